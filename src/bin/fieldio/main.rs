@@ -1,0 +1,3 @@
+//! The `fieldio` command-line tool.
+
+fn main() {}
