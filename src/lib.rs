@@ -1,1 +1,24 @@
 //! Drivers for four families of industrial remote I/O, with the C interfaces of their vendors' DLLs.
+//!
+//! Each family has a module with a safe, typed driver. Every driver keeps the same rules: no reply is
+//! taken for another request's, only what is safe to repeat is sent again, nothing is sent unasked, and
+//! any method may be called from any thread.
+//!
+//! Opening a device reads the [`Settings`], which can point it at a simulator or switch on a trace.
+
+mod error_kind;
+mod ffi;
+mod link;
+mod settings;
+mod trace;
+
+// Public only because the `fieldio` tool is a crate of its own. Not part of the stable API.
+#[cfg(feature = "tool")]
+#[doc(hidden)]
+pub mod sim;
+
+#[doc(hidden)]
+pub mod text_file;
+
+pub use error_kind::ErrorKind;
+pub use settings::{Settings, SettingsError};

@@ -1,0 +1,112 @@
+//! The wrapper around the body of every export.
+
+use std::cell::Cell;
+use std::fmt;
+use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
+use std::sync::{Once, OnceLock};
+
+use super::last_error;
+use crate::trace;
+
+/// A failed call: the status for the caller, and the words for `fieldio_last_error`.
+#[derive(Debug)]
+pub(super) struct Failure<S> {
+    pub status: S,
+    pub cause: String,
+}
+
+impl<S> Failure<S> {
+    #[cold]
+    pub fn new(status: S, cause: impl fmt::Display) -> Self {
+        Self { status, cause: cause.to_string() }
+    }
+}
+
+thread_local! {
+    static INSIDE_EXPORT: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Runs an export's body, traces its result, records a failure, and turns a panic into `on_panic`.
+///
+/// `call` shows the function and its plain arguments. It is formatted only when it is needed.
+#[inline]
+pub(super) fn guard<S: Copy + fmt::Debug>(
+    call: fmt::Arguments<'_>,
+    on_panic: S,
+    body: impl FnOnce() -> Result<S, Failure<S>>,
+) -> S {
+    silence_own_panics();
+    // A callback into the program may call another export.
+    let outer = INSIDE_EXPORT.replace(true);
+    let outcome = panic::catch_unwind(AssertUnwindSafe(|| match body() {
+        Ok(status) => {
+            trace::line(format_args!("{call} = {status:?}"));
+            status
+        }
+        Err(Failure { status, cause }) => {
+            report(call, &status, &cause);
+            status
+        }
+    }));
+    let status = outcome.unwrap_or_else(|payload| {
+        let text =
+            payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
+        let cause = format!("internal error in fieldio: {}", text.unwrap_or("unknown"));
+        let _ = panic::catch_unwind(AssertUnwindSafe(|| report(call, &on_panic, &cause)));
+        on_panic
+    });
+    INSIDE_EXPORT.set(outer);
+    status
+}
+
+#[cold]
+fn report(call: fmt::Arguments<'_>, status: &dyn fmt::Debug, cause: &str) {
+    last_error::set(&format!("{call}: {cause}"));
+    trace::line(format_args!("{call} = {status:?}: {cause}"));
+}
+
+/// The default hook prints to stderr. A Rust program that links us keeps its hook for its own panics.
+fn silence_own_panics() {
+    type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>;
+    static INSTALL: Once = Once::new();
+    // Not captured by the closure, so that installing it allocates nothing that an unload would leak.
+    static PREVIOUS: OnceLock<Hook> = OnceLock::new();
+    if INSTALL.is_completed() || std::thread::panicking() {
+        return;
+    }
+    INSTALL.call_once(|| {
+        PREVIOUS.get_or_init(panic::take_hook);
+        panic::set_hook(Box::new(|info| {
+            if let (false, Some(previous)) = (INSIDE_EXPORT.get(), PREVIOUS.get()) {
+                previous(info);
+            }
+        }));
+    });
+}
+
+#[cfg(test)]
+mod tests {
+    use std::ffi::CStr;
+    use std::process::Command;
+
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_status() {
+        assert_eq!(guard(format_args!("f({})", 1), 7, || panic!("broken {}", "promise")), 7);
+        // SAFETY: the pointer is to this thread's terminated buffer.
+        let text = unsafe { CStr::from_ptr(last_error::get()) };
+        assert_eq!(text, c"f(1): internal error in fieldio: broken promise");
+    }
+
+    #[test]
+    fn a_panic_prints_nothing() {
+        let test = "ffi::guard::tests::a_panic_becomes_a_status";
+        let run = Command::new(std::env::current_exe().unwrap())
+            .args(["--exact", test, "--nocapture"])
+            .output()
+            .unwrap();
+        assert!(String::from_utf8_lossy(&run.stdout).contains("1 passed"));
+        assert_eq!(String::from_utf8_lossy(&run.stderr), "");
+    }
+}

@@ -1,0 +1,47 @@
+//! Integer handles. They are looked up and never dereferenced, so a junk or stale one is only an error.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use parking_lot::RwLock;
+
+/// Shared by all tables, so a handle of one kind is never valid as another, and a closed one stays
+/// invalid until two thousand million more have been made.
+static NEXT: AtomicU32 = AtomicU32::new(0x1000);
+
+pub(super) struct Handles<T>(RwLock<BTreeMap<i32, Arc<T>>>);
+
+impl<T> Handles<T> {
+    pub const fn new() -> Self {
+        Self(RwLock::new(BTreeMap::new()))
+    }
+
+    /// Returns a positive handle.
+    pub fn insert(&self, value: T) -> i32 {
+        let mut table = self.0.write();
+        loop {
+            let handle = (NEXT.fetch_add(1, Ordering::Relaxed) & i32::MAX as u32) as i32;
+            if handle != 0 && !table.contains_key(&handle) {
+                table.insert(handle, Arc::new(value));
+                return handle;
+            }
+        }
+    }
+
+    /// The table is unlocked again on return, so a slow device holds up no other.
+    pub fn get(&self, handle: i32) -> Option<Arc<T>> {
+        self.0.read().get(&handle).cloned()
+    }
+
+    /// A call that is still running keeps the value alive until it returns.
+    pub fn remove(&self, handle: i32) -> Option<Arc<T>> {
+        let mut table = self.0.write();
+        let removed = table.remove(&handle);
+        if table.is_empty() {
+            // An emptied map keeps its root node, which an unload would leak.
+            *table = BTreeMap::new();
+        }
+        removed
+    }
+}

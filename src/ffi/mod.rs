@@ -1,0 +1,13 @@
+//! The C interfaces. An export only translates: find the handle, check pointers, call a driver, map the error.
+//!
+//! Each folder with a `NAME.h.in` becomes the header `include/NAME.h`; see `build.rs`.
+#![allow(unsafe_code)]
+// The names are the vendors'. The pointer contract is the same for every export and stands in `pointers`.
+#![allow(non_snake_case, non_camel_case_types, non_upper_case_globals, clippy::missing_safety_doc)]
+
+mod fieldio;
+mod guard;
+mod handles;
+mod last_error;
+mod own_status;
+mod pointers;

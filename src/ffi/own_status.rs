@@ -1,0 +1,43 @@
+//! What `fieldio_*`, `L8000_*` and `IOCARD_*` share: one set of status numbers, and their guard.
+
+use std::fmt;
+
+use super::fieldio::status::*;
+use super::guard::{Failure, guard};
+use super::pointers::NullPointer;
+use crate::ErrorKind;
+
+pub(super) type OwnFailure = Failure<i32>;
+
+impl OwnFailure {
+    pub fn of_kind(kind: ErrorKind, cause: impl fmt::Display) -> Self {
+        let status = match kind {
+            ErrorKind::Argument => FIELDIO_E_ARGUMENT,
+            ErrorKind::Settings => FIELDIO_E_SETTINGS,
+            ErrorKind::Unsupported => FIELDIO_E_UNSUPPORTED,
+            ErrorKind::Link => FIELDIO_E_LINK,
+            ErrorKind::NoReply => FIELDIO_E_NO_REPLY,
+            ErrorKind::Damaged => FIELDIO_E_DAMAGED,
+            ErrorKind::Refused => FIELDIO_E_REFUSED,
+            ErrorKind::Password => FIELDIO_E_PASSWORD,
+            ErrorKind::WatchdogTripped => FIELDIO_E_WATCHDOG_TRIPPED,
+        };
+        Self::new(status, cause)
+    }
+
+    pub fn bad_handle(handle: i32, kind: &str) -> Self {
+        Self::new(FIELDIO_E_HANDLE, format_args!("{handle} is not the handle of an open {kind}"))
+    }
+}
+
+impl From<NullPointer> for OwnFailure {
+    fn from(null: NullPointer) -> Self {
+        Self::new(FIELDIO_E_ARGUMENT, null)
+    }
+}
+
+/// [`guard`] for an export that returns one of our own statuses.
+#[inline]
+pub(super) fn own_guard(call: fmt::Arguments<'_>, body: impl FnOnce() -> Result<(), OwnFailure>) -> i32 {
+    guard(call, FIELDIO_E_INTERNAL, || body().map(|()| FIELDIO_OK))
+}

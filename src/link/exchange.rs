@@ -1,0 +1,213 @@
+//! Drives request-and-reply state machines, one at a time or many at once.
+
+use std::time::{Duration, Instant};
+
+use parking_lot::{Mutex, MutexGuard};
+
+use super::os;
+use super::wait::Wait;
+
+/// How long to spin before blocking. Being woken costs about as much as a fast device takes to answer.
+const SPIN: Duration = Duration::from_micros(60);
+/// A device counts as fast if its last exchange, wake-up included, took less than this.
+const FAST: Duration = Duration::from_micros(150);
+/// Bounds the sockets that a sweep borrows, well inside the usual limit of 1,024 descriptors.
+const MAX_IN_FLIGHT: usize = 256;
+/// How often a sweep tries again for a device that another thread is using.
+const BUSY_RETRY: Duration = Duration::from_millis(1);
+
+pub(crate) enum Step<T> {
+    Done(T),
+    Pending(Wait),
+}
+
+/// One request and its reply, as a state machine that never blocks.
+pub(crate) trait Exchange {
+    type Output;
+
+    /// Does what can be done now. It may be called early, and must end by itself at its deadline.
+    fn step(&mut self) -> Step<Self::Output>;
+
+    /// Blocks until the next step is due. [`run_all`] waits by itself and does not call this.
+    fn block(&mut self, wait: Wait) {
+        wait.block();
+    }
+}
+
+/// Remembers whether a device answers fast enough to be worth a short spin.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Pace {
+    fast: bool,
+}
+
+impl Pace {
+    /// Runs one exchange to its end.
+    pub fn run<E: Exchange>(&mut self, exchange: &mut E) -> E::Output {
+        let started = Instant::now();
+        let mut spinning = self.fast;
+        loop {
+            match exchange.step() {
+                Step::Done(output) => {
+                    self.fast = spinning || started.elapsed() < FAST;
+                    return output;
+                }
+                Step::Pending(wait) => {
+                    spinning = spinning && started.elapsed() < SPIN;
+                    if !spinning {
+                        exchange.block(wait);
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// Whether a sweep may wait for a device's lock. It may not while it holds others, or two sweeps over
+/// the same devices, or one that lists a device twice, would deadlock.
+#[derive(Clone, Copy)]
+pub(crate) enum Turn {
+    Wait,
+    IfFree,
+}
+
+impl Turn {
+    pub fn take<T>(self, lock: &Mutex<T>) -> Option<MutexGuard<'_, T>> {
+        match self {
+            Self::Wait => Some(lock.lock()),
+            Self::IfFree => lock.try_lock(),
+        }
+    }
+}
+
+/// The outcome of trying to start one exchange of a sweep.
+pub(crate) enum Begin<E: Exchange> {
+    Started(E),
+    /// The device is in use; try again later.
+    Busy,
+    /// There is a result without any traffic, such as an error for a bad argument.
+    Done(E::Output),
+}
+
+/// Runs exchanges `0..count` at once on this thread, so that they cost about one round trip together.
+///
+/// They start in order. `finish` gets each result as soon as it is known.
+pub(crate) fn run_all<E: Exchange>(
+    count: usize,
+    mut begin: impl FnMut(usize, Turn) -> Begin<E>,
+    mut finish: impl FnMut(usize, E::Output),
+) {
+    let mut fresh = 0..count;
+    let mut busy = Vec::new();
+    let mut running: Vec<(usize, E, Wait)> = Vec::with_capacity(count.min(MAX_IN_FLIGHT));
+    let mut entries = Vec::with_capacity(running.capacity());
+    loop {
+        let mut retries = std::mem::take(&mut busy).into_iter();
+        while running.len() < MAX_IN_FLIGHT {
+            let (index, turn) = match retries.next() {
+                // Waiting is left until nothing else can be done, so a busy device holds up no other.
+                Some(index) if running.is_empty() && fresh.is_empty() && retries.len() == 0 => {
+                    (index, Turn::Wait)
+                }
+                Some(index) => (index, Turn::IfFree),
+                None => match fresh.next() {
+                    Some(index) => (index, Turn::IfFree),
+                    None => break,
+                },
+            };
+            match begin(index, turn) {
+                Begin::Started(mut exchange) => match exchange.step() {
+                    Step::Done(output) => finish(index, output),
+                    Step::Pending(wait) => running.push((index, exchange, wait)),
+                },
+                Begin::Busy => busy.push(index),
+                Begin::Done(output) => finish(index, output),
+            }
+        }
+        busy.extend(retries);
+
+        let retry = (!busy.is_empty()).then(|| Instant::now() + BUSY_RETRY);
+        let Some(until) = running.iter().map(|(_, _, wait)| wait.until).chain(retry).min() else { return };
+        entries.clear();
+        entries.extend(running.iter().filter_map(|(_, _, wait)| wait.entry));
+        os::poll(&mut entries, until.saturating_duration_since(Instant::now()));
+
+        let now = Instant::now();
+        let mut polled = entries.iter();
+        running.retain_mut(|(index, exchange, wait)| {
+            let ready = wait.entry.is_some() && polled.next().is_some_and(|entry| entry.is_ready());
+            if ready || now >= wait.until {
+                match exchange.step() {
+                    Step::Done(output) => {
+                        finish(*index, output);
+                        return false;
+                    }
+                    Step::Pending(next) => *wait = next,
+                }
+            }
+            true
+        });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::RefCell;
+
+    use super::*;
+
+    /// Holds a device's lock for two steps.
+    struct Hold<'a> {
+        _turn: MutexGuard<'a, ()>,
+        waited: bool,
+    }
+
+    impl Exchange for Hold<'_> {
+        type Output = ();
+
+        fn step(&mut self) -> Step<()> {
+            if std::mem::replace(&mut self.waited, true) {
+                Step::Done(())
+            } else {
+                Step::Pending(Wait::timer(Instant::now()))
+            }
+        }
+    }
+
+    fn sweep(devices: &[&Mutex<()>]) -> Vec<String> {
+        let events = RefCell::new(Vec::new());
+        let begin = |index: usize, turn: Turn| match turn.take(devices[index]) {
+            Some(guard) => {
+                events.borrow_mut().push(format!("start {index}"));
+                Begin::Started(Hold { _turn: guard, waited: false })
+            }
+            None => Begin::Busy,
+        };
+        run_all(devices.len(), begin, |index, ()| events.borrow_mut().push(format!("end {index}")));
+        events.into_inner()
+    }
+
+    #[test]
+    fn all_start_before_any_ends_and_a_repeated_device_takes_turns() {
+        let (first, second) = (Mutex::new(()), Mutex::new(()));
+        assert_eq!(
+            sweep(&[&first, &first, &second]),
+            ["start 0", "start 2", "end 0", "end 2", "start 1", "end 1"]
+        );
+    }
+
+    #[test]
+    fn a_sweep_longer_than_the_window_finishes_every_exchange() {
+        let devices: Vec<Mutex<()>> = (0..MAX_IN_FLIGHT * 2 + 1).map(|_| Mutex::new(())).collect();
+        assert_eq!(sweep(&devices.iter().collect::<Vec<_>>()).len(), devices.len() * 2);
+    }
+
+    #[test]
+    fn sweeps_in_opposite_orders_do_not_deadlock() {
+        let (first, second) = (Mutex::new(()), Mutex::new(()));
+        std::thread::scope(|scope| {
+            for order in [[&first, &second], [&second, &first]] {
+                scope.spawn(move || (0..100).for_each(|_| assert_eq!(sweep(&order).len(), 4)));
+            }
+        });
+    }
+}

@@ -1,0 +1,33 @@
+//! UDP, TCP and serial links with deadlines: the only code that talks to the operating system's I/O.
+//!
+//! Sockets never block. A driver writes its exchange as a small state machine ([`Exchange`]), which
+//! [`Pace::run`] drives alone and [`run_all`] drives beside many others.
+
+mod exchange;
+mod os;
+mod tcp;
+mod udp;
+mod wait;
+
+use std::io;
+use std::net::{SocketAddr, SocketAddrV4, ToSocketAddrs};
+
+pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all};
+pub(crate) use os::{AsSource, stderr_accepts_output, thread_id};
+pub(crate) use tcp::TcpLink;
+pub(crate) use udp::UdpLink;
+pub(crate) use wait::{Wait, sleep_until};
+
+/// Finds the IPv4 address of `host`. The result has not been through the address map yet.
+pub(crate) fn resolve(host: &str, port: u16) -> io::Result<SocketAddrV4> {
+    let ipv4 = |address| if let SocketAddr::V4(address) = address { Some(address) } else { None };
+    (host, port)
+        .to_socket_addrs()?
+        .find_map(ipv4)
+        .ok_or_else(|| io::Error::new(io::ErrorKind::NotFound, format!("{host} has no IPv4 address")))
+}
+
+/// Whether a non-blocking call found nothing to do, or a signal cut it short.
+pub(crate) fn is_not_ready(error: &io::Error) -> bool {
+    matches!(error.kind(), io::ErrorKind::WouldBlock | io::ErrorKind::Interrupted)
+}

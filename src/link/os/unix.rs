@@ -1,0 +1,66 @@
+use std::io;
+use std::os::fd::{AsRawFd, RawFd};
+use std::time::Duration;
+
+/// Something that can be waited for: a socket, or on Unix any descriptor.
+pub(crate) trait AsSource {
+    fn source(&self) -> RawFd;
+}
+
+impl<T: AsRawFd> AsSource for T {
+    fn source(&self) -> RawFd {
+        self.as_raw_fd()
+    }
+}
+
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub(crate) struct PollEntry(libc::pollfd);
+
+impl PollEntry {
+    pub fn new(source: RawFd, writable: bool) -> Self {
+        Self(libc::pollfd {
+            fd: source,
+            events: if writable { libc::POLLOUT } else { libc::POLLIN },
+            revents: 0,
+        })
+    }
+
+    /// True also for an error or a hang-up, which the next read or write reports.
+    pub fn is_ready(&self) -> bool {
+        self.0.revents != 0
+    }
+}
+
+/// Blocks until an entry is ready, `timeout` passes or a signal arrives. The signal mask is untouched.
+pub(crate) fn poll(entries: &mut [PollEntry], timeout: Duration) {
+    let timeout = libc::timespec {
+        tv_sec: timeout.as_secs().min(i32::MAX as u64) as _,
+        tv_nsec: timeout.subsec_nanos() as _,
+    };
+    // SAFETY: `PollEntry` is a transparent `pollfd`, and the count is the slice's length.
+    // A failure leaves no entry ready, which callers treat as an early wake-up.
+    unsafe { libc::ppoll(entries.as_mut_ptr().cast(), entries.len() as _, &timeout, std::ptr::null()) };
+}
+
+/// An unconnected socket hears of no ICMP errors on Unix, and a long datagram is cut silently.
+pub(crate) fn is_datagram_noise(error: &io::Error) -> bool {
+    error.kind() == io::ErrorKind::ConnectionRefused
+}
+
+pub(crate) fn is_connect_pending(error: &io::Error) -> bool {
+    matches!(error.raw_os_error(), Some(libc::EINPROGRESS | libc::EINTR))
+}
+
+/// False if a write to stderr would raise SIGPIPE, or hang on a pipe that nobody reads.
+pub(crate) fn stderr_accepts_output() -> bool {
+    let mut entry = [PollEntry::new(libc::STDERR_FILENO, true)];
+    poll(&mut entry, Duration::ZERO);
+    entry[0].0.revents == libc::POLLOUT
+}
+
+/// The number that debuggers show for this thread.
+pub(crate) fn thread_id() -> u64 {
+    // SAFETY: gettid takes no arguments and cannot fail.
+    unsafe { libc::syscall(libc::SYS_gettid) as u64 }
+}

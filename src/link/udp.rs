@@ -1,0 +1,76 @@
+//! A non-blocking IPv4 UDP socket.
+
+use std::io;
+use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4, UdpSocket};
+use std::time::Instant;
+
+use super::wait::Wait;
+use super::{is_not_ready, os};
+
+/// Bounds a drain, so that a flood cannot hold a call for ever.
+const MAX_DISCARDED: usize = 65_536;
+
+#[derive(Debug)]
+pub(crate) struct UdpLink {
+    socket: UdpSocket,
+}
+
+impl UdpLink {
+    /// Binds without `SO_REUSEADDR`, so no other process can take our replies. Children do not inherit it.
+    pub fn bind(local: SocketAddrV4) -> io::Result<Self> {
+        let socket = UdpSocket::bind(local)?;
+        socket.set_nonblocking(true)?;
+        Ok(Self { socket })
+    }
+
+    /// Binds any free port on every interface.
+    pub fn bind_any() -> io::Result<Self> {
+        Self::bind(SocketAddrV4::new(Ipv4Addr::UNSPECIFIED, 0))
+    }
+
+    /// For options and the local address.
+    pub fn socket(&self) -> &UdpSocket {
+        &self.socket
+    }
+
+    /// Sends one datagram, waiting until `deadline` at most for room in the send buffer.
+    pub fn send_to(&self, datagram: &[u8], peer: SocketAddrV4, deadline: Instant) -> io::Result<()> {
+        loop {
+            match self.socket.send_to(datagram, peer) {
+                Err(error) if is_not_ready(&error) && Instant::now() < deadline => {
+                    Wait::writable(&self.socket, deadline).block();
+                }
+                result => return result.map(drop),
+            }
+        }
+    }
+
+    /// Takes one waiting datagram. ICMP errors count as silence.
+    ///
+    /// A datagram longer than `buffer` is cut on Unix and dropped on Windows, so make the buffer longer
+    /// than any valid reply.
+    pub fn try_receive(&self, buffer: &mut [u8]) -> io::Result<Option<(usize, SocketAddrV4)>> {
+        for _ in 0..MAX_DISCARDED {
+            match self.socket.recv_from(buffer) {
+                Ok((length, SocketAddr::V4(sender))) => return Ok(Some((length, sender))),
+                Err(error) if error.kind() == io::ErrorKind::WouldBlock => break,
+                Err(error) if !is_not_ready(&error) && !os::is_datagram_noise(&error) => return Err(error),
+                _ => {}
+            }
+        }
+        Ok(None)
+    }
+
+    /// Hands every waiting datagram to `take`.
+    pub fn drain(&self, buffer: &mut [u8], mut take: impl FnMut(&[u8], SocketAddrV4)) -> io::Result<()> {
+        for _ in 0..MAX_DISCARDED {
+            let Some((length, sender)) = self.try_receive(buffer)? else { return Ok(()) };
+            take(&buffer[..length], sender);
+        }
+        Err(io::Error::other("stray datagrams are flooding the port"))
+    }
+
+    pub fn readable(&self, until: Instant) -> Wait {
+        Wait::readable(&self.socket, until)
+    }
+}

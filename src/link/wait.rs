@@ -1,0 +1,39 @@
+//! Blocking in the kernel until a source is ready or a monotonic deadline passes.
+
+use std::time::Instant;
+
+use super::os::{self, AsSource, PollEntry};
+
+/// What an exchange is waiting for. The source must stay open while this is in use.
+#[derive(Clone, Copy)]
+pub(crate) struct Wait {
+    pub(super) entry: Option<PollEntry>,
+    pub until: Instant,
+}
+
+impl Wait {
+    pub fn readable(source: &impl AsSource, until: Instant) -> Self {
+        Self { entry: Some(PollEntry::new(source.source(), false)), until }
+    }
+
+    pub fn writable(source: &impl AsSource, until: Instant) -> Self {
+        Self { entry: Some(PollEntry::new(source.source(), true)), until }
+    }
+
+    pub fn timer(until: Instant) -> Self {
+        Self { entry: None, until }
+    }
+
+    /// Blocks, and says whether the source is ready. A signal ends it early, so call it in a loop.
+    pub fn block(mut self) -> bool {
+        os::poll(self.entry.as_mut_slice(), self.until.saturating_duration_since(Instant::now()));
+        self.entry.is_some_and(|entry| entry.is_ready())
+    }
+}
+
+/// Sleeps until `deadline`. Signals neither shorten nor stretch it.
+pub(crate) fn sleep_until(deadline: Instant) {
+    while Instant::now() < deadline {
+        Wait::timer(deadline).block();
+    }
+}

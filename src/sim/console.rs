@@ -1,0 +1,89 @@
+//! How people and tests drive a simulator: commands on standard input or a TCP port, and a line
+//! on standard output for each change.
+
+use std::io::{self, BufRead, BufReader, Write};
+use std::net::{SocketAddr, SocketAddrV4};
+use std::thread;
+use std::time::Duration;
+
+use super::server::accept_on_threads;
+use super::{Model, Simulator, parse_number};
+
+/// How often the state is compared with the one last printed.
+const REPORT_PERIOD: Duration = Duration::from_millis(10);
+
+impl<M: Model> Simulator<M> {
+    /// Takes console commands on a TCP port too. Returns where it listens.
+    pub fn serve_control(&self, address: SocketAddrV4) -> io::Result<SocketAddr> {
+        let simulator = self.clone();
+        accept_on_threads(address, move |stream| {
+            simulator.answer_lines(BufReader::new(&stream), |answer| {
+                (&stream).write_all(format!("{answer}\n").as_bytes())
+            })
+        })
+    }
+
+    /// Prints the `ready` line, then serves standard input and reports changes until the process ends.
+    pub fn run_console(&self, ready: &str, quiet: bool) -> ! {
+        say(&format!("ready {ready}"));
+        let simulator = self.clone();
+        thread::spawn(move || {
+            simulator.answer_lines(io::stdin().lock(), |answer| {
+                say(answer);
+                Ok(())
+            })
+        });
+        let mut reported = self.with_model(|model, _| model.state());
+        loop {
+            thread::sleep(REPORT_PERIOD);
+            let state = self.with_model(|model, _| model.state());
+            if state != reported && !quiet {
+                say(&format!("state {state}"));
+            }
+            reported = state;
+        }
+    }
+
+    fn answer_lines(
+        &self,
+        input: impl BufRead,
+        mut answer: impl FnMut(&str) -> io::Result<()>,
+    ) -> io::Result<()> {
+        for line in input.split(b'\n') {
+            let line = line?;
+            let line = String::from_utf8_lossy(&line);
+            let words: Vec<&str> = line.split_whitespace().collect();
+            if !words.is_empty() {
+                match self.command(&words) {
+                    Ok(text) => answer(format!("ok {text}").trim_end())?,
+                    Err(cause) => answer(&format!("error {cause}"))?,
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn command(&self, words: &[&str]) -> Result<String, String> {
+        self.with_shared(|shared, now| {
+            match words {
+                ["help"] => {
+                    return Ok(format!("{}; show; reboot; faults LIST; latency MS; quit", M::COMMANDS));
+                }
+                ["show"] => return Ok(shared.model.state()),
+                ["reboot"] => shared.model.reboot(now),
+                ["faults", list @ ..] => shared.faults = list.join(",").parse()?,
+                ["latency", time] => {
+                    shared.latency = Duration::from_millis(parse_number::<u32>(time)?.into())
+                }
+                ["quit"] => std::process::exit(0),
+                _ => return shared.model.control(now, words),
+            }
+            Ok(String::new())
+        })
+    }
+}
+
+/// A simulator keeps running when nobody reads its output any more.
+pub(super) fn say(line: &str) {
+    let _ = writeln!(io::stdout(), "{line}");
+}

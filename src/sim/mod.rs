@@ -1,0 +1,69 @@
+//! Simulators: device models that take bytes and time, and the servers and faults around them.
+
+mod console;
+mod endpoint;
+mod faults;
+mod server;
+mod simulator;
+
+use std::time::Duration;
+
+pub use endpoint::{Carrier, Endpoint, Stream};
+pub use faults::Faults;
+pub use server::{Clients, UdpServer, serve_tcp};
+pub use simulator::Simulator;
+
+/// A device. It never reads a clock: `now` is the time since the simulator started, and never goes back.
+pub trait Model: Send + 'static {
+    /// The console commands of [`Model::control`], for `help`.
+    const COMMANDS: &'static str;
+
+    /// Runs the device's timers up to `now`. It is called before each of the other methods.
+    fn advance(&mut self, now: Duration);
+
+    /// Cycles the power.
+    fn reboot(&mut self, now: Duration);
+
+    /// Carries out a console command, and returns its one-line answer.
+    fn control(&mut self, now: Duration, words: &[&str]) -> Result<String, String>;
+
+    /// What a person would see on the device, as `name=value` words on one line. Printed on each change.
+    fn state(&self) -> String;
+}
+
+/// Bytes that a device sends, `after` it got the request.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reply {
+    pub after: Duration,
+    pub bytes: Vec<u8>,
+}
+
+impl Reply {
+    pub fn at_once(bytes: impl Into<Vec<u8>>) -> Self {
+        Self { after: Duration::ZERO, bytes: bytes.into() }
+    }
+}
+
+/// Turns a datagram, or the next bytes of a stream, into replies. On a stream it keeps the unfinished frame.
+pub trait Protocol<M>: FnMut(&mut M, Duration, &[u8]) -> Vec<Reply> + Send + 'static {}
+
+impl<M, F: FnMut(&mut M, Duration, &[u8]) -> Vec<Reply> + Send + 'static> Protocol<M> for F {}
+
+/// Parses a console number: decimal, or hexadecimal after `0x`.
+pub fn parse_number<T: TryFrom<u64>>(text: &str) -> Result<T, String> {
+    let parsed = match text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")) {
+        Some(digits) => u64::from_str_radix(digits, 16),
+        None => text.parse(),
+    };
+    let number = parsed.map_err(|_| format!("\"{text}\" is not a number"))?;
+    T::try_from(number).map_err(|_| format!("{text} is too large"))
+}
+
+/// Parses a console level: `1`, `on`, `0` or `off`.
+pub fn parse_level(text: &str) -> Result<bool, String> {
+    match text.to_ascii_lowercase().as_str() {
+        "1" | "on" => Ok(true),
+        "0" | "off" => Ok(false),
+        _ => Err(format!("\"{text}\" is not on, off, 1 or 0")),
+    }
+}

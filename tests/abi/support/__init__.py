@@ -1,0 +1,1 @@
+"""What the Python tests, the C test runner and the demo share."""
