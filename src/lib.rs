@@ -8,7 +8,9 @@
 
 mod error_kind;
 mod ffi;
+pub mod l8000;
 mod link;
+mod modbus;
 mod settings;
 mod trace;
 

@@ -1,0 +1,25 @@
+//! Modbus without I/O or allocation: one PDU codec for clients and servers, and the framing around it.
+//!
+//! A client encodes a [`Request`] and checks what comes back with [`Request::decode_reply`]. A server
+//! decodes a [`Request`] and encodes a [`Reply`] or an [`Exception`].
+
+mod data;
+mod reply;
+mod request;
+pub(crate) mod rtu;
+
+pub(crate) use data::{Bits, Registers};
+pub(crate) use reply::{Exception, Reply, ReplyError};
+pub(crate) use request::Request;
+
+/// The longest PDU that Modbus allows.
+pub(crate) const MAX_PDU: usize = 253;
+
+/// Holds any PDU in either framing.
+pub(crate) type Frame = arrayvec::ArrayVec<u8, 260>;
+
+/// Set in the function code of an exception reply.
+pub(crate) const EXCEPTION_FLAG: u8 = 0x80;
+
+#[cfg(test)]
+mod tests;

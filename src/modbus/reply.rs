@@ -1,0 +1,110 @@
+//! Reply PDUs and exceptions.
+
+use std::fmt;
+
+use super::data::byte_count;
+use super::request::{put_bits, put_registers};
+use super::{Bits, EXCEPTION_FLAG, Frame, Registers, Request};
+
+/// The code of an exception reply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Exception(pub u8);
+
+impl Exception {
+    pub const ILLEGAL_FUNCTION: Self = Self(1);
+    pub const ILLEGAL_ADDRESS: Self = Self(2);
+    pub const ILLEGAL_VALUE: Self = Self(3);
+    pub const DEVICE_FAILURE: Self = Self(4);
+
+    /// Appends the PDU that refuses `function`.
+    pub fn encode(self, function: u8, out: &mut Frame) {
+        out.extend([function | EXCEPTION_FLAG, self.0]);
+    }
+}
+
+impl fmt::Display for Exception {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let meaning = match *self {
+            Self::ILLEGAL_FUNCTION => " (illegal function)",
+            Self::ILLEGAL_ADDRESS => " (illegal data address)",
+            Self::ILLEGAL_VALUE => " (illegal data value)",
+            Self::DEVICE_FAILURE => " (device failure)",
+            _ => "",
+        };
+        write!(f, "Modbus exception {:02X}{meaning}", self.0)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Reply<'a> {
+    /// To functions 01 and 02.
+    Bits(Bits<'a>),
+    /// To functions 03 and 04.
+    Registers(Registers<'a>),
+    /// To functions 05, 06, 15 and 16.
+    Written,
+    /// What follows the code of any other function.
+    Vendor(&'a [u8]),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ReplyError {
+    Exception(Exception),
+    /// The PDU is malformed, or answers some other request.
+    Mismatch,
+}
+
+impl Reply<'_> {
+    /// Appends the PDU that answers `request`.
+    pub fn encode(&self, request: &Request<'_>, out: &mut Frame) {
+        out.push(request.function());
+        match *self {
+            Self::Bits(bits) => put_bits(bits, out),
+            Self::Registers(registers) => put_registers(registers, out),
+            Self::Written => out.extend(request.head().into_iter().flatten()),
+            Self::Vendor(data) => out.extend(data.iter().copied()),
+        }
+    }
+}
+
+impl Request<'_> {
+    /// The length of the PDU that grants this request. Only its driver knows that of a vendor function.
+    pub fn reply_length(&self) -> Option<usize> {
+        match *self {
+            Self::ReadCoils { count, .. } | Self::ReadDiscreteInputs { count, .. } => {
+                Some(2 + byte_count(count))
+            }
+            Self::ReadHoldingRegisters { count, .. } | Self::ReadInputRegisters { count, .. } => {
+                Some(2 + 2 * usize::from(count))
+            }
+            Self::Vendor { .. } => None,
+            _ => Some(5),
+        }
+    }
+
+    /// A read gives exactly the count that was asked for, and a write must be repeated exactly.
+    pub fn decode_reply<'r>(&self, pdu: &'r [u8]) -> Result<Reply<'r>, ReplyError> {
+        let data = match pdu {
+            &[function, code] if function == self.function() | EXCEPTION_FLAG => {
+                return Err(ReplyError::Exception(Exception(code)));
+            }
+            [function, data @ ..] if *function == self.function() => data,
+            _ => return Err(ReplyError::Mismatch),
+        };
+        if self.reply_length().is_some_and(|length| length != pdu.len()) {
+            return Err(ReplyError::Mismatch);
+        }
+        let counted = || (usize::from(data[0]) == data.len() - 1).then(|| &data[1..]);
+        match *self {
+            Self::ReadCoils { count, .. } | Self::ReadDiscreteInputs { count, .. } => {
+                counted().map(|bytes| Reply::Bits(Bits::new(bytes, count)))
+            }
+            Self::ReadHoldingRegisters { .. } | Self::ReadInputRegisters { .. } => {
+                counted().map(|bytes| Reply::Registers(Registers::Wire(bytes)))
+            }
+            Self::Vendor { .. } => Some(Reply::Vendor(data)),
+            _ => self.head().is_some_and(|head| head == data).then_some(Reply::Written),
+        }
+        .ok_or(ReplyError::Mismatch)
+    }
+}

@@ -1,0 +1,39 @@
+//! RTU framing: a unit address before the PDU, a CRC after it, and silence between frames.
+
+use std::time::Duration;
+
+use super::Frame;
+
+/// The bytes that framing adds to a PDU.
+pub(crate) const OVERHEAD: usize = 3;
+
+static CRC: crc::Crc<u16> = crc::Crc::<u16>::new(&crc::CRC_16_MODBUS);
+
+/// The frame around the PDU that `put_pdu` appends.
+pub(crate) fn frame(unit: u8, put_pdu: impl FnOnce(&mut Frame)) -> Frame {
+    let mut frame = Frame::new();
+    frame.push(unit);
+    put_pdu(&mut frame);
+    let crc = CRC.checksum(&frame);
+    frame.extend(crc.to_le_bytes());
+    frame
+}
+
+/// The unit and PDU of a frame whose CRC is right.
+pub(crate) fn parse(frame: &[u8]) -> Option<(u8, &[u8])> {
+    let (body, crc) = frame.split_last_chunk()?;
+    (CRC.checksum(body) == u16::from_le_bytes(*crc)).then(|| parse_unchecked(frame))?
+}
+
+/// The unit and PDU of a frame, whatever its CRC.
+pub(crate) fn parse_unchecked(frame: &[u8]) -> Option<(u8, &[u8])> {
+    match frame {
+        [unit, pdu @ .., _, _] if !pdu.is_empty() => Some((*unit, pdu)),
+        _ => None,
+    }
+}
+
+/// The silence that separates frames of ten-bit characters: 3.5 of them, and at least 1.75 ms.
+pub(crate) fn gap(baud: u32) -> Duration {
+    Duration::from_micros(35_000_000u64.div_ceil(baud.max(1).into()).max(1750))
+}
