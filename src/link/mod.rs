@@ -5,6 +5,7 @@
 
 mod exchange;
 mod os;
+pub(crate) mod serial;
 mod tcp;
 mod udp;
 mod wait;
@@ -14,6 +15,7 @@ use std::net::{SocketAddr, SocketAddrV4, ToSocketAddrs};
 
 pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all};
 pub(crate) use os::{AsSource, stderr_accepts_output, thread_id};
+pub(crate) use serial::{LineSettings, SerialLink};
 pub(crate) use tcp::TcpLink;
 pub(crate) use udp::UdpLink;
 pub(crate) use wait::{Wait, sleep_until};
