@@ -8,6 +8,7 @@
 
 mod error_kind;
 mod ffi;
+pub mod hei;
 pub mod l8000;
 mod link;
 mod modbus;

@@ -1,0 +1,144 @@
+//! Writes records into the caller's buffer.
+
+use super::reader::{Cursor, Selection};
+use super::{Block, Format, LONG, Position, Record, RecordError, Records, code};
+
+/// Appends records. The buffer is complete, end mark included, after every call, and a call that
+/// fails leaves it as it was.
+#[derive(Debug)]
+pub struct Builder<'a> {
+    buffer: &'a mut [u8],
+    length: usize,
+    selection: Selection,
+}
+
+impl<'a> Builder<'a> {
+    /// Starts with no records.
+    pub fn new(buffer: &'a mut [u8]) -> Result<Self, RecordError> {
+        const EMPTY: [u8; 3] = [code::HEADER, 0, code::END];
+        let no_room = RecordError::NoRoom { needed: EMPTY.len(), capacity: buffer.len() };
+        *buffer.first_chunk_mut().ok_or(no_room)? = EMPTY;
+        Ok(Self { buffer, length: EMPTY.len(), selection: Selection::default() })
+    }
+
+    /// Goes on after the records in the first `length` bytes of the buffer.
+    pub fn resume(buffer: &'a mut [u8], length: usize) -> Result<Self, RecordError> {
+        let no_room = RecordError::NoRoom { needed: length, capacity: buffer.len() };
+        let Cursor { at, selection, .. } = Cursor::at_end(buffer.get(..length).ok_or(no_room)?)?;
+        Ok(Self { buffer, length: at, selection })
+    }
+
+    /// What to send.
+    pub fn bytes(&self) -> &[u8] {
+        &self.buffer[..self.length]
+    }
+
+    /// Appends a record, after the base, slot and offset records that it needs.
+    pub fn push(&mut self, record: Record<'_>) -> Result<(), RecordError> {
+        let mut head = Head { bytes: [0; 20], length: 0, selection: self.selection };
+        let body = match record {
+            Record::Module(position, module) => {
+                head.select(position);
+                head.numbered(code::MODULE, module.type_data().len() as u16);
+                head.extend(&[module.kind(), module.id()]);
+                module.type_data()
+            }
+            Record::Status(position, status) => {
+                head.select(position);
+                head.numbered(code::STATUS, 5);
+                head.extend(&[status.flags, status.error, status.warning, status.info, status.internal]);
+                &[]
+            }
+            Record::Data(position, block) => {
+                head.select(position);
+                head.start_at(block.first());
+                head.numbered(block.format() as u8, block.bytes().len() as u16);
+                block.bytes()
+            }
+            Record::Delay(periods) => {
+                head.numbered(code::DELAY, 4);
+                head.extend(&periods.to_le_bytes());
+                &[]
+            }
+        };
+        let needed = self.length + head.length + body.len();
+        if needed > self.buffer.len() {
+            return Err(RecordError::NoRoom { needed, capacity: self.buffer.len() });
+        }
+        let mut at = self.length - 1;
+        for part in [&head.bytes[..head.length], body, &[code::END]] {
+            self.buffer[at..at + part.len()].copy_from_slice(part);
+            at += part.len();
+        }
+        (self.length, self.selection) = (needed, head.selection);
+        Ok(())
+    }
+
+    /// Appends a block that starts at the module's element 0.
+    pub fn data(&mut self, position: Position, format: Format, bytes: &[u8]) -> Result<(), RecordError> {
+        self.push(Record::Data(position, Block::new(format, bytes)?))
+    }
+
+    /// Switches one discrete output. A write sets all of a module's points, so the others stay as this
+    /// buffer already has them, or else are copied from `io`, a fresh reading of the base.
+    pub fn switch_output(
+        &mut self,
+        io: &Records<'_>,
+        position: Position,
+        point: u32,
+        on: bool,
+    ) -> Result<(), RecordError> {
+        let format = Format::BitOut;
+        let missing = RecordError::Missing { position, format, index: point };
+        let has_point = |block: &Block<'_>| block.get(point).is_some();
+        if Records::parse(self.bytes())?.blocks_of(position, format).next().is_none() {
+            let present = io.blocks_of(position, format).filter(has_point).last().ok_or(missing)?;
+            self.push(Record::Data(position, present))?;
+        }
+        let block = Records::parse(self.bytes())?.blocks_of(position, format).filter(has_point).last();
+        let block = block.ok_or(missing)?;
+        let index = (point - u32::from(block.first())) as usize;
+        let at = block.bytes().as_ptr().addr() - self.buffer.as_ptr().addr() + index / 8;
+        self.buffer[at] = self.buffer[at] & !(1 << (index % 8)) | u8::from(on) << (index % 8);
+        Ok(())
+    }
+}
+
+/// All that comes before a record's variable part.
+struct Head {
+    bytes: [u8; 20],
+    length: usize,
+    selection: Selection,
+}
+
+impl Head {
+    fn select(&mut self, Position { base, slot }: Position) {
+        if base != self.selection.base {
+            self.numbered(code::BASE, base);
+            self.selection = Selection { base, slot: None, first: 0 };
+        }
+        if Some(slot) != self.selection.slot {
+            self.numbered(code::SLOT, slot);
+            self.selection = Selection { base, slot: Some(slot), first: 0 };
+        }
+    }
+
+    fn start_at(&mut self, first: u16) {
+        if first != std::mem::take(&mut self.selection.first) {
+            self.numbered(code::OFFSET, 2);
+            self.extend(&first.to_le_bytes());
+        }
+    }
+
+    fn numbered(&mut self, code: u8, number: u16) {
+        match number.to_le_bytes() {
+            [low, 0] if low != LONG => self.extend(&[code, low]),
+            [low, high] => self.extend(&[code, LONG, low, high]),
+        }
+    }
+
+    fn extend(&mut self, bytes: &[u8]) {
+        self.bytes[self.length..][..bytes.len()].copy_from_slice(bytes);
+        self.length += bytes.len();
+    }
+}
