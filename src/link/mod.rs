@@ -4,6 +4,7 @@
 //! [`Pace::run`] drives alone and [`run_all`] drives beside many others.
 
 mod exchange;
+mod interfaces;
 mod os;
 pub(crate) mod serial;
 mod tcp;
@@ -14,6 +15,7 @@ use std::io;
 use std::net::{SocketAddr, SocketAddrV4, ToSocketAddrs};
 
 pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all};
+pub(crate) use interfaces::broadcast_interfaces;
 pub(crate) use os::{AsSource, stderr_accepts_output, thread_id};
 pub(crate) use serial::{LineSettings, SerialLink};
 pub(crate) use tcp::TcpLink;

@@ -37,6 +37,15 @@ impl TcpLink {
         self.established = false;
     }
 
+    /// Disconnects and discards what is still queued, which the system would otherwise keep trying to deliver.
+    pub fn abort(&mut self) {
+        if let Some(stream) = &self.stream {
+            // If this fails, an ordinary close is the best that can be done.
+            let _ = socket2::SockRef::from(stream).set_linger(Some(std::time::Duration::ZERO));
+        }
+        self.disconnect();
+    }
+
     /// Starts or continues connecting, and says whether the connection stands.
     pub fn try_connect(&mut self) -> io::Result<bool> {
         if !self.established {

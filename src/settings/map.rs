@@ -34,6 +34,26 @@ impl AddressMap {
         self.lookup(address).unwrap_or(address)
     }
 
+    /// As [`Self::socket`], for a port of a device other than its main one.
+    ///
+    /// It is an error if the device is mapped but this port has nowhere of its own to go: the traffic would
+    /// end up in the main port, or at the real device while the rest goes to a simulator.
+    pub fn second_port(&self, address: SocketAddrV4) -> Result<SocketAddrV4, String> {
+        let mut pairs = self.network.iter().filter(|((ip, _), _)| ip == address.ip());
+        let is_mapped = pairs.clone().next().is_some();
+        let covers = |&((_, from), (_, to)): &(Endpoint, Endpoint)| {
+            from == Some(address.port()) || (from, to) == (None, None)
+        };
+        if is_mapped && !pairs.any(covers) {
+            return Err(format!(
+                "FIELDIO_MAP maps {}, but not its port {}: add the pair {address}=ADDRESS:PORT",
+                address.ip(),
+                address.port()
+            ));
+        }
+        Ok(self.socket(address))
+    }
+
     /// Where to send a broadcast to `port` instead, if `broadcast` is mapped.
     pub fn broadcast(&self, port: u16) -> Option<SocketAddrV4> {
         self.lookup(SocketAddrV4::new(Ipv4Addr::BROADCAST, port))
@@ -142,6 +162,16 @@ mod tests {
         assert_eq!(route(&map, "192.0.2.1:502"), "127.0.0.1:5020");
         assert_eq!(route(&map, "192.0.2.2:502"), "192.0.2.2:502");
         assert_eq!(map.broadcast(7), "127.0.0.9:7".parse().ok());
+    }
+
+    #[test]
+    fn a_second_port_goes_neither_into_the_main_one_nor_past_the_map() {
+        let second = |pairs| map(pairs).unwrap().second_port("192.0.2.1:7".parse().unwrap()).ok();
+        assert_eq!(second("192.0.2.2=127.0.0.1:5"), "192.0.2.1:7".parse().ok());
+        assert_eq!(second("192.0.2.1=127.0.0.1"), "127.0.0.1:7".parse().ok());
+        assert_eq!(second("192.0.2.1=127.0.0.1:5;192.0.2.1:7=127.0.0.1:8"), "127.0.0.1:8".parse().ok());
+        assert_eq!(second("192.0.2.1=127.0.0.1:5"), None);
+        assert_eq!(second("192.0.2.1:5=127.0.0.1:5"), None);
     }
 
     #[test]
