@@ -9,6 +9,7 @@
 mod error_kind;
 mod ffi;
 pub mod hei;
+pub mod iocard;
 pub mod l8000;
 mod link;
 mod modbus;

@@ -1,0 +1,312 @@
+//! The card: opening it, and its inputs and outputs.
+
+use std::fmt;
+use std::net::{Ipv4Addr, SocketAddrV4};
+use std::time::{Duration, Instant};
+
+use parking_lot::{Mutex, MutexGuard};
+
+use super::call::{Call, RECONNECT_PAUSE, Session};
+use super::command::Command;
+use super::port::Port;
+use super::{Bridge, BridgeOptions, DATA_PORT, Error, Firmware, MAX_LINE, reply};
+use crate::link::{self, Turn};
+use crate::{ErrorKind, Settings};
+
+const MAX_TIMEOUT: Duration = Duration::from_millis(u32::MAX as u64);
+/// How long the processor may take to answer again after a reset.
+const START_UP: Duration = Duration::from_secs(5);
+
+/// How the bridge is set to carry commands. It serves one of the two at a time.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Transport {
+    /// The bridge is a TCP server for one client.
+    #[default]
+    Tcp,
+    /// The bridge is in UDP mode.
+    Udp {
+        /// The remote port that is set in the bridge, or 0 if it answers whoever asked last.
+        local_port: u16,
+    },
+}
+
+/// How to reach a card. Start from [`Options::default`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// The data port: [`DATA_PORT`] by default.
+    pub port: u16,
+    /// TCP by default.
+    pub transport: Transport,
+    /// The limit for each command, connecting and resynchronising included: one second by default.
+    pub timeout: Duration,
+    /// Whether opening leaves the connection to the first command, and so succeeds for a card that is off.
+    pub connect_later: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            port: DATA_PORT,
+            transport: Transport::Tcp,
+            timeout: Duration::from_secs(1),
+            connect_later: false,
+        }
+    }
+}
+
+/// Gives what [`Card::read_inputs`] gives.
+pub(crate) type ReadInputs<'a> = Call<'a, MutexGuard<'a, Session>, fn(&[u8]) -> Option<[u16; 3]>>;
+
+/// An open card. Threads may share it; their commands take turns.
+///
+/// An array of three holds the main board, extension 1 and extension 2, and in each word bit 0 is the
+/// board's first channel.
+pub struct Card {
+    name: String,
+    /// Before mapping.
+    address: SocketAddrV4,
+    timeout: Duration,
+    settings: Settings,
+    session: Mutex<Session>,
+    /// Taken from the card's RS-485 buffer and not yet handed on. Locked before `session`.
+    pub(super) rs485_unread: Mutex<Vec<u8>>,
+}
+
+impl Card {
+    /// Loads the [`Settings`], connects, and reads the firmware version. `host` is a name or an IPv4 address.
+    pub fn open(host: &str, options: &Options) -> Result<Self, Error> {
+        Self::open_with(host, options, &Settings::load()?)
+    }
+
+    /// As [`Card::open`], with settings of the caller's own.
+    pub fn open_with(host: &str, options: &Options, settings: &Settings) -> Result<Self, Error> {
+        let mut name = format!("3el card {host}:{}", options.port);
+        let address = locate(&name, host, options.port, options.timeout)?;
+        let peer = settings.map.socket(address);
+        if peer != address {
+            name += &format!(" (mapped to {peer})");
+        }
+        let port = Port::new(peer, options.transport).map_err(|error| {
+            Error::new(ErrorKind::Link, &name, format_args!("cannot open a UDP port: {error}"))
+        })?;
+        let card = Self {
+            name,
+            address,
+            timeout: options.timeout,
+            settings: settings.clone(),
+            session: Mutex::new(Session::new(port)),
+            rs485_unread: Mutex::default(),
+        };
+        if !options.connect_later {
+            card.firmware()?;
+        }
+        Ok(card)
+    }
+
+    /// The version that the card reported last. It is asked only if it never has.
+    pub fn firmware(&self) -> Result<Firmware, Error> {
+        let known = self.session.lock().firmware;
+        known.map_or_else(|| self.read_firmware(), Ok)
+    }
+
+    /// Asks the card for its version.
+    pub fn read_firmware(&self) -> Result<Firmware, Error> {
+        self.call(Command::Version, reply::version)
+    }
+
+    /// Checks that the card answers.
+    pub fn ping(&self) -> Result<(), Error> {
+        self.call(Command::Ping, reply::pong)
+    }
+
+    /// Reads all 48 inputs in one exchange. The card does not say whether an extension board is fitted.
+    pub fn read_inputs(&self) -> Result<[u16; 3], Error> {
+        self.call(Command::Inputs, reply::inputs)
+    }
+
+    /// Starts [`Card::read_inputs`] for a sweep. `None` means that the card is busy.
+    #[allow(dead_code, reason = "for the device layer")]
+    pub(crate) fn begin_read_inputs(&self, turn: Turn) -> Option<ReadInputs<'_>> {
+        Some(Call::new(turn.take(&self.session)?, &self.name, self.timeout, Command::Inputs, reply::inputs))
+    }
+
+    /// Reads the inputs of board 0, 1 or 2 with `INn`, whose digit order `FIELDIO_IOCARD_BIT_ORDER` sets.
+    pub fn read_board_inputs(&self, board: u8) -> Result<u16, Error> {
+        self.require(board <= 2, format_args!("there is no board {board}: the boards are 0 to 2"))?;
+        let order = self.settings.iocard_bit_order;
+        self.call(Command::BoardInputs(board), |line| reply::board_inputs(line, board, order))
+    }
+
+    /// Reads the four analog inputs as raw counts.
+    pub fn read_analog(&self) -> Result<[u16; 4], Error> {
+        self.call(Command::Analog, reply::analog)
+    }
+
+    /// Chooses which inputs latch, and clears every latch.
+    pub fn set_latches(&self, inputs: [u16; 3]) -> Result<(), Error> {
+        self.call_for_echo(Command::SetLatch(inputs))
+    }
+
+    /// Switches output 1 to 48 and no other. Those above 16 need firmware 4.2.
+    pub fn write_output(&self, number: u8, on: bool) -> Result<(), Error> {
+        self.require(
+            (1..=48).contains(&number),
+            format_args!("there is no output {number}: they are 1 to 48"),
+        )?;
+        if number <= 16 {
+            return self.call_for_echo(Command::Output(number, on));
+        }
+        self.require_grouped_outputs("switching an extension board's output")?;
+        let mut masks = [0; 3];
+        masks[usize::from(number - 1) / 16] = 1 << ((number - 1) % 16);
+        self.write_outputs(if on { masks } else { [0; 3] }, masks).map(drop)
+    }
+
+    /// Sets the outputs that `masks` selects to `values` at once, and returns all outputs. Needs firmware 4.2.
+    pub fn write_outputs(&self, values: [u16; 3], masks: [u16; 3]) -> Result<[u16; 3], Error> {
+        self.require_grouped_outputs("writing outputs together")?;
+        self.call(Command::SetByMask { values, masks }, |line| reply::outputs_set(line, values, masks))
+    }
+
+    /// Reads the outputs as they were last written; the card cannot measure them. Needs firmware 4.2.
+    pub fn read_outputs(&self) -> Result<[u16; 3], Error> {
+        self.require_grouped_outputs("reading the outputs")?;
+        self.call(Command::GetOutputs, reply::outputs)
+    }
+
+    /// Switches high-power output 1 or 2. They cannot be read back.
+    pub fn write_power(&self, number: u8, on: bool) -> Result<(), Error> {
+        let exists = (1..=2).contains(&number);
+        self.require(exists, format_args!("there is no power output {number}: they are 1 and 2"))?;
+        self.call_for_echo(Command::Power(number, on))
+    }
+
+    /// Sends `CLEAR`, which switches off the 48 outputs and perhaps not the power outputs.
+    pub fn clear_outputs(&self) -> Result<(), Error> {
+        self.call_for_echo(Command::Clear)
+    }
+
+    /// Switches off every output and both power outputs. All three commands are tried even if one fails,
+    /// and the first error is returned.
+    pub fn all_off(&self) -> Result<(), Error> {
+        self.clear_outputs().and(self.write_power(1, false)).and(self.write_power(2, false))
+    }
+
+    /// Sends one line, adding the CR, and returns the reply from its `>` to before its CR. The line is never
+    /// repeated. The reply `!` is an error of the kind [`ErrorKind::Refused`].
+    pub fn raw(&self, line: &str) -> Result<Vec<u8>, Error> {
+        let fits = (1..=MAX_LINE).contains(&line.len());
+        self.require(fits, format_args!("a line has 1 to {MAX_LINE} characters, not {}", line.len()))?;
+        let is_one_line = line.bytes().all(|byte| byte.is_ascii() && !matches!(byte, b'\r' | 0));
+        self.require(is_one_line, format_args!("a line must be ASCII, without CR or NUL"))?;
+        self.call(Command::Raw(line), |reply| Some(reply.to_vec()))
+    }
+
+    /// Resets the processor through the bridge, and waits up to five seconds until it answers again.
+    /// What the outputs do meanwhile is not documented.
+    pub fn reset(&self, options: &BridgeOptions) -> Result<(), Error> {
+        let bridge = Bridge::open_with(&self.address.ip().to_string(), options, &self.settings)?;
+        let is_data_port = bridge.peer() == self.settings.map.socket(self.address);
+        self.require(
+            !is_data_port,
+            format_args!("{} is the data port, not the configuration port", bridge.peer()),
+        )?;
+        let mut unread = self.rs485_unread.lock();
+        let mut session = self.session.lock();
+        session.note_reset();
+        bridge.reset_processor()?;
+        unread.clear();
+        let deadline = Instant::now() + START_UP;
+        loop {
+            // A processor that is still starting drops the question, so ask often, then ever more patiently.
+            let waited = START_UP.saturating_sub(deadline.saturating_duration_since(Instant::now()));
+            let timeout = self.timeout.min(waited + RECONNECT_PAUSE * 10);
+            match self.call_locked(&mut session, timeout, Command::Version, reply::version) {
+                Ok(_) => return Ok(()),
+                Err(error) if Instant::now() >= deadline => return Err(error.during("after the reset")),
+                Err(_) => link::sleep_until(Instant::now() + RECONNECT_PAUSE),
+            }
+        }
+    }
+
+    pub(super) fn call<T>(
+        &self,
+        command: Command<'_>,
+        decode: impl Fn(&[u8]) -> Option<T>,
+    ) -> Result<T, Error> {
+        self.call_locked(&mut self.session.lock(), self.timeout, command, decode)
+    }
+
+    fn call_locked<T>(
+        &self,
+        session: &mut Session,
+        timeout: Duration,
+        command: Command<'_>,
+        decode: impl Fn(&[u8]) -> Option<T>,
+    ) -> Result<T, Error> {
+        let mut pace = session.pace;
+        let result = pace.run(&mut Call::new(&mut *session, &self.name, timeout, command, decode));
+        session.pace = pace;
+        result
+    }
+
+    fn call_for_echo(&self, command: Command<'_>) -> Result<(), Error> {
+        self.call(command, |line| reply::echo(line, command))
+    }
+
+    /// Checks an argument.
+    pub(super) fn require(&self, holds: bool, otherwise: fmt::Arguments<'_>) -> Result<(), Error> {
+        if holds { Ok(()) } else { Err(self.bad_argument(otherwise)) }
+    }
+
+    pub(super) fn bad_argument(&self, cause: impl fmt::Display) -> Error {
+        Error::new(ErrorKind::Argument, &self.name, cause)
+    }
+
+    fn require_grouped_outputs(&self, activity: &str) -> Result<(), Error> {
+        let firmware = self.firmware()?;
+        if firmware.has_grouped_outputs() {
+            return Ok(());
+        }
+        let cause = format!("{activity} needs firmware {}, and it has {firmware}", Firmware::GROUPED_OUTPUTS);
+        Err(Error::new(ErrorKind::Unsupported, &self.name, cause))
+    }
+}
+
+impl fmt::Debug for Card {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Card").field(&self.name).finish()
+    }
+}
+
+pub(super) fn check_port_and_timeout(name: &str, port: u16, timeout: Duration) -> Result<(), Error> {
+    let cause = match port {
+        0 => "the port must not be 0",
+        _ if timeout.is_zero() || timeout > MAX_TIMEOUT => {
+            "the timeout must be more than zero and at most 49 days"
+        }
+        _ => return Ok(()),
+    };
+    Err(Error::new(ErrorKind::Argument, name, cause))
+}
+
+/// Checks the arguments of an open, and finds the one device's address before mapping.
+pub(super) fn locate(name: &str, host: &str, port: u16, timeout: Duration) -> Result<SocketAddrV4, Error> {
+    check_port_and_timeout(name, port, timeout)?;
+    let bad = |cause| Err(Error::new(ErrorKind::Argument, name, cause));
+    if host.is_empty() || host.contains([':', '/', ' ']) {
+        return bad("the host must be a name or an IPv4 address, without a port");
+    }
+    // The resolver would read "192.168.001.052" as octal and "10.1" as 10.0.0.1: another machine.
+    if host.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') && host.parse::<Ipv4Addr>().is_err() {
+        return bad("an IPv4 address is four numbers from 0 to 255, without leading zeros");
+    }
+    let address = link::resolve(host, port)
+        .map_err(|error| Error::new(ErrorKind::Link, name, format_args!("cannot find the host: {error}")))?;
+    if address.ip().is_unspecified() || address.ip().is_broadcast() || address.ip().is_multicast() {
+        return bad("that is not the address of one device");
+    }
+    Ok(address)
+}

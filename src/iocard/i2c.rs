@@ -1,0 +1,138 @@
+//! Transactions on the card's I2C port.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::command::Command;
+use super::error::quote;
+use super::reply::{self, hex_bytes, number};
+use super::{Card, Error, MAX_LINE};
+use crate::ErrorKind;
+
+/// One step of an I2C transaction. Addresses have seven bits.
+///
+/// It parses from and displays as the card's notation: `F100`, `W20020000`, `R2002`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum I2cStep {
+    /// Sets the clock.
+    Frequency {
+        /// 1 to 9999.
+        kilohertz: u16,
+    },
+    /// Writes bytes.
+    Write {
+        /// The device.
+        address: u8,
+        /// What it is sent.
+        data: Vec<u8>,
+    },
+    /// Reads bytes.
+    Read {
+        /// The device.
+        address: u8,
+        /// At least 1.
+        length: u8,
+    },
+}
+
+impl I2cStep {
+    /// How many bytes the step adds to the transaction's result.
+    pub(crate) fn read_length(&self) -> usize {
+        if let Self::Read { length, .. } = self { usize::from(*length) } else { 0 }
+    }
+
+    fn fault(&self) -> Option<&'static str> {
+        match self {
+            Self::Frequency { kilohertz: 0 | 10_000.. } => Some("the clock must be 1 to 9999 kHz"),
+            Self::Write { address: 0x80.., .. } | Self::Read { address: 0x80.., .. } => {
+                Some("the address must have seven bits, 00 to 7F, without the read/write bit")
+            }
+            Self::Read { length: 0, .. } => Some("a read takes at least one byte"),
+            _ => None,
+        }
+    }
+
+    /// The most characters that the step takes in the command or the reply, with its space.
+    fn width(&self) -> usize {
+        match self {
+            Self::Frequency { .. } => 6,
+            Self::Write { data, .. } => 4 + 2 * data.len(),
+            Self::Read { length, .. } => 4 + 2 * usize::from(*length),
+        }
+    }
+
+    /// Checks the step's word in the reply, and gives the bytes that it read.
+    fn decode(&self, word: &str) -> Option<Vec<u8>> {
+        match (self, word.split_at_checked(1)?) {
+            (Self::Frequency { .. }, ("F", divider)) => number::<u16>(divider, 16).map(|_| Vec::new()),
+            (Self::Write { address, data }, ("W", digits)) => {
+                (hex_bytes(digits)?.split_first()? == (address, data.as_slice())).then(Vec::new)
+            }
+            (Self::Read { address, length }, ("R", digits)) => {
+                let bytes = hex_bytes(digits)?;
+                let (sender, data) = bytes.split_first()?;
+                (sender == address && data.len() == usize::from(*length)).then(|| data.to_vec())
+            }
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for I2cStep {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Frequency { kilohertz } => write!(f, "F{kilohertz}"),
+            Self::Write { address, data } => {
+                write!(f, "W{address:02X}")?;
+                data.iter().try_for_each(|byte| write!(f, "{byte:02X}"))
+            }
+            Self::Read { address, length } => write!(f, "R{address:02X}{length:02X}"),
+        }
+    }
+}
+
+impl FromStr for I2cStep {
+    type Err = Error;
+
+    fn from_str(word: &str) -> Result<Self, Error> {
+        let step = word.split_at_checked(1).and_then(|(letter, digits)| {
+            match (letter, hex_bytes(digits).as_deref()) {
+                ("F" | "f", _) => Some(Self::Frequency { kilohertz: number(digits, 10)? }),
+                ("W" | "w", Some([address, data @ ..])) => {
+                    Some(Self::Write { address: *address, data: data.into() })
+                }
+                ("R" | "r", Some(&[address, length])) => Some(Self::Read { address, length }),
+                _ => None,
+            }
+        });
+        step.ok_or_else(|| {
+            let cause =
+                format!("{} is not an I2C step such as F100, W20020000 or R2002", quote(word.as_bytes()));
+            Error::new(ErrorKind::Argument, "3el card", cause)
+        })
+    }
+}
+
+impl Card {
+    /// Runs the steps as one command, which is never repeated, and returns the bytes of all reads in order.
+    ///
+    /// After a failure, any of the steps may have run. The extension boards are at the addresses 0x20 to
+    /// 0x27, where a write can switch outputs without [`Card::read_outputs`] showing it.
+    pub fn i2c(&self, steps: &[I2cStep]) -> Result<Vec<u8>, Error> {
+        self.require(!steps.is_empty(), format_args!("an I2C transaction needs at least one step"))?;
+        let width = "> I2CEXT ".len() + steps.iter().map(I2cStep::width).sum::<usize>();
+        let too_long =
+            format_args!("the I2C transaction takes {width} characters, and a line holds {MAX_LINE}");
+        self.require(width <= MAX_LINE, too_long)?;
+        if let Some((step, fault)) = steps.iter().find_map(|step| Some((step, step.fault()?))) {
+            return Err(self.bad_argument(format_args!("in the I2C step {step}: {fault}")));
+        }
+        self.call(Command::I2c(steps), |line| {
+            let mut words = reply::words(line, "I2CEXT")?;
+            let reads: Vec<Vec<u8>> =
+                steps.iter().map(|step| step.decode(words.next()?)).collect::<Option<_>>()?;
+            words.next().is_none().then(|| reads.concat())
+        })
+    }
+}

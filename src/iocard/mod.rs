@@ -1,0 +1,48 @@
+//! The 3el 2x16 IO card with its extension boards, over TCP or UDP.
+//!
+//! A [`Card`] talks to the card's processor through the data port. A [`Bridge`] talks to the WIZnet
+//! Ethernet chip in front of it, which is what answers [`discover`] and can reset the processor.
+//!
+//! ```no_run
+//! use fieldio::iocard::{Card, Options};
+//!
+//! let card = Card::open("192.0.2.52", &Options::default())?;
+//! let [main_board, _, _] = card.read_inputs()?;
+//! card.write_output(1, main_board & 1 != 0)?;
+//! # Ok::<(), fieldio::iocard::Error>(())
+//! ```
+
+mod bridge;
+mod bridge_settings;
+mod call;
+mod card;
+mod command;
+mod discovery;
+mod error;
+mod firmware;
+mod i2c;
+mod inbox;
+mod order;
+mod port;
+mod reply;
+mod rs485;
+mod segcp;
+
+pub use bridge::{Bridge, BridgeOptions};
+pub use bridge_settings::{BridgeInfo, BridgeMode, BridgeSettings, ResetPin};
+#[allow(unused_imports, reason = "for the device layer")]
+pub(crate) use card::ReadInputs;
+pub use card::{Card, Options, Transport};
+pub use discovery::{discover, discover_with};
+pub use error::Error;
+pub use firmware::Firmware;
+pub use i2c::I2cStep;
+pub use rs485::Rs485Mode;
+
+/// The TCP or UDP port that carries the card's commands, unless the bridge was given another.
+pub const DATA_PORT: u16 = 5000;
+/// The bridge's configuration port, on both TCP and UDP.
+pub const CONFIG_PORT: u16 = 50001;
+
+/// The longest command or reply, without its CR.
+pub(crate) const MAX_LINE: usize = 1023;
