@@ -6,6 +6,7 @@
 mod exchange;
 mod interfaces;
 mod os;
+mod registry;
 pub(crate) mod serial;
 mod tcp;
 mod udp;
@@ -18,6 +19,7 @@ pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all};
 pub(crate) use interfaces::broadcast_interfaces;
 pub(crate) use os::{AsSource, stderr_accepts_output, thread_id};
 pub(crate) use serial::{LineSettings, SerialLink};
+pub(crate) use registry::{Lease, Registry};
 pub(crate) use tcp::TcpLink;
 pub(crate) use udp::UdpLink;
 pub(crate) use wait::{Wait, sleep_until};

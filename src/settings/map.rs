@@ -1,5 +1,6 @@
 //! `FIELDIO_MAP`: where traffic for an address or a COM port really goes.
 
+use std::collections::BTreeMap;
 use std::net::{Ipv4Addr, SocketAddrV4};
 
 /// What a serial port's name stands for.
@@ -17,15 +18,15 @@ type Endpoint = (Ipv4Addr, Option<u16>);
 #[derive(Clone, Debug, Default)]
 pub(crate) struct AddressMap {
     /// `broadcast` is kept as 255.255.255.255.
-    network: Vec<(Endpoint, Endpoint)>,
-    serial: Vec<(u8, SerialTarget)>,
+    network: BTreeMap<Endpoint, Endpoint>,
+    serial: BTreeMap<u8, SerialTarget>,
 }
 
 impl AddressMap {
     /// Where to send what the program addresses to `address`, if that is mapped.
     pub fn lookup(&self, address: SocketAddrV4) -> Option<SocketAddrV4> {
-        let find = |port| self.network.iter().find(|(from, _)| *from == (*address.ip(), port));
-        let &(_, (ip, port)) = find(Some(address.port())).or_else(|| find(None))?;
+        let find = |port| self.network.get(&(*address.ip(), port));
+        let &(ip, port) = find(Some(address.port())).or_else(|| find(None))?;
         Some(SocketAddrV4::new(ip, port.unwrap_or(address.port())))
     }
 
@@ -61,8 +62,8 @@ impl AddressMap {
 
     /// What to open for the port the program calls `name`, which may itself be `tcp://host:port`.
     pub fn serial(&self, name: &str) -> Result<SerialTarget, String> {
-        match self.serial.iter().find(|&&(number, _)| Some(number) == com_number(name)) {
-            Some((_, target)) => Ok(target.clone()),
+        match com_number(name).and_then(|number| self.serial.get(&number)) {
+            Some(target) => Ok(target.clone()),
             None => parse_serial_target(name),
         }
     }
@@ -78,10 +79,10 @@ impl AddressMap {
     /// Adds the pairs of `other` for the addresses and ports that this map leaves open.
     pub(super) fn fill_from(&mut self, mut other: Self) {
         // A pair for a whole address also overrides the other map's pairs for its single ports.
-        other.network.retain(|((ip, _), _)| !self.network.iter().any(|(from, _)| *from == (*ip, None)));
-        // Look-ups take the first match.
-        self.network.append(&mut other.network);
-        self.serial.append(&mut other.serial);
+        other.network.retain(|&(ip, _), _| !self.network.contains_key(&(ip, None)));
+        other.network.append(&mut self.network);
+        other.serial.append(&mut self.serial);
+        *self = other;
     }
 
     fn add_pair(&mut self, pair: &str) -> Result<(), String> {
@@ -102,12 +103,8 @@ impl AddressMap {
     }
 }
 
-fn insert<K: PartialEq, V>(pairs: &mut Vec<(K, V)>, from: K, to: V) -> Result<(), String> {
-    if pairs.iter().any(|(known, _)| *known == from) {
-        return Err("its left side is mapped twice".into());
-    }
-    pairs.push((from, to));
-    Ok(())
+fn insert<K: Ord, V>(pairs: &mut BTreeMap<K, V>, from: K, to: V) -> Result<(), String> {
+    pairs.insert(from, to).map_or(Ok(()), |_| Err("its left side is mapped twice".into()))
 }
 
 /// The number in `COM3`, `com3:` or `\\.\COM3`.
