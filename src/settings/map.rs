@@ -42,7 +42,7 @@ impl AddressMap {
     pub fn second_port(&self, address: SocketAddrV4) -> Result<SocketAddrV4, String> {
         let mut pairs = self.network.iter().filter(|((ip, _), _)| ip == address.ip());
         let is_mapped = pairs.clone().next().is_some();
-        let covers = |&((_, from), (_, to)): &(Endpoint, Endpoint)| {
+        let covers = |(&(_, from), &(_, to)): (&Endpoint, &Endpoint)| {
             from == Some(address.port()) || (from, to) == (None, None)
         };
         if is_mapped && !pairs.any(covers) {
