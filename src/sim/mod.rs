@@ -3,6 +3,7 @@
 mod console;
 mod endpoint;
 mod faults;
+pub mod hei;
 mod server;
 mod simulator;
 

@@ -1,0 +1,210 @@
+//! The console's commands, and the state that it shows.
+
+use super::ebc::Ebc;
+use super::memory::{Memory, area};
+use super::serial::Port;
+use super::slot::Slot;
+use super::{Hei, setup};
+use crate::hei::PlcAddress;
+use crate::hei::records::Format::{self, BitIn, BitOut, DwordIn, DwordOut, WordIn, WordOut};
+use crate::hei::records::{Position, Status};
+use crate::sim::{parse_level, parse_number};
+
+pub(super) const COMMANDS: &str = "get ADDRESS [COUNT]; set ADDRESS VALUE...; cpu on|off (ECOM); \
+    input CHANNEL on|off; inputs MASK; analog SLOT CHANNEL VALUE; status SLOT ok; \
+    status SLOT error|warning|info CODE [DETAIL]; plug SLOT MODULE; rx PORT HEX; tx PORT";
+
+pub(super) fn run(module: &mut Hei, words: &[&str]) -> Result<String, String> {
+    match (words, &mut module.ebc) {
+        (["get", address], _) => return get(&module.memory, address, 1),
+        (["get", address, count], _) => return get(&module.memory, address, parse_number(count)?),
+        (["set", address, values @ ..], _) if !values.is_empty() => set(&mut module.memory, address, values)?,
+        (["cpu", level], None) => module.cpu_answers = parse_level(level)?,
+        (_, Some(ebc)) => return run_on_ebc(ebc, words),
+        (_, None) => return Err("an ECOM has no such command; try help".into()),
+    }
+    Ok(String::new())
+}
+
+fn run_on_ebc(ebc: &mut Ebc, words: &[&str]) -> Result<String, String> {
+    let input_count: usize = ebc.bases.images(&[BitIn]).map(|image| image.count).sum();
+    let too_many = || format!("the base has {input_count} discrete inputs, counted from 0");
+    match *words {
+        ["input", channel, level] => {
+            let (wanted, on) = (parse_number::<usize>(channel)?, parse_level(level)?);
+            if wanted >= input_count {
+                return Err(too_many());
+            }
+            drive_inputs(ebc, |channel| (channel == wanted).then_some(on));
+        }
+        ["inputs", mask] => {
+            let mask: u64 = parse_number(mask)?;
+            if input_count < 64 && mask >> input_count != 0 {
+                return Err(too_many());
+            }
+            drive_inputs(ebc, |channel| Some(channel < 64 && mask >> channel & 1 == 1));
+        }
+        ["analog", at, channel, value] => {
+            let channel: usize = parse_number(channel)?;
+            let mut images = slot(ebc, at)?.images.iter_mut();
+            let image =
+                images.find(|image| [WordIn, DwordIn].contains(&image.format) && channel < image.count);
+            let image = image.ok_or_else(|| format!("slot {at} has no analog input {channel}"))?;
+            let is_word = image.format == WordIn;
+            image.set(
+                channel,
+                if is_word { parse_number::<u16>(value)?.into() } else { parse_number(value)? },
+            );
+        }
+        ["status", at, "ok"] => slot(ebc, at)?.reported = Status::default(),
+        ["status", at, level, code] => report(&mut slot(ebc, at)?.reported, level, code, None)?,
+        ["status", at, level, code, detail] => {
+            report(&mut slot(ebc, at)?.reported, level, code, Some(detail))?
+        }
+        ["plug", at, name] => ebc.bases.plug(position(at)?, name)?,
+        ["rx", number, digits] => return Ok(port(ebc, number)?.receive(&parse_hex(digits)?).to_string()),
+        ["tx", number] => {
+            return Ok(port(ebc, number)?.sent.drain(..).map(|byte| format!("{byte:02x}")).collect());
+        }
+        _ => return Err("an EBC has no such command; try help".into()),
+    }
+    Ok(String::new())
+}
+
+fn drive_inputs(ebc: &mut Ebc, level: impl Fn(usize) -> Option<bool>) {
+    let mut first = 0;
+    for image in ebc.bases.images_mut().filter(|image| image.format == BitIn) {
+        for point in 0..image.count {
+            if let Some(on) = level(first + point) {
+                image.set(point, on.into());
+            }
+        }
+        first += image.count;
+    }
+}
+
+fn report(status: &mut Status, level: &str, code: &str, detail: Option<&str>) -> Result<(), String> {
+    let (code, detail) = (parse_number(code)?, detail.map(parse_number).transpose()?);
+    let (flag, value) = match level {
+        "error" => (Status::ERROR, &mut status.error),
+        "warning" => (Status::WARNING, &mut status.warning),
+        "info" => (Status::INFO, &mut status.info),
+        _ => return Err(format!("\"{level}\" is not error, warning or info")),
+    };
+    *value = code;
+    status.flags |= flag;
+    if let Some(detail) = detail {
+        status.internal = detail;
+        status.flags |= Status::INTERNAL;
+    }
+    Ok(())
+}
+
+/// `SLOT`, or `BASE.SLOT`.
+fn position(text: &str) -> Result<Position, String> {
+    let (base, slot) = text.split_once('.').unwrap_or(("0", text));
+    Ok(Position::new(parse_number(base)?, parse_number(slot)?))
+}
+
+fn slot<'a>(ebc: &'a mut Ebc, text: &str) -> Result<&'a mut Slot, String> {
+    let position = position(text)?;
+    ebc.bases.slot(position).map_err(|_| format!("there is no {position}"))
+}
+
+/// Counted from 1, as programs do.
+fn port<'a>(ebc: &'a mut Ebc, text: &str) -> Result<&'a mut Port, String> {
+    ebc.ports
+        .get(parse_number::<u8>(text)?.wrapping_sub(1))
+        .map_err(|_| format!("there is no serial port {text}"))
+}
+
+fn parse_hex(digits: &str) -> Result<Vec<u8>, String> {
+    let byte = |pair: &[u8]| match *pair {
+        [high, low] => Some((char::from(high).to_digit(16)? * 16 + char::from(low).to_digit(16)?) as u8),
+        _ => None,
+    };
+    let bytes = digits.as_bytes().chunks(2).map(byte).collect::<Option<_>>();
+    bytes.ok_or_else(|| format!("\"{digits}\" is not pairs of hexadecimal digits"))
+}
+
+/// The bit of V-memory at which `count` elements start, and the bits in each.
+fn locate(text: &str, count: usize) -> Result<(usize, usize), String> {
+    let address = text.parse::<PlcAddress>().map_err(|error| error.to_string())?;
+    address.offset(count.saturating_sub(1)).map_err(|error| error.to_string())?;
+    let start = match address.area() {
+        "GX" => area::GX,
+        "GY" => area::GY,
+        "X" => area::X,
+        "Y" => area::Y,
+        "C" => area::C,
+        "S" => area::S,
+        "T" => area::T,
+        "CT" => area::CT,
+        "SP" => area::SP,
+        "CTA" => area::COUNTER_VALUES,
+        _ => 0,
+    };
+    let width = if address.is_point() { 1 } else { 16 };
+    Ok((start + usize::from(address.number()) * width, width))
+}
+
+fn get(memory: &Memory, address: &str, count: usize) -> Result<String, String> {
+    let (start, width) = locate(address, count)?;
+    let value = |index| {
+        (0..width)
+            .map(|bit| u16::from(memory.bit(start + index * width + bit)) << bit)
+            .sum::<u16>()
+            .to_string()
+    };
+    Ok((0..count).map(value).collect::<Vec<_>>().join(" "))
+}
+
+fn set(memory: &mut Memory, address: &str, values: &[&str]) -> Result<(), String> {
+    let (start, width) = locate(address, values.len())?;
+    let parse = |text: &&str| if width == 1 { parse_level(text).map(u16::from) } else { parse_number(text) };
+    for (index, value) in values.iter().map(parse).collect::<Result<Vec<_>, _>>()?.into_iter().enumerate() {
+        (0..width).for_each(|bit| memory.set_bit(start + index * width + bit, value >> bit & 1 == 1));
+    }
+    Ok(())
+}
+
+pub(super) fn state(module: &Hei) -> String {
+    let of_kind = match &module.ebc {
+        Some(ebc) => {
+            let values = |formats: &[Format]| -> Vec<u32> {
+                ebc.bases
+                    .images(formats)
+                    .flat_map(|image| (0..image.count).map(|index| image.get(index)))
+                    .collect()
+            };
+            format!(
+                "inputs={} outputs={} analog_in={} analog_out={} watchdog={} trips={}",
+                mask(&values(&[BitIn])),
+                mask(&values(&[BitOut])),
+                list(&values(&[WordIn, DwordIn])),
+                list(&values(&[WordOut, DwordOut])),
+                ebc.watchdog_state(&module.setup),
+                ebc.trips,
+            )
+        }
+        None => {
+            let [x, y, c] = [area::X, area::Y, area::C].map(|start| {
+                mask(&(start..start + 32).map(|at| module.memory.bit(at).into()).collect::<Vec<_>>())
+            });
+            format!("x={x} y={y} c={c} cpu={}", if module.cpu_answers { "on" } else { "off" })
+        }
+    };
+    let ip = module.setup.ip().map_or("none".into(), |ip| ip.to_string());
+    let node = module.setup.dword(setup::NODE_NUMBER).unwrap_or(0);
+    format!("{of_kind} ip={ip} node={node} reboots={}", module.reboots)
+}
+
+/// One hexadecimal number of any length, with the first level as bit 0.
+fn mask(levels: &[u32]) -> String {
+    let digit = |four: &[u32]| format!("{:x}", four.iter().rev().fold(0, |sum, level| sum * 2 + level));
+    format!("0x{:0>1}", levels.chunks(4).rev().map(digit).collect::<String>())
+}
+
+fn list(values: &[u32]) -> String {
+    values.iter().map(u32::to_string).reduce(|list, next| format!("{list},{next}")).unwrap_or("none".into())
+}
