@@ -8,6 +8,7 @@
 mod fieldio;
 mod guard;
 mod handles;
+mod l8000;
 mod last_error;
 mod own_status;
 mod pointers;
