@@ -6,6 +6,7 @@
 #![allow(non_snake_case, non_camel_case_types, non_upper_case_globals, clippy::missing_safety_doc)]
 
 mod fieldio;
+mod fieldio_hei;
 mod guard;
 mod handles;
 mod l8000;
