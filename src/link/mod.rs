@@ -16,7 +16,7 @@ use std::io;
 use std::net::{SocketAddr, SocketAddrV4, ToSocketAddrs};
 
 pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all};
-pub(crate) use interfaces::broadcast_interfaces;
+pub(crate) use interfaces::{Interface, broadcast_interfaces};
 pub(crate) use os::{AsSource, stderr_accepts_output, thread_id};
 pub(crate) use registry::{Lease, Registry};
 pub(crate) use serial::{LineSettings, SerialLink};

@@ -1,0 +1,121 @@
+//! The HAP datagram: `HAP`, sequence number, CRC and length of the payload, then the payload.
+
+use arrayvec::ArrayVec;
+use crc::{CRC_16_XMODEM, Crc};
+
+use super::{Mac, codes};
+
+pub(crate) const HEADER: usize = 9;
+/// The function code and MAC address in front of an addressed broadcast's payload.
+pub(crate) const PREFIX: usize = 7;
+/// The longest request that any function sends.
+pub(crate) const MAX_REQUEST: usize = 1500;
+/// The longest reply. An ERM relays up to 2,048 bytes; a module's own replies fit an Ethernet frame.
+pub(crate) const MAX_REPLY: usize = HEADER + 2048;
+
+const CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_XMODEM);
+/// Magic and sequence number are never scrambled.
+const CLEAR_BYTES: usize = 5;
+
+pub(crate) type Datagram = ArrayVec<u8, MAX_REQUEST>;
+
+pub(crate) fn header(sequence: u16, payload: &[u8], with_crc: bool) -> [u8; HEADER] {
+    let [s0, s1] = sequence.to_le_bytes();
+    let [c0, c1] = if with_crc { CRC.checksum(payload) } else { 0 }.to_le_bytes();
+    let [l0, l1] = (payload.len() as u16).to_le_bytes();
+    [b'H', b'A', b'P', s0, s1, c0, c1, l0, l1]
+}
+
+/// Builds a request in the clear. The caller has checked that it fits.
+pub(crate) fn encode(out: &mut Datagram, sequence: u16, to: Option<Mac>, payload: &[u8], with_crc: bool) {
+    out.clear();
+    out.extend([0; HEADER]);
+    if let Some(Mac(mac)) = to {
+        out.push(codes::ADDRESSED_BROADCAST);
+        out.extend(mac);
+    }
+    out.try_extend_from_slice(payload).expect("the length was checked");
+    let header = header(sequence, &out[HEADER..], with_crc);
+    out[..HEADER].copy_from_slice(&header);
+}
+
+/// Whether `bytes` start with the magic, or with a part of it if they end there. Some modules send `HAA`.
+pub(crate) fn may_start_frame(bytes: &[u8]) -> bool {
+    matches!(bytes, [] | [b'H'] | [b'H', b'A'] | [b'H', b'A', b'P' | b'A', ..])
+}
+
+/// `None` if this is not HAP.
+pub(crate) fn sequence(datagram: &[u8]) -> Option<u16> {
+    word_at(datagram, 3).filter(|_| may_start_frame(datagram))
+}
+
+/// The length of the whole frame, by its header. Only a serial line needs it.
+pub(crate) fn stated_length(start: &[u8]) -> Option<usize> {
+    word_at(start, 7).map(|length| HEADER + usize::from(length))
+}
+
+/// Whether the header is whole and the CRC is right. A CRC of 0 means that the sender made none.
+pub(crate) fn is_intact(datagram: &[u8], check_crc: bool) -> bool {
+    match (word_at(datagram, 5), datagram.get(HEADER..)) {
+        (Some(crc), Some(payload)) => !check_crc || crc == 0 || crc == CRC.checksum(payload),
+        _ => false,
+    }
+}
+
+pub(crate) fn word_at(bytes: &[u8], offset: usize) -> Option<u16> {
+    bytes.get(offset..)?.first_chunk().copied().map(u16::from_le_bytes)
+}
+
+pub(crate) fn dword_at(bytes: &[u8], offset: usize) -> Option<u32> {
+    bytes.get(offset..)?.first_chunk().copied().map(u32::from_le_bytes)
+}
+
+/// What requests are XORed with. Replies never are.
+#[derive(Clone, Default)]
+pub(crate) struct Key(ArrayVec<u8, { Key::MAX_LENGTH }>);
+
+impl Key {
+    pub const MAX_LENGTH: usize = 60;
+
+    /// Takes the bytes before the first zero.
+    pub fn new(bytes: &[u8]) -> Self {
+        Self(bytes.iter().copied().take(Self::MAX_LENGTH).take_while(|&byte| byte != 0).collect())
+    }
+
+    pub fn scramble(&self, datagram: &mut [u8]) {
+        for (key, byte) in self.0.iter().cycle().zip(&mut datagram[CLEAR_BYTES..]) {
+            *byte ^= key;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn hex(sequence: u16, payload: &[u8]) -> String {
+        let mut datagram = Datagram::new();
+        encode(&mut datagram, sequence, None, payload, true);
+        datagram.iter().map(|byte| format!("{byte:02x}")).collect()
+    }
+
+    #[test]
+    fn frames_match_traffic_with_real_modules() {
+        assert_eq!(hex(0x05F8, &[5]), "484150f805a550010005");
+        assert_eq!(hex(0x29, &[0x19, 0, 1, 0x1E, 2, 1, 0x41, 0x31]), "4841502900382808001900011e02014131");
+        assert_eq!(hex(0x5848, &[0x20, 0x19, 0, 0, 0, 0]), "48415048582e990600201900000000");
+    }
+
+    #[test]
+    fn every_flipped_payload_bit_is_noticed() {
+        let mut datagram = Datagram::new();
+        encode(&mut datagram, 1, None, b"123456789", true);
+        assert_eq!(word_at(&datagram, 5), Some(0x31C3));
+        assert!(is_intact(&datagram, true));
+        for bit in HEADER * 8..datagram.len() * 8 {
+            let mut damaged = datagram.clone();
+            damaged[bit / 8] ^= 1 << (bit % 8);
+            assert!(!is_intact(&damaged, true) && is_intact(&damaged, false));
+        }
+    }
+}

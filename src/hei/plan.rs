@@ -1,0 +1,120 @@
+//! How each function travels. It follows from the payload, so it also holds for a caller's own packets.
+
+use std::time::Duration;
+
+use super::SetupType;
+use super::codes::*;
+use super::frame::{HEADER, MAX_REQUEST, PREFIX, word_at};
+
+const SETUP_TIME: Duration = Duration::from_millis(10);
+const FLASH_TIME: Duration = Duration::from_secs(30);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Replies {
+    /// Send, and leave the replies to a later call.
+    NotAwaited,
+    One,
+    /// An acknowledgement of unknown content, then the result once the flash is written.
+    Flash,
+    /// An acknowledgement, then the PLC's result. Both carry this tag.
+    Backplane(u8),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Plan {
+    pub replies: Replies,
+    /// Added to the timeout for the first reply.
+    pub first_extra: Duration,
+    /// Added to the timeout for the second reply.
+    pub second_extra: Duration,
+    /// Whether carrying it out twice does no harm. Modules do not filter repeats.
+    pub repeatable: bool,
+    /// Whether the request or its reply holds a key.
+    pub secret: bool,
+}
+
+impl Plan {
+    pub fn of(payload: &[u8], parallel: bool) -> Self {
+        let replies = match payload {
+            [READ_IO | WRITE_IO | WRITE_IO_NO_READ | READ_CONFIG | WRITE_CONFIG, ..]
+            | [CCM | K_SEQUENCE | MTX, ..]
+                if parallel =>
+            {
+                Replies::NotAwaited
+            }
+            [WRITE_SETUP | DELETE_SETUP | WRITE_BASE | WRITE_PANEL, ..] => Replies::Flash,
+            [SERIAL, serial::SET_UP, 1..=255, ..] => Replies::Flash,
+            [SERIAL, function, _, 1..=255, ..] if *function == serial::SET_UP | serial::WITH_PORT => {
+                Replies::Flash
+            }
+            [tag @ (CCM | K_SEQUENCE), ..] => Replies::Backplane(*tag),
+            [MTX, ..] => Replies::Backplane(MTX_TAG),
+            _ => Replies::One,
+        };
+        let first_extra = match payload {
+            [LIST_SETUP | READ_SETUP | WRITE_SETUP | DELETE_SETUP | WRITE_PANEL, ..] => SETUP_TIME,
+            [SERIAL, ..] if replies == Replies::Flash => SETUP_TIME,
+            _ => Duration::ZERO,
+        };
+        Self {
+            replies,
+            first_extra,
+            second_extra: if replies == Replies::Flash { first_extra + FLASH_TIME } else { Duration::ZERO },
+            repeatable: is_repeatable(payload),
+            secret: matches!(setup_type(payload), Some(SetupType::STORED_KEY | SetupType::ACTIVE_KEY)),
+        }
+    }
+}
+
+fn setup_type(payload: &[u8]) -> Option<SetupType> {
+    let has_type = matches!(payload, [READ_SETUP | WRITE_SETUP | QUERY_SETUP, ..]);
+    word_at(payload, 2).filter(|_| has_type).map(SetupType)
+}
+
+/// Plain reads, and writes of absolute values.
+fn is_repeatable(payload: &[u8]) -> bool {
+    use remote::*;
+    match payload {
+        [READ_VERSIONS | READ_SUPPORT | READ_IDENTITY | POLL_ALL | QUERY_SETUP | PET, ..]
+        | [READ_IO | WRITE_IO | WRITE_IO_NO_READ | READ_CONFIG | WRITE_CONFIG, ..]
+        | [READ_BASE | WRITE_BASE | INIT_BASE | LIST_SETUP | READ_SETUP | DELETE_SETUP, ..]
+        | [READ_MEMORY | WRITE_MEMORY | LIST_MEMORY | ACCESS_MEMORY | READ_SHARED_RAM | CCM, ..] => true,
+        [READ_STATS | READ_MODULE_STATUS, _, clear] => *clear == 0,
+        [WRITE_SETUP, ..] => !matches!(setup_type(payload), Some(SetupType::RESET | SetupType::COMMAND)),
+        [SERIAL, function, ..] => matches!(
+            function & !serial::WITH_PORT,
+            serial::RECEIVED | serial::UNSENT | serial::SET_UP | serial::READ_SETUP
+        ),
+        [REMOTE_CALL, _, function, 0, ..] => matches!(
+            *function,
+            GET_LAST_ERROR
+                | SET_LAST_ERROR
+                | GET_COMM_STATE
+                | SET_COMM_STATE
+                | GET_COMM_TIMEOUTS
+                | SET_COMM_TIMEOUTS
+                | GET_COMM_PROPERTIES
+                | GET_FILE_TIME
+                | SET_FILE_TIME
+                | GET_FILE_ATTRIBUTES
+                | SET_FILE_ATTRIBUTES
+                | GET_FILE_SIZE
+                | GET_FILE_INFORMATION
+        ),
+        _ => false,
+    }
+}
+
+/// The longest payload that starts like this one. Most limits are on the datagram, prefix included.
+pub(super) fn longest_payload(start: &[u8], addressed: bool) -> usize {
+    let datagram = |limit: usize| limit - HEADER - if addressed { PREFIX } else { 0 };
+    match start {
+        [WRITE_IO | WRITE_IO_NO_READ | WRITE_CONFIG, ..] => datagram(1200),
+        [WRITE_BASE | WRITE_SETUP | ACCESS_MEMORY, ..] => datagram(600),
+        [SERIAL, function, ..] if *function != serial::ACCESS => datagram(200),
+        [WRITE_MEMORY, ..] => 10 + 512,
+        [WRITE_SHARED_RAM, ..] => 10 + 256,
+        [WRITE_PANEL, ..] => 4 + 316,
+        _ => datagram(MAX_REQUEST),
+    }
+}

@@ -1,0 +1,405 @@
+//! An open route to one module, and the exchanges on it: sequence numbers, retries and the two replies.
+
+use std::ops::Range;
+use std::sync::atomic::{AtomicU16, Ordering};
+use std::time::{Duration, Instant};
+
+use parking_lot::{Mutex, MutexGuard};
+
+use super::carrier::{Arrival, Carrier, ReceiveBuffer, Route};
+use super::frame::{self, Datagram, HEADER, Key, MAX_REPLY};
+pub(crate) use super::plan::{Plan, Replies};
+use super::request::Request;
+use super::{Fault, Mac, Proxy, codes, erm};
+use crate::link::{Begin, Exchange, Pace, Step, Turn, Wait};
+use crate::{Settings, trace};
+
+/// How much is read between looks at the clock, so that a flood cannot put off a deadline.
+pub(super) const BURST: usize = 64;
+/// Bounds the stray datagrams that one call keeps for its caller.
+const MAX_KEPT_STRAYS: usize = 1024;
+
+/// Each connection counts by itself, so a number returns only after 65,535 requests to the same module.
+/// They start far apart, because a new socket may get the port and the late replies of an old one.
+pub(super) fn first_sequence() -> u16 {
+    static NEXT: AtomicU16 = AtomicU16::new(1);
+    NEXT.fetch_add(0x9E37, Ordering::Relaxed).max(1)
+}
+
+/// The settings of one call. A C caller may change them between calls.
+#[derive(Clone)]
+pub(crate) struct Terms {
+    pub timeout: Duration,
+    pub retries: u32,
+    /// The module that an addressed broadcast is for.
+    pub addressee: Option<Mac>,
+    pub key: Key,
+    pub proxy: Option<Proxy>,
+    pub use_crc: bool,
+    /// I/O and backplane requests are sent without waiting.
+    pub parallel: bool,
+    pub keep_strays: bool,
+}
+
+/// What happened during one call.
+#[derive(Default)]
+pub(crate) struct Tally {
+    pub retries: u16,
+    pub bad_crcs: u16,
+    pub late: u16,
+    /// The sequence number last sent or accepted.
+    pub sequence: Option<u16>,
+    pub strays: Vec<Vec<u8>>,
+}
+
+pub(crate) struct Connection {
+    pub route: Route,
+    line: Mutex<Line>,
+}
+
+struct Line {
+    carrier: Carrier,
+    pace: Pace,
+    next_sequence: u16,
+    /// The last request's replies were left for a later call.
+    replies_due: bool,
+    sent: Datagram,
+    received: ReceiveBuffer,
+}
+
+impl Connection {
+    /// Sends nothing.
+    pub fn open(route: Route, settings: &Settings) -> Result<Self, Fault> {
+        let line = Line {
+            carrier: Carrier::open(&route, settings)?,
+            pace: Pace::default(),
+            next_sequence: first_sequence(),
+            replies_due: false,
+            sent: Datagram::new(),
+            received: [0; MAX_REPLY + 1],
+        };
+        Ok(Self { route, line: Mutex::new(line) })
+    }
+
+    /// Gives back the socket or port if nothing waits on it. The next request takes a new one.
+    pub fn release_if_idle(&self) -> bool {
+        let idle = self.line.try_lock().filter(|line| !line.replies_due);
+        idle.map(|mut line| line.carrier.release()).is_some()
+    }
+
+    /// Waits for the other threads' calls to end.
+    pub fn session(&self, terms: Terms) -> Session<'_> {
+        Session::new(&self.route, self.line.lock(), terms)
+    }
+
+    pub fn try_session(&self, turn: Turn, terms: Terms) -> Option<Session<'_>> {
+        turn.take(&self.line).map(|line| Session::new(&self.route, line, terms))
+    }
+}
+
+/// The sole use of a connection, for one call of any number of exchanges.
+pub(crate) struct Session<'a> {
+    route: &'a Route,
+    line: MutexGuard<'a, Line>,
+    pub terms: Terms,
+    pub tally: Tally,
+    /// The retries of the latest exchange.
+    pub retries_used: u32,
+    /// A key is on its way, so payloads stay out of the trace.
+    secret: bool,
+    reply_length: usize,
+}
+
+impl<'a> Session<'a> {
+    fn new(route: &'a Route, line: MutexGuard<'a, Line>, terms: Terms) -> Self {
+        Self { route, line, terms, tally: Tally::default(), retries_used: 0, secret: false, reply_length: 0 }
+    }
+
+    /// The whole datagram that ended the latest exchange.
+    pub fn datagram(&self) -> &[u8] {
+        &self.line.received[..self.reply_length]
+    }
+
+    /// Runs a request the way its function travels. Returns the payload of its last reply, less a
+    /// backplane reply's two leading bytes.
+    pub fn ask(&mut self, request: &Request) -> Result<&[u8], Fault> {
+        let payload = self.payload_of(request)?;
+        let plan = Plan::of(payload, self.terms.parallel);
+        self.run(payload, plan)?;
+        self.answer(Plan::of(payload, false).replies)
+    }
+
+    pub fn payload_of<'r>(&self, request: &'r Request) -> Result<&'r [u8], Fault> {
+        request.payload(self.terms.addressee.is_some())
+    }
+
+    fn answer(&self, replies: Replies) -> Result<&[u8], Fault> {
+        let payload = &self.datagram()[HEADER..];
+        match replies {
+            Replies::Backplane(tag) => {
+                payload.strip_prefix(&[codes::RESULT, tag]).ok_or(Fault::Malformed("is not the result"))
+            }
+            _ => Ok(payload),
+        }
+    }
+
+    /// Runs a payload from [`Self::payload_of`], and leaves the reply in [`Self::datagram`].
+    pub fn run(&mut self, payload: &[u8], plan: Plan) -> Result<(), Fault> {
+        self.secret |= plan.secret;
+        let Some(proxy) = self.terms.proxy.take() else {
+            return self.drive(payload, Progress::new(plan));
+        };
+        let relayed = erm::relay(self, proxy, payload);
+        self.terms.proxy = Some(proxy);
+        self.retries_used = 0;
+        let reply = relayed?;
+        let header = frame::header(self.tally.sequence.unwrap_or(0), &reply, self.terms.use_crc);
+        self.reply_length = HEADER + reply.len();
+        self.line.received[..HEADER].copy_from_slice(&header);
+        self.line.received[HEADER..self.reply_length].copy_from_slice(&reply);
+        Ok(())
+    }
+
+    /// Waits, without sending, for a reply with this sequence number or with any.
+    pub fn listen(&mut self, sequence: Option<u16>, patience: Duration) -> Result<(), Fault> {
+        let phase = Phase::Listening;
+        let deadline = Instant::now() + patience;
+        self.drive(&[], Progress { phase, sequence, deadline, ..Progress::new(Plan::of(&[], false)) })
+    }
+
+    fn drive(&mut self, payload: &[u8], progress: Progress) -> Result<(), Fault> {
+        let mut pace = self.line.pace;
+        let outcome = pace.run(&mut Alone { session: self, payload, progress });
+        self.line.pace = pace;
+        outcome
+    }
+
+    /// Starts a request for `run_all`. `finish` gets what [`Self::ask`] would return, in parallel mode too.
+    pub fn begin<T, F>(mut self, request: Request, finish: F) -> Begin<Beside<'a, F>>
+    where
+        F: FnOnce(Finished<'a>) -> T,
+    {
+        let plan = match self.payload_of(&request).map(|payload| (payload, Plan::of(payload, false))) {
+            Ok((_, plan)) if self.terms.proxy.is_none() => plan,
+            // Relaying takes many exchanges, one after the other.
+            relayed => {
+                let outcome =
+                    relayed.and_then(|(payload, plan)| self.run(payload, plan).map(|()| plan.replies));
+                return Begin::Done(finish(Finished { session: self, outcome }));
+            }
+        };
+        self.secret |= plan.secret;
+        Begin::Started(Beside { parts: Some((self, finish)), request, progress: Progress::new(plan) })
+    }
+
+    fn secrets(&self) -> &'static [Range<usize>] {
+        const ALL_BUT_THE_START: &[Range<usize>] = &[Range { start: 5, end: usize::MAX }];
+        if self.secret { ALL_BUT_THE_START } else { &[] }
+    }
+
+    /// Builds the datagram afresh, under a new sequence number.
+    fn send(&mut self, payload: &[u8], progress: &mut Progress) -> Result<(), Fault> {
+        let secrets = self.secrets();
+        let line = &mut *self.line;
+        let sequence = line.next_sequence;
+        line.next_sequence = sequence.wrapping_add(1).max(1);
+        line.replies_due = progress.plan.replies == Replies::NotAwaited;
+        self.tally.sequence = Some(sequence);
+        frame::encode(&mut line.sent, sequence, self.terms.addressee, payload, self.terms.use_crc);
+        // Traced in the clear: scrambled bytes of a known request would give the key away.
+        trace::frame("sent", self.route, &line.sent, secrets);
+        self.terms.key.scramble(&mut line.sent);
+
+        // What may be sent only once gets the time of all its attempts.
+        let attempts = if progress.plan.repeatable { 1 } else { self.terms.retries.saturating_add(1) };
+        let patience = (self.terms.timeout + progress.plan.first_extra) * attempts;
+        progress.deadline = line.carrier.send(&line.sent, patience)? + patience;
+        (progress.phase, progress.sequence) = (Phase::FirstReply, Some(sequence));
+        Ok(())
+    }
+
+    /// Does what can be done without blocking. `None` means that the reply is there.
+    fn advance(&mut self, payload: &[u8], progress: &mut Progress) -> Result<Option<Wait>, Fault> {
+        if progress.phase == Phase::Unsent {
+            (self.retries_used, self.reply_length) = (0, 0);
+            self.send(payload, progress)?;
+            if progress.plan.replies == Replies::NotAwaited {
+                return Err(Fault::NotYet);
+            }
+        }
+        // The clock is read first, so a reply that came while this thread was held up still counts.
+        let now = Instant::now();
+        for _ in 0..BURST {
+            let line = &mut *self.line;
+            match line.carrier.receive(&mut line.received)? {
+                Arrival::Nothing => break,
+                Arrival::Frame(length) if self.accept(length, progress)? && self.is_last(progress)? => {
+                    return Ok(None);
+                }
+                _ => {}
+            }
+        }
+        let unfinished = self.line.carrier.unfinished_frame().filter(|_| progress.phase != Phase::Listening);
+        let deadline = progress.deadline + unfinished.unwrap_or_default();
+        if now < deadline {
+            return Ok(Some(self.line.carrier.ready(deadline)));
+        } else if unfinished.is_some() {
+            return Err(Fault::CutShort);
+        }
+        self.spend_retry(progress)?;
+        self.send(payload, progress)?;
+        Ok(Some(self.line.carrier.ready(progress.deadline)))
+    }
+
+    /// A missing second reply counts as a retry even when none follows, as it does for the vendor.
+    fn spend_retry(&mut self, progress: &Progress) -> Result<(), Fault> {
+        let allowed = if progress.plan.repeatable { self.terms.retries } else { 0 };
+        let is_second = progress.phase == Phase::SecondReply;
+        if is_second || self.retries_used < allowed {
+            self.retries_used += 1;
+            self.tally.retries = self.tally.retries.wrapping_add(1);
+            if !is_second || self.retries_used < allowed {
+                return Ok(());
+            }
+        }
+        Err(Fault::Timeout)
+    }
+
+    /// Whether the frame in the buffer answers this request.
+    fn accept(&mut self, length: usize, progress: &Progress) -> Result<bool, Fault> {
+        let datagram = &self.line.received[..length];
+        let is_echo = datagram == &self.line.sent[..];
+        let sequence = frame::sequence(datagram).filter(|_| !is_echo);
+        if sequence.is_none() || progress.sequence.is_some_and(|awaited| sequence != Some(awaited)) {
+            // An echo is scrambled, which would give the key away.
+            let shown = if is_echo { &datagram[..5] } else { datagram };
+            trace::frame("skipped", self.route, shown, self.secrets());
+            if sequence.is_some() {
+                self.tally.late = self.tally.late.wrapping_add(1);
+                if self.terms.keep_strays && self.tally.strays.len() < MAX_KEPT_STRAYS {
+                    self.tally.strays.push(datagram.to_vec());
+                }
+            }
+            return Ok(false);
+        }
+        trace::frame("received", self.route, datagram, self.secrets());
+        (self.tally.sequence, self.reply_length) = (sequence, length);
+        if length > MAX_REPLY {
+            Err(Fault::Malformed("is longer than any that a module sends"))
+        } else if frame::is_intact(datagram, self.terms.use_crc) {
+            Ok(true)
+        } else {
+            self.tally.bad_crcs = self.tally.bad_crcs.wrapping_add(1);
+            Err(Fault::BadCrc)
+        }
+    }
+
+    /// Whether the accepted reply ends the exchange. An acknowledgement starts the second wait.
+    fn is_last(&self, progress: &mut Progress) -> Result<bool, Fault> {
+        let payload = &self.datagram()[HEADER..];
+        let is_first = progress.phase == Phase::FirstReply;
+        let is_acknowledgement = match progress.plan.replies {
+            Replies::Flash => is_first,
+            Replies::Backplane(tag) if payload.starts_with(&[codes::ACKNOWLEDGED, tag]) => true,
+            // The result may overtake its acknowledgement. Anything else in first place is a refusal.
+            Replies::Backplane(tag) if is_first && !payload.starts_with(&[codes::RESULT, tag]) => {
+                let status = frame::word_at(payload, 2).filter(|&status| status != 0);
+                return Err(status.map_or(Fault::Malformed("is not an acknowledgement"), Fault::Refused));
+            }
+            _ => false,
+        };
+        if is_acknowledgement && is_first {
+            let attempts = if progress.plan.repeatable { 1 } else { self.terms.retries.max(1) };
+            progress.deadline = Instant::now() + self.terms.timeout * attempts + progress.plan.second_extra;
+            progress.phase = Phase::SecondReply;
+        }
+        Ok(!is_acknowledgement)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Unsent,
+    FirstReply,
+    SecondReply,
+    Listening,
+}
+
+struct Progress {
+    plan: Plan,
+    phase: Phase,
+    /// `None` accepts any.
+    sequence: Option<u16>,
+    deadline: Instant,
+}
+
+impl Progress {
+    fn new(plan: Plan) -> Self {
+        Self { plan, phase: Phase::Unsent, sequence: None, deadline: Instant::now() }
+    }
+}
+
+fn to_step(advanced: Result<Option<Wait>, Fault>) -> Step<Result<(), Fault>> {
+    match advanced {
+        Ok(Some(wait)) => Step::Pending(wait),
+        ended => Step::Done(ended.map(drop)),
+    }
+}
+
+/// An exchange that has the thread to itself.
+struct Alone<'s, 'a> {
+    session: &'s mut Session<'a>,
+    payload: &'s [u8],
+    progress: Progress,
+}
+
+impl Exchange for Alone<'_, '_> {
+    type Output = Result<(), Fault>;
+
+    fn step(&mut self) -> Step<Self::Output> {
+        to_step(self.session.advance(self.payload, &mut self.progress))
+    }
+
+    fn block(&mut self, wait: Wait) {
+        self.session.line.carrier.block(wait);
+    }
+}
+
+/// An exchange that runs beside others.
+pub(crate) struct Beside<'a, F> {
+    parts: Option<(Session<'a>, F)>,
+    request: Request,
+    progress: Progress,
+}
+
+impl<'a, T, F: FnOnce(Finished<'a>) -> T> Exchange for Beside<'a, F> {
+    type Output = T;
+
+    fn step(&mut self) -> Step<T> {
+        let (session, _) = self.parts.as_mut().expect("no step follows the last");
+        let payload = session.payload_of(&self.request);
+        match to_step(payload.and_then(|payload| session.advance(payload, &mut self.progress))) {
+            Step::Pending(wait) => Step::Pending(wait),
+            Step::Done(outcome) => {
+                let (session, finish) = self.parts.take().expect("no step follows the last");
+                Step::Done(finish(Finished {
+                    session,
+                    outcome: outcome.map(|()| self.progress.plan.replies),
+                }))
+            }
+        }
+    }
+}
+
+/// The end of an exchange that ran beside others.
+pub(crate) struct Finished<'a> {
+    session: Session<'a>,
+    outcome: Result<Replies, Fault>,
+}
+
+impl<'a> Finished<'a> {
+    /// Hands what [`Session::ask`] would return to `read`.
+    pub fn read<T>(self, read: impl FnOnce(Result<&[u8], Fault>) -> T) -> (T, Session<'a>) {
+        (read(self.outcome.and_then(|replies| self.session.answer(replies))), self.session)
+    }
+}
