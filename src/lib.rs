@@ -6,6 +6,8 @@
 //!
 //! Opening a device reads the [`Settings`], which can point it at a simulator or switch on a trace.
 
+pub mod emd8216;
+
 mod error_kind;
 mod ffi;
 pub mod hei;

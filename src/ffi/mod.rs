@@ -5,6 +5,7 @@
 // The names are the vendors'. The pointer contract is the same for every export and stands in `pointers`.
 #![allow(non_snake_case, non_camel_case_types, non_upper_case_globals, clippy::missing_safety_doc)]
 
+mod emd8216;
 mod fieldio;
 mod fieldio_hei;
 mod guard;

@@ -1,5 +1,7 @@
 //! Simulators: device models that take bytes and time, and the servers and faults around them.
 
+pub mod emd8216;
+
 mod console;
 mod endpoint;
 mod faults;

@@ -1,0 +1,54 @@
+//! `fieldio sim emd8216`.
+
+use std::convert::Infallible;
+use std::io;
+use std::net::SocketAddrV4;
+use std::time::Duration;
+
+use clap::Args;
+use fieldio::emd8216::Password;
+use fieldio::sim::UdpServer;
+use fieldio::sim::emd8216::Module;
+
+use super::Common;
+
+#[derive(Args)]
+#[command(after_help = "Example:\n  fieldio sim emd8216 --listen 127.0.0.1:6936\n  then type: set IO_10 on")]
+pub struct Options {
+    /// Where to serve the UDP protocol; port 0 picks a free one
+    #[arg(long, value_name = "ADDRESS:PORT", default_value = "127.0.0.1:6936")]
+    listen: SocketAddrV4,
+
+    /// The module's password [default: the factory's]
+    #[arg(long)]
+    password: Option<Password>,
+
+    /// How long a reboot takes; a real module needs about 10000
+    #[arg(long, value_name = "MS", default_value_t = 1000)]
+    boot_time: u32,
+
+    /// Keep listening here when a client gives the module another address or port
+    #[arg(long)]
+    keep_address: bool,
+
+    #[command(flatten)]
+    common: Common,
+}
+
+impl Options {
+    pub fn run(self) -> io::Result<Infallible> {
+        let server = UdpServer::bind(self.listen)?;
+        let address = SocketAddrV4::new(*self.listen.ip(), server.address()?.port());
+        let password = self.password.unwrap_or(Password::FACTORY);
+        let simulator = self.common.simulator(Module::new(
+            address,
+            password,
+            Duration::from_millis(self.boot_time.into()),
+        ));
+        let follows = !self.keep_address;
+        server.spawn_movable(&simulator, Module::answer_udp, move |module| {
+            module.take_move().filter(|_| follows)
+        });
+        self.common.run(&simulator, address.to_string())
+    }
+}

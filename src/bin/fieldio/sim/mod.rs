@@ -1,0 +1,66 @@
+//! `fieldio sim`: the options of each family's simulator.
+
+mod emd8216;
+
+use std::convert::Infallible;
+use std::io;
+use std::net::SocketAddrV4;
+use std::time::Duration;
+
+use clap::{Args, Subcommand};
+use fieldio::sim::{Faults, Model, Simulator};
+
+#[derive(Subcommand)]
+pub enum Family {
+    /// A JS Automation EMD-8216
+    Emd8216(emd8216::Options),
+}
+
+impl Family {
+    /// Returns only if the simulator cannot start.
+    pub fn run(self) -> io::Result<Infallible> {
+        match self {
+            Self::Emd8216(options) => options.run(),
+        }
+    }
+}
+
+/// The options that every simulator takes.
+#[derive(Args)]
+#[command(next_help_heading = "Options of every simulator")]
+struct Common {
+    /// Also take console commands on this TCP address (type "help" for the commands)
+    #[arg(long, value_name = "ADDRESS:PORT")]
+    control: Option<SocketAddrV4>,
+
+    /// Faults to inject, as NAME=CHANCE[:MS],...: drop, delay, duplicate, reorder, corrupt, split, echo,
+    /// noise, hangup, reboot
+    #[arg(long, value_name = "LIST", default_value = "none")]
+    faults: Faults,
+
+    /// Seed of the faults
+    #[arg(long, default_value_t = 1)]
+    seed: u64,
+
+    /// Time the device takes over each request
+    #[arg(long, value_name = "MS", default_value_t = 0)]
+    latency: u32,
+
+    /// Do not print a line when the device's state changes
+    #[arg(long)]
+    quiet: bool,
+}
+
+impl Common {
+    fn simulator<M: Model>(&self, model: M) -> Simulator<M> {
+        Simulator::new(model, self.faults.clone(), Duration::from_millis(self.latency.into()), self.seed)
+    }
+
+    /// `listening` follows `ready`: the main address, then any others as `name=address`.
+    fn run<M: Model>(&self, simulator: &Simulator<M>, mut listening: String) -> io::Result<Infallible> {
+        if let Some(address) = self.control {
+            listening += &format!(" control={}", simulator.serve_control(address)?);
+        }
+        simulator.run_console(&listening, self.quiet)
+    }
+}

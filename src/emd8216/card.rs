@@ -1,0 +1,188 @@
+//! An open module: its address, its lock and its password.
+
+use std::convert::Infallible;
+use std::fmt;
+use std::net::SocketAddrV4;
+use std::time::Duration;
+
+use parking_lot::{Mutex, MutexGuard};
+
+use super::call::{Call, Conversation, Credentials, Route};
+use super::channel::Channel;
+use super::codec::{Data, Request, command};
+use super::{ArgumentError, Error, Password};
+use crate::Settings;
+use crate::link::{Lease, Registry};
+use crate::settings::CounterClear;
+
+/// By address, so that two cards opened on one module also take turns.
+static CONVERSATIONS: Registry<SocketAddrV4, Mutex<Conversation>> = Registry::new();
+
+/// How to open a [`Card`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// The UDP port on this host, which any number of cards can share. The default, 0, takes a different
+    /// free port for each request, which also keeps duplicated and reordered replies apart.
+    pub host_port: u16,
+    /// How long to wait for each reply; 1 s by default. What is safe to repeat is re-sent once, halfway.
+    pub timeout: Duration,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { host_port: 0, timeout: Duration::from_secs(1) }
+    }
+}
+
+/// An EMD-8216, spoken to over its UDP protocol.
+///
+/// It starts locked; see [`Card::unlock`]. It caches nothing and sends nothing unasked. Threads may share it,
+/// and take turns per module.
+pub struct Card {
+    /// As the program knows it.
+    pub(super) named: SocketAddrV4,
+    /// After the address map.
+    module: SocketAddrV4,
+    pub(super) counter_clear: CounterClear,
+    timeout: Duration,
+    channel: Lease<u16, Channel>,
+    pub(super) conversation: Lease<SocketAddrV4, Mutex<Conversation>>,
+    pub(super) password: Mutex<Option<Password>>,
+}
+
+pub(super) type LockedCall<'a> = Call<'a, MutexGuard<'a, Conversation>>;
+
+impl Card {
+    /// Loads the [`Settings`], and checks that an EMD-8216 answers at `address`.
+    pub fn open(address: SocketAddrV4, options: &Options) -> Result<Self, Error> {
+        Self::open_with(address, options, &Settings::load()?)
+    }
+
+    /// As [`Card::open`], with the given settings.
+    pub fn open_with(address: SocketAddrV4, options: &Options, settings: &Settings) -> Result<Self, Error> {
+        let &Options { host_port, timeout } = options;
+        check_destination(address, timeout)?;
+        let module = settings.map.socket(address);
+        let card = Self {
+            named: address,
+            module,
+            counter_clear: settings.counter_clear,
+            timeout,
+            channel: Channel::open(host_port)
+                .map_err(|source| Error::HostPort { port: host_port, source })?,
+            conversation: conversation_with(module),
+            password: Mutex::new(None),
+        };
+        card.offer(card.conversation.lock(), &Password::BLANK, Request::new(command::IDENTIFY, &[])).run()?;
+        Ok(card)
+    }
+
+    /// Where requests go, after the address map.
+    pub fn address(&self) -> SocketAddrV4 {
+        self.module
+    }
+
+    /// Tries `password` on the module, and keeps it for later requests if it is right.
+    /// A failure leaves the card as it was.
+    pub fn unlock(&self, password: &Password) -> Result<(), Error> {
+        // The protocol has no such command, so any read that needs the password serves.
+        let mut call =
+            self.offer(self.conversation.lock(), password, Request::new(command::READ_PORT_POLARITY, &[0]));
+        call.run()?;
+        *self.password.lock() = Some(password.clone());
+        Ok(())
+    }
+
+    /// Forgets the password. Nothing is sent.
+    pub fn lock(&self) {
+        *self.password.lock() = None;
+    }
+
+    /// Whether a password has been accepted. Nothing is sent.
+    pub fn is_unlocked(&self) -> bool {
+        self.password.lock().is_some()
+    }
+
+    fn route(&self) -> Route<'_> {
+        Route { channel: &self.channel, module: self.module, moved_to: self.module, timeout: self.timeout }
+    }
+
+    fn accepted(&self) -> Result<Credentials, Error> {
+        self.password.lock().clone().map(Credentials::Accepted).ok_or(Error::Locked { module: self.module })
+    }
+
+    /// A call with the accepted password, which is read once it is this thread's turn.
+    pub(super) fn call_in_turn<'a>(
+        &'a self,
+        turn: MutexGuard<'a, Conversation>,
+        request: Request,
+    ) -> Result<LockedCall<'a>, Error> {
+        Ok(Call::new(self.route(), turn, self.accepted()?, request))
+    }
+
+    pub(super) fn call(&self, command: u8, data: &[u8]) -> Result<LockedCall<'_>, Error> {
+        self.call_in_turn(self.conversation.lock(), Request::new(command, data))
+    }
+
+    pub(super) fn ask(&self, command: u8, data: &[u8]) -> Result<Data, Error> {
+        self.call(command, data)?.run()
+    }
+
+    pub(super) fn tell(&self, command: u8, data: &[u8]) -> Result<(), Error> {
+        self.ask(command, data).map(drop)
+    }
+
+    /// A call with a password of the caller's, which works on a locked card.
+    pub(super) fn offer<'a>(
+        &'a self,
+        turn: MutexGuard<'a, Conversation>,
+        password: &Password,
+        request: Request,
+    ) -> LockedCall<'a> {
+        Call::new(self.route(), turn, Credentials::Offered(password.clone()), request)
+    }
+
+    /// Sends a request that moves the module to `named`, and returns the card that reaches it there.
+    pub(super) fn relocate(
+        &self,
+        request: Request,
+        named: SocketAddrV4,
+        settings: &Settings,
+    ) -> Result<Self, Error> {
+        // A card that the map sent to a simulator must not come out at the real machine.
+        let unmapped = if self.module == self.named { named } else { self.module };
+        let module = settings.map.lookup(named).unwrap_or(unmapped);
+        let turn = self.conversation.lock();
+        Call::new(Route { moved_to: module, ..self.route() }, turn, self.accepted()?, request).run()?;
+        Ok(Self {
+            named,
+            module,
+            channel: self.channel.clone(),
+            conversation: conversation_with(module),
+            password: Mutex::new(self.password.lock().clone()),
+            ..*self
+        })
+    }
+}
+
+pub(super) fn check_destination(address: SocketAddrV4, timeout: Duration) -> Result<(), ArgumentError> {
+    if address.ip().octets()[0] == 0 {
+        return Err(ArgumentError::Address(*address.ip()));
+    }
+    if !(Duration::from_millis(1)..=Duration::from_secs(3600)).contains(&timeout) {
+        return Err(ArgumentError::Timeout);
+    }
+    Ok(())
+}
+
+fn conversation_with(module: SocketAddrV4) -> Lease<SocketAddrV4, Mutex<Conversation>> {
+    let Ok(lease) = CONVERSATIONS.lease(module, || Ok::<_, Infallible>(Mutex::default()));
+    lease
+}
+
+impl fmt::Debug for Card {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Card").field("address", &self.module).field("unlocked", &self.is_unlocked()).finish()
+    }
+}

@@ -1,0 +1,129 @@
+//! The host's end of an exchange: a fixed port that the program chose, or any port.
+
+use std::collections::VecDeque;
+use std::io;
+use std::net::SocketAddrV4;
+use std::time::Instant;
+
+use parking_lot::Mutex;
+
+use super::codec::{self, REPLY_LENGTH, Reply, Request};
+use super::host_port::{HostPort, Mailbox};
+use crate::link::{Lease, Registry, UdpLink, Wait};
+use crate::trace;
+
+/// Longer than a reply, so that a datagram cut to fit is never taken for one.
+pub(super) const RECEIVE_BUFFER: usize = REPLY_LENGTH + 30;
+
+/// A pooled socket rests for this many exchanges, so the source port acts as a sequence number.
+const RESTING_SOCKETS: usize = 16;
+
+static CHANNELS: Registry<u16, Channel> = Registry::new();
+
+pub(super) enum Channel {
+    Fixed(HostPort),
+    /// Each exchange borrows the socket that has rested longest. A socket whose request went unanswered
+    /// is closed, so a late reply finds nobody.
+    Pool(Mutex<VecDeque<UdpLink>>),
+}
+
+impl Channel {
+    /// Port 0 means any.
+    pub fn open(port: u16) -> io::Result<Lease<u16, Self>> {
+        CHANNELS.lease(port, || match port {
+            0 => Ok(Self::Pool(Mutex::new(VecDeque::from([UdpLink::bind_any()?])))),
+            _ => HostPort::bind(port).map(Self::Fixed),
+        })
+    }
+
+    /// Whether a late reply to one request can arrive where the next one listens.
+    pub fn keeps_its_port(&self) -> bool {
+        matches!(self, Self::Fixed(_))
+    }
+
+    /// Starts listening for a reply. Whatever has arrived so far is discarded.
+    pub fn listen(&self, expected: Expected, deadline: Instant) -> io::Result<Listener<'_>> {
+        match self {
+            Self::Fixed(port) => port.expect(expected, deadline).map(Listener::Shared),
+            Self::Pool(pool) => {
+                let rested = Some(pool.lock())
+                    .filter(|pool| pool.len() >= RESTING_SOCKETS)
+                    .and_then(|mut pool| pool.pop_front());
+                let link = match rested {
+                    Some(link) => link,
+                    // Out of descriptors, a shorter rest is better than no call.
+                    None => UdpLink::bind_any().or_else(|error| pool.lock().pop_front().ok_or(error))?,
+                };
+                link.drain(&mut [0; RECEIVE_BUFFER], |datagram, sender| {
+                    trace_datagram("skipped", sender, datagram)
+                })?;
+                Ok(Listener::Borrowed { link, pool, expected })
+            }
+        }
+    }
+}
+
+/// What the reply to a request looks like.
+#[derive(Clone, Copy)]
+pub(super) struct Expected {
+    pub request: Request,
+    /// The module's address, and the one that the request moves it to.
+    pub senders: [SocketAddrV4; 2],
+}
+
+impl Expected {
+    pub fn accept(&self, datagram: &[u8], sender: SocketAddrV4) -> Option<Reply> {
+        Reply::decode(datagram).filter(|reply| self.senders.contains(&sender) && self.request.matches(reply))
+    }
+}
+
+pub(super) enum Listener<'a> {
+    Shared(Mailbox<'a>),
+    Borrowed { link: UdpLink, pool: &'a Mutex<VecDeque<UdpLink>>, expected: Expected },
+}
+
+impl Listener<'_> {
+    pub fn link(&self) -> &UdpLink {
+        match self {
+            Self::Shared(mailbox) => mailbox.link(),
+            Self::Borrowed { link, .. } => link,
+        }
+    }
+
+    pub fn try_take(&self) -> io::Result<Option<Reply>> {
+        match self {
+            Self::Shared(mailbox) => mailbox.try_take(),
+            Self::Borrowed { link, expected, .. } => {
+                let mut buffer = [0; RECEIVE_BUFFER];
+                let Some((length, sender)) = link.try_receive(&mut buffer)? else { return Ok(None) };
+                let reply = expected.accept(&buffer[..length], sender);
+                trace_datagram(
+                    if reply.is_some() { "received" } else { "skipped" },
+                    sender,
+                    &buffer[..length],
+                );
+                Ok(reply)
+            }
+        }
+    }
+
+    pub fn block(&self, wait: Wait) {
+        match self {
+            Self::Shared(mailbox) => mailbox.block(wait.until),
+            Self::Borrowed { .. } => drop(wait.block()),
+        }
+    }
+
+    /// Ends an exchange in which every datagram was answered.
+    pub fn release(self) {
+        if let Self::Borrowed { link, pool, .. } = self {
+            pool.lock().push_back(link);
+        }
+    }
+}
+
+pub(super) fn trace_datagram(event: &str, peer: SocketAddrV4, datagram: &[u8]) {
+    if trace::enabled() {
+        trace::frame(event, &peer, datagram, &codec::secrets(datagram));
+    }
+}

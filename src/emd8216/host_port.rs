@@ -1,0 +1,127 @@
+//! A fixed UDP port on the host, shared by any number of cards and threads.
+//!
+//! There is no thread of our own. Whichever caller is waiting reads the socket and sorts the replies
+//! into mailboxes. While one caller is blocked on the socket nobody else reads it, or that caller could
+//! sleep through its own reply.
+
+use std::io;
+use std::net::{Ipv4Addr, SocketAddrV4};
+use std::time::Instant;
+
+use parking_lot::{Condvar, Mutex, MutexGuard};
+
+use super::channel::{Expected, RECEIVE_BUFFER, trace_datagram};
+use super::codec::Reply;
+use crate::link::UdpLink;
+
+/// Room for a reply from each of 2,000 cards, at the size the kernel charges for a small datagram.
+const SOCKET_BUFFER: usize = 2 << 20;
+
+pub(super) struct HostPort {
+    link: UdpLink,
+    state: Mutex<State>,
+    changed: Condvar,
+}
+
+#[derive(Default)]
+struct State {
+    /// Indexed by [`Mailbox::slot`]. It grows to the most calls ever in flight, and is then reused.
+    slots: Vec<Option<(Expected, Option<Reply>)>>,
+    reader_blocked: bool,
+}
+
+impl State {
+    fn reply(&self, slot: usize) -> Option<Reply> {
+        self.slots[slot].as_ref().and_then(|&(_, reply)| reply)
+    }
+}
+
+impl HostPort {
+    pub fn bind(port: u16) -> io::Result<Self> {
+        let link = UdpLink::bind(SocketAddrV4::new(Ipv4Addr::UNSPECIFIED, port))?;
+        // The system may grant less, which only matters to a program with hundreds of threads.
+        let _ = socket2::SockRef::from(link.socket()).set_recv_buffer_size(SOCKET_BUFFER);
+        Ok(Self { link, state: Mutex::default(), changed: Condvar::new() })
+    }
+
+    /// Clears out all that arrived earlier, then opens a mailbox for the reply to come.
+    pub fn expect(&self, expected: Expected, deadline: Instant) -> io::Result<Mailbox<'_>> {
+        let mut state = self.state.lock();
+        while state.reader_blocked && self.link.readable(Instant::now()).block() {
+            if self.changed.wait_until(&mut state, deadline).timed_out() {
+                return Err(io::Error::other("the host port did not fall quiet"));
+            }
+        }
+        if !state.reader_blocked {
+            self.link.drain(&mut [0; RECEIVE_BUFFER], |datagram, sender| {
+                self.sort(&mut state, datagram, sender)
+            })?;
+        }
+        let slot = state.slots.iter().position(Option::is_none).unwrap_or_else(|| {
+            state.slots.push(None);
+            state.slots.len() - 1
+        });
+        state.slots[slot] = Some((expected, None));
+        Ok(Mailbox { port: self, slot })
+    }
+
+    fn sort(&self, state: &mut State, datagram: &[u8], sender: SocketAddrV4) {
+        let mut empty = state.slots.iter_mut().flatten().filter(|(_, reply)| reply.is_none());
+        let delivered = empty.any(|(expected, reply)| {
+            *reply = expected.accept(datagram, sender);
+            reply.is_some()
+        });
+        trace_datagram(if delivered { "received" } else { "skipped" }, sender, datagram);
+        if delivered {
+            self.changed.notify_all();
+        }
+    }
+}
+
+/// Where one call's reply is put.
+pub(super) struct Mailbox<'a> {
+    port: &'a HostPort,
+    slot: usize,
+}
+
+impl Mailbox<'_> {
+    pub fn link(&self) -> &UdpLink {
+        &self.port.link
+    }
+
+    /// Reads one datagram at most, so that a flood cannot keep the caller from its deadline.
+    pub fn try_take(&self) -> io::Result<Option<Reply>> {
+        let mut state = self.port.state.lock();
+        let mut buffer = [0; RECEIVE_BUFFER];
+        if state.reply(self.slot).is_none()
+            && !state.reader_blocked
+            && let Some((length, sender)) = self.port.link.try_receive(&mut buffer)?
+        {
+            self.port.sort(&mut state, &buffer[..length], sender);
+        }
+        Ok(state.reply(self.slot))
+    }
+
+    /// Blocks until [`Self::try_take`] is worth another try.
+    pub fn block(&self, until: Instant) {
+        let HostPort { link, state, changed } = self.port;
+        let mut state = state.lock();
+        if state.reply(self.slot).is_some() {
+            return;
+        }
+        if state.reader_blocked {
+            changed.wait_until(&mut state, until);
+        } else {
+            state.reader_blocked = true;
+            MutexGuard::unlocked(&mut state, || link.readable(until).block());
+            state.reader_blocked = false;
+            changed.notify_all();
+        }
+    }
+}
+
+impl Drop for Mailbox<'_> {
+    fn drop(&mut self) {
+        self.port.state.lock().slots[self.slot] = None;
+    }
+}

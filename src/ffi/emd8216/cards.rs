@@ -1,0 +1,168 @@
+//! The table of CardIDs, and the checks that every export starts with.
+
+use std::fmt;
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use super::status::{self, DEVICE_RW_ERROR, DUPLICATE_ID, ID_ERROR, JSDRV_NO_ERROR, PARAMETERS_ERROR};
+use crate::emd8216::{Card, Error};
+use crate::ffi::guard::{Failure, guard};
+use crate::ffi::pointers::NullPointer;
+
+static SLOTS: [Mutex<Slot>; 2000] = [const { Mutex::new(Slot::Closed) }; 2000];
+
+enum Slot {
+    Closed,
+    Opening,
+    Open(Arc<Card>),
+    /// Open, after a call that reboots the module. Some programs carry on and others call
+    /// `EMD8216_initial` again without closing, so both are allowed.
+    Rebooted(Arc<Card>),
+}
+
+impl Slot {
+    fn card(&self) -> Option<&Arc<Card>> {
+        match self {
+            Self::Open(card) | Self::Rebooted(card) => Some(card),
+            Self::Closed | Self::Opening => None,
+        }
+    }
+}
+
+/// Why an export failed.
+pub(super) enum Fault {
+    Driver(Error),
+    /// A check that only the vendor's API has.
+    Check(Failure<u32>),
+}
+
+impl Fault {
+    pub fn new(status: u32, cause: impl fmt::Display) -> Self {
+        Self::Check(Failure::new(status, cause))
+    }
+}
+
+impl<E: Into<Error>> From<E> for Fault {
+    fn from(error: E) -> Self {
+        Self::Driver(error.into())
+    }
+}
+
+impl From<NullPointer> for Fault {
+    fn from(null: NullPointer) -> Self {
+        Self::new(PARAMETERS_ERROR, null)
+    }
+}
+
+/// A CardID that is in range.
+#[derive(Clone, Copy)]
+pub(super) struct CardId(&'static Mutex<Slot>);
+
+impl CardId {
+    fn card(self) -> Result<Arc<Card>, Fault> {
+        self.0.lock().card().cloned().ok_or_else(not_open)
+    }
+
+    /// Holds the ID while `open` waits for the module. A failure leaves it closed.
+    pub fn open(self, open: impl FnOnce() -> Result<Card, Fault>) -> Result<(), Fault> {
+        {
+            let mut slot = self.0.lock();
+            if matches!(*slot, Slot::Opening | Slot::Open(_)) {
+                return Err(Fault::new(DUPLICATE_ID, "the CardID is open already"));
+            }
+            *slot = Slot::Opening;
+        }
+        let opened = open().map(Arc::new);
+        *self.0.lock() = opened.as_ref().map_or(Slot::Closed, |card| Slot::Open(Arc::clone(card)));
+        opened.map(drop)
+    }
+
+    /// A call in flight ends as it would have. One that is still waiting for its turn sends nothing.
+    pub fn close(self) -> Result<(), Fault> {
+        let mut slot = self.0.lock();
+        slot.card().ok_or_else(not_open)?.lock();
+        *slot = Slot::Closed;
+        Ok(())
+    }
+
+    /// Records that `card` has rebooted, perhaps to another address, unless it was closed meanwhile.
+    pub fn rebooted(self, card: &Card, moved: Option<Card>) {
+        let mut slot = self.0.lock();
+        if let Some(current) = slot.card().filter(|current| std::ptr::eq(Arc::as_ptr(current), card)) {
+            *slot = Slot::Rebooted(moved.map_or_else(|| Arc::clone(current), Arc::new));
+        }
+    }
+}
+
+fn not_open() -> Fault {
+    Fault::new(ID_ERROR, "the CardID is not open: call EMD8216_initial first")
+}
+
+/// Runs the body of an export. `fallback` is its status for a refusal that has none of its own.
+#[inline]
+pub(super) fn with_id(
+    function: &str,
+    id: u32,
+    fallback: u32,
+    body: impl FnOnce(CardId) -> Result<(), Fault>,
+) -> u32 {
+    guard(format_args!("EMD8216_{function}(CardID {id})"), DEVICE_RW_ERROR, || {
+        let slot = SLOTS
+            .get(id as usize)
+            .ok_or_else(|| Failure::new(ID_ERROR, "the CardID is out of range; it is 0 to 1999"))?;
+        match body(CardId(slot)) {
+            Ok(()) => Ok(JSDRV_NO_ERROR),
+            Err(Fault::Driver(error)) => Err(Failure::new(status::of(&error, fallback), error)),
+            Err(Fault::Check(failure)) => Err(failure),
+        }
+    })
+}
+
+/// As [`with_id`], for a card that is open, locked or not.
+#[inline]
+pub(super) fn with_open(
+    function: &str,
+    id: u32,
+    fallback: u32,
+    body: impl FnOnce(&Card, CardId) -> Result<(), Fault>,
+) -> u32 {
+    with_id(function, id, fallback, |id| {
+        let card = id.card()?;
+        body(&card, id).map_err(|fault| match fault {
+            // Closing wipes the password under a call that waits for its turn.
+            Fault::Driver(Error::Locked { .. }) if !id.card().is_ok_and(|now| Arc::ptr_eq(&now, &card)) => {
+                not_open()
+            }
+            fault => fault,
+        })
+    })
+}
+
+/// The vendor reports a locked card before any bad argument.
+pub(super) fn require_unlocked(card: &Card) -> Result<(), Error> {
+    if card.is_unlocked() { Ok(()) } else { Err(Error::Locked { module: card.address() }) }
+}
+
+/// As [`with_id`], for a card that is open and unlocked.
+#[inline]
+pub(super) fn with_card(
+    function: &str,
+    id: u32,
+    fallback: u32,
+    body: impl FnOnce(&Card) -> Result<(), Fault>,
+) -> u32 {
+    with_open(function, id, fallback, |card, _| {
+        require_unlocked(card)?;
+        body(card)
+    })
+}
+
+/// An argument that must be 0 or 1.
+pub(super) fn boolean(value: u8, name: &str, status: u32) -> Result<bool, Fault> {
+    if value <= 1 {
+        Ok(value == 1)
+    } else {
+        Err(Fault::new(status, format_args!("{name} is {value}; it must be 0 or 1")))
+    }
+}

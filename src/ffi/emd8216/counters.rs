@@ -1,0 +1,53 @@
+//! Counters.
+
+use super::cards::{Fault, with_card};
+use super::status::*;
+use crate::emd8216::Port;
+use crate::ffi::pointers::Out;
+
+/// Chooses the inputs of a port that count pulses: one bit per point.
+#[unsafe(no_mangle)]
+pub extern "system" fn EMD8216_counter_mask_set(CardID: u32, port: u8, channel: u8) -> u32 {
+    with_card("counter_mask_set", CardID, MASK_ERROR, |card| {
+        Ok(card.set_counter_mask(Port::physical(port)?, channel)?)
+    })
+}
+
+/// Starts the counters.
+#[unsafe(no_mangle)]
+pub extern "system" fn EMD8216_counter_enable(CardID: u32) -> u32 {
+    with_card("counter_enable", CardID, COUNTER_ENABLE_ERROR, |card| Ok(card.enable_counters(true)?))
+}
+
+/// Stops the counters.
+#[unsafe(no_mangle)]
+pub extern "system" fn EMD8216_counter_disable(CardID: u32) -> u32 {
+    with_card("counter_disable", CardID, COUNTER_DISABLE_ERROR, |card| Ok(card.enable_counters(false)?))
+}
+
+/// Reads the counts of a port's eight points.
+/// cbindgen:ptrs-as-arrays=[[counter; 8]]
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn EMD8216_counter_read(CardID: u32, port: u8, counter: *mut u32) -> u32 {
+    with_card("counter_read", CardID, COUNTER_READ_ERROR, |card| {
+        let port = Port::physical(port)?;
+        // SAFETY: the pointer contract.
+        let counter = unsafe { Out::new(counter, "counter") }?;
+        counter.write_slice(&card.counters(port)?);
+        Ok(())
+    })
+}
+
+/// Sets the count of one point to zero. Here channel is a number from 0 to 7, not a mask. Never re-sent.
+#[unsafe(no_mangle)]
+pub extern "system" fn EMD8216_counter_clear(CardID: u32, port: u8, channel: u8) -> u32 {
+    with_card("counter_clear", CardID, COUNTER_CLEAR_ERROR, |card| {
+        if channel > 7 {
+            return Err(Fault::new(
+                IN_POINT_ERROR,
+                format_args!("channel {channel} is out of range; it is 0 to 7"),
+            ));
+        }
+        Ok(card.clear_counter(Port::physical(port)?.point(channel)?)?)
+    })
+}

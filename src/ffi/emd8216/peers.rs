@@ -1,0 +1,91 @@
+//! Links to other modules, which later firmware has.
+
+use std::net::SocketAddrV4;
+
+use super::cards::with_card;
+use super::status::PARAMETERS_ERROR;
+use crate::emd8216::{Peer, PeerState};
+use crate::ffi::pointers::{Out, read};
+
+/// Sets peer host_ID, from 0 to 3. card_type is 1 EMD8204, 2 EMD8208, 3 EMD8216, 4 EMC8485, 5 EMC8432,
+/// 6 EMA8314, 7 EMA8308, 8 EMA8308D or 9 PC. Needs later firmware.
+/// cbindgen:ptrs-as-arrays=[[IP_address; 4], [password; 8]]
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn EMD8216_host_config_set(
+    CardID: u32,
+    host_ID: u8,
+    IP_address: *mut u8,
+    password: *mut u8,
+    host_port: u16,
+    card_type: u8,
+) -> u32 {
+    with_card("host_config_set", CardID, PARAMETERS_ERROR, |card| {
+        // SAFETY: the pointer contract.
+        let ip = unsafe { read(IP_address.cast::<[u8; 4]>(), "IP_address") }?;
+        // SAFETY: the pointer contract.
+        let password = unsafe { read(password.cast::<[u8; 8]>(), "password") }?;
+        let peer = Peer { address: SocketAddrV4::new(ip.into(), host_port), card_type };
+        Ok(card.set_peer(host_ID, peer, &password.into())?)
+    })
+}
+
+/// Reads peer host_ID. Needs later firmware.
+/// cbindgen:ptrs-as-arrays=[[IP_address; 4]]
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn EMD8216_host_config_read(
+    CardID: u32,
+    host_ID: u8,
+    IP_address: *mut u8,
+    host_port: *mut u16,
+    card_type: *mut u8,
+) -> u32 {
+    with_card("host_config_read", CardID, PARAMETERS_ERROR, |card| {
+        // SAFETY: the pointer contract.
+        let (ip, port, card_type) = unsafe {
+            (
+                Out::new(IP_address, "IP_address")?,
+                Out::new(host_port, "host_port")?,
+                Out::new(card_type, "card_type")?,
+            )
+        };
+        let peer = card.peer(host_ID)?;
+        ip.write_slice(&peer.address.ip().octets());
+        port.write(peer.address.port());
+        card_type.write(peer.card_type);
+        Ok(())
+    })
+}
+
+/// Clears the faults of the peer links. state is an input, sent as it is. Never re-sent. Needs later firmware.
+/// cbindgen:ptrs-as-arrays=[[state; 4]]
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn EMD8216_host_connection_clear(CardID: u32, state: *mut u8) -> u32 {
+    with_card("host_connection_clear", CardID, PARAMETERS_ERROR, |card| {
+        // SAFETY: the pointer contract.
+        let state = unsafe { read(state.cast::<[u8; 4]>(), "state") }?;
+        Ok(card.clear_peer_links(state)?)
+    })
+}
+
+/// Reads each peer link's state (0 unused, 1 connected, 2 broken) and error code. Needs later firmware.
+/// cbindgen:ptrs-as-arrays=[[state; 4], [error_state; 4]]
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn EMD8216_host_connection_read(
+    CardID: u32,
+    state: *mut u8,
+    error_state: *mut u8,
+) -> u32 {
+    with_card("host_connection_read", CardID, PARAMETERS_ERROR, |card| {
+        // SAFETY: the pointer contract.
+        let (state, errors) = unsafe { (Out::new(state, "state")?, Out::new(error_state, "error_state")?) };
+        let links = card.peer_links()?;
+        state.write_slice(&links.map(|link| match link.state {
+            PeerState::Unused => 0,
+            PeerState::Connected => 1,
+            PeerState::Broken => 2,
+            PeerState::Other(code) => code,
+        }));
+        errors.write_slice(&links.map(|link| link.error));
+        Ok(())
+    })
+}

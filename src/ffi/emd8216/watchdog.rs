@@ -1,0 +1,52 @@
+//! The watchdog.
+
+use super::cards::with_card;
+use super::status::PASSWORD_ERROR;
+use crate::emd8216::Watchdog;
+use crate::ffi::pointers::{Out, read};
+
+/// Sets how long a silence trips the watchdog, from 10 to 10000 tenths of a second, and the outputs of
+/// ports 0 and 1 after a trip.
+/// cbindgen:ptrs-as-arrays=[[state; 2]]
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn EMD8216_WDT_set(CardID: u32, time: u16, state: *mut u8) -> u32 {
+    with_card("WDT_set", CardID, PASSWORD_ERROR, |card| {
+        Watchdog::check_time(time)?;
+        // SAFETY: the pointer contract.
+        let state = unsafe { read(state.cast::<[u8; 2]>(), "state") }?;
+        Ok(card.set_watchdog(Watchdog { tenths: time, safe_outputs: u16::from_le_bytes(state) })?)
+    })
+}
+
+/// Reads the watchdog's setting, and whether it is enabled (1).
+/// cbindgen:ptrs-as-arrays=[[state; 2]]
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn EMD8216_WDT_read(
+    CardID: u32,
+    time: *mut u16,
+    state: *mut u8,
+    enable: *mut u8,
+) -> u32 {
+    with_card("WDT_read", CardID, PASSWORD_ERROR, |card| {
+        // SAFETY: the pointer contract.
+        let (time, state, enable) =
+            unsafe { (Out::new(time, "time")?, Out::new(state, "state")?, Out::new(enable, "enable")?) };
+        let (watchdog, enabled) = card.watchdog()?;
+        time.write(watchdog.tenths);
+        state.write_slice(&watchdog.safe_outputs.to_le_bytes());
+        enable.write(enabled.into());
+        Ok(())
+    })
+}
+
+/// Arms the watchdog. From now on the program must call the card often enough; the library never does.
+#[unsafe(no_mangle)]
+pub extern "system" fn EMD8216_WDT_enable(CardID: u32) -> u32 {
+    with_card("WDT_enable", CardID, PASSWORD_ERROR, |card| Ok(card.enable_watchdog(true)?))
+}
+
+/// Disarms the watchdog.
+#[unsafe(no_mangle)]
+pub extern "system" fn EMD8216_WDT_disable(CardID: u32) -> u32 {
+    with_card("WDT_disable", CardID, PASSWORD_ERROR, |card| Ok(card.enable_watchdog(false)?))
+}
