@@ -17,6 +17,7 @@ from emd8216_script import (
     reply,
     silence,
 )
+
 from support import build
 
 

@@ -19,6 +19,7 @@ from emd8216_script import (
     reply,
     silence,
 )
+
 from support.udp_device import UdpDevice
 
 ONCE = [

@@ -1,4 +1,4 @@
-"""What the vectors leave out: null pointers, bad, closed and locked CardIDs, opening, and checks the vendor lacks."""
+"""What the vectors leave out: null pointers, bad or locked CardIDs, opening, and further checks."""
 
 import os
 import re
@@ -15,6 +15,7 @@ from emd8216_script import (
     reply,
     silence,
 )
+
 from support import build
 
 HEADER = (build.ROOT / "include" / "EMD8216.h").read_text()

@@ -4,6 +4,7 @@ import ctypes
 import re
 
 from emd8216_script import LIB, CardTest, buffer
+
 from support import build
 
 CASES = build.vectors("emd8216.json")

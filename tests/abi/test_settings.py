@@ -7,6 +7,7 @@ import threading
 from pathlib import Path
 
 from emd8216_script import PASSWORD, CardTest, buffer, call, initial, read_port
+
 from support import build
 
 

@@ -62,7 +62,9 @@ impl Module {
             SET_COUNTER_MASK..=CLEAR_COUNTER => return self.counter_command(command, data),
             SET_PORT_DIRECTION..=READ_POINT_POLARITY => return self.point_command(command, data),
             READ_BOTH_PORTS => {
-                return Ok([[0; 2], [0; 2], (self.levels() & blocks::word_at(data, 0)).to_le_bytes()].concat());
+                return Ok(
+                    [[0; 2], [0; 2], (self.levels() & blocks::word_at(data, 0)).to_le_bytes()].concat()
+                );
             }
             START_PROGRAM => self.start_program(now),
             STOP_PROGRAM => self.stop_program(),
