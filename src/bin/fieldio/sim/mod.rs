@@ -1,6 +1,7 @@
 //! `fieldio sim`: the options of each family's simulator.
 
 mod emd8216;
+mod hei;
 
 use std::convert::Infallible;
 use std::io;
@@ -14,6 +15,8 @@ use fieldio::sim::{Faults, Model, Simulator};
 pub enum Family {
     /// A JS Automation EMD-8216
     Emd8216(emd8216::Options),
+    /// A Host Engineering EBC or ECOM
+    Hei(hei::Options),
 }
 
 impl Family {
@@ -21,6 +24,7 @@ impl Family {
     pub fn run(self) -> io::Result<Infallible> {
         match self {
             Self::Emd8216(options) => options.run(),
+            Self::Hei(options) => options.run(),
         }
     }
 }
