@@ -10,6 +10,7 @@ mod fieldio;
 mod fieldio_hei;
 mod guard;
 mod handles;
+mod iocard;
 mod l8000;
 mod last_error;
 mod own_status;

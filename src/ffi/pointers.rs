@@ -72,3 +72,17 @@ pub(super) unsafe fn read_text(pointer: *const c_char, name: &'static str) -> Re
         .then(|| unsafe { CStr::from_ptr(pointer) }.to_string_lossy().into_owned())
         .ok_or(NullPointer(name))
 }
+
+/// Copies a string argument byte for byte, without its terminator.
+///
+/// # Safety
+/// `pointer` is null or points to a terminated string.
+pub(super) unsafe fn read_text_bytes(
+    pointer: *const c_char,
+    name: &'static str,
+) -> Result<Vec<u8>, NullPointer> {
+    // SAFETY: not null, and the caller promises the terminator.
+    (!pointer.is_null())
+        .then(|| unsafe { CStr::from_ptr(pointer) }.to_bytes().into())
+        .ok_or(NullPointer(name))
+}

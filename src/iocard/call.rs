@@ -221,7 +221,10 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
                 Frame::Refusal => b"!",
             };
             trace::frame("skipped", &session.port.peer(), skipped, &[]);
-            self.unusable = Some(quote(skipped));
+            // From a device that is known to be a card, a whole reply here is merely late.
+            if session.firmware.is_none() || !matches!(frame, Frame::Reply(_)) {
+                self.unusable = Some(quote(skipped));
+            }
             // Half a command that an earlier client left behind swallows the marker. Mostly the card
             // refuses the two together, but it takes them for text if that half was RS485WRTEXT.
             let swallowed = frame == Frame::Refusal || reply::exactly(skipped, "RS485WRTEXT OK").is_some();

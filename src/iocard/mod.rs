@@ -27,6 +27,8 @@ mod port;
 mod reply;
 mod rs485;
 mod segcp;
+#[cfg(test)]
+mod sweep_test;
 
 pub use bridge::{Bridge, BridgeOptions};
 pub use bridge_settings::{BridgeInfo, BridgeMode, BridgeSettings, ResetPin};

@@ -6,6 +6,7 @@ mod console;
 mod endpoint;
 mod faults;
 pub mod hei;
+pub mod iocard;
 mod server;
 mod simulator;
 

@@ -2,6 +2,7 @@
 
 mod emd8216;
 mod hei;
+mod iocard;
 
 use std::convert::Infallible;
 use std::io;
@@ -17,6 +18,9 @@ pub enum Family {
     Emd8216(emd8216::Options),
     /// A Host Engineering EBC or ECOM
     Hei(hei::Options),
+    /// A 3el 2x16 IO card with its Ethernet bridge
+    #[command(name = "3el")]
+    Iocard(iocard::Options),
 }
 
 impl Family {
@@ -25,6 +29,7 @@ impl Family {
         match self {
             Self::Emd8216(options) => options.run(),
             Self::Hei(options) => options.run(),
+            Self::Iocard(options) => options.run(),
         }
     }
 }

@@ -1,0 +1,43 @@
+//! `IOCARD.h`: the 3el card.
+
+mod bridge;
+mod buses;
+mod card;
+#[allow(dead_code, reason = "most are here only for the header")]
+mod constants;
+
+use std::ffi::c_char;
+use std::fmt;
+
+use super::handles::Handles;
+use super::own_status::{OwnFailure, own_guard};
+use super::pointers::Out;
+use crate::iocard::{Card, Error};
+
+static CARDS: Handles<Card> = Handles::new();
+
+impl From<Error> for OwnFailure {
+    fn from(error: Error) -> Self {
+        match error.is_held_in_reset() {
+            true => Self::new(constants::IOCARD_E_HELD_IN_RESET, error),
+            false => Self::of_kind(error.kind(), error),
+        }
+    }
+}
+
+/// The body of an export that takes a card's handle.
+fn with_card(function: &str, card: i32, body: impl FnOnce(&Card) -> Result<(), OwnFailure>) -> i32 {
+    own_guard(format_args!("{function}({card})"), || {
+        let open = CARDS.get(card).ok_or_else(|| OwnFailure::bad_handle(card, "3el card"))?;
+        body(&open)
+    })
+}
+
+fn bad_argument(cause: impl fmt::Display) -> OwnFailure {
+    OwnFailure::new(constants::IOCARD_E_ARGUMENT, cause)
+}
+
+/// Writes `text` with a terminator.
+fn write_text(out: Out<c_char>, text: &[u8]) {
+    out.write_slice(&text.iter().chain(&[0]).map(|&byte| byte as c_char).collect::<Vec<_>>());
+}
