@@ -17,6 +17,8 @@ use std::net::{SocketAddr, SocketAddrV4, ToSocketAddrs};
 
 pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all};
 pub(crate) use interfaces::{Interface, broadcast_interfaces};
+#[cfg(all(unix, feature = "tool"))]
+pub(crate) use os::pty;
 pub(crate) use os::{AsSource, stderr_accepts_output, thread_id};
 pub(crate) use registry::{Lease, Registry};
 pub(crate) use serial::{LineSettings, SerialLink};

@@ -10,12 +10,17 @@ use crate::link::{AsSource, Wait, is_not_ready};
 
 /// How long an idle server blocks before it looks round.
 pub(super) const IDLE: Duration = Duration::from_millis(50);
+/// A stream's server polls for this long before a reply is due. A timer alone ends late by more than a
+/// character takes at 115,200 baud.
+const EARLY_WAKE: Duration = Duration::from_micros(250);
 
 /// Whether bytes keep their boundaries.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Carrier {
     Datagrams,
     Stream,
+    /// A stream that stays open while the device reboots.
+    Serial,
 }
 
 /// A non-blocking byte stream: a TCP connection or a pty.
@@ -53,7 +58,7 @@ impl<M: Model, P: Protocol<M>, Peer: Copy> Endpoint<M, P, Peer> {
             let Shared { model, faults, random, .. } = shared;
             if random.f64() < faults.reboot {
                 model.reboot(now);
-                return false;
+                return self.carrier == Carrier::Serial;
             }
             let dropped = random.f64() < faults.drop;
             if dropped && random.bool() {
@@ -119,7 +124,7 @@ impl<M: Model, P: Protocol<M>, Peer: Copy> Endpoint<M, P, Peer> {
     pub fn take_due(&mut self) -> Option<(Peer, Vec<u8>)> {
         let now = Instant::now();
         let due = self.outbox.partition_point(|&(due, ..)| due <= now);
-        let count = if self.carrier == Carrier::Stream { due } else { due.min(1) };
+        let count = if self.carrier == Carrier::Datagrams { due.min(1) } else { due };
         self.outbox.drain(..count).map(|(_, peer, bytes)| (peer, bytes)).reduce(
             |(peer, mut glued), (_, bytes)| {
                 glued.extend(bytes);
@@ -144,7 +149,7 @@ impl<M: Model, P: Protocol<M>> Endpoint<M, P, ()> {
     pub fn serve(&mut self, stream: &mut impl Stream) -> io::Result<()> {
         let mut buffer = [0; 4096];
         loop {
-            if Wait::readable(stream, self.next_due()).block() {
+            if Wait::readable(stream, self.next_due() - EARLY_WAKE).block() {
                 match stream.read(&mut buffer) {
                     Ok(length) if length == 0 || !self.receive(&buffer[..length], ()) => return Ok(()),
                     Err(error) if !is_not_ready(&error) => return Err(error),

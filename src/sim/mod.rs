@@ -7,6 +7,9 @@ mod endpoint;
 mod faults;
 pub mod hei;
 pub mod iocard;
+pub mod l8000;
+#[cfg(unix)]
+mod pty;
 mod server;
 mod simulator;
 
@@ -14,6 +17,8 @@ use std::time::Duration;
 
 pub use endpoint::{Carrier, Endpoint, Stream};
 pub use faults::Faults;
+#[cfg(unix)]
+pub use pty::{LineSpeed, serve_pty};
 pub use server::{Clients, UdpServer, serve_tcp};
 pub use simulator::Simulator;
 
