@@ -8,6 +8,7 @@
 
 pub mod emd8216;
 
+mod dcon;
 mod error_kind;
 mod ffi;
 pub mod hei;

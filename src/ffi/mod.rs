@@ -6,12 +6,16 @@
 #![allow(non_snake_case, non_camel_case_types, non_upper_case_globals, clippy::missing_safety_doc)]
 
 mod emd8216;
+mod dcon;
+mod dcon_pc;
 mod fieldio;
 mod fieldio_hei;
 mod guard;
 mod handles;
 mod iocard;
+mod i7000;
 mod l8000;
 mod last_error;
 mod own_status;
 mod pointers;
+mod uart;

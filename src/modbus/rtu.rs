@@ -7,7 +7,7 @@ use super::Frame;
 /// The bytes that framing adds to a PDU.
 pub(crate) const OVERHEAD: usize = 3;
 
-static CRC: crc::Crc<u16> = crc::Crc::<u16>::new(&crc::CRC_16_MODBUS);
+pub(crate) static CRC: crc::Crc<u16> = crc::Crc::<u16>::new(&crc::CRC_16_MODBUS);
 
 /// The frame around the PDU that `put_pdu` appends.
 pub(crate) fn frame(unit: u8, put_pdu: impl FnOnce(&mut Frame)) -> Frame {

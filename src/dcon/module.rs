@@ -1,0 +1,156 @@
+//! Commands to one module, and the checks that a reply must pass before it becomes a value.
+
+use std::fmt::{self, Write as _};
+use std::time::Duration;
+
+use arrayvec::{ArrayString, ArrayVec};
+
+use super::{Framing, Port, Result, Status, table};
+
+/// The latest command, without checksum, and its reply, with it.
+#[derive(Default)]
+pub(crate) struct Transcript {
+    pub command: ArrayString<16>,
+    /// Cut to fit the 80 bytes that programs commonly provide.
+    pub reply: ArrayVec<u8, 79>,
+}
+
+/// The form of the reply that grants a command.
+#[derive(Clone, Copy)]
+pub(super) enum Expect {
+    /// `>`
+    Written,
+    /// `!AA` and this many hex digits.
+    Addressed(usize),
+    /// `!AA` and a decimal count.
+    Count,
+    /// `!`, this many hex digits, and `00`.
+    Padded(usize),
+    /// `>` and this many hex digits.
+    Data(usize),
+    /// As `Data`, but some modules start it with `!`.
+    AnyData(usize),
+    /// `!` and the address, type, baud code and format.
+    Configuration,
+}
+
+pub(crate) struct Module {
+    pub port: u8,
+    pub address: u8,
+    pub checksum: u16,
+    pub timeout_ms: u16,
+    /// `None` until a command has been made.
+    pub transcript: Option<Transcript>,
+}
+
+/// A command: its leading character, and what follows the address.
+pub(super) type Command<'a> = (char, fmt::Arguments<'a>);
+
+impl Module {
+    pub fn new(port: u8, address: u8, checksum: u16, timeout_ms: u16) -> Self {
+        Self { port, address, checksum, timeout_ms, transcript: None }
+    }
+
+    pub(super) fn ask(&mut self, command: Command<'_>, expect: Expect) -> Result<u32> {
+        self.ask_in_turn(&[(command, expect)])
+    }
+
+    /// No other thread gets between the commands. It stops at a failure, and returns the last value.
+    pub(super) fn ask_in_turn(&mut self, steps: &[(Command<'_>, Expect)]) -> Result<u32> {
+        // Recorded even if the port is not open, as the vendor does.
+        self.transcript = Some(self.start(steps[0].0));
+        table::with_port(self.port, |port| {
+            steps.iter().try_fold(0, |_, &(command, expect)| self.exchange(port, command, expect))
+        })
+    }
+
+    pub(super) fn broadcast(&mut self, command: &str) -> Result<()> {
+        self.transcript.insert(Transcript::default()).command.push_str(command);
+        table::with_port(self.port, |port| {
+            port.send_command(command.as_bytes(), Framing::lines(self.checksum))
+        })
+    }
+
+    fn start(&self, (leader, rest): Command<'_>) -> Transcript {
+        let mut transcript = Transcript::default();
+        write!(transcript.command, "{leader}{:02X}{rest}", self.address).expect("commands are short");
+        transcript
+    }
+
+    fn exchange(&mut self, port: &mut Port, command: Command<'_>, expect: Expect) -> Result<u32> {
+        let (framing, timeout) =
+            (Framing::lines(self.checksum), Duration::from_millis(self.timeout_ms.into()));
+        let Transcript { command, reply } = self.transcript.insert(self.start(command));
+        let outcome = port.exchange(command.as_bytes(), framing, timeout);
+        reply.extend(port.reply().iter().copied().take(reply.capacity()));
+        outcome.map_err(|error| error.status.because(format_args!("{command}: {}", error.cause)))?;
+
+        let text = &port.reply()[..port.reply().len() - if framing.checksum { 2 } else { 0 }];
+        if let Some(value) = decode(text, self.address, expect) {
+            return Ok(value);
+        }
+        let cause = match (text, expect) {
+            (b"!", Expect::Written) => "the module ignored it, because its host watchdog has tripped".into(),
+            ([b'?', from @ ..], _) if from.is_empty() || is_from(from, self.address) => {
+                "the module refused it".into()
+            }
+            _ => {
+                let cause = if text == command.as_bytes() {
+                    "the adapter echoed it; set FIELDIO_SERIAL_ECHO=on".into()
+                } else {
+                    format!("\"{}\" is not a reply to it", text.escape_ascii())
+                };
+                port.wire.expect_late_reply(timeout);
+                cause
+            }
+        };
+        Err(Status::BadReply.because(format_args!("{command}: {cause}")))
+    }
+}
+
+fn decode(text: &[u8], address: u8, expect: Expect) -> Option<u32> {
+    let hex = |digits: &[u8], length| number(digits, 16).filter(|_| digits.len() == length);
+    let after_address = |rest| <[u8]>::split_at_checked(rest, 2).filter(|(from, _)| is_from(from, address));
+    match (expect, text) {
+        (Expect::Written, b">") => Some(0),
+        (Expect::Addressed(length), [b'!', rest @ ..]) => hex(after_address(rest)?.1, length),
+        (Expect::Count, [b'!', rest @ ..]) => {
+            // Five digits for a 16-bit counter and ten for a 32-bit one.
+            Some(after_address(rest)?.1)
+                .filter(|digits| matches!(digits.len(), 5 | 10))
+                .and_then(|digits| number(digits, 10))
+        }
+        (Expect::Configuration, [b'!', rest @ ..]) => after_address(rest).and(hex(rest, 8)),
+        (Expect::Data(length), [b'>', digits @ ..]) => hex(digits, length),
+        (Expect::AnyData(length), [b'>' | b'!', digits @ ..]) if digits.len() == length => {
+            hex(digits, length)
+        }
+        (Expect::Padded(length) | Expect::AnyData(length), [b'!', digits @ .., b'0', b'0']) => {
+            hex(digits, length)
+        }
+        _ => None,
+    }
+}
+
+/// A module in INIT mode is asked at 00, and may answer with its stored address.
+fn is_from(digits: &[u8], address: u8) -> bool {
+    digits.len() == 2 && number(digits, 16).is_some_and(|from| from == address.into() || address == 0)
+}
+
+/// Lower case is refused: one flipped bit makes it.
+fn number(digits: &[u8], radix: u32) -> Option<u32> {
+    digits.iter().try_fold(0u32, |value, &digit| {
+        let digit = char::from(digit).to_digit(radix).filter(|_| !digit.is_ascii_lowercase())?;
+        value.checked_mul(radix)?.checked_add(digit)
+    })
+}
+
+/// The hex digits that `@AA(data)` takes for this many outputs.
+pub(super) fn output_digits(outputs: u32) -> usize {
+    outputs.div_ceil(4).next_power_of_two() as usize
+}
+
+/// One bit for each of up to 32 channels.
+pub(super) fn mask(channels: u32) -> u32 {
+    ((1u64 << channels) - 1) as u32
+}

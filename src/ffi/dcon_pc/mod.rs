@@ -1,0 +1,5 @@
+//! DCON_PC.dll: modules described by their channel counts.
+
+mod call;
+mod counters;
+mod digital;

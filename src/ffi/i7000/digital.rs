@@ -1,0 +1,103 @@
+//! Inputs, outputs, latches and counters.
+
+use std::ffi::c_char;
+
+use super::call::call;
+use crate::dcon::i7000;
+use crate::ffi::dcon::WordResult;
+
+/// Writes all outputs from wBuf[5]. Bits that the module lacks are dropped.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn DigitalOut(
+    wBuf: *mut u16,
+    _fBuf: *mut f32,
+    szSend: *mut c_char,
+    szReceive: *mut c_char,
+) -> WordResult {
+    // SAFETY: the contract in `pointers`.
+    unsafe { call("DigitalOut", i7000::write_outputs, wBuf, szSend, szReceive) }
+}
+
+/// Sets output wBuf[7] to wBuf[8], which is 0 or 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn DigitalBitOut(
+    wBuf: *mut u16,
+    _fBuf: *mut f32,
+    szSend: *mut c_char,
+    szReceive: *mut c_char,
+) -> WordResult {
+    // SAFETY: the contract in `pointers`.
+    unsafe { call("DigitalBitOut", i7000::write_output, wBuf, szSend, szReceive) }
+}
+
+/// Reads the outputs into wBuf[5], which is 0 after a failed exchange.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn DigitalOutReadBack(
+    wBuf: *mut u16,
+    _fBuf: *mut f32,
+    szSend: *mut c_char,
+    szReceive: *mut c_char,
+) -> WordResult {
+    // SAFETY: the contract in `pointers`.
+    unsafe { call("DigitalOutReadBack", i7000::read_outputs, wBuf, szSend, szReceive) }
+}
+
+/// Reads the inputs into wBuf[5], which is 0 after a failed exchange.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn DigitalIn(
+    wBuf: *mut u16,
+    _fBuf: *mut f32,
+    szSend: *mut c_char,
+    szReceive: *mut c_char,
+) -> WordResult {
+    // SAFETY: the contract in `pointers`.
+    unsafe { call("DigitalIn", i7000::read_inputs, wBuf, szSend, szReceive) }
+}
+
+/// Reads the counter of input wBuf[5] into wBuf[7].
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn DigitalInCounterRead(
+    wBuf: *mut u16,
+    _fBuf: *mut f32,
+    szSend: *mut c_char,
+    szReceive: *mut c_char,
+) -> WordResult {
+    // SAFETY: the contract in `pointers`.
+    unsafe { call("DigitalInCounterRead", i7000::read_counter, wBuf, szSend, szReceive) }
+}
+
+/// Clears the counter of input wBuf[5].
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn ClearDigitalInCounter(
+    wBuf: *mut u16,
+    _fBuf: *mut f32,
+    szSend: *mut c_char,
+    szReceive: *mut c_char,
+) -> WordResult {
+    // SAFETY: the contract in `pointers`.
+    unsafe { call("ClearDigitalInCounter", i7000::clear_counter, wBuf, szSend, szReceive) }
+}
+
+/// Reads into wBuf[7] the low latches if wBuf[5] is 0, and otherwise the high ones.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn DigitalInLatch(
+    wBuf: *mut u16,
+    _fBuf: *mut f32,
+    szSend: *mut c_char,
+    szReceive: *mut c_char,
+) -> WordResult {
+    // SAFETY: the contract in `pointers`.
+    unsafe { call("DigitalInLatch", i7000::read_latches, wBuf, szSend, szReceive) }
+}
+
+/// Clears all latches. Takes any module ID.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn ClearDigitalInLatch(
+    wBuf: *mut u16,
+    _fBuf: *mut f32,
+    szSend: *mut c_char,
+    szReceive: *mut c_char,
+) -> WordResult {
+    // SAFETY: the contract in `pointers`.
+    unsafe { call("ClearDigitalInLatch", i7000::clear_latches, wBuf, szSend, szReceive) }
+}

@@ -1,0 +1,111 @@
+//! Exchanges of counted bytes.
+
+use std::ffi::{c_char, c_void};
+use std::ptr;
+
+use super::transfer::{read_bytes, receive};
+use crate::dcon::{crc, table};
+use crate::ffi::dcon::{ByteArg, OutText, WordArg, WordResult, status_guard, value_guard};
+use crate::ffi::pointers::Out;
+
+/// Discards waiting input and sends iLen bytes.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn Send_Binary(cPort: ByteArg, szCmd: *const c_char, iLen: i32) -> WordResult {
+    status_guard(format_args!("Send_Binary({cPort}, {iLen} bytes)"), || {
+        // SAFETY: the contract in `pointers`.
+        let bytes = unsafe { read_bytes(szCmd, iLen, "szCmd") }?;
+        table::with_port(cPort.get(), |port| port.send_bytes(&bytes))
+    })
+}
+
+/// Waits for exactly wLen bytes. szResult gets them, or those that arrived, and a NUL.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn Receive_Binary(
+    cPort: ByteArg,
+    szResult: *mut c_char,
+    wTimeOut: WordArg,
+    wLen: WordArg,
+    wT: *mut u16,
+) -> WordResult {
+    status_guard(format_args!("Receive_Binary({cPort}, {wLen} bytes)"), || {
+        let length = wLen.get().into();
+        // SAFETY: the contract in `pointers`.
+        unsafe { receive(cPort, szResult, wTimeOut, wT, |port, timeout| port.receive_bytes(length, timeout)) }
+    })
+}
+
+/// A Modbus RTU exchange. Neither length counts the CRC, and ByteResult needs out_Len + 3 bytes: it gets
+/// the reply, its CRC and a NUL. A wrong CRC gives 0xFFFF. An exception is too short, and gives TimeOut.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn Send_Receive_Binary(
+    cPort: ByteArg,
+    ByteCmd: *const c_char,
+    in_Len: WordArg,
+    ByteResult: *mut c_char,
+    out_Len: WordArg,
+    wTimeOut: WordArg,
+) -> WordResult {
+    status_guard(format_args!("Send_Receive_Binary({cPort})"), || {
+        // SAFETY: the contract in `pointers`.
+        unsafe {
+            let request = read_bytes(ByteCmd, in_Len.get().into(), "ByteCmd")?;
+            receive(cPort, ByteResult, wTimeOut, ptr::null_mut(), |port, timeout| {
+                port.exchange_rtu(&request, out_Len.get().into(), timeout)
+            })
+        }
+    })
+}
+
+/// Stores the two bytes of a message's Modbus CRC, in the order they are sent.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn ModbusGetCRC16(
+    puchMsg: *const c_char,
+    CRC: *mut u8,
+    DataLen: i32,
+) -> WordResult {
+    status_guard(format_args!("ModbusGetCRC16({DataLen} bytes)"), || {
+        // SAFETY: the contract in `pointers`.
+        unsafe { Out::new(CRC, "CRC")?.write_slice(&crc(&read_bytes(puchMsg, DataLen, "puchMsg")?)) };
+        Ok(())
+    })
+}
+
+/// Returns at once with the number of bytes read, up to wmaxLen. szResult gets them and a NUL.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn ReadComn(
+    cPort: ByteArg,
+    szResult: *mut c_char,
+    wmaxLen: WordArg,
+    wT: *mut u16,
+) -> WordResult {
+    value_guard(format_args!("ReadComn({cPort})"), || {
+        // SAFETY: the contract in `pointers`.
+        let (result, waited) = unsafe { (OutText::new(szResult, "szResult")?, Out::new(wT, "wT")) };
+        table::with_port(cPort.get(), |port| {
+            let outcome = port.take_waiting(wmaxLen.get().into());
+            result.write(port.reply());
+            if let Ok(waited) = waited {
+                waited.write(0);
+            }
+            outcome.map(|()| port.reply().len() as u32)
+        })
+    })
+}
+
+/// As ReadComn, without the NUL.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn Receive_Binary_MOS(
+    cPort: ByteArg,
+    szResult: *mut c_void,
+    wLen: WordArg,
+) -> i32 {
+    value_guard(format_args!("Receive_Binary_MOS({cPort})"), || {
+        // SAFETY: the contract in `pointers`.
+        let result = unsafe { Out::new(szResult.cast::<u8>(), "szResult") }?;
+        table::with_port(cPort.get(), |port| {
+            port.take_waiting(wLen.get().into())?;
+            result.write_slice(port.reply());
+            Ok(port.reply().len() as u32)
+        })
+    }) as i32
+}

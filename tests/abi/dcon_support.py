@@ -1,0 +1,64 @@
+"""Calls the DCON functions as Python programs do: with no prototypes, reading all 32 bits of the result."""
+
+import ctypes
+import itertools
+import os
+import select
+import unittest
+
+from support import build
+from support.pty_device import PtyDevice
+
+lib = build.library()
+PATIENT_MS = 20_000
+UNTOUCHED = 0xA5
+# A port remembers that a reply may still come, so tests do not share port numbers.
+fresh_ports = (number for number in itertools.count(3) if number not in (12, 77, 200))
+
+
+def buffer(size=128):
+    return ctypes.create_string_buffer(bytes([UNTOUCHED]) * size, size)
+
+
+def words(values):
+    return (ctypes.c_uint16 * len(values))(*values)
+
+
+def deliver(device, data):
+    """Sends bytes, and waits until the port has them."""
+    watcher = os.open(device.path, os.O_RDONLY | os.O_NOCTTY)
+    device.send(data)
+    arrived = select.select([watcher], [], [], 30)[0]
+    os.close(watcher)
+    assert arrived
+
+
+class PortTest(unittest.TestCase):
+    def open(self, script, terminator=b"\r", **settings):
+        """Returns the device, whose port number is `port`."""
+        device = PtyDevice(script, terminator)
+        self.addCleanup(device.close)
+        device.port = next(fresh_ports)
+        self.open_again(device, **settings)
+        self.addCleanup(lib.Close_Com, device.port)
+        return device
+
+    def open_again(self, device, **settings):
+        with build.settings(map=f"COM{device.port}={device.path}", **settings):
+            self.assertEqual(lib.Open_Com(device.port, 9600, 8, 0, 0), 0, build.last_error())
+
+
+def digital_in(port, address, timeout=PATIENT_MS, module=0x7053):
+    slots = words([port, address, module, 0, timeout, 0, 0])
+    return lib.DigitalIn(slots, None, None, None), slots[5]
+
+
+def read_dio(port, address, timeout=PATIENT_MS, counts=(16, 0)):
+    inputs, outputs = ctypes.c_uint32(), ctypes.c_uint32()
+    results = ctypes.byref(inputs), ctypes.byref(outputs), buffer(), buffer()
+    return lib.DCON_Read_DIO(port, address, -1, *counts, 0, timeout, *results), inputs.value
+
+
+def send_receive(port, command, timeout=PATIENT_MS):
+    result = buffer(1100)
+    return lib.Send_Receive_Cmd(port, command, result, timeout, 0, None), result.value
