@@ -5,9 +5,9 @@
 // The names are the vendors'. The pointer contract is the same for every export and stands in `pointers`.
 #![allow(non_snake_case, non_camel_case_types, non_upper_case_globals, clippy::missing_safety_doc)]
 
-mod emd8216;
 mod dcon;
 mod dcon_pc;
+mod emd8216;
 mod fieldio;
 mod fieldio_hei;
 mod guard;

@@ -4,6 +4,7 @@ import ctypes
 import termios
 
 from dcon_support import PATIENT_MS, PortTest, buffer, deliver, digital_in, lib, send_receive, words
+
 from support import build
 from support.pty_device import PtyDevice
 

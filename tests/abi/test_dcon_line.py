@@ -8,6 +8,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 
 from dcon_support import PATIENT_MS, PortTest, buffer, digital_in, lib, read_dio, send_receive, words
+
 from support import build
 
 TIMEOUT_MS = 1000

@@ -6,6 +6,7 @@ import ctypes
 import unittest
 
 from dcon_support import PATIENT_MS, UNTOUCHED, buffer, deliver, fresh_ports, lib, words
+
 from support import build
 from support.pty_device import PtyDevice
 

@@ -14,7 +14,7 @@ class Mbpoll(unittest.TestCase):
     def setUp(self):
         folder = tempfile.TemporaryDirectory()
         self.addCleanup(folder.cleanup)
-        options = "--protocol rtu --baud 19200 --pace --module 01:8055 --module 02:8043".split()
+        options = ["--protocol=rtu", "--baud=19200", "--pace", "--module=01:8055", "--module=02:8043"]
         self.simulator = Simulator("l8000", "--link", f"{folder.name}/bus", *options)
         self.addCleanup(self.simulator.close)
 

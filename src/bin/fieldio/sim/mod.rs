@@ -3,6 +3,7 @@
 mod emd8216;
 mod hei;
 mod iocard;
+mod l8000;
 
 use std::convert::Infallible;
 use std::io;
@@ -21,6 +22,8 @@ pub enum Family {
     /// A 3el 2x16 IO card with its Ethernet bridge
     #[command(name = "3el")]
     Iocard(iocard::Options),
+    /// A bus of Inlog L-8000 modules
+    L8000(l8000::Options),
 }
 
 impl Family {
@@ -30,6 +33,7 @@ impl Family {
             Self::Emd8216(options) => options.run(),
             Self::Hei(options) => options.run(),
             Self::Iocard(options) => options.run(),
+            Self::L8000(options) => options.run(),
         }
     }
 }
