@@ -136,7 +136,7 @@ typedef double f64;
 #define REBOOT_ERROR 309
 
 /*
- No reply came in time, so a write may or may not have been carried out. Also a TimeOut out of range.
+ No reply came in time, so a write may or may not have been carried out. Also a Timeout out of range.
  */
 #define TIME_OUT_ERROR 310
 
@@ -435,10 +435,10 @@ u32 FIELDIO_STDCALL EMD8216_config_point_read(u32 CardID, u8 port, u8 point, u8 
 
 /*
  Opens the module at IP_Address and Remote_port (6936 from the factory) as CardID, from 0 to 1999, and
- checks that it answers. Cards may share a Host_Port; 0 takes any free one. TimeOut is from 1000 to
+ checks that it answers. Cards may share a Host_Port; 0 takes any free one. Timeout is from 1000 to
  50000 ms. CardType is never written and may be null. The card starts locked.
  */
-u32 FIELDIO_STDCALL EMD8216_initial(u32 CardID, u8 IP_Address[4], u16 Host_Port, u16 Remote_port, u16 TimeOut, u8 *CardType);
+u32 FIELDIO_STDCALL EMD8216_initial(u32 CardID, u8 IP_Address[4], u16 Host_Port, u16 Remote_port, u16 Timeout, u8 *CardType);
 
 /*
  Frees the CardID and wipes its password. Nothing is sent, so the outputs stay as they are.
