@@ -134,7 +134,7 @@ fn decode(text: &[u8], address: u8, expect: Expect) -> Option<u32> {
 
 /// A module in INIT mode is asked at 00, and may answer with its stored address.
 fn is_from(digits: &[u8], address: u8) -> bool {
-    digits.len() == 2 && number(digits, 16).is_some_and(|from| from == address.into() || address == 0)
+    digits.len() == 2 && number(digits, 16).is_some_and(|from| from == u32::from(address) || address == 0)
 }
 
 /// Lower case is refused: one flipped bit makes it.

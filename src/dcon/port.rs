@@ -70,11 +70,11 @@ impl Port {
         self.wire.let_earlier_replies_pass(timeout);
         self.send_text(command, framing)?;
         let outcome = self.receive_text(framing, timeout);
-        // After an echo or a line of noise, too, the real reply is still to come.
-        let is_reply = outcome.is_ok()
-            && self.reply.first().is_some_and(|first| first.is_ascii_graphic())
-            && !self.reply.starts_with(command);
-        if !is_reply && !is_broadcast(command) {
+        // After an echo or a line of noise, too, a module's reply is still to come. Other devices may
+        // well answer like that, and must not be slowed down.
+        let is_stray = command.first().is_some_and(|leader| b"$#%@~".contains(leader))
+            && (self.frame.starts_with(&self.reply) || !self.reply.iter().any(u8::is_ascii_graphic));
+        if (outcome.is_err() || is_stray) && !is_broadcast(command) {
             self.wire.expect_late_reply(timeout);
         }
         outcome
@@ -177,6 +177,7 @@ impl Port {
                 None => return Err(self.timed_out(timeout)),
             }
         }
+        self.wire.forget_echo();
         Ok(())
     }
 

@@ -1,6 +1,7 @@
 //! A port's bytes: input that is waiting, the adapter's echo, and replies that may still come.
 
 use std::collections::VecDeque;
+use std::io;
 use std::time::{Duration, Instant};
 
 use super::table::CONNECT_TIMEOUT;
@@ -10,6 +11,7 @@ use crate::trace;
 
 /// A USB adapter may hold bytes back for this long.
 const BATCH_TIME: Duration = Duration::from_millis(32);
+const LATEST_ECHO: Duration = Duration::from_secs(2);
 /// Input beyond this is left with the operating system until the program reads some.
 const MAX_WAITING: usize = 1 << 16;
 
@@ -44,18 +46,33 @@ impl Wire {
 
     /// Discards waiting input and sends `frame`.
     pub fn send(&mut self, frame: &[u8]) -> Result<()> {
-        // Discarding half of an echo would leave the rest to pass for a reply.
-        while !self.echo_to_come.is_empty() && self.listen(self.sent_by + BATCH_TIME) {}
-        self.echo_to_come.clear();
         self.skip_input();
         let deadline = Instant::now() + CONNECT_TIMEOUT;
-        let sent = self.link.discard_input(deadline).and_then(|_| self.link.send(frame, deadline));
+        let sent = self.discard_input(deadline).and_then(|()| self.link.send(frame, deadline));
         self.sent_by = sent.map_err(|error| Status::Send.because(format_args!("{}: {error}", self.link)))?;
         trace::frame("sent", &self.link, frame, &[]);
         if self.adapter_echoes {
             self.echo_to_come.extend(frame);
         }
         Ok(())
+    }
+
+    /// The echo of a request that had no reply may still be coming. Discarding half of it unseen would
+    /// leave the rest to pass for a reply.
+    fn discard_input(&mut self, deadline: Instant) -> io::Result<()> {
+        let expects_echo = (1..MAX_WAITING).contains(&self.echo_to_come.len())
+            && Instant::now() < self.sent_by + LATEST_ECHO;
+        if expects_echo && self.fill_now().is_ok() {
+            self.skip_input();
+            return Ok(());
+        }
+        self.forget_echo();
+        self.link.discard_input(deadline).map(drop)
+    }
+
+    /// An echo that has not come before the reply never will.
+    pub fn forget_echo(&mut self) {
+        self.echo_to_come.clear();
     }
 
     /// Waits until `deadline` for bytes, and says whether any came. They may all be echo.
@@ -108,6 +125,9 @@ impl Wire {
         while self.listen(until) {
             self.skip_input();
             until = until.max(Instant::now() + pause).min(limit);
+        }
+        if self.sent_by + pause < until {
+            self.forget_echo();
         }
     }
 

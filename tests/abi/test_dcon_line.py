@@ -97,6 +97,15 @@ class Echo(PortTest):
             self.assertEqual(lib.Send_Cmd(device.port, b"~**", 0), 0)
             self.assertEqual(read_dio(device.port, 2), (0, 0x0202))
 
+    def test_the_setting_does_no_harm_without_an_echo_and_survives_a_damaged_one(self):
+        device = self.open(
+            lambda request: [b"$0?6\r"] * (request == b"$036\r") + answer(request), serial_echo="on"
+        )
+        self.assertEqual(digital_in(device.port, 1), (0, 0x0101))
+        self.assertEqual(digital_in(device.port, 3, TIMEOUT_MS), (12, 0))
+        device.script = lambda request: [request, *answer(request)]
+        self.assertEqual(digital_in(device.port, 2), (0, 0x0202))
+
     def test_the_echo_of_a_modbus_write_is_not_its_reply(self):
         device = self.open(lambda request: [request], None, serial_echo="on")
         request = bytes.fromhex("01 05 00 0B FF 00")
