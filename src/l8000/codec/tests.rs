@@ -4,7 +4,6 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::Value;
 
-use super::ascii::Fields;
 use super::*;
 use crate::modbus::{self, Bits, Registers, Request};
 
@@ -63,15 +62,20 @@ fn every_standard_modbus_vector_encodes_and_decodes_to_its_meaning() {
 }
 
 #[test]
-fn the_vector_for_an_input_that_does_not_exist_encodes_and_decodes() {
+fn the_ascii_vectors_that_no_operation_sends_encode_and_decode() {
     let vectors = vectors();
-    let vector = vectors.iter().find(|vector| vector["id"] == "a-063").unwrap();
-    for (request, reply, checksum) in [("request", "reply", false), ("request_chk", "reply_chk", true)] {
-        let query = ascii::query(Command::ExtendedReadInput(17), 5, checksum);
-        assert_eq!(&query.frame[..], vector[request].as_str().unwrap().as_bytes());
-        let digits =
-            body(&query, vector[reply].as_str().unwrap().as_bytes(), Echo::Unknown).unwrap().unwrap();
-        assert!(!Fields(digits.try_into().unwrap()).flag(0));
+    for (id, command, meaning) in [
+        ("a-038", Command::WriteByte(42), ""),
+        ("a-039", Command::WriteByte(26), ""),
+        ("a-063", Command::ExtendedReadInput(17), "0"),
+    ] {
+        let vector = vectors.iter().find(|vector| vector["id"] == id).unwrap();
+        let frame = |name: &str| vector[name].as_str().unwrap().as_bytes();
+        for (request, reply, checksum) in [("request", "reply", false), ("request_chk", "reply_chk", true)] {
+            let query = ascii::query(command, 5, checksum);
+            assert_eq!(&query.frame[..], frame(request));
+            assert_eq!(body(&query, frame(reply), Echo::Unknown), Some(Ok(meaning.as_bytes())));
+        }
     }
 }
 
