@@ -5,12 +5,15 @@ mod counters;
 mod identity;
 mod io;
 mod session;
+#[cfg(test)]
+mod tests;
 mod watchdog;
 
 use std::fmt;
 use std::time::Duration;
 
 pub(super) use identity::modbus_name;
+pub(crate) use io::InputsRead;
 use parking_lot::Mutex;
 use session::Session;
 
