@@ -96,6 +96,7 @@ impl Model {
     }
 
     /// The four hex digits of `$AA6`, `$AA4`, `$AALS`, `@AA` and `~AA4V`, from the channels.
+    #[cfg(any(test, feature = "tool"))]
     pub(crate) fn pack(self, inputs: u32, outputs: u32) -> u16 {
         let (input_shift, output_shift) = self.shifts();
         ((inputs & self.input_mask()) << input_shift | (outputs & self.output_mask()) << output_shift) as u16

@@ -2,6 +2,8 @@
 //!
 //! A client encodes a [`Request`] and checks what comes back with [`Request::decode_reply`]. A server
 //! decodes a [`Request`] and encodes a [`Reply`] or an [`Exception`].
+// Only the simulators are servers.
+#![cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
 
 mod data;
 mod reply;
