@@ -3,6 +3,7 @@
 //! Each `src/ffi/FOLDER/NAME.h.in` gives `NAME.h`. In the template:
 //! - `@PRELUDE@` stands for `src/ffi/prelude.h.in`, so that each header can be copied alone;
 //! - `@DECLARATIONS@` stands for the public constants, structs and exports of the folder's `.rs` files;
+//! - a line `@INCLUDE path` stands for that file, found from the template's folder;
 //! - a line `@RENAME old new` replaces a word in those declarations;
 //! - a line `@OMIT name` leaves out a type that the template declares by itself.
 
@@ -24,7 +25,7 @@ fn main() -> Result<()> {
     for folder in entries(Path::new("src/ffi"), "")?.into_iter().filter(|path| path.is_dir()) {
         for template in entries(&folder, ".h.in")? {
             let name = template.file_stem().and_then(|stem| stem.to_str()).ok_or("bad template name")?;
-            let header = render(name, &read(&template)?, &folder, &out)?;
+            let header = render(name, &with_includes(&read(&template)?, &folder)?, &folder, &out)?;
             fs::write(generated.join(name), &header)?;
             if env::var_os("FIELDIO_WRITE_HEADERS").is_some() {
                 fs::write(Path::new("include").join(name), &header)?;
@@ -44,6 +45,14 @@ fn entries(folder: &Path, ending: &str) -> Result<Vec<PathBuf>> {
 /// A Windows checkout may have CRLF.
 fn read(path: &Path) -> Result<String> {
     Ok(fs::read_to_string(path)?.replace("\r\n", "\n"))
+}
+
+fn with_includes(template: &str, folder: &Path) -> Result<String> {
+    let expand = |line: &str| match line.strip_prefix("@INCLUDE ") {
+        Some(path) => read(&folder.join(path)),
+        None => Ok(format!("{line}\n")),
+    };
+    template.lines().map(expand).collect()
 }
 
 fn render(name: &str, template: &str, folder: &Path, scratch: &Path) -> Result<String> {

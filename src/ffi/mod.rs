@@ -12,6 +12,8 @@ mod fieldio;
 mod fieldio_hei;
 mod guard;
 mod handles;
+mod hei;
+mod hei_pas;
 mod i7000;
 mod iocard;
 mod l8000;

@@ -127,8 +127,8 @@ impl Device {
     }
 
     /// Starts [`Self::read_io`] for `run_all`. `finish` gets the reply, whose `data` are the records.
-    pub(crate) fn begin_read_io<'a, T>(
-        &'a self,
+    pub(crate) fn begin_read_io<T>(
+        &self,
         turn: Turn,
         finish: impl FnOnce(Result<Reply<'_>, Error>) -> T,
     ) -> Begin<impl Exchange<Output = T>> {

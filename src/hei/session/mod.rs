@@ -1,23 +1,23 @@
-//! An open route to one module, and the exchanges on it: sequence numbers, retries and the two replies.
+//! An open route to one module, and the calls that take turns on it.
 
-use std::ops::Range;
+mod progress;
+
 use std::sync::atomic::{AtomicU16, Ordering};
 use std::time::{Duration, Instant};
 
 use parking_lot::{Mutex, MutexGuard};
 
-use super::carrier::{Arrival, Carrier, ReceiveBuffer, Route};
+use self::progress::Progress;
+use super::carrier::{Carrier, ReceiveBuffer, Route};
 use super::frame::{self, Datagram, HEADER, Key, MAX_REPLY};
 pub(crate) use super::plan::{Plan, Replies};
 use super::request::Request;
 use super::{Fault, Mac, Proxy, codes, erm};
+use crate::Settings;
 use crate::link::{Begin, Exchange, Pace, Step, Turn, Wait};
-use crate::{Settings, trace};
 
 /// How much is read between looks at the clock, so that a flood cannot put off a deadline.
 pub(super) const BURST: usize = 64;
-/// Bounds the stray datagrams that one call keeps for its caller.
-const MAX_KEPT_STRAYS: usize = 1024;
 
 /// Each connection counts by itself, so a number returns only after 65,535 requests to the same module.
 /// They start far apart, because a new socket may get the port and the late replies of an old one.
@@ -61,8 +61,8 @@ struct Line {
     carrier: Carrier,
     pace: Pace,
     next_sequence: u16,
-    /// The last request's replies were left for a later call.
-    replies_due: bool,
+    /// Set while replies that were left for a later call may still be wanted.
+    replies_due_until: Option<Instant>,
     sent: Datagram,
     received: ReceiveBuffer,
 }
@@ -74,7 +74,7 @@ impl Connection {
             carrier: Carrier::open(&route, settings)?,
             pace: Pace::default(),
             next_sequence: first_sequence(),
-            replies_due: false,
+            replies_due_until: None,
             sent: Datagram::new(),
             received: [0; MAX_REPLY + 1],
         };
@@ -83,7 +83,8 @@ impl Connection {
 
     /// Gives back the socket or port if nothing waits on it. The next request takes a new one.
     pub fn release_if_idle(&self) -> bool {
-        let idle = self.line.try_lock().filter(|line| !line.replies_due);
+        let now = Instant::now();
+        let idle = self.line.try_lock().filter(|line| line.replies_due_until.is_none_or(|until| until < now));
         idle.map(|mut line| line.carrier.release()).is_some()
     }
 
@@ -162,9 +163,7 @@ impl<'a> Session<'a> {
 
     /// Waits, without sending, for a reply with this sequence number or with any.
     pub fn listen(&mut self, sequence: Option<u16>, patience: Duration) -> Result<(), Fault> {
-        let phase = Phase::Listening;
-        let deadline = Instant::now() + patience;
-        self.drive(&[], Progress { phase, sequence, deadline, ..Progress::new(Plan::of(&[], false)) })
+        self.drive(&[], Progress::listening(sequence, patience))
     }
 
     fn drive(&mut self, payload: &[u8], progress: Progress) -> Result<(), Fault> {
@@ -190,152 +189,6 @@ impl<'a> Session<'a> {
         };
         self.secret |= plan.secret;
         Begin::Started(Beside { parts: Some((self, finish)), request, progress: Progress::new(plan) })
-    }
-
-    fn secrets(&self) -> &'static [Range<usize>] {
-        const ALL_BUT_THE_START: &[Range<usize>] = &[Range { start: 5, end: usize::MAX }];
-        if self.secret { ALL_BUT_THE_START } else { &[] }
-    }
-
-    /// Builds the datagram afresh, under a new sequence number.
-    fn send(&mut self, payload: &[u8], progress: &mut Progress) -> Result<(), Fault> {
-        let secrets = self.secrets();
-        let line = &mut *self.line;
-        let sequence = line.next_sequence;
-        line.next_sequence = sequence.wrapping_add(1).max(1);
-        line.replies_due = progress.plan.replies == Replies::NotAwaited;
-        self.tally.sequence = Some(sequence);
-        frame::encode(&mut line.sent, sequence, self.terms.addressee, payload, self.terms.use_crc);
-        // Traced in the clear: scrambled bytes of a known request would give the key away.
-        trace::frame("sent", self.route, &line.sent, secrets);
-        self.terms.key.scramble(&mut line.sent);
-
-        // What may be sent only once gets the time of all its attempts.
-        let attempts = if progress.plan.repeatable { 1 } else { self.terms.retries.saturating_add(1) };
-        let patience = (self.terms.timeout + progress.plan.first_extra) * attempts;
-        progress.deadline = line.carrier.send(&line.sent, patience)? + patience;
-        (progress.phase, progress.sequence) = (Phase::FirstReply, Some(sequence));
-        Ok(())
-    }
-
-    /// Does what can be done without blocking. `None` means that the reply is there.
-    fn advance(&mut self, payload: &[u8], progress: &mut Progress) -> Result<Option<Wait>, Fault> {
-        if progress.phase == Phase::Unsent {
-            (self.retries_used, self.reply_length) = (0, 0);
-            self.send(payload, progress)?;
-            if progress.plan.replies == Replies::NotAwaited {
-                return Err(Fault::NotYet);
-            }
-        }
-        // The clock is read first, so a reply that came while this thread was held up still counts.
-        let now = Instant::now();
-        for _ in 0..BURST {
-            let line = &mut *self.line;
-            match line.carrier.receive(&mut line.received)? {
-                Arrival::Nothing => break,
-                Arrival::Frame(length) if self.accept(length, progress)? && self.is_last(progress)? => {
-                    return Ok(None);
-                }
-                _ => {}
-            }
-        }
-        let unfinished = self.line.carrier.unfinished_frame().filter(|_| progress.phase != Phase::Listening);
-        let deadline = progress.deadline + unfinished.unwrap_or_default();
-        if now < deadline {
-            return Ok(Some(self.line.carrier.ready(deadline)));
-        } else if unfinished.is_some() {
-            return Err(Fault::CutShort);
-        }
-        self.spend_retry(progress)?;
-        self.send(payload, progress)?;
-        Ok(Some(self.line.carrier.ready(progress.deadline)))
-    }
-
-    /// A missing second reply counts as a retry even when none follows, as it does for the vendor.
-    fn spend_retry(&mut self, progress: &Progress) -> Result<(), Fault> {
-        let allowed = if progress.plan.repeatable { self.terms.retries } else { 0 };
-        let is_second = progress.phase == Phase::SecondReply;
-        if is_second || self.retries_used < allowed {
-            self.retries_used += 1;
-            self.tally.retries = self.tally.retries.wrapping_add(1);
-            if !is_second || self.retries_used < allowed {
-                return Ok(());
-            }
-        }
-        Err(Fault::Timeout)
-    }
-
-    /// Whether the frame in the buffer answers this request.
-    fn accept(&mut self, length: usize, progress: &Progress) -> Result<bool, Fault> {
-        let datagram = &self.line.received[..length];
-        let is_echo = datagram == &self.line.sent[..];
-        let sequence = frame::sequence(datagram).filter(|_| !is_echo);
-        if sequence.is_none() || progress.sequence.is_some_and(|awaited| sequence != Some(awaited)) {
-            // An echo is scrambled, which would give the key away.
-            let shown = if is_echo { &datagram[..5] } else { datagram };
-            trace::frame("skipped", self.route, shown, self.secrets());
-            if sequence.is_some() {
-                self.tally.late = self.tally.late.wrapping_add(1);
-                if self.terms.keep_strays && self.tally.strays.len() < MAX_KEPT_STRAYS {
-                    self.tally.strays.push(datagram.to_vec());
-                }
-            }
-            return Ok(false);
-        }
-        trace::frame("received", self.route, datagram, self.secrets());
-        (self.tally.sequence, self.reply_length) = (sequence, length);
-        if length > MAX_REPLY {
-            Err(Fault::Malformed("is longer than any that a module sends"))
-        } else if frame::is_intact(datagram, self.terms.use_crc) {
-            Ok(true)
-        } else {
-            self.tally.bad_crcs = self.tally.bad_crcs.wrapping_add(1);
-            Err(Fault::BadCrc)
-        }
-    }
-
-    /// Whether the accepted reply ends the exchange. An acknowledgement starts the second wait.
-    fn is_last(&self, progress: &mut Progress) -> Result<bool, Fault> {
-        let payload = &self.datagram()[HEADER..];
-        let is_first = progress.phase == Phase::FirstReply;
-        let is_acknowledgement = match progress.plan.replies {
-            Replies::Flash => is_first,
-            Replies::Backplane(tag) if payload.starts_with(&[codes::ACKNOWLEDGED, tag]) => true,
-            // The result may overtake its acknowledgement. Anything else in first place is a refusal.
-            Replies::Backplane(tag) if is_first && !payload.starts_with(&[codes::RESULT, tag]) => {
-                let status = frame::word_at(payload, 2).filter(|&status| status != 0);
-                return Err(status.map_or(Fault::Malformed("is not an acknowledgement"), Fault::Refused));
-            }
-            _ => false,
-        };
-        if is_acknowledgement && is_first {
-            let attempts = if progress.plan.repeatable { 1 } else { self.terms.retries.max(1) };
-            progress.deadline = Instant::now() + self.terms.timeout * attempts + progress.plan.second_extra;
-            progress.phase = Phase::SecondReply;
-        }
-        Ok(!is_acknowledgement)
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Phase {
-    Unsent,
-    FirstReply,
-    SecondReply,
-    Listening,
-}
-
-struct Progress {
-    plan: Plan,
-    phase: Phase,
-    /// `None` accepts any.
-    sequence: Option<u16>,
-    deadline: Instant,
-}
-
-impl Progress {
-    fn new(plan: Plan) -> Self {
-        Self { plan, phase: Phase::Unsent, sequence: None, deadline: Instant::now() }
     }
 }
 

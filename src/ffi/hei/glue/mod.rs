@@ -1,0 +1,20 @@
+//! What the exports share: the caller's structs and buffers, open devices, and result rules.
+
+mod access_memory;
+mod buffers;
+mod call;
+mod devices;
+mod discovery;
+pub(super) mod process;
+mod rule;
+mod status;
+pub(in crate::ffi) mod types;
+
+pub(super) use access_memory::access_memory;
+pub(super) use buffers::{Input, Output, PacketOutput};
+pub(super) use call::{call, call_each};
+pub(super) use devices::{check_transport, close_device, last_sequence, open_device, open_transport};
+pub(super) use discovery::query;
+pub(super) use rule::{Rule, verdict};
+pub(super) use status::*;
+pub(super) use types::*;
