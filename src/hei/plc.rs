@@ -21,17 +21,7 @@ impl Device {
     /// CCM writes whole bytes. Points that share a byte with these are read first and written back, so a
     /// change that the PLC makes to them in between is lost.
     pub fn write_plc(&self, first: PlcAddress, values: &[u16]) -> Result<(), Error> {
-        self.call(WRITING, |session| {
-            let span = first.span(values.len())?;
-            let data = &mut [0; CcmSpan::MAX_LENGTH][..span.length];
-            // This also refuses a bad value before anything is sent.
-            span.encode(values, data)?;
-            if span.has_neighbours() {
-                data.copy_from_slice(session.ccm_read(span.data_type, span.address, span.length)?);
-                span.encode(values, data)?;
-            }
-            session.ccm_write(span.data_type, span.address, data)
-        })
+        self.call(WRITING, |session| session.write_plc(first, values))
     }
 
     /// Fills `data`, of 1 to 256 bytes, by DirectNET's type and address.
@@ -59,6 +49,18 @@ impl Device {
 }
 
 impl Session<'_> {
+    pub fn write_plc(&mut self, first: PlcAddress, values: &[u16]) -> Result<(), Fault> {
+        let span = first.span(values.len())?;
+        let data = &mut [0; CcmSpan::MAX_LENGTH][..span.length];
+        // This also refuses a bad value before anything is sent.
+        span.encode(values, data)?;
+        if span.has_neighbours() {
+            data.copy_from_slice(self.ccm_read(span.data_type, span.address, span.length)?);
+            span.encode(values, data)?;
+        }
+        self.ccm_write(span.data_type, span.address, data)
+    }
+
     pub fn ccm_read(&mut self, data_type: u8, address: u16, length: usize) -> Result<&[u8], Fault> {
         Reply::parse(self.ask(&request::ccm_read(data_type, address, length)?)?)?.exactly(length)
     }

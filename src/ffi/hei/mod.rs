@@ -24,4 +24,5 @@ mod packets;
 #[allow(unsafe_op_in_unsafe_fn)]
 mod winplc;
 
+pub(super) use self::glue::own_call::own_call;
 pub(super) use self::{base_io::*, comm::*, glue::types::*, memory::*, module::*, opening::*, packets::*};

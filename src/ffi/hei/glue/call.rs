@@ -100,7 +100,7 @@ pub unsafe fn call_each(
 ///
 /// # Safety
 /// `device` is readable and writable.
-unsafe fn settle(device: *mut HEIDevice, session: Session<'_>) -> Vec<Vec<u8>> {
+pub(super) unsafe fn settle(device: *mut HEIDevice, session: Session<'_>) -> Vec<Vec<u8>> {
     let tally = session.tally;
     // SAFETY: the caller's promise; the struct is packed.
     unsafe {
@@ -118,7 +118,7 @@ unsafe fn settle(device: *mut HEIDevice, session: Session<'_>) -> Vec<Vec<u8>> {
 ///
 /// # Safety
 /// `device` is the pointer that the caller passed.
-unsafe fn hand_over(device: *mut HEIDevice, strays: Vec<Vec<u8>>) {
+pub(super) unsafe fn hand_over(device: *mut HEIDevice, strays: Vec<Vec<u8>>) {
     for mut datagram in strays {
         if let Some(handler) = process::handler() {
             // SAFETY: the program gave this function for these arguments.

@@ -5,6 +5,7 @@ mod buffers;
 mod call;
 mod devices;
 mod discovery;
+pub(super) mod own_call;
 pub(super) mod process;
 mod rule;
 mod status;
