@@ -186,6 +186,18 @@ int32_t FIELDIO_STDCALL fieldio_hei_add_module(uint8_t *request, uint32_t capaci
 int32_t FIELDIO_STDCALL fieldio_hei_parse_address(const char *address, uint32_t count, struct fieldio_hei_ccm *ccm);
 
 /*
+ Reads up to 128 words, or 2048 points as 0 and 1, from the PLC behind an ECOM. `device` points to an
+ open HEIDevice. It waits for the result even while ParallelPackets is set.
+ */
+int32_t FIELDIO_STDCALL fieldio_hei_read_plc(void *device, const char *address, uint16_t *values, uint32_t count);
+
+/*
+ Writes words or points, as fieldio_hei_read_plc reads them. CCM writes whole bytes: points that share
+ a byte with these are read first and written back, so a change that the PLC makes in between is lost.
+ */
+int32_t FIELDIO_STDCALL fieldio_hei_write_plc(void *device, const char *address, const uint16_t *values, uint32_t count);
+
+/*
  Lists the slots in what HEIReadBaseDef gave. `family` is DeviceDef.PLCFamily, or 0; it only picks the names.
  */
 int32_t FIELDIO_STDCALL fieldio_hei_list_modules(const uint8_t *records, uint32_t size, uint32_t family, struct fieldio_hei_module *modules, uint32_t capacity, uint32_t *count);

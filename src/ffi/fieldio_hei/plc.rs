@@ -1,10 +1,14 @@
 //! The exports that take PLC addresses as text.
 
-use std::ffi::c_char;
+use std::ffi::{CStr, c_char, c_void};
 
-use crate::ffi::own_status::own_guard;
-use crate::ffi::pointers::{self, Out};
-use crate::hei::PlcAddress;
+use crate::ffi::hei::own_call;
+use crate::ffi::own_status::{OwnFailure, own_guard};
+use crate::ffi::pointers::{self, NullPointer, Out};
+use crate::hei::{CcmSpan, PlcAddress};
+
+/// Points, in one request.
+const MOST_ELEMENTS: usize = CcmSpan::MAX_LENGTH * 8;
 
 /// The arguments of HEICCMRequest for a run of words or points.
 #[repr(C)]
@@ -30,8 +34,7 @@ pub unsafe extern "system" fn fieldio_hei_parse_address(
 ) -> i32 {
     own_guard(format_args!("fieldio_hei_parse_address({count})"), || {
         // SAFETY: the pointer contract.
-        let (address, ccm) = unsafe { (pointers::read_text(address, "address")?, Out::new(ccm, "ccm")?) };
-        let first: PlcAddress = address.parse()?;
+        let (first, ccm) = unsafe { (plc_address(address)?, Out::new(ccm, "ccm")?) };
         let span = first.span(count as usize)?;
         ccm.write(fieldio_hei_ccm {
             data_type: span.data_type.into(),
@@ -42,4 +45,66 @@ pub unsafe extern "system" fn fieldio_hei_parse_address(
         });
         Ok(())
     })
+}
+
+/// Reads up to 128 words, or 2048 points as 0 and 1, from the PLC behind an ECOM. `device` points to an
+/// open HEIDevice. It waits for the result even while ParallelPackets is set.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn fieldio_hei_read_plc(
+    device: *mut c_void,
+    address: *const c_char,
+    values: *mut u16,
+    count: u32,
+) -> i32 {
+    own_guard(format_args!("fieldio_hei_read_plc({count})"), || {
+        // SAFETY: the pointer contract.
+        let (first, values) = unsafe { (plc_address(address)?, Out::new(values, "values")?) };
+        let span = first.span(count as usize)?;
+        let copy = &mut [0; MOST_ELEMENTS][..count as usize];
+        // SAFETY: the pointer contract.
+        unsafe {
+            own_call(device.cast(), "read PLC memory", |session| {
+                let data = session.ccm_read(span.data_type, span.address, span.length)?;
+                copy.iter_mut().zip(span.decode(data)).for_each(|(slot, value)| *slot = value);
+                Ok(())
+            })
+        }?;
+        values.write_slice(copy);
+        Ok(())
+    })
+}
+
+/// Writes words or points, as fieldio_hei_read_plc reads them. CCM writes whole bytes: points that share
+/// a byte with these are read first and written back, so a change that the PLC makes in between is lost.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn fieldio_hei_write_plc(
+    device: *mut c_void,
+    address: *const c_char,
+    values: *const u16,
+    count: u32,
+) -> i32 {
+    own_guard(format_args!("fieldio_hei_write_plc({count})"), || {
+        // SAFETY: the pointer contract.
+        let first = unsafe { plc_address(address) }?;
+        // This bounds the count before any value is read.
+        first.span(count as usize)?;
+        let copy = &mut [0; MOST_ELEMENTS][..count as usize];
+        // SAFETY: the pointer contract.
+        unsafe {
+            pointers::read_into(values, copy, "values")?;
+            own_call(device.cast(), "write PLC memory", |session| session.write_plc(first, copy))
+        }
+    })
+}
+
+/// Parses in place, so that polling does not allocate.
+///
+/// # Safety
+/// `text` is null or a terminated string.
+unsafe fn plc_address(text: *const c_char) -> Result<PlcAddress, OwnFailure> {
+    if text.is_null() {
+        return Err(NullPointer("address").into());
+    }
+    // SAFETY: not null, and nothing is written to the caller's memory while the reference lives.
+    Ok(unsafe { CStr::from_ptr(text) }.to_string_lossy().parse()?)
 }
