@@ -4,8 +4,11 @@
 //! taken for another request's, only what is safe to repeat is sent again, nothing is sent unasked, and
 //! any method may be called from any thread.
 //!
+//! [`device::Device`] opens any of them by URL.
+//!
 //! Opening a device reads the [`Settings`], which can point it at a simulator or switch on a trace.
 
+pub mod device;
 pub mod emd8216;
 
 mod dcon;

@@ -5,6 +5,7 @@ use std::net::{Ipv4Addr, SocketAddrV4};
 use std::time::Duration;
 
 use super::codec::flag;
+use crate::modbus::Exception;
 use crate::{ErrorKind, SettingsError};
 
 /// A value that no module would take. Nothing was sent.
@@ -55,7 +56,7 @@ pub enum Error {
     /// The operating system refused to send or receive.
     #[error("cannot reach the EMD-8216 at {module}: {source}")]
     Link { module: SocketAddrV4, source: io::Error },
-    /// Silence. If `sent` is false, the module failed a check first and the request never left.
+    /// Silence. If `sent` is false, the request itself never left.
     #[error("no reply from the EMD-8216 at {module} within {} ms; {}", timeout.as_millis(),
         if *sent { "a write may or may not have been carried out" } else { "the request was not sent" })]
     NoReply { module: SocketAddrV4, timeout: Duration, sent: bool },
@@ -68,6 +69,9 @@ pub enum Error {
     /// The module answered with a failure flag.
     #[error("the EMD-8216 at {module} refused: {} (flag {flag})", flag::meaning(*flag))]
     Refused { module: SocketAddrV4, flag: u8 },
+    /// The module answered with a Modbus exception.
+    #[error("the EMD-8216 at {module} refused: {}", Exception(*code))]
+    Exception { module: SocketAddrV4, code: u8 },
     /// The module's answer makes no sense.
     #[error("the EMD-8216 at {module} {problem}")]
     Damaged { module: SocketAddrV4, problem: String },
@@ -91,7 +95,7 @@ impl Error {
             Self::Locked { .. } | Self::OldPassword { .. } | Self::Refused { flag: flag::PASSWORD, .. } => {
                 ErrorKind::Password
             }
-            Self::Refused { .. } => ErrorKind::Refused,
+            Self::Refused { .. } | Self::Exception { .. } => ErrorKind::Refused,
             Self::Damaged { .. } => ErrorKind::Damaged,
         }
     }

@@ -19,6 +19,14 @@ impl Card {
         Ok(self.ask(READ_PORT, &[port.number()])?[1])
     }
 
+    /// The levels of both ports, read one after the other. Bit 0 is IO_00 and bit 15 is IO_17.
+    pub fn read_levels(&self) -> Result<u16, Error> {
+        let mut call = self.call(READ_PORT, &[0])?;
+        let port_0 = call.run()?[1];
+        call.follow_with(Request::new(READ_PORT, &[1]));
+        Ok(u16::from_le_bytes([port_0, call.run()?[1]]))
+    }
+
     /// Sets all outputs of a port. The bits of its inputs have no effect.
     pub fn write_port(&self, port: Port, active: u8) -> Result<(), Error> {
         self.tell(SET_PORT, &[port.number(), active])

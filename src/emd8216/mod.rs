@@ -19,17 +19,20 @@ pub(crate) mod codec;
 mod error;
 mod host_port;
 mod io;
+pub(crate) mod modbus;
 mod program;
 mod standalone;
 mod types;
 
-pub(crate) use io::ReadLevels;
 pub(crate) use program::check_step_count;
 
 pub use card::{Card, Options};
 pub use error::{ArgumentError, Error};
+pub use modbus::{ModbusCard, ModbusOptions};
 pub use program::{ExtendedStep, MAX_STEPS, OutputMode, Program, Step, StoredProgram, TimerMode};
 pub use types::{FirmwareVersion, Password, Peer, PeerLink, PeerState, Point, Port, Watchdog};
 
 /// The UDP port that a module listens on as it leaves the factory.
 pub const DEFAULT_PORT: u16 = 6936;
+/// The TCP port on which a module serves Modbus.
+pub const MODBUS_PORT: u16 = 502;

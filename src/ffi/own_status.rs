@@ -5,7 +5,7 @@ use std::fmt;
 use super::fieldio::status::*;
 use super::guard::{Failure, guard};
 use super::pointers::NullPointer;
-use crate::ErrorKind;
+use crate::{ErrorKind, device};
 
 pub(super) type OwnFailure = Failure<i32>;
 
@@ -27,6 +27,12 @@ impl OwnFailure {
 
     pub fn bad_handle(handle: i32, kind: &str) -> Self {
         Self::new(FIELDIO_E_HANDLE, format_args!("{handle} is not the handle of an open {kind}"))
+    }
+}
+
+impl From<device::Error> for OwnFailure {
+    fn from(error: device::Error) -> Self {
+        Self::of_kind(error.kind(), error)
     }
 }
 

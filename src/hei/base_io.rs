@@ -23,7 +23,7 @@ pub struct Alerts {
 }
 
 impl Alerts {
-    fn of(reply: Reply<'_>) -> Self {
+    pub(crate) fn of(reply: Reply<'_>) -> Self {
         let has = |bit: u16| reply.status & bit != 0;
         Self { error: has(0x1000), warning: has(0x2000), information: has(0x4000) }
     }

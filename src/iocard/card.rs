@@ -1,7 +1,7 @@
 //! The card: opening it, and its inputs and outputs.
 
 use std::fmt;
-use std::net::{Ipv4Addr, SocketAddrV4};
+use std::net::SocketAddrV4;
 use std::time::{Duration, Instant};
 
 use parking_lot::{Mutex, MutexGuard};
@@ -127,7 +127,6 @@ impl Card {
     }
 
     /// Starts [`Card::read_inputs`] for a sweep. `None` means that the card is busy.
-    #[allow(dead_code, reason = "for the device layer")]
     pub(crate) fn begin_read_inputs(&self, turn: Turn) -> Option<ReadInputs<'_>> {
         Some(Call::new(turn.take(&self.session)?, &self.name, self.timeout, Command::Inputs, reply::inputs))
     }
@@ -299,10 +298,7 @@ pub(super) fn locate(name: &str, host: &str, port: u16, timeout: Duration) -> Re
     if host.is_empty() || host.contains([':', '/', ' ']) {
         return bad("the host must be a name or an IPv4 address, without a port");
     }
-    // The resolver would read "192.168.001.052" as octal and "10.1" as 10.0.0.1: another machine.
-    if host.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') && host.parse::<Ipv4Addr>().is_err() {
-        return bad("an IPv4 address is four numbers from 0 to 255, without leading zeros");
-    }
+    link::check_host(host).map_err(|error| Error::new(ErrorKind::Argument, name, error))?;
     let address = link::resolve(host, port)
         .map_err(|error| Error::new(ErrorKind::Link, name, format_args!("cannot find the host: {error}")))?;
     if address.ip().is_unspecified() || address.ip().is_broadcast() || address.ip().is_multicast() {

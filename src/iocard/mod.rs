@@ -32,8 +32,6 @@ mod sweep_test;
 
 pub use bridge::{Bridge, BridgeOptions};
 pub use bridge_settings::{BridgeInfo, BridgeMode, BridgeSettings, ResetPin};
-#[allow(unused_imports, reason = "for the device layer")]
-pub(crate) use card::ReadInputs;
 pub use card::{Card, Options, Transport};
 pub use discovery::{discover, discover_with};
 pub use error::Error;

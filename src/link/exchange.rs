@@ -21,6 +21,15 @@ pub(crate) enum Step<T> {
     Pending(Wait),
 }
 
+impl<T> Step<T> {
+    pub fn map<U>(self, convert: impl FnOnce(T) -> U) -> Step<U> {
+        match self {
+            Self::Done(output) => Step::Done(convert(output)),
+            Self::Pending(wait) => Step::Pending(wait),
+        }
+    }
+}
+
 /// One request and its reply, as a state machine that never blocks.
 pub(crate) trait Exchange {
     type Output;
@@ -86,6 +95,28 @@ pub(crate) enum Begin<E: Exchange> {
     Busy,
     /// There is a result without any traffic, such as an error for a bad argument.
     Done(E::Output),
+}
+
+impl<E: Exchange> Begin<E> {
+    /// Wraps a started exchange with `wrap`, and converts an immediate result with `convert`.
+    pub fn map<W: Exchange>(self, wrap: impl FnOnce(E) -> W, convert: impl FnOnce(E::Output) -> W::Output) -> Begin<W> {
+        match self {
+            Self::Started(exchange) => Begin::Started(wrap(exchange)),
+            Self::Busy => Begin::Busy,
+            Self::Done(output) => Begin::Done(convert(output)),
+        }
+    }
+}
+
+/// Runs one exchange of the kind that [`run_all`] takes.
+pub(crate) fn run_alone<E: Exchange>(pace: &mut Pace, mut begin: impl FnMut(Turn) -> Begin<E>) -> E::Output {
+    loop {
+        match begin(Turn::Wait) {
+            Begin::Started(mut exchange) => return pace.run(&mut exchange),
+            Begin::Done(output) => return output,
+            Begin::Busy => {}
+        }
+    }
 }
 
 /// Runs exchanges `0..count` at once on this thread, so that they cost about one round trip together.

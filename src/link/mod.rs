@@ -13,9 +13,9 @@ mod udp;
 mod wait;
 
 use std::io;
-use std::net::{SocketAddr, SocketAddrV4, ToSocketAddrs};
+use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4, ToSocketAddrs};
 
-pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all};
+pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all, run_alone};
 pub(crate) use interfaces::{Interface, broadcast_interfaces};
 #[cfg(all(unix, feature = "tool"))]
 pub(crate) use os::pty;
@@ -26,8 +26,18 @@ pub(crate) use tcp::TcpLink;
 pub(crate) use udp::UdpLink;
 pub(crate) use wait::{Wait, sleep_until};
 
+/// Refuses a mistyped address. The resolver would read "192.168.001.052" as octal and "10.1" as 10.0.0.1.
+pub(crate) fn check_host(host: &str) -> io::Result<()> {
+    if host.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') && host.parse::<Ipv4Addr>().is_err() {
+        let cause = "an IPv4 address is four numbers from 0 to 255, without leading zeros";
+        return Err(io::Error::new(io::ErrorKind::InvalidInput, cause));
+    }
+    Ok(())
+}
+
 /// Finds the IPv4 address of `host`. The result has not been through the address map yet.
 pub(crate) fn resolve(host: &str, port: u16) -> io::Result<SocketAddrV4> {
+    check_host(host)?;
     let ipv4 = |address| if let SocketAddr::V4(address) = address { Some(address) } else { None };
     (host, port)
         .to_socket_addrs()?

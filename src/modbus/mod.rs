@@ -9,6 +9,7 @@ mod data;
 mod reply;
 mod request;
 pub(crate) mod rtu;
+pub(crate) mod tcp;
 
 pub(crate) use data::{Bits, Registers};
 pub(crate) use reply::{Exception, Reply, ReplyError};

@@ -1,5 +1,8 @@
 //! `fieldio.h`: what every API shares.
 
+mod channels;
+mod devices;
+mod plc;
 pub(super) mod status;
 
 use std::ffi::c_char;

@@ -1,6 +1,7 @@
 //! A model of the EMD-8216. `docs/emd8216.md` lists what it assumes where the manual is silent.
 
 mod engine;
+mod modbus;
 #[cfg(test)]
 mod tests;
 mod udp;

@@ -7,8 +7,8 @@ use std::time::Duration;
 
 use clap::Args;
 use fieldio::emd8216::Password;
-use fieldio::sim::UdpServer;
 use fieldio::sim::emd8216::Module;
+use fieldio::sim::{Clients, UdpServer, serve_tcp};
 
 use super::Common;
 
@@ -18,6 +18,10 @@ pub struct Options {
     /// Where to serve the UDP protocol; port 0 picks a free one
     #[arg(long, value_name = "ADDRESS:PORT", default_value = "127.0.0.1:6936")]
     listen: SocketAddrV4,
+
+    /// Also serve Modbus TCP here
+    #[arg(long, value_name = "ADDRESS:PORT")]
+    modbus: Option<SocketAddrV4>,
 
     /// The module's password [default: the factory's]
     #[arg(long)]
@@ -49,6 +53,11 @@ impl Options {
         server.spawn_movable(&simulator, Module::answer_udp, move |module| {
             module.take_move().filter(|_| follows)
         });
-        self.common.run(&simulator, address.to_string())
+        let mut listening = address.to_string();
+        if let Some(modbus) = self.modbus {
+            listening +=
+                &format!(" modbus={}", serve_tcp(&simulator, modbus, Clients::Many, Module::modbus_session)?);
+        }
+        self.common.run(&simulator, listening)
     }
 }

@@ -1,0 +1,267 @@
+//! The EMD-8216 over Modbus TCP.
+
+pub(crate) mod map;
+mod transaction;
+
+use std::fmt;
+use std::net::SocketAddrV4;
+use std::time::Duration;
+
+use parking_lot::Mutex;
+
+use self::transaction::{Connection, Repeat, Transaction};
+use super::card::check_destination;
+use super::{Error, MAX_STEPS, Point, Port, Program, StoredProgram, Watchdog};
+use crate::Settings;
+use crate::link::{Begin, Exchange, Turn};
+use crate::modbus::{Bits, Registers, Reply, Request};
+
+/// As many whole steps as one request holds.
+const REGISTERS_PER_REQUEST: usize = 20 * map::STEP_REGISTERS;
+
+/// How to open a [`ModbusCard`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ModbusOptions {
+    /// The unit identifier; 1 by default.
+    pub unit: u8,
+    /// The limit for each request, connecting included; 1 s by default.
+    pub timeout: Duration,
+}
+
+impl Default for ModbusOptions {
+    fn default() -> Self {
+        Self { unit: 1, timeout: Duration::from_secs(1) }
+    }
+}
+
+/// An EMD-8216, spoken to over Modbus TCP. That needs no password, and cannot change addresses or reboot.
+///
+/// In each word, bit 0 is IO_00 and bit 15 is IO_17. Threads may share it, and take turns.
+/// A connection that fails is made again by the next call.
+pub struct ModbusCard {
+    module: SocketAddrV4,
+    connection: Mutex<Connection>,
+}
+
+/// The first 16 bits, or the first register.
+fn first_word(reply: Reply<'_>) -> u16 {
+    match reply {
+        Reply::Bits(bits) => bits.to_u32() as u16,
+        Reply::Registers(registers) => registers.get(0),
+        Reply::Written | Reply::Vendor(_) => 0,
+    }
+}
+
+fn copy_registers(reply: Reply<'_>, into: &mut [u16]) {
+    if let Reply::Registers(registers) = reply {
+        into.iter_mut().zip(registers.iter()).for_each(|(slot, value)| *slot = value);
+    }
+}
+
+impl Connection {
+    fn read_holding(&mut self, start: u16, into: &mut [u16]) -> Result<(), Error> {
+        let request = Request::ReadHoldingRegisters { start, count: into.len() as u16 };
+        self.ask(request, Repeat::Safe, |reply| copy_registers(reply, into))
+    }
+
+    fn write_holding(&mut self, start: u16, values: &[u16]) -> Result<(), Error> {
+        let request = match *values {
+            [value] => Request::WriteRegister { address: start, value },
+            _ => Request::WriteRegisters { start, registers: Registers::Values(values) },
+        };
+        let once = matches!((start, values), (map::COUNTER_CLEAR, _) | (map::PROGRAM_RUNNING, [1]));
+        self.ask(request, if once { Repeat::Never } else { Repeat::Safe }, |_| ())
+    }
+}
+
+const READ_LEVELS: Request<'static> = Request::ReadInputRegisters { start: map::LEVELS, count: 1 };
+
+impl ModbusCard {
+    /// Loads the [`Settings`] and connects. Modules listen on [`MODBUS_PORT`](super::MODBUS_PORT).
+    pub fn open(address: SocketAddrV4, options: &ModbusOptions) -> Result<Self, Error> {
+        Self::open_with(address, options, &Settings::load()?)
+    }
+
+    /// As [`ModbusCard::open`], with the given settings.
+    pub fn open_with(address: SocketAddrV4, options: &ModbusOptions, settings: &Settings) -> Result<Self, Error> {
+        check_destination(address, options.timeout)?;
+        let module = settings.map.socket(address);
+        let mut connection = Connection::new(module, options.unit, options.timeout);
+        connection.connect()?;
+        Ok(Self { module, connection: Mutex::new(connection) })
+    }
+
+    /// Where requests go, after the address map.
+    pub fn address(&self) -> SocketAddrV4 {
+        self.module
+    }
+
+    /// Which points are active, from the input register.
+    pub fn read_levels(&self) -> Result<u16, Error> {
+        self.ask(READ_LEVELS)
+    }
+
+    /// The discrete inputs. What a module gives for a point that is an output is not documented.
+    pub fn read_inputs(&self) -> Result<u16, Error> {
+        self.ask(Request::ReadDiscreteInputs { start: 0, count: map::POINTS })
+    }
+
+    /// The coils. What a module gives for a point that is an input is not documented.
+    pub fn read_outputs(&self) -> Result<u16, Error> {
+        self.ask(Request::ReadCoils { start: 0, count: map::POINTS })
+    }
+
+    /// Sets all outputs at once.
+    pub fn write_outputs(&self, active: u16) -> Result<(), Error> {
+        self.write_output_run(0, map::POINTS, active)
+    }
+
+    /// Sets `count` outputs from channel `start` on, to the low bits of `active`.
+    pub(crate) fn write_output_run(&self, start: u16, count: u16, active: u16) -> Result<(), Error> {
+        self.ask(Request::WriteCoils { start, bits: Bits::new(&active.to_le_bytes(), count) }).map(drop)
+    }
+
+    /// Sets one output and leaves the others alone.
+    pub fn write_point(&self, point: Point, active: bool) -> Result<(), Error> {
+        Port::physical(point.port().number())?;
+        self.ask(Request::WriteCoil { address: point.channel().into(), on: active }).map(drop)
+    }
+
+    /// Which points are inputs (1) and which are outputs (0).
+    pub fn directions(&self) -> Result<u16, Error> {
+        self.register(map::DIRECTIONS)
+    }
+
+    /// Makes each point an input (1) or an output (0).
+    pub fn set_directions(&self, inputs: u16) -> Result<(), Error> {
+        self.set_register(map::DIRECTIONS, inputs)
+    }
+
+    /// Which points are inverted (1).
+    pub fn polarity(&self) -> Result<u16, Error> {
+        self.register(map::POLARITY)
+    }
+
+    /// Makes each point inverted (1) or normal (0).
+    pub fn set_polarity(&self, inverted: u16) -> Result<(), Error> {
+        self.set_register(map::POLARITY, inverted)
+    }
+
+    /// The counts of all 16 points, read in one request.
+    pub fn counters(&self) -> Result<[u32; 16], Error> {
+        let mut words = [0; 32];
+        let request = Request::ReadInputRegisters { start: map::COUNTERS, count: 32 };
+        self.connection.lock().ask(request, Repeat::Safe, |reply| copy_registers(reply, &mut words))?;
+        Ok(std::array::from_fn(|channel| u32::from(words[2 * channel]) << 16 | u32::from(words[2 * channel + 1])))
+    }
+
+    /// Sets the counts of these points to zero. Never re-sent, because a repeat would lose pulses.
+    pub fn clear_counters(&self, points: u16) -> Result<(), Error> {
+        self.set_register(map::COUNTER_CLEAR, points)
+    }
+
+    /// Which points count (1).
+    pub fn counter_mask(&self) -> Result<u16, Error> {
+        self.register(map::COUNTER_MASK)
+    }
+
+    /// Chooses the points that count (1).
+    pub fn set_counter_mask(&self, counting: u16) -> Result<(), Error> {
+        self.set_register(map::COUNTER_MASK, counting)
+    }
+
+    /// Whether the counters run.
+    pub fn counters_enabled(&self) -> Result<bool, Error> {
+        Ok(self.register(map::COUNTERS_ENABLED)? != 0)
+    }
+
+    /// Starts or stops all counters.
+    pub fn enable_counters(&self, enabled: bool) -> Result<(), Error> {
+        self.set_register(map::COUNTERS_ENABLED, enabled.into())
+    }
+
+    /// The watchdog's setting, and whether it is enabled. Whether Modbus requests feed it is not documented.
+    pub fn watchdog(&self) -> Result<(Watchdog, bool), Error> {
+        let mut words = [0; 3];
+        self.connection.lock().read_holding(map::WATCHDOG_TIME, &mut words)?;
+        let at = |register| words[usize::from(register - map::WATCHDOG_TIME)];
+        Ok((Watchdog { tenths: at(map::WATCHDOG_TIME), safe_outputs: at(map::WATCHDOG_OUTPUTS) }, at(map::WATCHDOG_ENABLED) != 0))
+    }
+
+    /// Sets the watchdog's time and safe outputs.
+    pub fn set_watchdog(&self, watchdog: Watchdog) -> Result<(), Error> {
+        Watchdog::check_time(watchdog.tenths)?;
+        self.connection.lock().write_holding(map::WATCHDOG_TIME, &[watchdog.tenths, watchdog.safe_outputs])
+    }
+
+    /// Arms or disarms the watchdog.
+    pub fn enable_watchdog(&self, enabled: bool) -> Result<(), Error> {
+        self.set_register(map::WATCHDOG_ENABLED, enabled.into())
+    }
+
+    /// Starts the stored program. Never re-sent, because a repeat may restart its timers.
+    pub fn start_program(&self) -> Result<(), Error> {
+        self.set_register(map::PROGRAM_RUNNING, 1)
+    }
+
+    /// Stops the program.
+    pub fn stop_program(&self) -> Result<(), Error> {
+        self.set_register(map::PROGRAM_RUNNING, 0)
+    }
+
+    /// Stores a program. It takes several requests, so stop the program first and read it back before you
+    /// start it. A failure midway leaves a mixed program, which will not start at power-on.
+    pub fn write_program(&self, program: &Program) -> Result<(), Error> {
+        program.check()?;
+        let registers: Vec<u16> = program.steps.iter().flat_map(|&step| map::step_to_registers(step)).collect();
+        let mut connection = self.connection.lock();
+        connection.write_holding(map::START_AT_POWER_ON, &[0])?;
+        for (chunk, start) in registers.chunks(REGISTERS_PER_REQUEST).zip((map::STEPS..).step_by(REGISTERS_PER_REQUEST)) {
+            connection.write_holding(start, chunk)?;
+        }
+        connection.write_holding(map::STEP_COUNT, &[program.steps.len() as u16])?;
+        connection.write_holding(map::START_AT_POWER_ON, &[program.start_at_power_on.into()])
+    }
+
+    /// Reads the stored program.
+    pub fn read_program(&self) -> Result<StoredProgram, Error> {
+        let mut connection = self.connection.lock();
+        let (mut head, mut power_on) = ([0; 2], [0]);
+        connection.read_holding(map::PROGRAM_RUNNING, &mut head)?;
+        let [running, total] = head;
+        if usize::from(total) > MAX_STEPS {
+            return Err(Error::too_many_steps(self.module, total));
+        }
+        let mut registers = vec![[0; map::STEP_REGISTERS]; total.into()];
+        for (chunk, start) in registers.as_flattened_mut().chunks_mut(REGISTERS_PER_REQUEST).zip((map::STEPS..).step_by(REGISTERS_PER_REQUEST)) {
+            connection.read_holding(start, chunk)?;
+        }
+        connection.read_holding(map::START_AT_POWER_ON, &mut power_on)?;
+        let steps = registers.into_iter().map(map::step_from_registers).collect();
+        Ok(StoredProgram::new(steps, running != 0, (power_on != [0]).into()))
+    }
+
+    /// Starts [`ModbusCard::read_levels`] for a sweep.
+    pub(crate) fn begin_read_levels(&self, turn: Turn) -> Begin<impl Exchange<Output = Result<u16, Error>>> {
+        turn.take(&self.connection).map_or(Begin::Busy, |connection| Begin::Started(Transaction::new(connection, READ_LEVELS, Repeat::Safe, first_word)))
+    }
+
+    fn ask(&self, request: Request<'_>) -> Result<u16, Error> {
+        self.connection.lock().ask(request, Repeat::Safe, first_word)
+    }
+
+    fn register(&self, start: u16) -> Result<u16, Error> {
+        self.ask(Request::ReadHoldingRegisters { start, count: 1 })
+    }
+
+    fn set_register(&self, address: u16, value: u16) -> Result<(), Error> {
+        self.connection.lock().write_holding(address, &[value])
+    }
+}
+
+impl fmt::Debug for ModbusCard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ModbusCard").field("address", &self.module).finish()
+    }
+}

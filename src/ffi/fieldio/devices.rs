@@ -1,0 +1,132 @@
+//! Opening a device by URL, and asking what it is.
+
+use std::ffi::c_char;
+use std::sync::Arc;
+
+use super::status::FIELDIO_E_ARGUMENT;
+use crate::device::{Device, Family};
+use crate::ffi::handles::Handles;
+use crate::ffi::own_status::{OwnFailure, own_guard};
+use crate::ffi::pointers::{Out, read_text};
+
+/// JS Automation's EMD-8216.
+pub const FIELDIO_FAMILY_EMD8216: u32 = 1;
+/// Host Engineering's EBC and ECOM.
+pub const FIELDIO_FAMILY_HEI: u32 = 2;
+/// Inlog's L-8000.
+pub const FIELDIO_FAMILY_L8000: u32 = 3;
+/// The 3el IO card.
+pub const FIELDIO_FAMILY_IOCARD: u32 = 4;
+/// Enough bytes for any model or channel name.
+pub const FIELDIO_NAME_SIZE: u32 = 32;
+
+static DEVICES: Handles<Device> = Handles::new();
+
+pub(super) fn find(device: i32) -> Result<Arc<Device>, OwnFailure> {
+    DEVICES.get(device).ok_or_else(|| OwnFailure::bad_handle(device, "device"))
+}
+
+/// Opens a device and gives its handle. The URL is one of
+///   emd8216://HOST[:PORT]?password=...   emd8216+modbus://HOST[:PORT]   hei://HOST[:PORT]
+///   l8000:PORT?address=01&baud=9600&model=8050   l8000+rtu:PORT?...   3el://HOST[:PORT]
+/// and each takes timeout=MS. Without password=, an EMD-8216's comes from FIELDIO_PASSWORD.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn fieldio_open(url: *const c_char, device: *mut i32) -> i32 {
+    // The URL may hold a password, so it stays out of the trace.
+    own_guard(format_args!("fieldio_open"), || {
+        // SAFETY: the pointer contract.
+        let (url, device) = unsafe { (read_text(url, "url")?, Out::new(device, "device")?) };
+        device.write(DEVICES.insert(Device::open(&url)?));
+        Ok(())
+    })
+}
+
+/// Frees the handle. Nothing is sent, so the outputs stay as they are.
+#[unsafe(no_mangle)]
+pub extern "system" fn fieldio_close(device: i32) -> i32 {
+    own_guard(format_args!("fieldio_close({device})"), || DEVICES.remove(device).map(drop).ok_or_else(|| OwnFailure::bad_handle(device, "device")))
+}
+
+/// Gives the device's family, as a FIELDIO_FAMILY_ constant. Nothing is sent.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn fieldio_family(device: i32, family: *mut u32) -> i32 {
+    own_guard(format_args!("fieldio_family({device})"), || {
+        let code = match find(device)?.url().family() {
+            Family::Emd8216 => FIELDIO_FAMILY_EMD8216,
+            Family::Hei => FIELDIO_FAMILY_HEI,
+            Family::L8000 => FIELDIO_FAMILY_L8000,
+            Family::Iocard => FIELDIO_FAMILY_IOCARD,
+        };
+        // SAFETY: the pointer contract.
+        unsafe { Out::new(family, "family") }?.write(code);
+        Ok(())
+    })
+}
+
+/// Gives the device's model, such as "EMD-8216", "EBC" or "L-8050". Nothing is sent.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn fieldio_model(device: i32, model: *mut c_char, capacity: u32) -> i32 {
+    // SAFETY: the pointer contract.
+    own_guard(format_args!("fieldio_model({device})"), || unsafe { give_name(&find(device)?.model(), model, capacity) })
+}
+
+/// Gives the numbers of input and output channels. Nothing is sent.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn fieldio_channel_counts(device: i32, inputs: *mut u32, outputs: *mut u32) -> i32 {
+    own_guard(format_args!("fieldio_channel_counts({device})"), || {
+        let device = find(device)?;
+        // SAFETY: the pointer contract.
+        let (inputs, outputs) = unsafe { (Out::new(inputs, "inputs")?, Out::new(outputs, "outputs")?) };
+        inputs.write(device.input_count());
+        outputs.write(device.output_count());
+        Ok(())
+    })
+}
+
+/// Gives the name printed on the device for an input channel. Nothing is sent.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn fieldio_input_name(device: i32, channel: u32, name: *mut c_char, capacity: u32) -> i32 {
+    own_guard(format_args!("fieldio_input_name({device}, {channel})"), || {
+        let text = find(device)?.input_name(channel).ok_or_else(no_such_channel)?;
+        // SAFETY: the pointer contract.
+        unsafe { give_name(&text, name, capacity) }
+    })
+}
+
+/// Gives the name printed on the device for an output channel. Nothing is sent.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn fieldio_output_name(device: i32, channel: u32, name: *mut c_char, capacity: u32) -> i32 {
+    own_guard(format_args!("fieldio_output_name({device}, {channel})"), || {
+        let text = find(device)?.output_name(channel).ok_or_else(no_such_channel)?;
+        // SAFETY: the pointer contract.
+        unsafe { give_name(&text, name, capacity) }
+    })
+}
+
+/// Gives the channel of the output with this name, in any letter case. Nothing is sent.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn fieldio_find_output(device: i32, name: *const c_char, channel: *mut u32) -> i32 {
+    own_guard(format_args!("fieldio_find_output({device})"), || {
+        let device = find(device)?;
+        // SAFETY: the pointer contract.
+        let (name, channel) = unsafe { (read_text(name, "name")?, Out::new(channel, "channel")?) };
+        channel.write(device.find_output(&name)?);
+        Ok(())
+    })
+}
+
+fn no_such_channel() -> OwnFailure {
+    OwnFailure::new(FIELDIO_E_ARGUMENT, "the device has no such channel")
+}
+
+/// # Safety
+/// The pointer contract, with `capacity` bytes at `name`.
+unsafe fn give_name(text: &str, name: *mut c_char, capacity: u32) -> Result<(), OwnFailure> {
+    // SAFETY: the caller's promise; no more than `capacity` bytes are written.
+    let name = unsafe { Out::new(name.cast::<u8>(), "the name's buffer") }?;
+    if text.len() >= capacity as usize {
+        return Err(OwnFailure::new(FIELDIO_E_ARGUMENT, format_args!("the name needs {} bytes; {FIELDIO_NAME_SIZE} always do", text.len() + 1)));
+    }
+    name.write_slice(&[text.as_bytes(), &[0]].concat());
+    Ok(())
+}
