@@ -35,17 +35,27 @@ enum Row {
 }
 
 impl Base {
-    pub fn open(target: &Target, retries: u16, timeout: Duration, settings: &Settings) -> Result<Self, Error> {
-        let device = Device::open_with(target, &Options { timeout, retries, ..Options::default() }, settings)?;
+    pub fn open(
+        target: &Target,
+        retries: u16,
+        timeout: Duration,
+        settings: &Settings,
+    ) -> Result<Self, Error> {
+        let device =
+            Device::open_with(target, &Options { timeout, retries, ..Options::default() }, settings)?;
         let identity = device.identity()?;
         let Ok(write_turn) = WRITE_TURNS.lease(identity.mac, || Ok::<_, Infallible>(Mutex::new(())));
         let mut base = Self { device, kind: identity.kind, layout: None, write_turn, pace: Mutex::default() };
         if base.kind == ModuleKind::Ebc {
             let definition = base.device.base_definition()?;
-            let rows = Records::parse(&definition).and_then(|records| Ok([records::Channels::inputs(&records)?, records::Channels::outputs(&records)?]));
+            let rows = Records::parse(&definition).and_then(|records| {
+                Ok([records::Channels::inputs(&records)?, records::Channels::outputs(&records)?])
+            });
             let rows = rows.map_err(|error| base.bad_records(error))?;
             if rows.iter().any(|row| row.count() > Bits::MAX_COUNT) {
-                return Err(base.error(ErrorKind::Damaged, "its base definition has more points than any base can"));
+                return Err(
+                    base.error(ErrorKind::Damaged, "its base definition has more points than any base can")
+                );
             }
             base.layout = Some(rows);
         }
@@ -61,7 +71,8 @@ impl Base {
             let reply = reply?;
             self.check(Alerts::of(reply))?;
             let mut bits = Bits::zeros(self.count(row));
-            let read = |channels: &records::Channels| channels.read(&Records::parse(reply.data)?, bits.bytes_mut());
+            let read =
+                |channels: &records::Channels| channels.read(&Records::parse(reply.data)?, bits.bytes_mut());
             self.row(row).map_or(Ok(()), read).map_err(|error| self.bad_records(error))?;
             Ok(bits)
         })
@@ -94,7 +105,10 @@ impl Base {
 
     fn check(&self, alerts: Alerts) -> Result<(), Error> {
         if alerts.error {
-            return Err(self.error(ErrorKind::Refused, "a module in the base has an error, so its points cannot be trusted; read the module status"));
+            return Err(self.error(
+                ErrorKind::Refused,
+                "a module in the base has an error, so its points cannot be trusted; read the module status",
+            ));
         }
         Ok(())
     }
@@ -145,7 +159,9 @@ impl Channels for Base {
         let mut buffer = [0; WRITE_BUFFER];
         let request = Records::parse(&present.records).and_then(|present| {
             let mut request = Builder::new(&mut buffer)?;
-            mask.ones().try_for_each(|channel| outputs.switch(&mut request, &present, channel, levels.get(channel) == Some(true)))?;
+            mask.ones().try_for_each(|channel| {
+                outputs.switch(&mut request, &present, channel, levels.get(channel) == Some(true))
+            })?;
             Ok(request)
         });
         self.check(self.device.write_io(request.map_err(|error| self.bad_records(error))?.bytes())?.alerts)

@@ -12,7 +12,12 @@ use crate::{ErrorKind, Settings};
 
 const PASSWORD_VARIABLE: &str = "FIELDIO_PASSWORD";
 
-pub(super) fn open(host: &Host, password: Option<&Password>, timeout: Duration, settings: &Settings) -> Result<Card, Error> {
+pub(super) fn open(
+    host: &Host,
+    password: Option<&Password>,
+    timeout: Duration,
+    settings: &Settings,
+) -> Result<Card, Error> {
     let password = password.cloned().map_or_else(|| password_from_environment(host), Ok)?;
     let card = Card::open_with(host.resolve()?, &Options { host_port: 0, timeout }, settings)?;
     card.unlock(&password)?;
@@ -22,15 +27,25 @@ pub(super) fn open(host: &Host, password: Option<&Password>, timeout: Duration, 
 /// The factory's password is never tried unasked.
 fn password_from_environment(host: &Host) -> Result<Password, Error> {
     match std::env::var(PASSWORD_VARIABLE) {
-        Ok(text) if !text.is_empty() => text.parse().map_err(|error| Error::new(ErrorKind::Settings, format_args!("{PASSWORD_VARIABLE}: {error}"))),
+        Ok(text) if !text.is_empty() => text
+            .parse()
+            .map_err(|error| Error::new(ErrorKind::Settings, format_args!("{PASSWORD_VARIABLE}: {error}"))),
         _ => {
             let cure = format_args!("set {PASSWORD_VARIABLE}, or add ?password=... to the URL");
-            Err(Error::new(ErrorKind::Password, format_args!("the EMD-8216 at {host} needs its password: {cure}")))
+            Err(Error::new(
+                ErrorKind::Password,
+                format_args!("the EMD-8216 at {host} needs its password: {cure}"),
+            ))
         }
     }
 }
 
-pub(super) fn open_modbus(host: &Host, unit: u8, timeout: Duration, settings: &Settings) -> Result<ModbusCard, Error> {
+pub(super) fn open_modbus(
+    host: &Host,
+    unit: u8,
+    timeout: Duration,
+    settings: &Settings,
+) -> Result<ModbusCard, Error> {
     Ok(ModbusCard::open_with(host.resolve()?, &ModbusOptions { unit, timeout }, settings)?)
 }
 
@@ -64,7 +79,9 @@ impl Points for Card {
 
     fn inputs_among(&self, mask: u16) -> Result<u16, Error> {
         let [low, high] = mask.to_le_bytes();
-        let of_port = |port, mask: u8| if mask == 0 { Ok(0) } else { self.directions(port).map(|inputs| inputs & mask) };
+        let of_port = |port, mask: u8| {
+            if mask == 0 { Ok(0) } else { self.directions(port).map(|inputs| inputs & mask) }
+        };
         Ok(u16::from_le_bytes([of_port(Port::IO_0, low)?, of_port(Port::IO_1, high)?]))
     }
 
@@ -77,7 +94,8 @@ impl Points for Card {
         for (port, shift) in [(Port::IO_0, 0), (Port::IO_1, 8)] {
             match mask >> shift & 0xFF {
                 0xFF => self.write_port(port, (levels >> shift) as u8)?,
-                some => points_in(some << shift).try_for_each(|point| self.write_point(point, levels >> point.channel() & 1 != 0))?,
+                some => points_in(some << shift)
+                    .try_for_each(|point| self.write_point(point, levels >> point.channel() & 1 != 0))?,
             }
         }
         Ok(())
@@ -153,7 +171,10 @@ impl<T: Points> Channels for T {
         let mask = mask.to_word() as u16;
         // The module would acknowledge a write to an input, and ignore it.
         if let Some(input) = points_in(self.inputs_among(mask)?).next() {
-            let cause = format_args!("{input} of the EMD-8216 at {} is set as an input, so nothing was switched", self.module());
+            let cause = format_args!(
+                "{input} of the EMD-8216 at {} is set as an input, so nothing was switched",
+                self.module()
+            );
             return Err(Error::new(ErrorKind::Refused, cause));
         }
         self.write(levels.to_word() as u16, mask)

@@ -16,13 +16,22 @@ pub(super) struct Boards {
 }
 
 impl Boards {
-    pub fn open(host: &Host, transport: Transport, fitted: u8, timeout: Duration, settings: &Settings) -> Result<Self, Error> {
+    pub fn open(
+        host: &Host,
+        transport: Transport,
+        fitted: u8,
+        timeout: Duration,
+        settings: &Settings,
+    ) -> Result<Self, Error> {
         let options = Options { port: host.port, transport, timeout, ..Options::default() };
         Ok(Self { card: Card::open_with(&host.name, &options, settings)?, fitted })
     }
 
     pub fn to_bits(&self, boards: [u16; 3]) -> Bits {
-        Bits::from_word(boards.iter().rev().fold(0, |word, &board| word << 16 | u64::from(board)), self.input_count())
+        Bits::from_word(
+            boards.iter().rev().fold(0, |word, &board| word << 16 | u64::from(board)),
+            self.input_count(),
+        )
     }
 }
 
@@ -67,7 +76,9 @@ impl Channels for Boards {
         // Old firmware switches only the main board's outputs, and only one at a time.
         let is_main_board_only = mask.ones().all(|channel| channel < 16);
         if mask.ones().count() == 1 || (is_main_board_only && !self.card.firmware()?.has_grouped_outputs()) {
-            return Ok(mask.ones().try_for_each(|channel| self.card.write_output(channel as u8 + 1, levels.get(channel) == Some(true)))?);
+            return Ok(mask.ones().try_for_each(|channel| {
+                self.card.write_output(channel as u8 + 1, levels.get(channel) == Some(true))
+            })?);
         }
         Ok(self.card.write_outputs(to_boards(levels), to_boards(mask)).map(drop)?)
     }

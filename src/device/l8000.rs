@@ -50,6 +50,8 @@ impl Channels for Module {
         if mask.iter().all(|is_written| is_written) {
             return Ok(Module::write_outputs(self, levels.to_word() as u32)?);
         }
-        Ok(mask.ones().try_for_each(|channel| self.write_output(channel as u8, levels.get(channel) == Some(true)))?)
+        Ok(mask
+            .ones()
+            .try_for_each(|channel| self.write_output(channel as u8, levels.get(channel) == Some(true)))?)
     }
 }

@@ -48,7 +48,7 @@ pub enum Driver<'a> {
 
 enum Backend {
     Emd(emd8216::Card),
-    EmdModbus(emd8216::ModbusCard),
+    EmdModbus(Box<emd8216::ModbusCard>),
     Hei(Box<ebc::Base>),
     L8000(crate::l8000::Module),
     Iocard(Box<iocard::Boards>),
@@ -72,14 +72,22 @@ impl Device {
     pub fn open_with(url: &Url, settings: &Settings) -> Result<Self, Error> {
         let timeout = url.timeout();
         let backend = match &url.place {
-            Place::Emd { host, password } => Backend::Emd(emd::open(host, password.as_ref(), timeout, settings)?),
-            Place::EmdModbus { host, unit } => Backend::EmdModbus(emd::open_modbus(host, *unit, timeout, settings)?),
-            Place::Hei { target, retries } => Backend::Hei(Box::new(ebc::Base::open(target, *retries, timeout, settings)?)),
+            Place::Emd { host, password } => {
+                Backend::Emd(emd::open(host, password.as_ref(), timeout, settings)?)
+            }
+            Place::EmdModbus { host, unit } => {
+                Backend::EmdModbus(Box::new(emd::open_modbus(host, *unit, timeout, settings)?))
+            }
+            Place::Hei { target, retries } => {
+                Backend::Hei(Box::new(ebc::Base::open(target, *retries, timeout, settings)?))
+            }
             Place::L8000 { port, baud, address, model, protocol } => {
                 let bus = crate::l8000::Bus::open_with(port, *baud, timeout, settings)?;
                 Backend::L8000(bus.attach(*address, *model, *protocol)?)
             }
-            Place::Iocard { host, transport, boards } => Backend::Iocard(Box::new(iocard::Boards::open(host, *transport, *boards, timeout, settings)?)),
+            Place::Iocard { host, transport, boards } => {
+                Backend::Iocard(Box::new(iocard::Boards::open(host, *transport, *boards, timeout, settings)?))
+            }
         };
         Ok(Self { url: url.clone(), backend })
     }
@@ -87,7 +95,7 @@ impl Device {
     fn channels(&self) -> &dyn Channels {
         match &self.backend {
             Backend::Emd(card) => card,
-            Backend::EmdModbus(card) => card,
+            Backend::EmdModbus(card) => &**card,
             Backend::Hei(base) => &**base,
             Backend::L8000(module) => module,
             Backend::Iocard(boards) => &**boards,
@@ -143,7 +151,10 @@ impl Device {
         let found = (0..count).find(|&channel| plain(&channels.output_name(channel)) == wanted);
         found.or_else(|| channels.output_alias(&wanted).filter(|&channel| channel < count)).ok_or_else(|| {
             let (first, last) = (channels.output_name(0), channels.output_name(count - 1));
-            self.error(ErrorKind::Argument, format_args!("there is no output {name:?}; the outputs are {first} to {last}"))
+            self.error(
+                ErrorKind::Argument,
+                format_args!("there is no output {name:?}; the outputs are {first} to {last}"),
+            )
         })
     }
 
@@ -174,7 +185,9 @@ impl Device {
                 None => return Err(self.no_such_output(channel)),
                 Some(true) if levels.get(channel) != Some(on) => {
                     let name = self.channels().output_name(channel);
-                    return Err(self.error(ErrorKind::Argument, format_args!("{name} is to be both on and off")));
+                    return Err(
+                        self.error(ErrorKind::Argument, format_args!("{name} is to be both on and off"))
+                    );
                 }
                 Some(_) => {
                     mask.set(channel, true);
@@ -192,7 +205,10 @@ impl Device {
 
     pub(crate) fn no_such_output(&self, channel: u32) -> Error {
         let count = self.output_count();
-        self.error(ErrorKind::Argument, format_args!("there is no output channel {channel}; it has {count}, numbered from 0"))
+        self.error(
+            ErrorKind::Argument,
+            format_args!("there is no output channel {channel}; it has {count}, numbered from 0"),
+        )
     }
 
     pub(crate) fn require_inputs(&self) -> Result<u32, Error> {
@@ -205,7 +221,8 @@ impl Device {
 
     fn require(&self, count: u32, what: &str) -> Result<u32, Error> {
         match count {
-            0 => Err(self.error(ErrorKind::Unsupported, format_args!("this {} has no discrete {what}", self.model()))),
+            0 => Err(self
+                .error(ErrorKind::Unsupported, format_args!("this {} has no discrete {what}", self.model()))),
             _ => Ok(count),
         }
     }

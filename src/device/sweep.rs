@@ -67,10 +67,22 @@ impl Device {
             return Begin::Done(Err(error));
         }
         match &self.backend {
-            Backend::Emd(card) => converted(card.begin_read_levels(turn), |levels| Ok(emd::levels_to_bits(levels?)), AnyRead::Emd),
-            Backend::EmdModbus(card) => converted(card.begin_read_levels(turn), |levels| Ok(emd::levels_to_bits(levels?)), AnyRead::EmdModbus),
+            Backend::Emd(card) => converted(
+                card.begin_read_levels(turn),
+                |levels| Ok(emd::levels_to_bits(levels?)),
+                AnyRead::Emd,
+            ),
+            Backend::EmdModbus(card) => converted(
+                card.begin_read_levels(turn),
+                |levels| Ok(emd::levels_to_bits(levels?)),
+                AnyRead::EmdModbus,
+            ),
             Backend::Hei(base) => converted(base.begin_read_inputs(turn), |bits| bits, AnyRead::Hei),
-            Backend::L8000(module) => converted(module.begin_read_inputs(turn), move |inputs| Ok(l8000::inputs_to_bits(module, inputs?)), AnyRead::L8000),
+            Backend::L8000(module) => converted(
+                module.begin_read_inputs(turn),
+                move |inputs| Ok(l8000::inputs_to_bits(module, inputs?)),
+                AnyRead::L8000,
+            ),
             Backend::Iocard(boards) => {
                 let begin = boards.card.begin_read_inputs(turn).map_or(Begin::Busy, Begin::Started);
                 converted(begin, move |inputs| Ok(boards.to_bits(inputs?)), AnyRead::Iocard)

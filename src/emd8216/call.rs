@@ -132,7 +132,7 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
     /// Returns `None` if the request itself is still to be sent.
     fn conclude(&mut self, flight: Flight<'a>, reply: Reply) -> Option<Result<Data, Error>> {
         let refusal = (reply.flag != flag::SUCCESS)
-            .then(|| Error::Refused { module: self.route.module, flag: reply.flag });
+            .then_some(Error::Refused { module: self.route.module, flag: reply.flag });
         let keeps_its_port = self.route.channel.keeps_its_port();
         let conversation = &mut *self.conversation;
         if flight.is_fence {

@@ -99,7 +99,11 @@ pub(crate) enum Begin<E: Exchange> {
 
 impl<E: Exchange> Begin<E> {
     /// Wraps a started exchange with `wrap`, and converts an immediate result with `convert`.
-    pub fn map<W: Exchange>(self, wrap: impl FnOnce(E) -> W, convert: impl FnOnce(E::Output) -> W::Output) -> Begin<W> {
+    pub fn map<W: Exchange>(
+        self,
+        wrap: impl FnOnce(E) -> W,
+        convert: impl FnOnce(E::Output) -> W::Output,
+    ) -> Begin<W> {
         match self {
             Self::Started(exchange) => Begin::Started(wrap(exchange)),
             Self::Busy => Begin::Busy,

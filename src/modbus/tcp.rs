@@ -21,7 +21,7 @@ impl<'a> Adu<'a> {
     pub fn find(stream: &'a [u8]) -> Result<Option<Self>, BadHeader> {
         let Some((header, rest)) = stream.split_first_chunk::<HEADER>() else { return Ok(None) };
         match *header {
-            [high, low, 0, 0, 0, length @ 2.., unit] if usize::from(length) <= MAX_PDU + 1 => {
+            [high, low, 0, 0, 0, length @ 2..=255, unit] if usize::from(length) <= MAX_PDU + 1 => {
                 let transaction = u16::from_be_bytes([high, low]);
                 Ok(rest.get(..usize::from(length) - 1).map(|pdu| Self { transaction, unit, pdu }))
             }
@@ -67,7 +67,9 @@ mod tests {
 
     #[test]
     fn another_protocol_or_an_impossible_length_is_refused() {
-        for header in [[0, 1, 0, 1, 0, 3, 1], [0, 1, 0, 0, 0, 1, 1], [0, 1, 0, 0, 0, 255, 1], [0, 1, 0, 0, 1, 3, 1]] {
+        for header in
+            [[0, 1, 0, 1, 0, 3, 1], [0, 1, 0, 0, 0, 1, 1], [0, 1, 0, 0, 0, 255, 1], [0, 1, 0, 0, 1, 3, 1]]
+        {
             assert_eq!(Adu::find(&header), Err(BadHeader));
         }
     }

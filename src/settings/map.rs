@@ -129,7 +129,9 @@ fn parse_serial_target(text: &str) -> Result<SerialTarget, String> {
         Some((scheme, server)) => server
             .trim_end_matches('/')
             .rsplit_once(':')
-            .filter(|(host, _)| scheme.eq_ignore_ascii_case("tcp") && !host.is_empty())
+            .filter(|(host, _)| {
+                scheme.eq_ignore_ascii_case("tcp") && !host.is_empty() && !host.contains(['/', ':'])
+            })
             .and_then(|(host, port)| Some(SerialTarget::Tcp { host: host.into(), port: parse_port(port)? })),
         None if text.is_empty() || parse_endpoint(text).is_some() => None,
         None => {

@@ -74,7 +74,9 @@ impl Url {
     /// The host and port of a device that is reached by its network address.
     pub fn host(&self) -> Option<(&str, u16)> {
         match &self.place {
-            Place::Emd { host, .. } | Place::EmdModbus { host, .. } | Place::Iocard { host, .. } => Some((&host.name, host.port)),
+            Place::Emd { host, .. } | Place::EmdModbus { host, .. } | Place::Iocard { host, .. } => {
+                Some((&host.name, host.port))
+            }
             Place::Hei { target: hei::Target::Host { host, port }, .. } => Some((host, *port)),
             Place::Hei { .. } | Place::L8000 { .. } => None,
         }
@@ -94,7 +96,8 @@ impl FromStr for Url {
 
     /// An error never quotes the whole text, which may hold a password.
     fn from_str(text: &str) -> Result<Self, Error> {
-        parse(text.trim()).map_err(|cause| Error::new(ErrorKind::Argument, format_args!("bad device URL: {cause}")))
+        parse(text.trim())
+            .map_err(|cause| Error::new(ErrorKind::Argument, format_args!("bad device URL: {cause}")))
     }
 }
 
@@ -110,10 +113,19 @@ fn parse(text: &str) -> Result<Url, String> {
     let place = match scheme.as_str() {
         "emd8216" => {
             let password = query.take("password").map(|text| text.parse()).transpose();
-            Place::Emd { host: Host::parse(rest, emd8216::DEFAULT_PORT)?, password: password.map_err(|error| format!("{error}"))? }
+            Place::Emd {
+                host: Host::parse(rest, emd8216::DEFAULT_PORT)?,
+                password: password.map_err(|error| format!("{error}"))?,
+            }
         }
-        "emd8216+modbus" => Place::EmdModbus { host: Host::parse(rest, emd8216::MODBUS_PORT)?, unit: query.number("unit", 0..=255, 1)? },
-        "hei" => Place::Hei { target: hei_target(Host::parse(rest, hei::PORT)?, &mut query)?, retries: query.number("retries", 0..=100, 0)? },
+        "emd8216+modbus" => Place::EmdModbus {
+            host: Host::parse(rest, emd8216::MODBUS_PORT)?,
+            unit: query.number("unit", 0..=255, 1)?,
+        },
+        "hei" => Place::Hei {
+            target: hei_target(Host::parse(rest, hei::PORT)?, &mut query)?,
+            retries: query.number("retries", 0..=100, 0)?,
+        },
         "l8000" => {
             let checksum = query.parsed("checksum", "on or off", parse_switch)?.unwrap_or(false);
             serial_module(rest, if checksum { Protocol::AsciiChecksum } else { Protocol::Ascii }, &mut query)?
@@ -124,7 +136,11 @@ fn parse(text: &str) -> Result<Url, String> {
                 "3el" => iocard::Transport::Tcp,
                 _ => iocard::Transport::Udp { local_port: query.number("local_port", 0..=65_535, 0)? },
             };
-            Place::Iocard { host: Host::parse(rest, iocard::DATA_PORT)?, transport, boards: query.number("boards", 1..=3, 3)? }
+            Place::Iocard {
+                host: Host::parse(rest, iocard::DATA_PORT)?,
+                transport,
+                boards: query.number("boards", 1..=3, 3)?,
+            }
         }
         _ => return Err(format!("it must start with {SCHEMES}")),
     };
@@ -149,8 +165,13 @@ fn hei_target(host: Host, query: &mut Query) -> Result<hei::Target, String> {
     if host.port != hei::PORT {
         return Err("hei://broadcast takes no port".into());
     }
-    let mac = query.parsed("mac", "an Ethernet address", |text| text.parse().ok())?.ok_or("hei://broadcast needs ?mac=...")?;
-    Ok(hei::Target::Broadcast { mac, interface: query.parsed("interface", "an IPv4 address", |text| text.parse().ok())? })
+    let mac = query
+        .parsed("mac", "an Ethernet address", |text| text.parse().ok())?
+        .ok_or("hei://broadcast needs ?mac=...")?;
+    Ok(hei::Target::Broadcast {
+        mac,
+        interface: query.parsed("interface", "an IPv4 address", |text| text.parse().ok())?,
+    })
 }
 
 fn serial_module(rest: &str, protocol: Protocol, query: &mut Query) -> Result<Place, String> {
@@ -159,7 +180,8 @@ fn serial_module(rest: &str, protocol: Protocol, query: &mut Query) -> Result<Pl
         return Err("the serial port is missing, as in l8000:COM3 or l8000:/dev/ttyUSB0".into());
     }
     // Two digits at most: 100 must not be read as decimal, nor cut to 00.
-    let hex = |text: &str| u8::from_str_radix(text, 16).ok().filter(|_| text.len() <= 2 && !text.starts_with('+'));
+    let hex =
+        |text: &str| u8::from_str_radix(text, 16).ok().filter(|_| text.len() <= 2 && !text.starts_with('+'));
     Ok(Place::L8000 {
         port,
         baud: query.number("baud", 1200..=115_200, 9600)?,
@@ -173,10 +195,13 @@ impl Host {
     fn parse(rest: &str, default_port: u16) -> Result<Self, String> {
         let authority = rest.strip_prefix("//").ok_or("the host comes after \"://\"")?.trim_end_matches('/');
         let (name, port) = match authority.split_once(':') {
-            Some((name, port)) => (name, port.parse().ok().filter(|&port| port != 0).ok_or("the port must be from 1 to 65535")?),
+            Some((name, port)) => {
+                (name, port.parse().ok().filter(|&port| port != 0).ok_or("the port must be from 1 to 65535")?)
+            }
             None => (authority, default_port),
         };
-        if name.is_empty() || !name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b".-_".contains(&byte)) {
+        if name.is_empty() || !name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b".-_".contains(&byte))
+        {
             return Err("the host must be a name or an IPv4 address".into());
         }
         link::check_host(name).map_err(|error| error.to_string())?;
@@ -184,7 +209,9 @@ impl Host {
     }
 
     pub fn resolve(&self) -> Result<SocketAddrV4, Error> {
-        link::resolve(&self.name, self.port).map_err(|error| Error::new(ErrorKind::Link, format_args!("cannot find the host {}: {error}", self.name)))
+        link::resolve(&self.name, self.port).map_err(|error| {
+            Error::new(ErrorKind::Link, format_args!("cannot find the host {}: {error}", self.name))
+        })
     }
 }
 

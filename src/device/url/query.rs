@@ -21,7 +21,8 @@ impl Query {
     pub fn parse(text: &str) -> Result<Self, String> {
         let mut options: Vec<(String, String, String)> = Vec::new();
         for pair in text.split('&').filter(|pair| !pair.is_empty()) {
-            let (name, value) = pair.split_once('=').ok_or("each option is name=value; write a \"&\" in a value as %26")?;
+            let (name, value) =
+                pair.split_once('=').ok_or("each option is name=value; write a \"&\" in a value as %26")?;
             // Otherwise "timeout=5?password=x" would put the password into an error about the timeout.
             if value.contains('=') && !name.eq_ignore_ascii_case("password") {
                 return Err("options are joined with \"&\"".into());
@@ -38,7 +39,12 @@ impl Query {
 
     /// The query as it was written, with its `?`, less one option.
     pub fn without(&self, left_out: &str) -> String {
-        let pairs: Vec<&str> = self.options.iter().filter(|(name, ..)| name != left_out).map(|(.., pair)| pair.as_str()).collect();
+        let pairs: Vec<&str> = self
+            .options
+            .iter()
+            .filter(|(name, ..)| name != left_out)
+            .map(|(.., pair)| pair.as_str())
+            .collect();
         if pairs.is_empty() { String::new() } else { format!("?{}", pairs.join("&")) }
     }
 
@@ -48,13 +54,27 @@ impl Query {
         Some(self.options.remove(position).1)
     }
 
-    pub fn parsed<T>(&mut self, name: &'static str, expected: impl Display, parse: impl FnOnce(&str) -> Option<T>) -> Result<Option<T>, String> {
-        self.take(name).map(|value| parse(&value).ok_or_else(|| format!("{name} must be {expected}, not {value:?}"))).transpose()
+    pub fn parsed<T>(
+        &mut self,
+        name: &'static str,
+        expected: impl Display,
+        parse: impl FnOnce(&str) -> Option<T>,
+    ) -> Result<Option<T>, String> {
+        self.take(name)
+            .map(|value| parse(&value).ok_or_else(|| format!("{name} must be {expected}, not {value:?}")))
+            .transpose()
     }
 
-    pub fn number<T: FromStr + PartialOrd + Display>(&mut self, name: &'static str, range: RangeInclusive<T>, default: T) -> Result<T, String> {
+    pub fn number<T: FromStr + PartialOrd + Display>(
+        &mut self,
+        name: &'static str,
+        range: RangeInclusive<T>,
+        default: T,
+    ) -> Result<T, String> {
         let expected = format!("a number from {} to {}", range.start(), range.end());
-        Ok(self.parsed(name, expected, |text| text.parse().ok().filter(|number| range.contains(number)))?.unwrap_or(default))
+        Ok(self
+            .parsed(name, expected, |text| text.parse().ok().filter(|number| range.contains(number)))?
+            .unwrap_or(default))
     }
 
     pub fn finish(self) -> Result<(), String> {
@@ -62,7 +82,9 @@ impl Query {
         match self.options.first() {
             None => Ok(()),
             // It may be the tail of a password with a "&" in it.
-            Some(_) if self.has_password && self.asked_for.contains(&"password") => Err(format!("it has an unknown option; this scheme takes {known}")),
+            Some(_) if self.has_password && self.asked_for.contains(&"password") => {
+                Err(format!("it has an unknown option; this scheme takes {known}"))
+            }
             Some((name, ..)) => Err(format!("unknown option {name:?}; this scheme takes {known}")),
         }
     }

@@ -16,13 +16,28 @@ fn each_scheme_has_its_default_port() {
     assert_eq!(place("EMD8216://plc-7/"), Place::Emd { host: host("plc-7", 6936), password: None });
     assert_eq!(place("emd8216+modbus://a?unit=9"), Place::EmdModbus { host: host("a", 502), unit: 9 });
     assert_eq!(place("hei://a"), Place::Hei { target: hei::Target::host("a"), retries: 0 });
-    assert_eq!(place("3el://a?boards=1"), Place::Iocard { host: host("a", 5000), transport: iocard::Transport::Tcp, boards: 1 });
+    assert_eq!(
+        place("3el://a?boards=1"),
+        Place::Iocard { host: host("a", 5000), transport: iocard::Transport::Tcp, boards: 1 }
+    );
 }
 
 #[test]
 fn a_serial_port_may_be_a_name_a_path_or_a_server() {
-    for (written, port) in [("COM3", "COM3"), ("//COM3", "COM3"), ("/dev/a%20b", "/dev/a b"), ("///dev/x", "/dev/x"), ("tcp://h:1", "tcp://h:1")] {
-        let expected = Place::L8000 { port: port.into(), baud: 19_200, address: 0x1A, model: Model::find("8050"), protocol: Protocol::Rtu };
+    for (written, port) in [
+        ("COM3", "COM3"),
+        ("//COM3", "COM3"),
+        ("/dev/a%20b", "/dev/a b"),
+        ("///dev/x", "/dev/x"),
+        ("tcp://h:1", "tcp://h:1"),
+    ] {
+        let expected = Place::L8000 {
+            port: port.into(),
+            baud: 19_200,
+            address: 0x1A,
+            model: Model::find("8050"),
+            protocol: Protocol::Rtu,
+        };
         assert_eq!(place(&format!("l8000+rtu:{written}?address=1a&Baud=19200&model=8050")), expected);
     }
 }

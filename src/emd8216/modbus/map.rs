@@ -27,7 +27,14 @@ pub const STEP_REGISTERS: usize = 6;
 pub const START_AT_POWER_ON: u16 = STEPS + (MAX_STEPS * STEP_REGISTERS) as u16;
 
 pub fn step_to_registers(step: Step) -> [u16; STEP_REGISTERS] {
-    [step.timer_mode.0.into(), step.ticks, step.input_points, step.input_states, step.output_points, step.output_mode.0.into()]
+    [
+        step.timer_mode.0.into(),
+        step.ticks,
+        step.input_points,
+        step.input_states,
+        step.output_points,
+        step.output_mode.0.into(),
+    ]
 }
 
 pub fn step_from_registers(registers: [u16; STEP_REGISTERS]) -> Step {

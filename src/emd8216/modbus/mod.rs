@@ -1,6 +1,8 @@
 //! The EMD-8216 over Modbus TCP.
 
 pub(crate) mod map;
+#[cfg(test)]
+mod tests;
 mod transaction;
 
 use std::fmt;
@@ -84,7 +86,11 @@ impl ModbusCard {
     }
 
     /// As [`ModbusCard::open`], with the given settings.
-    pub fn open_with(address: SocketAddrV4, options: &ModbusOptions, settings: &Settings) -> Result<Self, Error> {
+    pub fn open_with(
+        address: SocketAddrV4,
+        options: &ModbusOptions,
+        settings: &Settings,
+    ) -> Result<Self, Error> {
         check_destination(address, options.timeout)?;
         let module = settings.map.socket(address);
         let mut connection = Connection::new(module, options.unit, options.timeout);
@@ -153,7 +159,9 @@ impl ModbusCard {
         let mut words = [0; 32];
         let request = Request::ReadInputRegisters { start: map::COUNTERS, count: 32 };
         self.connection.lock().ask(request, Repeat::Safe, |reply| copy_registers(reply, &mut words))?;
-        Ok(std::array::from_fn(|channel| u32::from(words[2 * channel]) << 16 | u32::from(words[2 * channel + 1])))
+        Ok(std::array::from_fn(|channel| {
+            u32::from(words[2 * channel]) << 16 | u32::from(words[2 * channel + 1])
+        }))
     }
 
     /// Sets the counts of these points to zero. Never re-sent, because a repeat would lose pulses.
@@ -186,7 +194,10 @@ impl ModbusCard {
         let mut words = [0; 3];
         self.connection.lock().read_holding(map::WATCHDOG_TIME, &mut words)?;
         let at = |register| words[usize::from(register - map::WATCHDOG_TIME)];
-        Ok((Watchdog { tenths: at(map::WATCHDOG_TIME), safe_outputs: at(map::WATCHDOG_OUTPUTS) }, at(map::WATCHDOG_ENABLED) != 0))
+        Ok((
+            Watchdog { tenths: at(map::WATCHDOG_TIME), safe_outputs: at(map::WATCHDOG_OUTPUTS) },
+            at(map::WATCHDOG_ENABLED) != 0,
+        ))
     }
 
     /// Sets the watchdog's time and safe outputs.
@@ -214,10 +225,13 @@ impl ModbusCard {
     /// start it. A failure midway leaves a mixed program, which will not start at power-on.
     pub fn write_program(&self, program: &Program) -> Result<(), Error> {
         program.check()?;
-        let registers: Vec<u16> = program.steps.iter().flat_map(|&step| map::step_to_registers(step)).collect();
+        let registers: Vec<u16> =
+            program.steps.iter().flat_map(|&step| map::step_to_registers(step)).collect();
         let mut connection = self.connection.lock();
         connection.write_holding(map::START_AT_POWER_ON, &[0])?;
-        for (chunk, start) in registers.chunks(REGISTERS_PER_REQUEST).zip((map::STEPS..).step_by(REGISTERS_PER_REQUEST)) {
+        for (chunk, start) in
+            registers.chunks(REGISTERS_PER_REQUEST).zip((map::STEPS..).step_by(REGISTERS_PER_REQUEST))
+        {
             connection.write_holding(start, chunk)?;
         }
         connection.write_holding(map::STEP_COUNT, &[program.steps.len() as u16])?;
@@ -234,7 +248,11 @@ impl ModbusCard {
             return Err(Error::too_many_steps(self.module, total));
         }
         let mut registers = vec![[0; map::STEP_REGISTERS]; total.into()];
-        for (chunk, start) in registers.as_flattened_mut().chunks_mut(REGISTERS_PER_REQUEST).zip((map::STEPS..).step_by(REGISTERS_PER_REQUEST)) {
+        for (chunk, start) in registers
+            .as_flattened_mut()
+            .chunks_mut(REGISTERS_PER_REQUEST)
+            .zip((map::STEPS..).step_by(REGISTERS_PER_REQUEST))
+        {
             connection.read_holding(start, chunk)?;
         }
         connection.read_holding(map::START_AT_POWER_ON, &mut power_on)?;
@@ -244,7 +262,9 @@ impl ModbusCard {
 
     /// Starts [`ModbusCard::read_levels`] for a sweep.
     pub(crate) fn begin_read_levels(&self, turn: Turn) -> Begin<impl Exchange<Output = Result<u16, Error>>> {
-        turn.take(&self.connection).map_or(Begin::Busy, |connection| Begin::Started(Transaction::new(connection, READ_LEVELS, Repeat::Safe, first_word)))
+        turn.take(&self.connection).map_or(Begin::Busy, |connection| {
+            Begin::Started(Transaction::new(connection, READ_LEVELS, Repeat::Safe, first_word))
+        })
     }
 
     fn ask(&self, request: Request<'_>) -> Result<u16, Error> {

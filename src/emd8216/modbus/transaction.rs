@@ -24,15 +24,30 @@ pub(crate) struct Connection {
 
 impl Connection {
     pub fn new(module: SocketAddrV4, unit: u8, timeout: Duration) -> Self {
-        Self { link: TcpLink::new(module), unit, timeout, transaction: 0, pace: Pace::default(), inbox: [0; 520], received: 0 }
+        Self {
+            link: TcpLink::new(module),
+            unit,
+            timeout,
+            transaction: 0,
+            pace: Pace::default(),
+            inbox: [0; 520],
+            received: 0,
+        }
     }
 
     pub fn connect(&mut self) -> Result<(), Error> {
-        self.link.connect(Instant::now() + self.timeout).map_err(|source| Error::Link { module: self.link.peer(), source })
+        self.link
+            .connect(Instant::now() + self.timeout)
+            .map_err(|source| Error::Link { module: self.link.peer(), source })
     }
 
     /// Runs a request to its end, and returns what `read` makes of the reply.
-    pub fn ask<T>(&mut self, request: Request<'_>, repeat: Repeat, read: impl FnMut(Reply<'_>) -> T) -> Result<T, Error> {
+    pub fn ask<T>(
+        &mut self,
+        request: Request<'_>,
+        repeat: Repeat,
+        read: impl FnMut(Reply<'_>) -> T,
+    ) -> Result<T, Error> {
         let mut pace = self.pace;
         let result = pace.run(&mut Transaction::new(&mut *self, request, repeat, read));
         self.pace = pace;
@@ -96,17 +111,25 @@ impl<'r, C: DerefMut<Target = Connection>, T, F: FnMut(Reply<'_>) -> T> Transact
             return Ok(None);
         }
         connection.receive().map_err(link_error)?;
-        let bad_header = |BadHeader| Error::Damaged { module, problem: "sent something that is not Modbus TCP".into() };
+        let bad_header =
+            |BadHeader| Error::Damaged { module, problem: "sent something that is not Modbus TCP".into() };
         while let Some(adu) = Adu::find(&connection.inbox[..connection.received]).map_err(bad_header)? {
             let is_ours = adu.transaction == connection.transaction;
             let outcome = match self.request.decode_reply(adu.pdu) {
                 _ if !is_ours || adu.unit != connection.unit => None,
                 Ok(reply) => Some(Ok((self.read)(reply))),
-                Err(ReplyError::Exception(exception)) => Some(Err(Error::Exception { module, code: exception.0 })),
+                Err(ReplyError::Exception(exception)) => {
+                    Some(Err(Error::Exception { module, code: exception.0 }))
+                }
                 Err(ReplyError::Mismatch) => None,
             };
             let length = adu.length();
-            trace::frame(if outcome.is_some() { "received" } else { "skipped" }, &module, &connection.inbox[..length], &[]);
+            trace::frame(
+                if outcome.is_some() { "received" } else { "skipped" },
+                &module,
+                &connection.inbox[..length],
+                &[],
+            );
             connection.inbox.copy_within(length..connection.received, 0);
             connection.received -= length;
             match outcome {
@@ -125,8 +148,12 @@ impl<C: DerefMut<Target = Connection>, T, F: FnMut(Reply<'_>) -> T> Exchange for
         let (module, timeout) = (self.connection.link.peer(), self.connection.timeout);
         let error = match self.advance() {
             Ok(Some(value)) => return Step::Done(Ok(value)),
-            Ok(None) if Instant::now() < self.deadline => return Step::Pending(self.connection.link.ready(self.deadline)),
-            Ok(None) if self.mismatched => Error::Damaged { module, problem: "sent a reply that does not fit the request".into() },
+            Ok(None) if Instant::now() < self.deadline => {
+                return Step::Pending(self.connection.link.ready(self.deadline));
+            }
+            Ok(None) if self.mismatched => {
+                Error::Damaged { module, problem: "sent a reply that does not fit the request".into() }
+            }
             Ok(None) => Error::NoReply { module, timeout, sent: self.sent },
             Err(error @ Error::Exception { .. }) => return Step::Done(Err(error)),
             Err(error) => error,

@@ -10,7 +10,10 @@ use crate::ffi::pointers::{Out, read, read_into};
 fn check_room(device: &Device, channels: u32, capacity: u32) -> Result<(), Error> {
     let needed = channels.div_ceil(8);
     if capacity < needed {
-        return Err(device.error(ErrorKind::Argument, format_args!("its {channels} channels need {needed} bytes, not {capacity}")));
+        return Err(device.error(
+            ErrorKind::Argument,
+            format_args!("its {channels} channels need {needed} bytes, not {capacity}"),
+        ));
     }
     Ok(())
 }
@@ -44,20 +47,32 @@ pub unsafe extern "system" fn fieldio_read_outputs(device: i32, bits: *mut u8, c
 /// Switches one output off (0) or on (any other value), and leaves the others.
 #[unsafe(no_mangle)]
 pub extern "system" fn fieldio_write_output(device: i32, channel: u32, on: u8) -> i32 {
-    own_guard(format_args!("fieldio_write_output({device}, {channel}, {on})"), || Ok(find(device)?.write_output(channel, on != 0)?))
+    own_guard(format_args!("fieldio_write_output({device}, {channel}, {on})"), || {
+        Ok(find(device)?.write_output(channel, on != 0)?)
+    })
 }
 
 /// Sets each output whose bit in mask is 1 to its bit in bits, and leaves the others. Both have size bytes,
 /// which may cover only the first outputs. A mask bit for a channel that the device lacks is an error.
 /// Some devices need several requests for this, so after a failure read the outputs.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn fieldio_write_outputs(device: i32, bits: *const u8, mask: *const u8, size: u32) -> i32 {
+pub unsafe extern "system" fn fieldio_write_outputs(
+    device: i32,
+    bits: *const u8,
+    mask: *const u8,
+    size: u32,
+) -> i32 {
     own_guard(format_args!("fieldio_write_outputs({device})"), || {
         let device = find(device)?;
         let count = device.require_outputs()?;
         let mut room = [[0; Bits::MAX_COUNT as usize / 8]; 2];
-        let [Some(given_bits), Some(given_mask)] = room.each_mut().map(|bytes| bytes.get_mut(..size as usize)) else {
-            return Err(OwnFailure::new(FIELDIO_E_ARGUMENT, format_args!("a size of {size} bytes is more than any device has")));
+        let [Some(given_bits), Some(given_mask)] =
+            room.each_mut().map(|bytes| bytes.get_mut(..size as usize))
+        else {
+            return Err(OwnFailure::new(
+                FIELDIO_E_ARGUMENT,
+                format_args!("a size of {size} bytes is more than any device has"),
+            ));
         };
         // SAFETY: the pointer contract, with `size` bytes at each.
         unsafe { read_into(bits, given_bits, "bits").and(read_into(mask, given_mask, "mask")) }?;
@@ -78,7 +93,13 @@ pub unsafe extern "system" fn fieldio_write_outputs(device: i32, bits: *const u8
 /// about as long as the slowest. Device i's inputs go to bits + i * stride if statuses[i] is FIELDIO_OK.
 /// Returns FIELDIO_OK if every device answered, and otherwise the status of the first that did not.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn fieldio_read_many(devices: *const i32, count: u32, bits: *mut u8, stride: u32, statuses: *mut i32) -> i32 {
+pub unsafe extern "system" fn fieldio_read_many(
+    devices: *const i32,
+    count: u32,
+    bits: *mut u8,
+    stride: u32,
+    statuses: *mut i32,
+) -> i32 {
     own_guard(format_args!("fieldio_read_many({count} devices)"), || {
         if count == 0 {
             return Ok(());
@@ -87,7 +108,10 @@ pub unsafe extern "system" fn fieldio_read_many(devices: *const i32, count: u32,
         unsafe { Out::new(bits, "bits").and(Out::new(statuses, "statuses")) }?;
         let (count, stride_bytes) = (count as usize, stride as usize);
         if count > MAX_DEVICES || count.checked_mul(stride_bytes).is_none() {
-            return Err(OwnFailure::new(FIELDIO_E_ARGUMENT, format_args!("the count must be at most {MAX_DEVICES}, and count * stride a size in memory")));
+            return Err(OwnFailure::new(
+                FIELDIO_E_ARGUMENT,
+                format_args!("the count must be at most {MAX_DEVICES}, and count * stride a size in memory"),
+            ));
         }
         let mut first_failure: Option<(usize, OwnFailure)> = None;
         let mut report = |index: usize, reading: Result<Bits, OwnFailure>| {
@@ -96,7 +120,9 @@ pub unsafe extern "system" fn fieldio_read_many(devices: *const i32, count: u32,
             unsafe { statuses.add(index).write_unaligned(status) };
             match reading.as_ref().map(Bits::as_bytes) {
                 // SAFETY: not null, the caller promises `count * stride` bytes, and the inputs fit the stride.
-                Ok(inputs) => unsafe { bits.add(index * stride_bytes).copy_from(inputs.as_ptr(), inputs.len()) },
+                Ok(inputs) => unsafe {
+                    bits.add(index * stride_bytes).copy_from(inputs.as_ptr(), inputs.len())
+                },
                 Err(_) if first_failure.as_ref().is_some_and(|&(first, _)| first < index) => {}
                 Err(_) => first_failure = reading.err().map(|failure| (index, failure)),
             }
@@ -106,14 +132,20 @@ pub unsafe extern "system" fn fieldio_read_many(devices: *const i32, count: u32,
         for index in 0..count {
             // SAFETY: the pointer contract, with `count` handles. A null one fails at index 0.
             let handle = unsafe { read(devices.wrapping_add(index), "devices") }?;
-            match find(handle).and_then(|device| Ok(check_room(&device, device.input_count(), stride).map(|()| device)?)) {
+            match find(handle)
+                .and_then(|device| Ok(check_room(&device, device.input_count(), stride).map(|()| device)?))
+            {
                 Ok(device) => open.push((index, device)),
                 Err(failure) => report(index, Err(failure)),
             }
         }
         let list: Vec<&Device> = open.iter().map(|(_, device)| &**device).collect();
-        device::read_many(&list, |position, reading| report(open[position].0, reading.map_err(OwnFailure::from)));
-        first_failure.map_or(Ok(()), |(index, failure)| Err(OwnFailure::new(failure.status, format_args!("device at index {index}: {}", failure.cause))))
+        device::read_many(&list, |position, reading| {
+            report(open[position].0, reading.map_err(OwnFailure::from))
+        });
+        first_failure.map_or(Ok(()), |(index, failure)| {
+            Err(OwnFailure::new(failure.status, format_args!("device at index {index}: {}", failure.cause)))
+        })
     })
 }
 

@@ -44,7 +44,9 @@ pub unsafe extern "system" fn fieldio_open(url: *const c_char, device: *mut i32)
 /// Frees the handle. Nothing is sent, so the outputs stay as they are.
 #[unsafe(no_mangle)]
 pub extern "system" fn fieldio_close(device: i32) -> i32 {
-    own_guard(format_args!("fieldio_close({device})"), || DEVICES.remove(device).map(drop).ok_or_else(|| OwnFailure::bad_handle(device, "device")))
+    own_guard(format_args!("fieldio_close({device})"), || {
+        DEVICES.remove(device).map(drop).ok_or_else(|| OwnFailure::bad_handle(device, "device"))
+    })
 }
 
 /// Gives the device's family, as a FIELDIO_FAMILY_ constant. Nothing is sent.
@@ -67,12 +69,18 @@ pub unsafe extern "system" fn fieldio_family(device: i32, family: *mut u32) -> i
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_model(device: i32, model: *mut c_char, capacity: u32) -> i32 {
     // SAFETY: the pointer contract.
-    own_guard(format_args!("fieldio_model({device})"), || unsafe { give_name(&find(device)?.model(), model, capacity) })
+    own_guard(format_args!("fieldio_model({device})"), || unsafe {
+        give_name(&find(device)?.model(), model, capacity)
+    })
 }
 
 /// Gives the numbers of input and output channels. Nothing is sent.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn fieldio_channel_counts(device: i32, inputs: *mut u32, outputs: *mut u32) -> i32 {
+pub unsafe extern "system" fn fieldio_channel_counts(
+    device: i32,
+    inputs: *mut u32,
+    outputs: *mut u32,
+) -> i32 {
     own_guard(format_args!("fieldio_channel_counts({device})"), || {
         let device = find(device)?;
         // SAFETY: the pointer contract.
@@ -85,7 +93,12 @@ pub unsafe extern "system" fn fieldio_channel_counts(device: i32, inputs: *mut u
 
 /// Gives the name printed on the device for an input channel. Nothing is sent.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn fieldio_input_name(device: i32, channel: u32, name: *mut c_char, capacity: u32) -> i32 {
+pub unsafe extern "system" fn fieldio_input_name(
+    device: i32,
+    channel: u32,
+    name: *mut c_char,
+    capacity: u32,
+) -> i32 {
     own_guard(format_args!("fieldio_input_name({device}, {channel})"), || {
         let text = find(device)?.input_name(channel).ok_or_else(no_such_channel)?;
         // SAFETY: the pointer contract.
@@ -95,7 +108,12 @@ pub unsafe extern "system" fn fieldio_input_name(device: i32, channel: u32, name
 
 /// Gives the name printed on the device for an output channel. Nothing is sent.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn fieldio_output_name(device: i32, channel: u32, name: *mut c_char, capacity: u32) -> i32 {
+pub unsafe extern "system" fn fieldio_output_name(
+    device: i32,
+    channel: u32,
+    name: *mut c_char,
+    capacity: u32,
+) -> i32 {
     own_guard(format_args!("fieldio_output_name({device}, {channel})"), || {
         let text = find(device)?.output_name(channel).ok_or_else(no_such_channel)?;
         // SAFETY: the pointer contract.
@@ -105,7 +123,11 @@ pub unsafe extern "system" fn fieldio_output_name(device: i32, channel: u32, nam
 
 /// Gives the channel of the output with this name, in any letter case. Nothing is sent.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn fieldio_find_output(device: i32, name: *const c_char, channel: *mut u32) -> i32 {
+pub unsafe extern "system" fn fieldio_find_output(
+    device: i32,
+    name: *const c_char,
+    channel: *mut u32,
+) -> i32 {
     own_guard(format_args!("fieldio_find_output({device})"), || {
         let device = find(device)?;
         // SAFETY: the pointer contract.
@@ -125,7 +147,10 @@ unsafe fn give_name(text: &str, name: *mut c_char, capacity: u32) -> Result<(), 
     // SAFETY: the caller's promise; no more than `capacity` bytes are written.
     let name = unsafe { Out::new(name.cast::<u8>(), "the name's buffer") }?;
     if text.len() >= capacity as usize {
-        return Err(OwnFailure::new(FIELDIO_E_ARGUMENT, format_args!("the name needs {} bytes; {FIELDIO_NAME_SIZE} always do", text.len() + 1)));
+        return Err(OwnFailure::new(
+            FIELDIO_E_ARGUMENT,
+            format_args!("the name needs {} bytes; {FIELDIO_NAME_SIZE} always do", text.len() + 1),
+        ));
     }
     name.write_slice(&[text.as_bytes(), &[0]].concat());
     Ok(())

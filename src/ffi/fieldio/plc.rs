@@ -22,7 +22,12 @@ fn locate<'a>(device: &'a Device, address: &str, count: u32) -> Result<(&'a hei:
 /// Reads count values of an ECOM's PLC from an octal address such as "V2000", "X17" or "C100": at most 128
 /// words, or 2048 points as 0 and 1.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn fieldio_read_plc(device: i32, address: *const c_char, values: *mut u16, count: u32) -> i32 {
+pub unsafe extern "system" fn fieldio_read_plc(
+    device: i32,
+    address: *const c_char,
+    values: *mut u16,
+    count: u32,
+) -> i32 {
     own_guard(format_args!("fieldio_read_plc({device})"), || {
         let device = find(device)?;
         // SAFETY: the pointer contract, with `count` values.
@@ -36,7 +41,12 @@ pub unsafe extern "system" fn fieldio_read_plc(device: i32, address: *const c_ch
 /// Writes count values, as fieldio_read_plc reads them. Points that share a byte with these are read first
 /// and written back, so a change that the PLC makes to them in between is lost.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn fieldio_write_plc(device: i32, address: *const c_char, values: *const u16, count: u32) -> i32 {
+pub unsafe extern "system" fn fieldio_write_plc(
+    device: i32,
+    address: *const c_char,
+    values: *const u16,
+    count: u32,
+) -> i32 {
     own_guard(format_args!("fieldio_write_plc({device})"), || {
         let device = find(device)?;
         // SAFETY: the pointer contract.

@@ -20,7 +20,11 @@ impl Module {
             loop {
                 match Adu::find(&stream) {
                     Ok(Some(adu)) if module.live.booting_until.is_none() => {
-                        replies.push(Reply::at_once(&tcp::frame(adu.transaction, adu.unit, |out| module.answer_modbus(now, adu.pdu, out))[..]));
+                        replies.push(Reply::at_once(
+                            &tcp::frame(adu.transaction, adu.unit, |out| {
+                                module.answer_modbus(now, adu.pdu, out)
+                            })[..],
+                        ));
                         stream.drain(..adu.length());
                     }
                     Ok(None) => return replies,
@@ -32,12 +36,19 @@ impl Module {
 
     fn answer_modbus(&mut self, now: Duration, pdu: &[u8], out: &mut Frame) {
         self.feed_watchdog(now);
-        if let Err(exception) = Request::decode(pdu).and_then(|request| self.execute_modbus(now, &request, out)) {
+        if let Err(exception) =
+            Request::decode(pdu).and_then(|request| self.execute_modbus(now, &request, out))
+        {
             exception.encode(pdu[0], out);
         }
     }
 
-    fn execute_modbus(&mut self, now: Duration, request: &Request<'_>, out: &mut Frame) -> Result<(), Exception> {
+    fn execute_modbus(
+        &mut self,
+        now: Duration,
+        request: &Request<'_>,
+        out: &mut Frame,
+    ) -> Result<(), Exception> {
         let (bits, registers): ([u8; 2], Vec<u16>);
         let reply = match *request {
             Request::ReadCoils { start, count } | Request::ReadDiscreteInputs { start, count } => {
@@ -46,16 +57,21 @@ impl Module {
                 modbus::Reply::Bits(Bits::new(&bits, count))
             }
             Request::ReadInputRegisters { start, count } => {
-                registers = span(start, count, COUNTERS + 32)?.map(|address| self.input_register(address)).collect();
+                registers =
+                    span(start, count, COUNTERS + 32)?.map(|address| self.input_register(address)).collect();
                 modbus::Reply::Registers(Registers::Values(&registers))
             }
             Request::ReadHoldingRegisters { start, count } => {
-                registers = span(start, count, START_AT_POWER_ON + 1)?.map(|address| self.holding_register(address)).collect();
+                registers = span(start, count, START_AT_POWER_ON + 1)?
+                    .map(|address| self.holding_register(address))
+                    .collect();
                 modbus::Reply::Registers(Registers::Values(&registers))
             }
             Request::WriteCoil { address, on } => self.write_coils(address, Bits::new(&[on.into()], 1))?,
             Request::WriteCoils { start, bits } => self.write_coils(start, bits)?,
-            Request::WriteRegister { address, value } => self.write_registers(now, address, Registers::Values(&[value]))?,
+            Request::WriteRegister { address, value } => {
+                self.write_registers(now, address, Registers::Values(&[value]))?
+            }
             Request::WriteRegisters { start, registers } => self.write_registers(now, start, registers)?,
             Request::Vendor { .. } => return Err(Exception::ILLEGAL_FUNCTION),
         };
@@ -98,8 +114,14 @@ impl Module {
     }
 
     /// Writes all of the registers or none.
-    fn write_registers(&mut self, now: Duration, start: u16, registers: Registers<'_>) -> Result<modbus::Reply<'static>, Exception> {
-        let writes: Vec<(u16, u16)> = span(start, registers.count(), START_AT_POWER_ON + 1)?.zip(registers.iter()).collect();
+    fn write_registers(
+        &mut self,
+        now: Duration,
+        start: u16,
+        registers: Registers<'_>,
+    ) -> Result<modbus::Reply<'static>, Exception> {
+        let writes: Vec<(u16, u16)> =
+            span(start, registers.count(), START_AT_POWER_ON + 1)?.zip(registers.iter()).collect();
         if !writes.iter().all(|&(address, value)| is_valid(address, value)) {
             return Err(Exception::ILLEGAL_VALUE);
         }
