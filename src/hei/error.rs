@@ -62,7 +62,7 @@ pub(crate) enum Fault {
     /// The caller chose not to wait.
     #[error("no reply yet")]
     NotYet,
-    #[error("the reply failed its CRC check")]
+    #[error("the reply failed its CRC check, or its end is missing")]
     BadCrc,
     #[error("the serial line fell silent in the middle of a reply")]
     CutShort,

@@ -49,16 +49,17 @@ pub(crate) fn sequence(datagram: &[u8]) -> Option<u16> {
     word_at(datagram, 3).filter(|_| may_start_frame(datagram))
 }
 
-/// The length of the whole frame, by its header. Only a serial line needs it.
+/// The length of the whole frame, by its header.
 pub(crate) fn stated_length(start: &[u8]) -> Option<usize> {
     word_at(start, 7).map(|length| HEADER + usize::from(length))
 }
 
-/// Whether the header is whole and the CRC is right. A CRC of 0 means that the sender made none.
+/// Whether the header is whole and the CRC is right. A CRC of 0 means that the sender made none, and then
+/// only the length field can show that the end is missing.
 pub(crate) fn is_intact(datagram: &[u8], check_crc: bool) -> bool {
     match (word_at(datagram, 5), datagram.get(HEADER..)) {
-        (Some(crc), Some(payload)) => !check_crc || crc == 0 || crc == CRC.checksum(payload),
-        _ => false,
+        (Some(crc @ 1..), Some(payload)) if check_crc => crc == CRC.checksum(payload),
+        _ => stated_length(datagram).is_some_and(|length| length <= datagram.len()),
     }
 }
 

@@ -56,11 +56,15 @@ def library():
 
 
 class Network:
-    """`script(request)` gives the datagrams or `Reply`s that answer it. `sent` lists every request."""
+    """`script(request)` gives the datagrams or `Reply`s that answer it.
+
+    `sent` lists every request, and `looks` counts the library's attempts to receive.
+    """
 
     def __init__(self):
         self.script = lambda request: []
         self.sent = []
+        self.looks = 0
         self.send_error = 0
         self.errors = []
         self._arrivals = []
@@ -112,6 +116,7 @@ class Network:
         return next((arrival for arrival in self._arrivals if arrival.socket == socket), None)
 
     def _on_receive(self, socket, buffer, capacity, sender):
+        self.looks += 1
         arrival = self._next(socket)
         if not arrival or arrival.due > self._clock.value:
             return -errno.EAGAIN

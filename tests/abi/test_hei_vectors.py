@@ -5,8 +5,9 @@ import errno
 import re
 import unittest
 
-from hei_api import PORT, Buffer, Device, Handler, MemRef, Numbers, Transport, pointers
+from hei_api import PORT, Device, Handler, Transport
 from hei_network import BROADCAST, Network, Reply, library
+from hei_vectors import arguments_of
 
 from support import build
 
@@ -15,7 +16,6 @@ CASES = build.vectors("hei.json")
 NOT_APPLICABLE = {}
 EVERYTHING = ["requests", "status", "out", "devices_after", "timing"]
 WINSOCK_ERRORS = {10054: errno.ECONNREFUSED, 10065: errno.EHOSTUNREACH}
-NUMBER_CODES = {"u16": "H", "i32": "i", "u32": "I"}
 # The recorded times are good to a few ms, and the vendor's discovery ends at a step of 20 ms.
 SLACK_MS = 3
 SEARCH_SLACK_MS = 25
@@ -30,22 +30,6 @@ def masked(actual, expected):
     if isinstance(expected, dict) and isinstance(actual, dict):
         return {key: masked(value, expected.get(key)) for key, value in actual.items()}
     return actual
-
-
-def describe_found(buffer):
-    size, raw = ctypes.sizeof(Device), buffer.value
-
-    def describe(element):
-        if set(element) == {0xEE}:
-            return None
-        untouched = set(element[20:30] + element[36:]) == {0xEE}
-        return {
-            "Address": element[:20].hex(),
-            "ENetAddress": element[30:36].hex(),
-            "rest_untouched": untouched,
-        }
-
-    return [describe(raw[start : start + size]) for start in range(0, len(raw), size)]
 
 
 class Replay(unittest.TestCase):
@@ -132,40 +116,9 @@ class Replay(unittest.TestCase):
             return value
         return "484150" + self.sequence_of(int(match[1], 16) - 1).hex() + value[10:]
 
-    def argument(self, spec):
-        """The value to pass, and a function that describes it after the call."""
-        kind, value = spec["type"], spec.get("value")
-        if kind == "bytes":
-            buffer = Buffer(bytes.fromhex(value))
-            return buffer, lambda: buffer.value.hex()
-        if kind.endswith("_ptr"):
-            number = Numbers("P" if spec["name"] == "pFun" else NUMBER_CODES[kind[:3]], value)
-            return number, lambda: number.number
-        if kind in ("u16_array", "i32_array"):
-            numbers = Numbers(NUMBER_CODES[kind[:3]], *value)
-            return numbers, lambda: numbers.numbers
-        if kind == "bytes_list":
-            buffers = [Buffer(bytes.fromhex(each)) for each in value]
-            return pointers(*buffers), lambda: [each.value.hex() for each in buffers]
-        if kind == "memrefs":
-            buffers = [Buffer(bytes.fromhex(each["buffer"])) for each in value]
-            details = [[each[name] for name in ("Direction", "Type", "Offset", "NumBytes")] for each in value]
-            refs = [MemRef(*detail, buffer.address) for detail, buffer in zip(details, buffers)]
-            return (MemRef * len(refs))(*refs), lambda: [each.value.hex() for each in buffers]
-        if kind == "device_array":
-            array = Buffer(value * ctypes.sizeof(Device))
-            return array, lambda: describe_found(array)
-        if kind == "device_list":
-            return pointers(*(None if index is None else self.devices[index] for index in value)), None
-        if kind == "device":
-            return self.devices[value], None
-        if kind == "int":
-            return ctypes.c_uint32(value), None
-        return {"null": None, "transport": self.transport, "handler": self.handler}[kind], None
-
     def replay(self, call):
         binding = call.get("compare", EVERYTHING)
-        arguments = {spec["name"]: self.argument(spec) for spec in call["args"]}
+        arguments = arguments_of(call, self.transport, self.devices, self.handler)
         already_sent = len(self.network.sent)
         self.network.restart_clock()
         status = self.function(call["function"])(*(value for value, _ in arguments.values()))
