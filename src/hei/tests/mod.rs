@@ -1,5 +1,8 @@
 //! The public driver against a scripted module on loopback.
 
+#[cfg(feature = "tool")]
+mod simulated;
+
 use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4, UdpSocket};
 use std::thread;
 use std::time::Duration;
