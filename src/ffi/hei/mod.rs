@@ -23,6 +23,8 @@ mod opening;
 mod packets;
 #[allow(unsafe_op_in_unsafe_fn)]
 mod winplc;
+#[allow(unsafe_op_in_unsafe_fn)]
+mod winplc_files;
 
 pub(super) use self::glue::own_call::own_call;
 pub(super) use self::{base_io::*, comm::*, glue::types::*, memory::*, module::*, opening::*, packets::*};

@@ -16,6 +16,6 @@ pub(super) use buffers::{Input, Output, PacketOutput};
 pub(super) use call::{call, call_each};
 pub(super) use devices::{check_transport, close_device, last_sequence, open_device, open_transport};
 pub(super) use discovery::query;
-pub(super) use rule::{Rule, verdict};
+pub(super) use rule::{Rule, remote, verdict};
 pub(super) use status::*;
 pub(super) use types::*;

@@ -78,6 +78,16 @@ impl Rule {
     }
 }
 
+/// A WinPLC call. The reply's data fills the outputs in order, whatever its status: all of them or none.
+pub fn remote(session: &mut Session<'_>, request: &Request, outputs: &[Output]) -> Outcome {
+    let mut reply = Reply::parse(session.ask(request)?)?;
+    reply.data = reply.take(outputs.iter().map(|output| output.byte_capacity()).sum())?;
+    for output in outputs {
+        output.deliver(reply.take(output.byte_capacity())?);
+    }
+    verdict(reply.status, false)
+}
+
 /// Alerts can last for weeks of polling, so they are no failure and cost no error text.
 pub fn verdict(status: u16, is_cut: bool) -> Outcome {
     match status {
