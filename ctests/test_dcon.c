@@ -13,15 +13,15 @@
 #define PORT 7
 #define PATIENT 20000
 
-static uint16_t words[11];
+static WORD words[11];
 static float floats[4];
 static char sent[80], received[80];
 
-typedef uint16_t(FIELDIO_STDCALL *module_function)(uint16_t *, float *, char *, char *);
+typedef WORD(FIELDIO_STDCALL *module_function)(WORD *, float *, char *, char *);
 
 /* Calls an I7000 function for module 01. */
-static uint16_t call(module_function function, uint16_t fifth, uint16_t seventh, uint16_t eighth) {
-    uint16_t arguments[11] = {PORT, 1, 0x8055, 0, PATIENT, 0, 1, 0, 0, 0, 0};
+static WORD call(module_function function, WORD fifth, WORD seventh, WORD eighth) {
+    WORD arguments[11] = {PORT, 1, 0x8055, 0, PATIENT, 0, 1, 0, 0, 0, 0};
     arguments[5] = fifth;
     arguments[7] = seventh;
     arguments[8] = eighth;
@@ -49,7 +49,7 @@ static void a_port_opens_once(void) {
 }
 
 static void raw_commands(void) {
-    uint16_t waited;
+    WORD waited;
     CHECK_EQ(Send_Receive_Cmd(PORT, "$02M", received, PATIENT, 1, &waited), NoError);
     CHECK_EQ(strcmp(received, "!02804352"), 0);
     CHECK_EQ(Send_Receive_Cmd(PORT, "$09M", received, 120, 0, &waited), TimeOut);
@@ -70,7 +70,7 @@ static void modbus(void) {
 }
 
 static void inputs_and_outputs(void) {
-    DCON_ULONG inputs, outputs;
+    DWORD inputs, outputs;
     char input_bits[8], output_bits[8];
     sim_command(0, "inputs 01 0x81");
     CHECK_EQ(call(DigitalIn, 0, 0, 0), NoError);
@@ -85,7 +85,7 @@ static void inputs_and_outputs(void) {
 }
 
 static void latches_and_counters(void) {
-    DCON_ULONG count;
+    DWORD count;
     CHECK_EQ(DCON_Clear_DIO_Latch(PORT, 1, -1, 0, PATIENT), NoError);
     sim_command(0, "pulse 01 2 245");
     CHECK_EQ(call(DigitalInLatch, 1, 0, 0), NoError);

@@ -37,13 +37,6 @@ typedef unsigned int uint32_t;
 
 #include "UART.h"
 
-/* The vendor's unsigned long, which has 32 bits. */
-#ifdef _WIN32
-typedef unsigned long DCON_ULONG;
-#else
-typedef uint32_t DCON_ULONG;
-#endif
-
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -51,7 +44,7 @@ extern "C" {
 /*
  Reads the counter of a digital input.
  */
-short FIELDIO_STDCALL DCON_Read_DI_Counter(unsigned char cComPort, short iAddress, short iSlot, short iChannel, short iDI_TotalCh, short iCheckSum, short iTimeOut, DCON_ULONG *lCounter_Value);
+short FIELDIO_STDCALL DCON_Read_DI_Counter(unsigned char cComPort, short iAddress, short iSlot, short iChannel, short iDI_TotalCh, short iCheckSum, short iTimeOut, DWORD *lCounter_Value);
 
 /*
  Clears the counter of a digital input.
@@ -61,7 +54,7 @@ short FIELDIO_STDCALL DCON_Clear_DI_Counter(unsigned char cComPort, short iAddre
 /*
  Reads a channel of a counter module. No L-8000 is one.
  */
-short FIELDIO_STDCALL DCON_Read_Counter(unsigned char cComPort, short iAddress, short iSlot, short iChannel, short iCheckSum, short iTimeOut, DCON_ULONG *lCounter_Value);
+short FIELDIO_STDCALL DCON_Read_Counter(unsigned char cComPort, short iAddress, short iSlot, short iChannel, short iCheckSum, short iTimeOut, DWORD *lCounter_Value);
 
 /*
  Clears a channel of a counter module.
@@ -76,7 +69,7 @@ short FIELDIO_STDCALL DCON_Read_Overflow(unsigned char cComPort, short iAddress,
 /*
  Writes all outputs of a module that has 1 to 32. Bits beyond them are dropped.
  */
-short FIELDIO_STDCALL DCON_Write_DO(unsigned char cComPort, short iAddress, short iSlot, short iDO_TotalCh, DCON_ULONG lDO_Value, short iCheckSum, short iTimeOut);
+short FIELDIO_STDCALL DCON_Write_DO(unsigned char cComPort, short iAddress, short iSlot, short iDO_TotalCh, DWORD lDO_Value, short iCheckSum, short iTimeOut);
 
 /*
  Sets one output to iBitValue, which is 0 or 1.
@@ -86,12 +79,12 @@ short FIELDIO_STDCALL DCON_Write_DO_Bit(unsigned char cComPort, short iAddress, 
 /*
  Reads the inputs and outputs, as numbers and as arrays with one byte, 0 or 1, for each channel.
  */
-short FIELDIO_STDCALL DCON_Read_DIO(unsigned char cComPort, short iAddress, short iSlot, short iDI_TotalCh, short iDO_TotalCh, short iCheckSum, short iTimeOut, DCON_ULONG *lDI_Value, DCON_ULONG *lDO_Value, char *cDI_BitValue, char *cDO_BitValue);
+short FIELDIO_STDCALL DCON_Read_DIO(unsigned char cComPort, short iAddress, short iSlot, short iDI_TotalCh, short iDO_TotalCh, short iCheckSum, short iTimeOut, DWORD *lDI_Value, DWORD *lDO_Value, char *cDI_BitValue, char *cDO_BitValue);
 
 /*
  As DCON_Read_DIO, for the low latches if iLatchType is 0 and the high ones if it is 1.
  */
-short FIELDIO_STDCALL DCON_Read_DIO_Latch(unsigned char cComPort, short iAddress, short iSlot, short iDI_TotalCh, short iDO_TotalCh, short iLatchType, short iCheckSum, short iTimeOut, DCON_ULONG *lDI_Latch_Value, DCON_ULONG *lDO_Latch_Value, char *cDI_Latch_BitValue, char *cDO_Latch_BitValue);
+short FIELDIO_STDCALL DCON_Read_DIO_Latch(unsigned char cComPort, short iAddress, short iSlot, short iDI_TotalCh, short iDO_TotalCh, short iLatchType, short iCheckSum, short iTimeOut, DWORD *lDI_Latch_Value, DWORD *lDO_Latch_Value, char *cDI_Latch_BitValue, char *cDO_Latch_BitValue);
 
 /*
  Clears all latches.

@@ -49,47 +49,47 @@ extern "C" {
 /*
  Writes all outputs from wBuf[5]. Bits that the module lacks are dropped.
  */
-uint16_t FIELDIO_STDCALL DigitalOut(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL DigitalOut(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Sets output wBuf[7] to wBuf[8], which is 0 or 1.
  */
-uint16_t FIELDIO_STDCALL DigitalBitOut(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL DigitalBitOut(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Reads the outputs into wBuf[5], which is 0 after a failed exchange.
  */
-uint16_t FIELDIO_STDCALL DigitalOutReadBack(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL DigitalOutReadBack(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Reads the inputs into wBuf[5], which is 0 after a failed exchange.
  */
-uint16_t FIELDIO_STDCALL DigitalIn(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL DigitalIn(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Reads the counter of input wBuf[5] into wBuf[7].
  */
-uint16_t FIELDIO_STDCALL DigitalInCounterRead(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL DigitalInCounterRead(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Clears the counter of input wBuf[5].
  */
-uint16_t FIELDIO_STDCALL ClearDigitalInCounter(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL ClearDigitalInCounter(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Reads into wBuf[7] the low latches if wBuf[5] is 0, and otherwise the high ones.
  */
-uint16_t FIELDIO_STDCALL DigitalInLatch(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL DigitalInLatch(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Clears all latches. Takes any module ID.
  */
-uint16_t FIELDIO_STDCALL ClearDigitalInLatch(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL ClearDigitalInLatch(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  The version of the vendor's DLL that this one follows: 0x0519.
  */
-uint16_t FIELDIO_STDCALL Get_Dll_Version(void);
+WORD FIELDIO_STDCALL Get_Dll_Version(void);
 
 /*
  Returns nA - nB.
@@ -104,67 +104,67 @@ float FIELDIO_STDCALL Float_Sub_2(float fA, float fB);
 /*
  Adds 1 to the first four elements of both arrays, and writes "szSend" and "szReceive" to the strings.
  */
-uint16_t FIELDIO_STDCALL Test(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL Test(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Reads the address, type, baud code and format into wBuf[7] to wBuf[10]. Takes any module ID.
  */
-uint16_t FIELDIO_STDCALL ReadConfigStatus(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL ReadConfigStatus(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Sets wBuf[5] to 1 if the module has been reset since the last such call. Takes any module ID.
  */
-uint16_t FIELDIO_STDCALL ReadModuleResetStatus(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL ReadModuleResetStatus(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Feeds the host watchdog of every module on the port. No module answers.
  */
-uint16_t FIELDIO_STDCALL HostIsOK(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL HostIsOK(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Enables the host watchdog if wBuf[5] is not 0. wBuf[7] is its timeout, 1 to 255 tenths of a second.
  */
-uint16_t FIELDIO_STDCALL ToSetupHostWatchdog(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL ToSetupHostWatchdog(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Reads into wBuf[5] whether the host watchdog is enabled, and into wBuf[7] its timeout.
  */
-uint16_t FIELDIO_STDCALL ToReadHostWatchdog(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL ToReadHostWatchdog(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Sets wBuf[5] to 4 if the host watchdog has tripped, and otherwise to 0.
  */
-uint16_t FIELDIO_STDCALL ReadModuleHostWatchdogStatus(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL ReadModuleHostWatchdogStatus(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Clears a trip of the host watchdog, so that the module takes writes again.
  */
-uint16_t FIELDIO_STDCALL ResetModuleHostWatchdogStatus(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL ResetModuleHostWatchdogStatus(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Stores wBuf[5] as the value for a watchdog trip. It drives the real outputs to it and leaves them there.
  */
-uint16_t FIELDIO_STDCALL SetSafeValueForDo(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL SetSafeValueForDo(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Stores wBuf[5] as the value for power-on. It drives the real outputs to it and leaves them there.
  */
-uint16_t FIELDIO_STDCALL SetPowerOnValueForDo(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL SetPowerOnValueForDo(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Reads the value for a watchdog trip into wBuf[5].
  */
-uint16_t FIELDIO_STDCALL ReadSafeValueForDo(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL ReadSafeValueForDo(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  Reads the value for power-on into wBuf[5].
  */
-uint16_t FIELDIO_STDCALL ReadPowerOnValueForDo(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL ReadPowerOnValueForDo(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 /*
  For analog modules, which are not supported: it returns ModuleIdError.
  */
-uint16_t FIELDIO_STDCALL SetPowerOnSafeValue(uint16_t *wBuf, float *fBuf, char *szSend, char *szReceive);
+WORD FIELDIO_STDCALL SetPowerOnSafeValue(WORD *wBuf, float *fBuf, char *szSend, char *szReceive);
 
 #ifdef __cplusplus
 }

@@ -37,6 +37,25 @@ typedef unsigned int uint32_t;
 
 #endif /* FIELDIO_PRELUDE */
 
+/* As windows.h has them, so that it may come before or after. DWORD has 32 bits on every platform. */
+#if !defined(FIELDIO_WINDOWS_TYPES) && !defined(_WINDEF_) && !defined(_MINWINDEF_)
+#define FIELDIO_WINDOWS_TYPES
+typedef unsigned char BYTE;
+typedef unsigned short WORD;
+#ifdef _WIN32
+typedef unsigned long DWORD;
+#else
+typedef uint32_t DWORD;
+#endif
+typedef int BOOL;
+#endif
+#ifndef TRUE
+#define TRUE 1
+#endif
+#ifndef FALSE
+#define FALSE 0
+#endif
+
 #define NoError 0
 #define FunctionError 1
 #define PortError 2
@@ -74,142 +93,142 @@ extern "C" {
 /*
  Discards waiting input and sends iLen bytes.
  */
-uint16_t FIELDIO_STDCALL Send_Binary(unsigned char cPort, const char *szCmd, int32_t iLen);
+WORD FIELDIO_STDCALL Send_Binary(unsigned char cPort, const char *szCmd, int iLen);
 
 /*
  Waits for exactly wLen bytes. szResult gets them, or those that arrived, and a NUL.
  */
-uint16_t FIELDIO_STDCALL Receive_Binary(unsigned char cPort, char *szResult, uint16_t wTimeOut, uint16_t wLen, uint16_t *wT);
+WORD FIELDIO_STDCALL Receive_Binary(unsigned char cPort, char *szResult, WORD wTimeOut, WORD wLen, WORD *wT);
 
 /*
  A Modbus RTU exchange. Neither length counts the CRC, and ByteResult needs out_Len + 3 bytes: it gets
  the reply, its CRC and a NUL. A wrong CRC gives 0xFFFF. An exception is too short, and gives TimeOut.
  */
-uint16_t FIELDIO_STDCALL Send_Receive_Binary(unsigned char cPort, const char *ByteCmd, uint16_t in_Len, char *ByteResult, uint16_t out_Len, uint16_t wTimeOut);
+WORD FIELDIO_STDCALL Send_Receive_Binary(unsigned char cPort, const char *ByteCmd, WORD in_Len, char *ByteResult, WORD out_Len, WORD wTimeOut);
 
 /*
  Stores the two bytes of a message's Modbus CRC, in the order they are sent.
  */
-uint16_t FIELDIO_STDCALL ModbusGetCRC16(const char *puchMsg, uint8_t *CRC, int32_t DataLen);
+WORD FIELDIO_STDCALL ModbusGetCRC16(const char *puchMsg, unsigned char *CRC, int DataLen);
 
 /*
  Returns at once with the number of bytes read, up to wmaxLen. szResult gets them and a NUL.
  */
-uint16_t FIELDIO_STDCALL ReadComn(unsigned char cPort, char *szResult, uint16_t wmaxLen, uint16_t *wT);
+WORD FIELDIO_STDCALL ReadComn(unsigned char cPort, char *szResult, WORD wmaxLen, WORD *wT);
 
 /*
  As ReadComn, without the NUL.
  */
-int32_t FIELDIO_STDCALL Receive_Binary_MOS(unsigned char cPort, void *szResult, uint16_t wLen);
+int FIELDIO_STDCALL Receive_Binary_MOS(unsigned char cPort, void *szResult, WORD wLen);
 
 /*
  The version of the vendor's DLL that this one follows: 0x0214.
  */
-uint16_t FIELDIO_STDCALL Get_Uart_Version(void);
+WORD FIELDIO_STDCALL Get_Uart_Version(void);
 
 /*
  Opens COM1 to COM255, or what FIELDIO_MAP puts in its place. cData is 5 to 8; cParity is 0 none, 1 odd,
  2 even, 3 mark or 4 space; cStop is 0 for one stop bit, and 1 or 2 for two.
  A port that cannot be opened gives 0xFFFD, and settings that are refused 0xFFFC.
  */
-uint16_t FIELDIO_STDCALL Open_Com(unsigned char cPort, uint32_t dwBaudrate, char cData, char cParity, char cStop);
+WORD FIELDIO_STDCALL Open_Com(unsigned char cPort, DWORD dwBaudrate, char cData, char cParity, char cStop);
 
 /*
  Closes the port once a call in progress on it has ended. Always returns 0.
  */
-int32_t FIELDIO_STDCALL Close_Com(unsigned char cPort);
+int FIELDIO_STDCALL Close_Com(unsigned char cPort);
 
 /*
  Returns 0 if the port could be opened now, and 1 if it is in use or missing.
  */
-uint16_t FIELDIO_STDCALL Get_Com_Status(unsigned char cPort);
+WORD FIELDIO_STDCALL Get_Com_Status(unsigned char cPort);
 
 /*
  Changes the rate of an open port, once all that was sent has left.
  */
-uint16_t FIELDIO_STDCALL Change_Baudrate(unsigned char cPort, uint32_t dwBaudrate);
+WORD FIELDIO_STDCALL Change_Baudrate(unsigned char cPort, DWORD dwBaudrate);
 
 /*
  Changes the settings of an open port. The arguments are those of Open_Com.
  */
-uint16_t FIELDIO_STDCALL Change_Config(unsigned char cPort, uint32_t dwBaudrate, char cData, char cParity, char cStop);
+WORD FIELDIO_STDCALL Change_Config(unsigned char cPort, DWORD dwBaudrate, char cData, char cParity, char cStop);
 
 /*
  With mode set, a byte with bad parity reads as cErrorChar. Otherwise, and on Linux, it reads as NUL.
  */
-int32_t FIELDIO_STDCALL Change_ParityErrorCheck(int32_t port, int32_t mode, char cErrorChar);
+int FIELDIO_STDCALL Change_ParityErrorCheck(int port, int mode, char cErrorChar);
 
 /*
  Returns the number of bytes waiting to be read.
  */
-uint32_t FIELDIO_STDCALL DataSizeInCom(int32_t port);
+DWORD FIELDIO_STDCALL DataSizeInCom(int port);
 
 /*
  Returns the number of bytes waiting to be sent.
  */
-uint32_t FIELDIO_STDCALL DataSizeOutCom(int32_t port);
+DWORD FIELDIO_STDCALL DataSizeOutCom(int port);
 
 /*
  pin is 1 DTR, 2 RTS or 3 both; mode is 0 off, 1 on or 2 handshake.
  */
-uint16_t FIELDIO_STDCALL SetLineStatus(int32_t port, int32_t pin, int32_t mode);
+WORD FIELDIO_STDCALL SetLineStatus(int port, int pin, int mode);
 
 /*
  Returns the level, 0 or 1, of pin 0 CTS, 1 DSR, 2 RI or 3 CD.
  */
-uint16_t FIELDIO_STDCALL GetLineStatus(int32_t port, int32_t pin);
+WORD FIELDIO_STDCALL GetLineStatus(int port, int pin);
 
 /*
  DCB_Member is 0 CTS, 1 RTS, 2 DSR, 3 DTR, 4 XON/XOFF out or 5 XON/XOFF in; mode is as in the Win32 DCB.
  */
-uint16_t FIELDIO_STDCALL Set_FlowControl(unsigned char cPort, int32_t DCB_Member, int32_t mode);
+WORD FIELDIO_STDCALL Set_FlowControl(unsigned char cPort, int DCB_Member, int mode);
 
 /*
  Returns the mode that Set_FlowControl sets.
  */
-uint16_t FIELDIO_STDCALL Get_FlowControl(unsigned char cPort, int32_t DCB_Member);
+WORD FIELDIO_STDCALL Get_FlowControl(unsigned char cPort, int DCB_Member);
 
 /*
  Starts a break if cAction is not 0, and ends it if it is.
  */
-uint16_t FIELDIO_STDCALL Set_Break(unsigned char cPort, unsigned char cAction);
+WORD FIELDIO_STDCALL Set_Break(unsigned char cPort, unsigned char cAction);
 
 /*
  Discards waiting input, sends szCmd, its checksum if wChksum is set, and CR, and reads the reply up to
  its CR. szResult gets the reply with its checksum, or whatever arrived; it can be 1022 bytes and a NUL.
  The content is not judged: a refusal is NoError too. *wT gets the milliseconds that the call took.
  */
-uint16_t FIELDIO_STDCALL Send_Receive_Cmd(unsigned char cPort, const char *szCmd, char *szResult, uint16_t wTimeOut, uint16_t wChksum, uint16_t *wT);
+WORD FIELDIO_STDCALL Send_Receive_Cmd(unsigned char cPort, const char *szCmd, char *szResult, WORD wTimeOut, WORD wChksum, WORD *wT);
 
 /*
  The sending half of Send_Receive_Cmd. The command ends at its first space.
  */
-uint16_t FIELDIO_STDCALL Send_Cmd(unsigned char cPort, const char *szCmd, uint16_t wChksum);
+WORD FIELDIO_STDCALL Send_Cmd(unsigned char cPort, const char *szCmd, WORD wChksum);
 
 /*
  The receiving half of Send_Receive_Cmd. Input that is waiting counts, and what follows the CR is kept.
  */
-uint16_t FIELDIO_STDCALL Receive_Cmd(unsigned char cPort, char *szResult, uint16_t wTimeOut, uint16_t wChksum, uint16_t *wT);
+WORD FIELDIO_STDCALL Receive_Cmd(unsigned char cPort, char *szResult, WORD wTimeOut, WORD wChksum, WORD *wT);
 
 /*
  As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.
  */
-uint16_t FIELDIO_STDCALL Send_Receive_Cmd_WithChar(unsigned char cPort, const char *szCmd, char *szResult, uint16_t wTimeOut, uint16_t wChksum, uint16_t *wT, unsigned char cEndChar);
+WORD FIELDIO_STDCALL Send_Receive_Cmd_WithChar(unsigned char cPort, const char *szCmd, char *szResult, WORD wTimeOut, WORD wChksum, WORD *wT, unsigned char cEndChar);
 
 /*
  As Send_Cmd, with cEndChar in place of CR.
  */
-uint16_t FIELDIO_STDCALL Send_Cmd_WithChar(unsigned char cPort, const char *szCmd, uint16_t wChksum, unsigned char cEndChar);
+WORD FIELDIO_STDCALL Send_Cmd_WithChar(unsigned char cPort, const char *szCmd, WORD wChksum, unsigned char cEndChar);
 
 /*
  As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.
  */
-uint16_t FIELDIO_STDCALL Receive_Cmd_WithChar(unsigned char cPort, char *szResult, uint16_t wTimeOut, uint16_t wChksum, uint16_t *wT, unsigned char cEndChar);
+WORD FIELDIO_STDCALL Receive_Cmd_WithChar(unsigned char cPort, char *szResult, WORD wTimeOut, WORD wChksum, WORD *wT, unsigned char cEndChar);
 
 /*
  As Send_Receive_Cmd, with the iUserLen bytes of sUserString in place of CR in both directions.
  */
-uint16_t FIELDIO_STDCALL Send_Receive_UserCmd(unsigned char cPort, const char *szCmd, char *szResult, uint16_t wTimeOut, uint16_t wChksum, uint16_t *wT, const char *sUserString, int32_t iUserLen);
+WORD FIELDIO_STDCALL Send_Receive_UserCmd(unsigned char cPort, const char *szCmd, char *szResult, WORD wTimeOut, WORD wChksum, WORD *wT, const char *sUserString, int iUserLen);
 
 #ifdef __cplusplus
 }
