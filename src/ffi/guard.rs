@@ -17,6 +17,7 @@ pub(super) struct Failure<S> {
 
 impl<S> Failure<S> {
     #[cold]
+    #[inline(never)]
     pub fn new(status: S, cause: impl fmt::Display) -> Self {
         Self { status, cause: cause.to_string() }
     }
@@ -34,6 +35,17 @@ pub(super) fn guard<S: Copy + fmt::Debug>(
     call: fmt::Arguments<'_>,
     on_panic: S,
     body: impl FnOnce() -> Result<S, Failure<S>>,
+) -> S {
+    let mut body = Some(body);
+    run_guarded(call, on_panic, &mut || body.take().expect("it is called once")())
+}
+
+/// Not generic over the body: a copy in each of several hundred exports would be a third of the DLL.
+#[inline(never)]
+fn run_guarded<S: Copy + fmt::Debug>(
+    call: fmt::Arguments<'_>,
+    on_panic: S,
+    body: &mut dyn FnMut() -> Result<S, Failure<S>>,
 ) -> S {
     silence_own_panics();
     // A callback into the program may call another export.

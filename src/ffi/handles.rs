@@ -30,6 +30,7 @@ impl<T> Handles<T> {
     }
 
     /// The table is unlocked again on return, so a slow device holds up no other.
+    #[inline(never)]
     pub fn get(&self, handle: i32) -> Option<Arc<T>> {
         self.0.read().get(&handle).cloned()
     }

@@ -152,6 +152,18 @@ pub(super) fn with_card(
     fallback: u32,
     body: impl FnOnce(&Card) -> Result<(), Fault>,
 ) -> u32 {
+    let mut body = Some(body);
+    with_unlocked(function, id, fallback, &mut |card| body.take().expect("it is called once")(card))
+}
+
+/// One copy for all exports, which keeps the DLL small.
+#[inline(never)]
+fn with_unlocked(
+    function: &str,
+    id: u32,
+    fallback: u32,
+    body: &mut dyn FnMut(&Card) -> Result<(), Fault>,
+) -> u32 {
     with_open(function, id, fallback, |card, _| {
         require_unlocked(card)?;
         body(card)
