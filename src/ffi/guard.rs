@@ -47,7 +47,7 @@ fn run_guarded<S: Copy + fmt::Debug>(
     on_panic: S,
     body: &mut dyn FnMut() -> Result<S, Failure<S>>,
 ) -> S {
-    silence_own_panics();
+    set_up_once();
     // A callback into the program may call another export.
     let outer = INSIDE_EXPORT.replace(true);
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| match body() {
@@ -77,8 +77,9 @@ fn report(call: fmt::Arguments<'_>, status: &dyn fmt::Debug, cause: &str) {
     trace::line(format_args!("{call} = {status:?}: {cause}"));
 }
 
-/// The default hook prints to stderr. A Rust program that links us keeps its hook for its own panics.
-fn silence_own_panics() {
+/// Silences our own panics, which the default hook prints to stderr. A Rust program that links us keeps
+/// its hook for its own.
+pub(super) fn set_up_once() {
     type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>;
     static INSTALL: Once = Once::new();
     // Not captured by the closure, so that installing it allocates nothing that an unload would leak.
@@ -87,6 +88,8 @@ fn silence_own_panics() {
         return;
     }
     INSTALL.call_once(|| {
+        #[cfg(windows)]
+        crate::link::stay_loaded();
         PREVIOUS.get_or_init(panic::take_hook);
         panic::set_hook(Box::new(|info| {
             if let (false, Some(previous)) = (INSIDE_EXPORT.get(), PREVIOUS.get()) {

@@ -19,6 +19,8 @@ pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all, run_alone}
 pub(crate) use interfaces::{Interface, broadcast_interfaces};
 #[cfg(all(unix, feature = "tool"))]
 pub(crate) use os::pty;
+#[cfg(windows)]
+pub(crate) use os::stay_loaded;
 pub(crate) use os::{AsSource, stderr_accepts_output, thread_id};
 pub(crate) use registry::{Lease, Registry};
 pub(crate) use serial::{LineSettings, SerialLink};

@@ -5,6 +5,9 @@ use std::time::Duration;
 use windows_sys::Win32::Networking::WinSock::{
     POLLRDNORM, POLLWRNORM, SOCKET, WSAECONNRESET, WSAEMSGSIZE, WSAENETRESET, WSAPOLLFD, WSAPoll,
 };
+use windows_sys::Win32::System::LibraryLoader::{
+    GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS, GET_MODULE_HANDLE_EX_FLAG_PIN, GetModuleHandleExW,
+};
 use windows_sys::Win32::System::Threading::GetCurrentThreadId;
 
 /// Something that can be waited for. On Windows that is only a socket.
@@ -61,6 +64,16 @@ pub(crate) fn is_connect_pending(error: &io::Error) -> bool {
 /// Windows has no SIGPIPE, and std ignores a missing console.
 pub(crate) fn stderr_accepts_output() -> bool {
     true
+}
+
+/// Makes `FreeLibrary` leave this DLL in place. Each load takes slots of thread-local storage that std
+/// never gives back, and it aborts the process when they run out, after a few hundred loads.
+pub(crate) fn stay_loaded() {
+    static INSIDE_THIS_DLL: u16 = 0;
+    let flags = GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_PIN;
+    let mut module = std::ptr::null_mut();
+    // SAFETY: with these flags the address is only looked up, and one handle is written.
+    unsafe { GetModuleHandleExW(flags, &INSIDE_THIS_DLL, &mut module) };
 }
 
 /// The number that debuggers show for this thread.
