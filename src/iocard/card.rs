@@ -1,5 +1,6 @@
 //! The card: opening it, and its inputs and outputs.
 
+use std::cell::Cell;
 use std::fmt;
 use std::net::SocketAddrV4;
 use std::time::{Duration, Instant};
@@ -245,8 +246,24 @@ impl Card {
         command: Command<'_>,
         decode: impl Fn(&[u8]) -> Option<T>,
     ) -> Result<T, Error> {
+        let value = Cell::new(None);
+        self.exchange(session, timeout, command, &|line| {
+            decode(line).map(|decoded| value.set(Some(decoded)))
+        })?;
+        Ok(value.take().expect("an exchange succeeds only when a line was decoded"))
+    }
+
+    /// Not generic: a copy of the state machine for each kind of reply would add 200 KB to the DLL.
+    #[inline(never)]
+    fn exchange(
+        &self,
+        session: &mut Session,
+        timeout: Duration,
+        command: Command<'_>,
+        accept: &dyn Fn(&[u8]) -> Option<()>,
+    ) -> Result<(), Error> {
         let mut pace = session.pace;
-        let result = pace.run(&mut Call::new(&mut *session, &self.name, timeout, command, decode));
+        let result = pace.run(&mut Call::new(&mut *session, &self.name, timeout, command, accept));
         session.pace = pace;
         result
     }
