@@ -10,7 +10,7 @@ use std::sync::OnceLock;
 
 use serialport::{SerialPort, TTYPort};
 
-use super::serial::{checked, terminal_settings};
+use super::serial::{checked, set_baud, terminal_settings};
 
 /// The end that a program opens. Holding it keeps the other end working while no program does.
 pub(crate) struct Terminal {
@@ -21,8 +21,8 @@ pub(crate) struct Terminal {
 impl Terminal {
     /// Makes a raw pty. The file is its other end, which never blocks.
     pub fn open(baud: u32) -> io::Result<(File, Self)> {
-        let (master, mut port) = TTYPort::pair()?;
-        port.set_baud_rate(baud)?;
+        let (master, port) = TTYPort::pair()?;
+        set_baud(port.as_raw_fd(), baud)?;
         // SAFETY: `into_raw_fd` gives up the only owner of the descriptor.
         let master = unsafe { File::from_raw_fd(master.into_raw_fd()) };
         // SAFETY: the descriptor is open, and no pointer is passed.

@@ -171,13 +171,42 @@ fn apply(termios: &mut libc::termios2, line: &LineSettings, control: &Control) {
         Parity::Space => libc::PARENB | libc::CMSPAR,
     };
     termios.c_cflag = (termios.c_cflag & libc::HUPCL)
-        | (libc::CREAD | libc::CLOCAL | libc::BOTHER | size | parity)
+        | (libc::CREAD | libc::CLOCAL | speed_flag(line.baud) | size | parity)
         | flag(line.stop_bits == StopBits::Two, libc::CSTOPB)
         | flag(control.wait_for_cts || control.rts == PinMode::Handshake, libc::CRTSCTS);
     // A damaged byte reads as NUL. Dropping it could leave a shorter frame that still looks valid.
     termios.c_iflag =
         libc::INPCK | flag(control.obey_xoff, libc::IXON) | flag(control.send_xoff, libc::IXOFF);
     (termios.c_ispeed, termios.c_ospeed) = (line.baud, line.baud);
+}
+
+/// A rate given only as a number stays on the port, where Wine and older programs cannot read it.
+fn speed_flag(baud: u32) -> libc::tcflag_t {
+    match baud {
+        300 => libc::B300,
+        600 => libc::B600,
+        1200 => libc::B1200,
+        2400 => libc::B2400,
+        4800 => libc::B4800,
+        9600 => libc::B9600,
+        19200 => libc::B19200,
+        38400 => libc::B38400,
+        57600 => libc::B57600,
+        115_200 => libc::B115200,
+        230_400 => libc::B230400,
+        460_800 => libc::B460800,
+        921_600 => libc::B921600,
+        _ => libc::BOTHER,
+    }
+}
+
+#[cfg(feature = "tool")]
+pub(super) fn set_baud(descriptor: RawFd, baud: u32) -> io::Result<()> {
+    let mut termios = terminal_settings(descriptor)?;
+    termios.c_cflag = termios.c_cflag & !(libc::CBAUD | libc::CIBAUD) | speed_flag(baud);
+    (termios.c_ispeed, termios.c_ospeed) = (baud, baud);
+    // SAFETY: TCSETS2 reads one `termios2`.
+    checked(unsafe { libc::ioctl(descriptor, libc::TCSETS2, &termios) })
 }
 
 pub(super) fn terminal_settings(descriptor: RawFd) -> io::Result<libc::termios2> {
