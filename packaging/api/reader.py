@@ -76,7 +76,9 @@ class _Parser:
             self.values.update(found)
         for token, match in macros:
             if match and match[1] in self.values:
-                constant = Constant(match[1], self.values[match[1]], token.comment_before)
+                constant = Constant(
+                    match[1], self.values[match[1]], token.comment_after or token.comment_before
+                )
                 self.header_of(token).constants.append(constant)
 
     def peek(self, ahead: int = 0) -> str:

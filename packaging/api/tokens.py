@@ -47,7 +47,7 @@ def preprocess(path: Path) -> str:
         for neighbour in path.parent.glob("*.h"):
             for name in re.findall(r"#\s*include <([\w.]+)>", neighbour.read_text()):
                 (Path(empty) / name).touch()
-        options = ["-E", "-C", "-dD", "-undef", "-nostdinc", "-D_WIN32", f"-I{empty}", "-x", "c"]
+        options = ["-E", "-CC", "-dD", "-undef", "-nostdinc", "-D_WIN32", f"-I{empty}", "-x", "c"]
         compiler = shlex.split(os.environ.get("CC", "cc"))
         return subprocess.check_output([*compiler, *options, str(path)], text=True)
 
@@ -69,7 +69,8 @@ def tokenize(text: str) -> list[Token]:
         elif pragma := re.match(r"#pragma pack\s*\((.*)\)", match[0]):
             _apply_pack(packs, [word.strip() for word in pragma[1].split(",")])
         elif match.lastgroup == "word" or match[0].startswith("#define "):
-            tokens.append(Token(match[0], file, packs[-1], comment))
+            code, opening, rest = match[0].partition("/*")
+            tokens.append(Token(code.strip(), file, packs[-1], comment, _plain(opening + rest)))
             comment = ""
     return tokens
 

@@ -1,0 +1,40 @@
+"""The export and import tables of a built Windows file, as objdump reads them."""
+
+from __future__ import annotations
+
+import re
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+from cross import X64
+
+
+@dataclass(frozen=True)
+class Export:
+    ordinal: int
+    # "dll.name", if the export is a forward.
+    forward: str | None
+
+
+def _dump(path: Path) -> str:
+    # The 64-bit objdump reads both widths.
+    return subprocess.check_output([X64.tool("objdump"), "-p", str(path)], text=True)
+
+
+def exports(path: Path) -> dict[str, Export]:
+    dump = _dump(path)
+    entries = re.findall(r"^\t\[ *(\d+)\] \+base\[ *(\d+)\] \w+ \w+ RVA(?: -- (\S+))?$", dump, re.MULTILINE)
+    by_index = {index: Export(int(ordinal), forward or None) for index, ordinal, forward in entries}
+    names = dump.split("[Ordinal/Name Pointer] Table\n")[1].split("\n\n")[0]
+    return {name: by_index[index] for index, name in re.findall(r"\[ *(\d+)\] (\S+)", names)}
+
+
+def imports(path: Path) -> dict[str, list[str]]:
+    """By the DLL's name in lower case. An import by ordinal is "#7"."""
+    found: dict[str, list[str]] = {}
+    for dll, table in re.findall(r"\tDLL Name: (\S+)\n.*\n((?:\t.+\n)*)", _dump(path)):
+        rows = [row.split() for row in table.splitlines()]
+        names = [f"#{int(row[0], 16) & 0xFFFF}" if row[2] == "<none>" else row[2] for row in rows]
+        found.setdefault(dll.lower(), []).extend(names)
+    return found
