@@ -1,15 +1,44 @@
 //! The `fieldio` command-line tool.
 
+mod arguments;
+mod failure;
+mod open;
+mod output;
 mod sim;
+mod text;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::failure::Failure;
+use crate::output::Output;
+
+const AFTER_HELP: &str = "\
+Examples:
+  fieldio scan emd8216 192.168.0.0/24
+  fieldio read emd8216://192.168.0.100
+  fieldio write \"l8000:COM3?address=03\" DO0=on
+  fieldio sim 3el
+
+Device URLs (quote those with ? or &; each takes timeout=MS):
+  emd8216://HOST[:PORT]    emd8216+modbus://HOST[:PORT]    hei://HOST[:PORT]
+  3el://HOST[:PORT]        3el+udp://HOST[:PORT]
+  l8000:PORT?address=01&baud=9600[&checksum=on]            l8000+rtu:PORT?address=01
+
+An EMD-8216's password comes from FIELDIO_PASSWORD, or from ?password= in its URL.
+
+Exit codes:
+  0 done    2 usage error, nothing changed    3 no contact    4 the device refused    1 anything else";
 
 /// Finds, reads, switches, configures and simulates industrial remote I/O.
 #[derive(Parser)]
-#[command(name = "fieldio", version)]
+#[command(name = "fieldio", bin_name = "fieldio", version, after_help = AFTER_HELP)]
 struct Cli {
+    /// Print results, and errors, as JSON
+    #[arg(long, global = true, display_order = 100)]
+    json: bool,
+
     #[command(subcommand)]
     command: Command,
 }
@@ -17,13 +46,35 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     /// Run a simulated device
-    #[command(subcommand)]
+    #[command(subcommand, after_help = "Example:\n  fieldio sim l8000 --link /tmp/bus --module 01:8050")]
     Sim(sim::Family),
+    /// Print a completion script for a shell
+    #[command(after_help = "Examples:\n  source <(fieldio completions bash)\n  \
+                            fieldio completions powershell | Out-String | Invoke-Expression")]
+    Completions { shell: clap_complete::Shell },
+}
+
+impl Command {
+    fn run(self, output: Output) -> Result<(), Failure> {
+        match self {
+            Self::Sim(family) => {
+                let Err(error) = family.run();
+                Err(Failure::other(error))
+            }
+            Self::Completions { shell } => {
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Cli::command(), "fieldio", &mut script);
+                output.line(String::from_utf8_lossy(&script).trim_end())
+            }
+        }
+    }
 }
 
 fn main() -> ExitCode {
-    let Command::Sim(family) = Cli::parse().command;
-    let Err(error) = family.run();
-    eprintln!("fieldio: {error}");
-    ExitCode::FAILURE
+    let cli: Cli = match arguments::parse() {
+        Ok(cli) => cli,
+        Err(code) => return code,
+    };
+    let output = Output { json: cli.json };
+    cli.command.run(output).map_or_else(|failure| failure.report(output), |()| ExitCode::SUCCESS)
 }

@@ -1,0 +1,59 @@
+//! Parses the command line. Clap quotes the arguments it rejects, so it never gets to quote a password.
+
+use std::env;
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::failure::Failure;
+use crate::output::Output;
+use crate::text;
+
+/// A valid password, so that masking makes no new error.
+const MASK: &str = "********";
+
+/// On an error or `--help`, prints it and gives the exit code.
+pub fn parse<P: Parser>() -> Result<P, ExitCode> {
+    let arguments: Vec<OsString> = env::args_os().collect();
+    let error = match P::try_parse_from(&arguments) {
+        Ok(parsed) => return Ok(parsed),
+        Err(error) => error,
+    };
+    if !error.use_stderr() {
+        // Help to a closed pipe is no failure.
+        let _ = error.print();
+        return Err(ExitCode::SUCCESS);
+    }
+    let output = Output { json: arguments.iter().any(|argument| argument == "--json") };
+    Err(match P::try_parse_from(masked(&arguments)).err().filter(clap::Error::use_stderr) {
+        Some(error) if output.json => {
+            let rendered = error.to_string();
+            let cause = rendered.split("\n\n").next().unwrap_or_default().trim_start_matches("error: ");
+            Failure::usage(cause.split_whitespace().collect::<Vec<_>>().join(" ")).report(output)
+        }
+        Some(error) => {
+            let _ = error.print();
+            ExitCode::from(2)
+        }
+        None => Failure::usage("a bad password, or an argument that is not valid Unicode").report(output),
+    })
+}
+
+fn masked(arguments: &[OsString]) -> Vec<String> {
+    let secrets = ["FIELDIO_PASSWORD", "FIELDIO_NEW_PASSWORD"].map(env::var_os);
+    let mut follows_password = false;
+    let mask = |argument: &OsString| {
+        let shown = text::printable(&argument.to_string_lossy());
+        let lower = shown.to_ascii_lowercase();
+        let is_value = std::mem::replace(&mut follows_password, lower.ends_with("password"));
+        if is_value || secrets.iter().flatten().any(|secret| secret == argument) {
+            return MASK.to_owned();
+        }
+        match lower.find("password=") {
+            Some(start) => format!("{}{MASK}", &shown[..start + "password=".len()]),
+            None => shown,
+        }
+    };
+    arguments.iter().map(mask).collect()
+}

@@ -1,0 +1,133 @@
+//! Why a command failed: the words for a person, and the exit code for a script.
+
+use std::fmt::{self, Display};
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use fieldio::{ErrorKind, SettingsError, device, emd8216, hei, iocard, l8000};
+use serde_json::json;
+
+use crate::output::{ALARM, DIM, Output};
+use crate::text::printable;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Class {
+    Driver(ErrorKind),
+    Other,
+    /// Whoever read our output has had enough, as `head` does.
+    OutputClosed,
+}
+
+/// Every driver's error converts to this with `?`. The text is escaped when it is shown.
+#[derive(Clone, Debug)]
+pub struct Failure {
+    class: Class,
+    cause: String,
+    cure: Option<String>,
+}
+
+impl Failure {
+    pub fn new(kind: ErrorKind, cause: impl Display) -> Self {
+        Self { class: Class::Driver(kind), cause: cause.to_string(), cure: None }
+    }
+
+    /// The command line or a file is wrong, and nothing was changed.
+    pub fn usage(cause: impl Display) -> Self {
+        Self::new(ErrorKind::Argument, cause)
+    }
+
+    /// Neither the user's words nor a device are at fault.
+    pub fn other(cause: impl Display) -> Self {
+        Self { class: Class::Other, cause: cause.to_string(), cure: None }
+    }
+
+    /// A write to standard output failed. A closed pipe ends the tool quietly.
+    pub fn output(error: io::Error) -> Self {
+        let class =
+            if error.kind() == io::ErrorKind::BrokenPipe { Class::OutputClosed } else { Class::Other };
+        Self { class, cause: format!("cannot write the output: {error}"), cure: None }
+    }
+
+    /// Adds what to try next, unless a more specific cure is there already.
+    pub fn cure(mut self, cure: impl Display) -> Self {
+        self.cure.get_or_insert_with(|| cure.to_string());
+        self
+    }
+
+    /// Puts what was being tried before the cause.
+    pub fn during(mut self, attempt: impl Display) -> Self {
+        self.cause = format!("{attempt}: {}", self.cause);
+        self
+    }
+
+    pub fn kind(&self) -> Option<ErrorKind> {
+        match self.class {
+            Class::Driver(kind) => Some(kind),
+            Class::Other | Class::OutputClosed => None,
+        }
+    }
+
+    /// The name in JSON, and the exit code.
+    fn name_and_code(&self) -> (&'static str, u8) {
+        match self.kind() {
+            Some(ErrorKind::Argument) => ("usage", 2),
+            Some(ErrorKind::Settings) => ("settings", 2),
+            Some(ErrorKind::Unsupported) => ("unsupported", 2),
+            Some(ErrorKind::Link) => ("link", 3),
+            Some(ErrorKind::NoReply) => ("no_reply", 3),
+            Some(ErrorKind::Damaged) => ("damaged", 3),
+            Some(ErrorKind::Refused) => ("refused", 4),
+            Some(ErrorKind::Password) => ("password", 4),
+            Some(ErrorKind::WatchdogTripped) => ("watchdog_tripped", 4),
+            _ => ("other", 1),
+        }
+    }
+
+    /// Prints the failure on standard error.
+    pub fn report(&self, output: Output) -> ExitCode {
+        if self.class == Class::OutputClosed {
+            return ExitCode::SUCCESS;
+        }
+        let (name, code) = self.name_and_code();
+        let text = if output.json {
+            crate::text::json(&json!({"error": {"kind": name, "message": self.cause, "hint": self.cure}}))
+        } else {
+            let cure = self.cure.as_ref().map(|cure| format!("\n{DIM}hint:{DIM:#} {}", printable(cure)));
+            format!("{ALARM}fieldio:{ALARM:#} {self}{}", cure.unwrap_or_default())
+        };
+        // There is nowhere left to report a closed standard error.
+        let _ = writeln!(anstream::stderr(), "{text}");
+        ExitCode::from(code)
+    }
+}
+
+/// The cause alone, safe for a terminal.
+impl Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&printable(&self.cause))
+    }
+}
+
+impl From<SettingsError> for Failure {
+    fn from(error: SettingsError) -> Self {
+        Self::new(ErrorKind::Settings, error)
+    }
+}
+
+impl From<hei::PlcAddressError> for Failure {
+    fn from(error: hei::PlcAddressError) -> Self {
+        Self::usage(error)
+    }
+}
+
+macro_rules! from_driver_errors {
+    ($($error:ty),*) => {$(
+        impl From<$error> for Failure {
+            fn from(error: $error) -> Self {
+                Self::new(error.kind(), error)
+            }
+        }
+    )*};
+}
+
+from_driver_errors!(device::Error, emd8216::Error, hei::Error, iocard::Error, l8000::Error);
