@@ -30,5 +30,8 @@ pub mod sim;
 #[doc(hidden)]
 pub mod text_file;
 
+#[cfg(any(test, fuzzing))]
+pub mod fuzzing;
+
 pub use error_kind::ErrorKind;
 pub use settings::{Settings, SettingsError};

@@ -27,6 +27,11 @@ pub fn decode(bytes: &[u8]) -> String {
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => decode_utf16(bytes, u16::from_be_bytes),
         _ => String::from_utf8_lossy(bytes).into_owned(),
     };
+    normalise(&text)
+}
+
+/// Drops an editor's marks at both ends, and ends every line with LF.
+pub(crate) fn normalise(text: &str) -> String {
     // DOS editors end a file with Ctrl-Z.
     text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}').replace("\r\n", "\n").replace('\r', "\n")
 }

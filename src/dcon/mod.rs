@@ -4,6 +4,9 @@
 //! `dcon_pc` rest on. All share the ports in `table`.
 
 pub(crate) mod dcon_pc;
+#[cfg(any(test, fuzzing))]
+#[path = "../fuzzing/dcon.rs"]
+pub(crate) mod fuzzing;
 pub(crate) mod i7000;
 mod module;
 mod pins;

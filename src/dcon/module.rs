@@ -108,7 +108,7 @@ impl Module {
     }
 }
 
-fn decode(text: &[u8], address: u8, expect: Expect) -> Option<u32> {
+pub(super) fn decode(text: &[u8], address: u8, expect: Expect) -> Option<u32> {
     let hex = |digits: &[u8], length| number(digits, 16).filter(|_| digits.len() == length);
     let after_address = |rest| <[u8]>::split_at_checked(rest, 2).filter(|(from, _)| is_from(from, address));
     match (expect, text) {
@@ -153,4 +153,26 @@ pub(super) fn output_digits(outputs: u32) -> usize {
 /// One bit for each of up to 32 channels.
 pub(super) fn mask(channels: u32) -> u32 {
     ((1u64 << channels) - 1) as u32
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::fuzzing::seeded::config(256))]
+
+        #[test]
+        fn a_value_is_read_only_from_the_module_that_was_asked(address in 1..=255u8, sender: u8, value: u16) {
+            for from in [address, sender] {
+                let expected = (from == address).then_some(u32::from(value));
+                let (hex, decimal) = (format!("!{from:02X}{value:04X}"), format!("!{from:02X}{value:05}"));
+                prop_assert_eq!(decode(hex.as_bytes(), address, Expect::Addressed(4)), expected);
+                prop_assert_eq!(decode(decimal.as_bytes(), address, Expect::Count), expected);
+                prop_assert_eq!(decode(&hex.as_bytes()[..6], address, Expect::Addressed(4)), None);
+            }
+        }
+    }
 }

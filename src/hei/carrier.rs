@@ -200,13 +200,17 @@ impl Carrier {
     }
 }
 
-/// Drops bytes until the rest could be the start of a frame.
-fn drop_noise(partial: &mut Vec<u8>, link: &SerialLink) {
+/// How many bytes come before what could be the start of a frame.
+pub(super) fn noise_length(partial: &[u8]) -> usize {
     let is_noise = |start: &usize| {
         let rest = &partial[*start..];
         !frame::may_start_frame(rest) || frame::stated_length(rest).is_some_and(|length| length > MAX_REPLY)
     };
-    let noise = (0..partial.len()).take_while(is_noise).count();
+    (0..partial.len()).take_while(is_noise).count()
+}
+
+fn drop_noise(partial: &mut Vec<u8>, link: &SerialLink) {
+    let noise = noise_length(partial);
     if noise > 0 {
         trace::frame("skipped", link, &partial[..noise], &[]);
         partial.drain(..noise);

@@ -202,13 +202,19 @@ struct Listener<'a> {
     roll: &'a RefCell<Roll>,
 }
 
+/// The Ethernet address in a reply to the search `sequence`, and whether that module has an IP address.
+pub(super) fn parse_reply(datagram: &[u8], sequence: u16, use_crc: bool) -> Option<(Mac, bool)> {
+    if frame::sequence(datagram)? != sequence || !frame::is_intact(datagram, use_crc) {
+        return None;
+    }
+    let [0x55, 0xAA, mac @ .., no_address] = *datagram[HEADER..].first_chunk::<9>()? else { return None };
+    Some((Mac(mac), no_address != 1))
+}
+
 impl Listener<'_> {
     fn parse(&self, datagram: &[u8], address: SocketAddrV4) -> Option<Found> {
-        if frame::sequence(datagram)? != self.sequence || !frame::is_intact(datagram, self.use_crc) {
-            return None;
-        }
-        let [0x55, 0xAA, mac @ .., no_address] = *datagram[HEADER..].first_chunk::<9>()? else { return None };
-        Some(Found { mac: Mac(mac), address, has_ip_address: no_address != 1, interface: self.interface })
+        let (mac, has_ip_address) = parse_reply(datagram, self.sequence, self.use_crc)?;
+        Some(Found { mac, address, has_ip_address, interface: self.interface })
     }
 }
 

@@ -92,6 +92,8 @@ impl Key {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
 
     fn hex(sequence: u16, payload: &[u8]) -> String {
@@ -117,6 +119,24 @@ mod tests {
             let mut damaged = datagram.clone();
             damaged[bit / 8] ^= 1 << (bit % 8);
             assert!(!is_intact(&damaged, true) && is_intact(&damaged, false));
+        }
+    }
+
+    proptest! {
+        #![proptest_config(crate::fuzzing::seeded::config(256))]
+
+        #[test]
+        fn a_frame_is_intact_only_once_it_is_whole(
+            sequence: u16,
+            payload in prop::collection::vec(any::<u8>(), 0..40),
+            with_crc: bool,
+        ) {
+            let mut datagram = Datagram::new();
+            encode(&mut datagram, sequence, None, &payload, with_crc);
+            prop_assert_eq!(super::sequence(&datagram), Some(sequence));
+            for length in 0..=datagram.len() {
+                prop_assert_eq!(is_intact(&datagram[..length], true), length == datagram.len());
+            }
         }
     }
 }

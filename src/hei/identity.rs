@@ -112,7 +112,7 @@ pub struct Identity {
 }
 
 impl Identity {
-    fn parse(data: &[u8]) -> Option<Self> {
+    pub(super) fn parse(data: &[u8]) -> Option<Self> {
         let flags = *data.get(20)?;
         Some(Self {
             family: data[0],
@@ -162,7 +162,7 @@ pub struct Versions {
 }
 
 impl Versions {
-    fn parse(data: &[u8]) -> Option<Self> {
+    pub(super) fn parse(data: &[u8]) -> Option<Self> {
         let at = |offset: usize| {
             let build = word_at(data, offset + 2)?;
             Some(Version { major: data[offset], minor: data[offset + 1], build })
@@ -186,7 +186,7 @@ const FEATURES: &str = "POLLING READ_VER_INFO READ_SUPPORT_INFO READ_DEVICE_INFO
     EXTEND_RESPONSE_FIX NEW_STYLE_IO HOT_SWAP TCP_IP HTTP";
 
 impl Support {
-    fn parse(data: &[u8]) -> Option<Self> {
+    pub(super) fn parse(data: &[u8]) -> Option<Self> {
         let [_version, length, bits @ ..] = data else { return None };
         (!bits.is_empty()).then(|| Self(bits.iter().copied().take((*length).into()).collect()))
     }
@@ -222,7 +222,7 @@ pub struct EthernetStats {
 }
 
 impl EthernetStats {
-    fn parse(data: &[u8]) -> Option<Self> {
+    pub(super) fn parse(data: &[u8]) -> Option<Self> {
         Some(Self {
             missed_frames: dword_at(data, 2)?,
             collisions: dword_at(data, 6)?,

@@ -21,7 +21,7 @@ pub struct MemoryArea {
 }
 
 impl MemoryArea {
-    fn parse(record: &[u8]) -> Option<Self> {
+    pub(super) fn parse(record: &[u8]) -> Option<Self> {
         let unit_size = Some(dword_at(record, 6)?).filter(|&size| size != 0).unwrap_or(4);
         Some(Self { memory_type: word_at(record, 0)?, size: dword_at(record, 2)?, unit_size })
     }

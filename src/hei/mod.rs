@@ -18,6 +18,9 @@ pub(crate) mod discovery;
 pub(crate) mod erm;
 mod error;
 pub(crate) mod frame;
+#[cfg(any(test, fuzzing))]
+#[path = "../fuzzing/hei_replies.rs"]
+pub(crate) mod fuzzing;
 mod identity;
 pub(crate) mod memory;
 mod options;

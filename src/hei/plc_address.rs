@@ -196,19 +196,23 @@ impl CcmSpan {
         })
     }
 
-    /// Puts one value for each element into a write's data, and leaves the neighbours alone.
+    /// Puts one value for each element into a write's data, and leaves the neighbours alone. On failure it
+    /// changes nothing.
     ///
     /// # Panics
     /// If `data` is shorter than `length`, or there is not one value for each element.
     pub fn encode(&self, values: &[u16], data: &mut [u8]) -> Result<(), PlcAddressError> {
         assert_eq!(values.len(), self.count, "one value for each element");
+        if let Some(index) = values.iter().position(|&value| self.first.is_point() && value > 1) {
+            let (address, value) = (self.first.offset(index)?, values[index]);
+            return Err(PlcAddressError::NotALevel { address, value });
+        }
         for (index, &value) in values.iter().enumerate() {
             let at = self.first_bit + index;
             match value {
                 _ if !self.first.is_point() => data[2 * at..][..2].copy_from_slice(&value.to_le_bytes()),
                 0 => data[at / 8] &= !(1 << (at % 8)),
-                1 => data[at / 8] |= 1 << (at % 8),
-                _ => return Err(PlcAddressError::NotALevel { address: self.first.offset(index)?, value }),
+                _ => data[at / 8] |= 1 << (at % 8),
             }
         }
         Ok(())
@@ -217,6 +221,8 @@ impl CcmSpan {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
 
     fn span(address: &str, count: usize) -> Result<CcmSpan, PlcAddressError> {
@@ -297,5 +303,28 @@ mod tests {
         words.encode(&[0x1234, 0xABCD], &mut data).unwrap();
         assert_eq!(data, [0x34, 0x12, 0xCD, 0xAB]);
         assert_eq!(words.decode(&data).collect::<Vec<_>>(), [0x1234, 0xABCD]);
+    }
+
+    proptest! {
+        #![proptest_config(crate::fuzzing::seeded::config(256))]
+
+        #[test]
+        fn values_read_back_and_change_nothing_around_them(
+            area in 0..AREAS.len(),
+            number in 0..200u16,
+            values in prop::collection::vec(any::<u16>(), 1..40),
+            filler: u8,
+        ) {
+            let first = PlcAddress { area: &AREAS[area], number };
+            let mask = if first.is_point() { 1 } else { u16::MAX };
+            let values: Vec<u16> = values.iter().map(|value| value & mask).collect();
+            let span = first.span(values.len()).unwrap();
+            let before = vec![filler; span.length];
+            let mut data = before.clone();
+            span.encode(&values, &mut data).unwrap();
+            prop_assert!(span.decode(&data).eq(values));
+            span.encode(&span.decode(&before).collect::<Vec<_>>(), &mut data).unwrap();
+            prop_assert_eq!(data, before);
+        }
     }
 }

@@ -56,7 +56,7 @@ impl SerialSetup {
         }
     }
 
-    fn parse(data: &[u8]) -> Option<Self> {
+    pub(super) fn parse(data: &[u8]) -> Option<Self> {
         let [baud @ .., bits, rts_lead, rts_lag, _] = *data.first_chunk::<8>()?;
         Some(Self {
             baud: u32::from_le_bytes(baud),
@@ -77,7 +77,7 @@ impl SerialSetup {
         }
     }
 
-    fn record(&self) -> Result<[u8; 8], Fault> {
+    pub(super) fn record(&self) -> Result<[u8; 8], Fault> {
         self.check()?;
         let parity = match self.parity {
             Parity::None => 0,

@@ -62,7 +62,7 @@ pub enum LinkWatchdog {
 }
 
 impl LinkWatchdog {
-    fn parse(mut reply: Reply<'_>) -> Result<Self, Fault> {
+    pub(super) fn parse(mut reply: Reply<'_>) -> Result<Self, Fault> {
         let after = Duration::from_millis(u32::from_le_bytes(reply.array()?).into());
         match reply.array()? {
             _ if after.is_zero() => Ok(Self::Off),
@@ -72,7 +72,7 @@ impl LinkWatchdog {
         }
     }
 
-    fn record(&self) -> Result<Vec<u8>, Fault> {
+    pub(super) fn record(&self) -> Result<Vec<u8>, Fault> {
         let (after, mode, records) = match self {
             Self::Off => return Ok(vec![0; WATCHDOG_RECORD]),
             Self::ClearOutputs { after } => (after, 0, &[][..]),
@@ -91,12 +91,12 @@ impl LinkWatchdog {
 }
 
 /// The vendor's tools store text in the Windows code page, of which Latin-1 is the best guess.
-fn parse_text(reply: Reply<'_>) -> Result<String, Fault> {
+pub(super) fn parse_text(reply: Reply<'_>) -> Result<String, Fault> {
     let text = reply.data.split(|&byte| byte == 0).next().unwrap_or_default();
     Ok(str::from_utf8(text).map_or_else(|_| text.iter().copied().map(char::from).collect(), String::from))
 }
 
-fn text_record(text: &str) -> Result<Vec<u8>, Fault> {
+pub(super) fn text_record(text: &str) -> Result<Vec<u8>, Fault> {
     if text.len() >= TEXT_RECORD || text.contains('\0') {
         return Err(Fault::Argument("the text may have at most 255 bytes, and no NUL"));
     }

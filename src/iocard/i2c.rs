@@ -63,7 +63,7 @@ impl I2cStep {
     }
 
     /// Checks the step's word in the reply, and gives the bytes that it read.
-    fn decode(&self, word: &str) -> Option<Vec<u8>> {
+    pub(super) fn decode(&self, word: &str) -> Option<Vec<u8>> {
         match (self, word.split_at_checked(1)?) {
             (Self::Frequency { .. }, ("F", divider)) => number::<u16>(divider, 16).map(|_| Vec::new()),
             (Self::Write { address, data }, ("W", digits)) => {

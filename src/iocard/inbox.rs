@@ -73,7 +73,6 @@ impl Inbox {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
@@ -114,7 +113,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(3), ..ProptestConfig::default() })]
+        #![proptest_config(crate::fuzzing::seeded::config(256))]
 
         #[test]
         fn frames_do_not_depend_on_where_the_stream_is_cut(

@@ -20,6 +20,9 @@ mod command;
 mod discovery;
 mod error;
 mod firmware;
+#[cfg(any(test, fuzzing))]
+#[path = "../fuzzing/iocard.rs"]
+pub(crate) mod fuzzing;
 mod i2c;
 mod inbox;
 mod order;

@@ -87,14 +87,11 @@ mod tests {
     use std::collections::VecDeque;
 
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
     proptest! {
-        #![proptest_config(ProptestConfig {
-            cases: 2000, rng_seed: RngSeed::Fixed(3), ..ProptestConfig::default()
-        })]
+        #![proptest_config(crate::fuzzing::seeded::config(2000))]
 
         /// Each call is a command, and whether each of the replies that come before its deadline is lost.
         #[test]

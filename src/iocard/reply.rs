@@ -147,3 +147,25 @@ pub(super) fn received_bytes(line: &[u8]) -> Option<Vec<u8>> {
     let count: u8 = words.next().map_or(Some(0), hex)?;
     words.map(hex).collect::<Option<Vec<u8>>>().filter(|bytes| bytes.len() == usize::from(count))
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::fuzzing::seeded::config(256))]
+
+        #[test]
+        fn any_values_are_read_with_or_without_spaces(boards: [u16; 3], pad in " ?") {
+            let [a, b, c] = boards;
+            let line = |body: String| format!(">{pad}{body}{pad}").into_bytes();
+            let bytes = boards.map(|board| format!("{} {}", board & 0xFF, board >> 8)).join(" ");
+            prop_assert_eq!(inputs(&line(format!("IND:{bytes}"))), Some(boards));
+            prop_assert_eq!(analog(&line(format!("INA:{a} {b} {c} 0"))), Some([a, b, c, 0]));
+            prop_assert_eq!(outputs(&line(format!("GETOUT {a:04X} {b:04X} {c:04X}"))), Some(boards));
+            prop_assert_eq!(board_inputs(&line(format!("IN2:{a:016b}")), 2, BitOrder::RightFirst), Some(a));
+        }
+    }
+}

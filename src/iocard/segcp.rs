@@ -114,3 +114,27 @@ impl Reply {
         self.lines.iter().find_map(|line| line.strip_prefix(item.code()))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::fuzzing::seeded::config(256))]
+
+        #[test]
+        fn an_item_is_read_once_its_line_is_whole(
+            mac in prop::array::uniform6(prop::sample::select(&b"\r\n\0MA"[..])),
+            name in "[ -~]{0,15}",
+        ) {
+            let message = [b"MA", &mac[..], b"\r\nPWMN\r\nMN", name.as_bytes(), b"\r\n"].concat();
+            let reply = Reply::parse(&message).unwrap();
+            prop_assert_eq!((reply.mac, reply.get(Item::Name)), (mac, Some(name.as_str())));
+            for length in 0..message.len() {
+                prop_assert!(Reply::parse(&message[..length]).is_none_or(|cut| cut.get(Item::Name).is_none()));
+            }
+        }
+    }
+}

@@ -15,6 +15,9 @@
 mod bus;
 mod codec;
 mod error;
+#[cfg(any(test, fuzzing))]
+#[path = "../fuzzing/l8000.rs"]
+pub(crate) mod fuzzing;
 mod line;
 mod model;
 mod module;

@@ -47,12 +47,11 @@ pub(crate) fn frame(transaction: u16, unit: u8, append_pdu: impl FnOnce(&mut Fra
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+        #![proptest_config(crate::fuzzing::seeded::config(256))]
 
         #[test]
         fn a_frame_is_found_only_once_it_is_whole(transaction: u16, unit: u8, pdu in prop::collection::vec(any::<u8>(), 1..=MAX_PDU)) {

@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 
@@ -84,7 +83,7 @@ fn rtu_frames() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, cases: 2000, ..Default::default() })]
+    #![proptest_config(crate::fuzzing::seeded::config(2000))]
 
     #[test]
     fn any_bytes_decode_or_are_refused(pdu in prop::collection::vec(0u8..18, 0..9), reply in prop::collection::vec(0u8..5, 0..7)) {
@@ -96,5 +95,16 @@ proptest! {
                 prop_assert_eq!(reply[0], pdu[0]);
             }
         }
+    }
+
+    #[test]
+    fn an_rtu_frame_reads_back_unless_a_bit_is_flipped(
+        unit: u8,
+        pdu in prop::collection::vec(any::<u8>(), 1..40),
+        bit: usize,
+    ) {
+        let frame = rtu::frame(unit, |out| out.extend(pdu.iter().copied()));
+        prop_assert_eq!(rtu::parse(&frame), Some((unit, &pdu[..])));
+        prop_assert!(rtu::parse(&crate::fuzzing::flipped(&frame, bit)).is_none());
     }
 }

@@ -9,7 +9,7 @@ use std::path::Path;
 pub(crate) use keys::{BitOrder, CounterClear, Rts};
 pub(crate) use map::{AddressMap, SerialTarget};
 
-use crate::trace;
+use crate::{text_file, trace};
 
 /// A setting is malformed. The text names the file and line, or the variable, and the cause.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -53,6 +53,6 @@ impl Settings {
 
     /// Parses the text of a `fieldio.ini`. It reads no environment and leaves the trace as it is.
     pub fn parse(text: &str) -> Result<Self, SettingsError> {
-        sources::parse_ini(text, Path::new("fieldio.ini"))
+        sources::parse_ini(&text_file::normalise(text), Path::new("fieldio.ini"))
     }
 }

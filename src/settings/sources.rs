@@ -138,6 +138,8 @@ fn unquote(value: &str) -> &str {
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::super::CounterClear;
     use super::*;
     use crate::trace::Sink;
@@ -173,6 +175,24 @@ mod tests {
         ] {
             let error = Settings::parse(&format!("trace = off\n\n{line}")).unwrap_err().to_string();
             assert!(error.starts_with("fieldio.ini line 3: ") && error.contains(cause), "{error}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(crate::fuzzing::seeded::config(256))]
+
+        #[test]
+        fn a_pair_takes_effect_however_its_line_is_laid_out(
+            name in "(FIELDIO_|fieldio_)?[mM][aA][pP]",
+            space in "[ \t]{0,2}",
+            end in "( #[ -~]{0,9})?(\r|\n|\r\n)",
+            host: u8,
+            port in 1..=u16::MAX,
+        ) {
+            let to = format!("127.0.1.{host}:{port}");
+            let text = format!("[fieldio]{end}{space}{name}{space}={space}127.0.0.2{space}={space}{to}{end}");
+            let map = Settings::parse(&text).unwrap().map;
+            prop_assert_eq!(map.socket("127.0.0.2:7".parse().unwrap()).to_string(), to);
         }
     }
 }

@@ -1,5 +1,4 @@
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 
@@ -79,7 +78,7 @@ fn mistakes_are_named_without_the_password() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(crate::fuzzing::seeded::config(256))]
 
     #[test]
     fn a_shown_url_parses_to_the_same_device(text in "(hei|3el|l8000|l8000\\+rtu):(//)?[a-c%:/é]{0,4}(\\?(timeout|baud|address)=[0-9]{0,4})?") {

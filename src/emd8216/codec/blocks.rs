@@ -130,12 +130,11 @@ pub(crate) fn decode_peer_state(wire: u8) -> PeerState {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+        #![proptest_config(crate::fuzzing::seeded::config(256))]
 
         #[test]
         fn every_byte_of_a_step_pair_survives_a_round_trip(mut data: Data) {

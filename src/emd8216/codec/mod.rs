@@ -148,12 +148,11 @@ pub(crate) fn secrets(datagram: &[u8]) -> [Range<usize>; 2] {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+        #![proptest_config(crate::fuzzing::seeded::config(256))]
 
         #[test]
         fn only_34_bytes_are_a_reply(datagram in prop::collection::vec(any::<u8>(), 30..38)) {

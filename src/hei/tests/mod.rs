@@ -8,7 +8,6 @@ use std::thread;
 use std::time::Duration;
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::{ErrorKind, Settings};
@@ -248,7 +247,7 @@ fn many_devices_are_all_asked_before_any_answers_and_a_dead_one_spoils_none() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+    #![proptest_config(crate::fuzzing::seeded::config(64))]
 
     #[test]
     fn any_reply_gives_a_value_or_blames_the_module(

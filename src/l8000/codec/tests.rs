@@ -1,7 +1,6 @@
 //! The driver's operations meet the same vectors through the C ABI, in `tests/abi`.
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use serde_json::Value;
 
 use super::*;
@@ -143,7 +142,7 @@ fn noise() -> impl Strategy<Value = Vec<u8>> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, cases: 1000, ..Default::default() })]
+    #![proptest_config(crate::fuzzing::seeded::config(1000))]
 
     #[test]
     fn the_reply_is_found_the_moment_it_is_whole(before in noise(), between in noise(), echoes: bool, kind in 0..3usize) {

@@ -115,7 +115,7 @@ impl IoCard {
     }
 
     /// Bytes on the data port. The processor knows nothing of connections, so half a line outlives one.
-    fn receive(&mut self, now: Duration, bytes: &[u8]) -> Vec<Reply> {
+    pub(crate) fn receive(&mut self, now: Duration, bytes: &[u8]) -> Vec<Reply> {
         if self.bridge.holds_reset() || now < self.running_from {
             return Vec::new();
         }
@@ -124,7 +124,7 @@ impl IoCard {
         replies.map(Reply::at_once).collect()
     }
 
-    fn configure(&mut self, now: Duration, request: &[u8]) -> Vec<Reply> {
+    pub(crate) fn configure(&mut self, now: Duration, request: &[u8]) -> Vec<Reply> {
         let was_held = self.bridge.holds_reset();
         let reply = self.bridge.answer(request);
         self.follow_reset_pin(now, was_held);

@@ -1,7 +1,6 @@
 use std::time::Duration;
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::sim::Model;
@@ -237,7 +236,7 @@ fn a_paced_reply_is_due_when_the_wire_would_have_carried_it() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(crate::fuzzing::seeded::config(256))]
 
     #[test]
     fn any_request_gets_silence_or_one_whole_frame(

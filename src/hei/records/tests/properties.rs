@@ -1,7 +1,6 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::{Config, RngSeed};
 
 use super::super::*;
 
@@ -44,7 +43,7 @@ fn build(records: &[Record<'_>]) -> Vec<u8> {
 }
 
 proptest! {
-    #![proptest_config(Config { rng_seed: RngSeed::Fixed(0xB1), failure_persistence: None, cases: 200, ..Config::default() })]
+    #![proptest_config(crate::fuzzing::seeded::config(200))]
 
     #[test]
     fn what_is_built_reads_back(parts in vec(parts(), 0..8)) {

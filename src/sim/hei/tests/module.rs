@@ -1,6 +1,5 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 
@@ -124,7 +123,7 @@ fn with_a_key_only_encrypted_requests_change_anything() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(0x7070), failure_persistence: None, cases: 100, ..ProptestConfig::default() })]
+    #![proptest_config(crate::fuzzing::seeded::config(100))]
 
     #[test]
     fn any_request_gets_well_framed_replies(tail in vec(prop_oneof![0..10_u8, any::<u8>()], 0..24)) {
