@@ -1,11 +1,15 @@
 """emd8216+modbus:// against a scripted server that misbehaves."""
 
 import contextlib
+import os
 import socket
+import stat
 import threading
 import time
 
 from device_api import DAMAGED, LIB, LINK, NO_REPLY, OK, REFUSED, DeviceTest, read, try_open
+
+from support import build
 
 HANG_UP = object()
 
@@ -77,6 +81,30 @@ class Modbus(DeviceTest):
     def test_a_connection_that_closed_while_idle_costs_no_call(self):
         device = self.serve(lambda request: [levels(request), HANG_UP])
         self.assertEqual([read(LIB.fieldio_read_inputs, device)[0] for _ in range(5)], [OK] * 5)
+
+    def test_a_connection_that_timed_out_is_reset_so_that_no_request_arrives_later(self):
+        with socket.create_server(("127.0.0.1", 0)) as listener:
+            device = self.open(f"emd8216+modbus://127.0.0.1:{listener.getsockname()[1]}")
+            with listener.accept()[0] as connection:
+                connection.settimeout(30)
+                self.assertEqual(read(LIB.fieldio_read_inputs, device), (NO_REPLY, b""))
+                with self.assertRaises(ConnectionResetError):
+                    while connection.recv(300):
+                        pass
+
+    def test_the_trace_stays_out_of_a_connection_that_took_the_place_of_a_closed_stderr(self):
+        with socket.create_server(("127.0.0.1", 0)) as listener, build.settings(trace="stderr"):
+            stderr = os.dup(2)
+            os.close(2)
+            try:
+                status, device = try_open(f"emd8216+modbus://127.0.0.1:{listener.getsockname()[1]}")
+                took_its_place = stat.S_ISSOCK(os.fstat(2).st_mode)
+                LIB.fieldio_close(device)
+            finally:
+                os.dup2(stderr, 2)
+                os.close(stderr)
+            with listener.accept()[0] as connection:
+                self.assertEqual((status, took_its_place, connection.recv(300)), (OK, True, b""))
 
     def test_a_closed_port_fails_the_open(self):
         with socket.socket() as unused:

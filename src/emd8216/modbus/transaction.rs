@@ -159,7 +159,8 @@ impl<C: DerefMut<Target = Connection>, T, F: FnMut(Reply<'_>) -> T> Exchange for
             Err(error) => error,
         };
         // A new connection is free of late replies and half frames, and finds a module that has rebooted.
-        self.connection.link.disconnect();
+        // An ordinary close would leave a queued write to arrive later, and undo a newer one.
+        self.connection.link.abort();
         if matches!(error, Error::Link { .. }) && std::mem::take(&mut self.may_reconnect) {
             self.sent = false;
             return self.step();

@@ -52,8 +52,13 @@ pub(crate) fn is_connect_pending(error: &io::Error) -> bool {
     matches!(error.raw_os_error(), Some(libc::EINPROGRESS | libc::EINTR))
 }
 
-/// False if a write to stderr would raise SIGPIPE, or hang on a pipe that nobody reads.
+/// False if a write to stderr would raise SIGPIPE, hang on a pipe that nobody reads, or go to a device.
 pub(crate) fn stderr_accepts_output() -> bool {
+    // If the program closed stderr, one of our links may have its number. Those are all close-on-exec.
+    // SAFETY: F_GETFD only reads a descriptor's flags, and gives -1 for one that is closed.
+    if unsafe { libc::fcntl(libc::STDERR_FILENO, libc::F_GETFD) } != 0 {
+        return false;
+    }
     let mut entry = [PollEntry::new(libc::STDERR_FILENO, true)];
     poll(&mut entry, Duration::ZERO);
     entry[0].0.revents == libc::POLLOUT
