@@ -66,9 +66,7 @@ impl Card {
     /// Changes the password. It works on a locked card, which stays locked.
     pub fn change_password(&self, old: &Password, new: &Password) -> Result<(), Error> {
         let turn = self.conversation.lock();
-        if self.password.lock().as_ref().is_some_and(|accepted| accepted != old) {
-            return Err(Error::OldPassword { module: self.address() });
-        }
+        self.check_old_password(old)?;
         let mut call = self.offer(turn, old, Request::new(CHANGE_PASSWORD, &new.0));
         call.run().map(|_| self.adopt_password(new))
     }
@@ -79,6 +77,13 @@ impl Card {
         let known = self.password.lock().clone().unwrap_or(Password::BLANK);
         let mut call = self.offer(turn, &known, Request::new(RESTORE_PASSWORD, &[]));
         call.run().map(|_| self.adopt_password(&Password::FACTORY))
+    }
+
+    pub(crate) fn check_old_password(&self, old: &Password) -> Result<(), Error> {
+        match &*self.password.lock() {
+            Some(accepted) if accepted != old => Err(Error::OldPassword { module: self.address() }),
+            _ => Ok(()),
+        }
     }
 
     fn adopt_password(&self, new: &Password) {

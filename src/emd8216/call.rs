@@ -21,6 +21,8 @@ pub(crate) struct Conversation {
     unanswered: Option<Request>,
     /// The last request that was answered, and its reply's data.
     previous: Option<(Request, Data)>,
+    /// That reply may have been the one for an equal request before it, and its own may still arrive.
+    one_behind: bool,
     fences: u8,
 }
 
@@ -36,11 +38,11 @@ impl Conversation {
         }
     }
 
-    /// Whether `reply` may be a duplicate of the last one, passing for that of another port, step or peer.
+    /// Whether `reply` may belong to the last request, because it is a duplicate or follows one.
     fn may_be_duplicate(&self, request: &Request, reply: &Reply) -> bool {
         request.is_answered_without_echo()
             && self.previous.is_some_and(|(earlier, data)| {
-                earlier.command == request.command && earlier != *request && data == reply.data
+                earlier.command == request.command && (self.one_behind || data == reply.data)
             })
     }
 }
@@ -69,6 +71,8 @@ pub(crate) struct Call<'a, C> {
     request: Request,
     flight: Option<Flight<'a>>,
     fenced: bool,
+    /// Whether any request but a fence has left, in this step of the call or an earlier one.
+    sent: bool,
 }
 
 /// A datagram that awaits its reply.
@@ -83,12 +87,23 @@ struct Flight<'a> {
 
 impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
     pub(super) fn new(route: Route<'a>, conversation: C, credentials: Credentials, request: Request) -> Self {
-        Self { route, conversation, credentials, request, flight: None, fenced: false }
+        Self { route, conversation, credentials, request, flight: None, fenced: false, sent: false }
     }
 
     /// Starts over with another request, keeping the module's lock.
     pub(super) fn follow_with(&mut self, request: Request) {
         (self.request, self.flight, self.fenced) = (request, None, false);
+    }
+
+    /// Makes sure that a reply which came behind a fence was for the offered password. The fences of such
+    /// a call all look alike, so a late one can let a late acceptance through.
+    pub(super) fn confirm_password(&mut self) -> Result<(), Error> {
+        if self.fenced {
+            let probe = self.conversation.next_fence(&self.request);
+            self.follow_with(probe);
+            self.run()?;
+        }
+        Ok(())
     }
 
     /// Blocks until the call is over.
@@ -123,6 +138,7 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
             deadline: now + timeout,
         };
         flight.send(module)?;
+        self.sent |= !is_fence;
         if channel.keeps_its_port() && !is_fence {
             self.conversation.unanswered = Some(request);
         }
@@ -143,13 +159,15 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
             (conversation.unanswered, self.fenced) = (None, true);
             return None;
         }
-        if keeps_its_port
+        let is_doubtful = keeps_its_port
             && !self.fenced
             && refusal.is_none()
-            && conversation.may_be_duplicate(&self.request, &reply)
-        {
+            && conversation.may_be_duplicate(&self.request, &reply);
+        // It must not pass for that of another port, step or peer.
+        if is_doubtful && conversation.previous.is_some_and(|(earlier, _)| earlier != self.request) {
             return None;
         }
+        conversation.one_behind = is_doubtful;
         conversation.previous = refusal.is_none().then_some((self.request, reply.data));
         if !flight.resent {
             flight.listener.release();
@@ -175,7 +193,7 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
             }
             let now = Instant::now();
             if now >= flight.deadline {
-                return Ok(Step::Done(Err(Error::NoReply { module, timeout, sent: !flight.is_fence })));
+                return Ok(Step::Done(Err(Error::NoReply { module, timeout, sent: self.sent })));
             }
             if flight.resend_at.take_if(|&mut resend_at| now >= resend_at).is_some() {
                 // The first datagram may yet be answered, so a refused re-send does not end the call.

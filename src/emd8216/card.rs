@@ -90,6 +90,7 @@ impl Card {
         let mut call =
             self.offer(self.conversation.lock(), password, Request::new(command::READ_PORT_POLARITY, &[0]));
         call.run()?;
+        call.confirm_password()?;
         *self.password.lock() = Some(password.clone());
         Ok(())
     }

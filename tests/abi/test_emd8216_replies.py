@@ -107,6 +107,40 @@ class Replies(CardTest):
         self.assertEqual(call("security_unlock", 0, b"mistaken"), 308)
         self.assertEqual(read_port(0)[0], 3)
 
+    def test_a_late_fence_reply_does_not_let_a_late_acceptance_through(self):
+        device = self.open(silence, unlock=False)
+        self.assertEqual(call("security_unlock", 0, PASSWORD), 310)
+        late = [reply(request) for request in device.settle()]
+
+        # The module answers in order: it catches up to the first of two fences, and stalls again.
+        def stalling(request):
+            late.append(reply(request))
+            if request[15] == IDENTIFY and len(late) == 4:
+                yield from late[:3]
+                del late[:3]
+
+        device.script = stalling
+        self.assertEqual(call("security_unlock", 0, PASSWORD), 310)
+        device.settle()
+
+        def recovering(request):
+            accepted = request[15] == IDENTIFY or request[7:15] == PASSWORD
+            late.append(reply(request, flag=0x63 if accepted else 101))
+            count = 1 if request[15] == IDENTIFY else len(late)
+            yield from late[:count]
+            del late[:count]
+
+        device.script = recovering
+        self.assertEqual(call("security_unlock", 0, b"mistaken"), 308)
+        self.assertEqual(read_port(0)[0], 3)
+        self.assertEqual(call("security_unlock", 0, PASSWORD), 0)
+
+    def test_a_silent_fence_within_an_upload_admits_that_part_was_written(self):
+        device = self.open(lambda request: [reply(request)] if len(device.requests) == 2 else [])
+        self.assertEqual(call("standalone_config_set", 0, 4, bytes(40), 0), 310)
+        self.assertIn("may or may not have been carried out", build.last_error())
+        self.assert_sent(device, [0x52, 0x52, FENCE, FENCE])
+
     def test_a_refused_fence_reports_the_password(self):
         device = self.open(silence)
         self.assertEqual(call("standalone_enable", 0), 310)
@@ -130,6 +164,24 @@ class Replies(CardTest):
         self.open(script, timeout=20000)
         for port in [0, 1, 0, 1]:
             self.assertEqual(counters(port), (0, bytes([port + 1] * 32)))
+
+    def test_counters_that_a_duplicate_put_one_behind_do_not_pass_for_the_other_port(self):
+        held = []
+
+        # The first reply comes twice. From then on, each is still on its way when the next request leaves.
+        def script(request):
+            count = 0x10 * request[16] + len(device.requests)
+            own = reply(request, [count] * 32 if request[15] == READ_COUNTERS else None)
+            yield from held
+            is_behind = bool(held) and request[15] == READ_COUNTERS
+            if not is_behind:
+                yield own
+            held[:] = [own] if is_behind or len(device.requests) == 1 else []
+
+        device = self.open(script, timeout=20000)
+        self.assertEqual([counters(0)[0] for _ in range(3)], [0] * 3)
+        status, values = counters(1)
+        self.assertEqual((status, values[0] >> 4), (0, 1))
 
     def test_equal_counters_on_both_ports_are_believed_after_a_fence(self):
         device = self.open(lambda request: [reply(request, [] if request[15] == READ_COUNTERS else None)])

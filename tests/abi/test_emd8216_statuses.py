@@ -81,6 +81,7 @@ class Refusals(CardTest):
             ("point_polarity_set", [0, 0, 2], 305, "state is 2"),
             ("counter_clear", [9, 8], 302, "channel 8"),
             ("WDT_set", [9, None], 318, "watchdog time"),
+            ("password_change", [b"mistaken", None], 308, "old password"),
             ("change_IP", [bytes([0, 0, 0, 1])], 2, "0.0.0.1"),
             ("change_IP", [bytes([224, 0, 0, 1])], 2, "224.0.0.1"),
             ("subnet_mask_set", [bytes([255, 0, 255, 0])], 305, "gap"),

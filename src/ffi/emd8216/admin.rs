@@ -85,10 +85,11 @@ pub unsafe extern "system" fn EMD8216_password_change(
 ) -> u32 {
     rebooting("password_change", CardID, PASSWORD_ERROR, |card| {
         // SAFETY: the pointer contract.
-        let old = unsafe { read(Oldpassword.cast::<[u8; 8]>(), "Oldpassword") }?;
+        let old = unsafe { read(Oldpassword.cast::<[u8; 8]>(), "Oldpassword") }?.into();
+        card.check_old_password(&old)?;
         // SAFETY: the pointer contract.
         let new = unsafe { read(password.cast::<[u8; 8]>(), "password") }?;
-        card.change_password(&old.into(), &new.into())?;
+        card.change_password(&old, &new.into())?;
         Ok(None)
     })
 }

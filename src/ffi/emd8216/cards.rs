@@ -78,7 +78,8 @@ impl CardId {
         opened.map(drop)
     }
 
-    /// A call in flight ends as it would have. One that is still waiting for its turn sends nothing.
+    /// A call in flight ends as it would have. One that needs the unlock, and is still waiting for its
+    /// turn, sends nothing.
     pub fn close(self) -> Result<(), Fault> {
         let mut slot = self.0.lock();
         slot.card().ok_or_else(not_open)?.lock();
