@@ -37,7 +37,7 @@ class Modbus(DeviceTest):
                 connection, _ = listener.accept()
                 connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
                 self.connections += 1
-                with connection:
+                with connection, contextlib.suppress(ConnectionError):
                     self.converse(connection)
 
     def converse(self, connection):

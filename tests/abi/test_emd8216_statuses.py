@@ -32,6 +32,8 @@ def is_pointer(parameter):
 
 
 def valid_arguments(name):
+    if name == "password_change":
+        return [PASSWORD, buffer(8)]
     return [buffer(768) if is_pointer(each) else 2000 if "u16" in each else 1 for each in FUNCTIONS[name]]
 
 
