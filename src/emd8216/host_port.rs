@@ -125,3 +125,29 @@ impl Drop for Mailbox<'_> {
         self.port.state.lock().slots[self.slot] = None;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::net::UdpSocket;
+    use std::time::Duration;
+
+    use super::*;
+    use crate::emd8216::codec::{Request, command, flag};
+
+    #[test]
+    fn the_socket_is_left_to_the_caller_that_is_blocked_on_it() {
+        let (port, module) = (HostPort::bind(0).unwrap(), UdpSocket::bind("127.0.0.1:0").unwrap());
+        let senders = [module.local_addr().unwrap().to_string().parse().unwrap(); 2];
+        let deadline = Instant::now() + Duration::from_secs(30);
+        let expected = Expected { request: Request::new(command::IDENTIFY, &[]), senders };
+        let mailbox = port.expect(expected, deadline).unwrap();
+        let reply = [&[0; 32][..], &[flag::SUCCESS, command::IDENTIFY]].concat();
+        module.send_to(&reply, ("127.0.0.1", port.link.socket().local_addr().unwrap().port())).unwrap();
+        assert!(port.link.readable(deadline).block());
+
+        port.state.lock().reader_blocked = true;
+        assert_eq!(mailbox.try_take().unwrap(), None);
+        port.state.lock().reader_blocked = false;
+        assert!(mailbox.try_take().unwrap().is_some());
+    }
+}

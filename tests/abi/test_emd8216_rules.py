@@ -1,11 +1,13 @@
 """Repeats, silence, healing, threads and waiting. Replies and the host process have files of their own."""
 
+import contextlib
 import resource
 import socket
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 
+from device_api import LIB, NO_REPLY, read_many, try_open
 from emd8216_script import (
     PASSWORD,
     READ_PORT,
@@ -99,10 +101,9 @@ class Threads(CardTest):
 
         def script(request):
             time.sleep(0.002)
-            try:
+            with contextlib.suppress(BlockingIOError):
                 overlaps.append(device.socket.recv(64, socket.MSG_PEEK | socket.MSG_DONTWAIT))
-            except BlockingIOError:
-                yield reply(request)
+            yield reply(request)
 
         device = self.open(timeout=50000)
         self.assertEqual(initial(1, device, free_port(), 50000), 0)
@@ -133,6 +134,21 @@ class Threads(CardTest):
             release.set()
         self.assertEqual(slow.result(), (0, 0x42))
 
+    def test_a_call_that_gives_up_hands_the_host_port_to_one_that_still_waits(self):
+        host_port, first_asked = free_port(), threading.Event()
+        self.open(lambda _: first_asked.set() or [], 0, host_port)
+        _, asked, release = self.stall(1, host_port)
+        with ThreadPoolExecutor(2) as pool:
+            first = pool.submit(read_port, 0)
+            first_asked.wait(30)
+            time.sleep(0.1)
+            second = pool.submit(read_port, 1)
+            asked.wait(30)
+            self.assertEqual(first.result()[0], 310)
+            release.set()
+            # Left asleep, it would find its reply only when its re-send is due, after 25 s.
+            self.assertEqual(second.result(15), (0, 0x42))
+
     def test_closing_under_waiting_threads(self):
         device, asked, release = self.stall(0, free_port())
         with ThreadPoolExecutor(2) as pool:
@@ -148,12 +164,30 @@ class Threads(CardTest):
 
 
 class Waiting(CardTest):
+    def assert_waits_asleep(self, wait, status):
+        before = resource.getrusage(resource.RUSAGE_THREAD)
+        self.assertEqual(wait()[0], status)
+        after = resource.getrusage(resource.RUSAGE_THREAD)
+        # Spinning would use the whole second, and polling would go to sleep many times.
+        self.assertLess(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, 0.05)
+        self.assertLess(after.ru_nvcsw - before.ru_nvcsw, 20)
+
     def test_a_wait_neither_spins_nor_polls(self):
         for card, host_port in enumerate([None, 0]):
             self.open(silence, card, host_port)
-            before = resource.getrusage(resource.RUSAGE_THREAD)
-            self.assertEqual(read_port(card)[0], 310)
-            after = resource.getrusage(resource.RUSAGE_THREAD)
-            # Spinning would use the whole second, and polling would go to sleep many times.
-            self.assertLess(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, 0.1)
-            self.assertLess(after.ru_nvcsw - before.ru_nvcsw, 20)
+            self.assert_waits_asleep(lambda card=card: read_port(card), 310)
+
+    def test_nor_does_a_wait_behind_another_thread_on_one_host_port(self):
+        host_port = free_port()
+        for card in range(2):
+            self.open(silence, card, host_port)
+        with ThreadPoolExecutor(2) as pool:
+            list(pool.map(lambda card: self.assert_waits_asleep(lambda: read_port(card), 310), range(2)))
+
+    def test_nor_does_a_sweep(self):
+        device = self.device()
+        status, handle = try_open(f"emd8216://127.0.0.1:{device.port}?password=12345678&timeout=2000")
+        self.assertEqual(status, 0)
+        self.addCleanup(LIB.fieldio_close, handle)
+        device.script = silence
+        self.assert_waits_asleep(lambda: read_many([handle]), NO_REPLY)

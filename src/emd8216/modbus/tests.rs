@@ -109,3 +109,26 @@ fn an_exception_is_a_refusal_and_keeps_the_connection() {
     );
     assert_eq!(card.directions().unwrap(), 0);
 }
+
+#[test]
+fn after_a_hang_up_only_what_is_safe_goes_out_again() {
+    let requests_made_by = |call: fn(&ModbusCard) -> Result<(), Error>| {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        let address = listener.local_addr().unwrap().to_string().parse().unwrap();
+        let (seen, requests) = std::sync::mpsc::channel();
+        std::thread::spawn(move || {
+            for stream in listener.incoming() {
+                let mut stream = stream.unwrap();
+                stream.read_exact(&mut [0; 12]).unwrap();
+                seen.send(()).unwrap();
+            }
+        });
+        let options = ModbusOptions { unit: 1, timeout: Duration::from_secs(30) };
+        let card = ModbusCard::open_with(address, &options, &Settings::default()).unwrap();
+        assert_eq!(call(&card).unwrap_err().kind(), ErrorKind::Link);
+        requests.try_iter().count()
+    };
+    assert_eq!(requests_made_by(|card| card.clear_counters(1)), 1);
+    assert_eq!(requests_made_by(ModbusCard::start_program), 1);
+    assert_eq!(requests_made_by(ModbusCard::stop_program), 2);
+}
