@@ -238,6 +238,16 @@ impl ModbusCard {
         connection.write_holding(map::START_AT_POWER_ON, &[program.start_at_power_on.into()])
     }
 
+    /// Leaves the module with a program of no steps.
+    pub fn clear_program(&self) -> Result<(), Error> {
+        self.set_register(map::STEP_COUNT, 0)
+    }
+
+    /// Chooses whether the module starts its program by itself when it is switched on.
+    pub fn set_start_at_power_on(&self, start: bool) -> Result<(), Error> {
+        self.set_register(map::START_AT_POWER_ON, start.into())
+    }
+
     /// Reads the stored program.
     pub fn read_program(&self) -> Result<StoredProgram, Error> {
         let mut connection = self.connection.lock();
