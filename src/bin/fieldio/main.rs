@@ -4,8 +4,10 @@ mod arguments;
 mod failure;
 mod open;
 mod output;
+mod program;
 mod sim;
 mod text;
+mod watch;
 
 use std::process::ExitCode;
 
@@ -45,6 +47,11 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Show devices on a live panel, or log their changes
+    Watch(watch::Options),
+    /// Check, upload, download, start and stop an EMD-8216's standalone program
+    #[command(subcommand, after_help = program::EXAMPLES)]
+    Program(program::Action),
     /// Run a simulated device
     #[command(subcommand, after_help = "Example:\n  fieldio sim l8000 --link /tmp/bus --module 01:8050")]
     Sim(sim::Family),
@@ -57,6 +64,8 @@ enum Command {
 impl Command {
     fn run(self, output: Output) -> Result<(), Failure> {
         match self {
+            Self::Watch(options) => options.run(output),
+            Self::Program(action) => action.run(output),
             Self::Sim(family) => {
                 let Err(error) = family.run();
                 Err(Failure::other(error))
