@@ -17,7 +17,7 @@ from tmux import Tmux
 from support.build import TOOL
 from support.simulator import Simulator
 
-COLUMNS, ROWS = 100, 28
+COLUMNS, ROWS = 100, 25
 CELL_WIDTH, CELL_HEIGHT, BORDER = 9, 19, 12
 FONTS = "DejaVu Sans Mono,Menlo,Consolas,monospace"
 BACKGROUND, FOREGROUND = "#16191f", "#c9d1d9"
