@@ -71,6 +71,12 @@ impl Card {
         call.run().map(|_| self.adopt_password(new))
     }
 
+    /// Changes the password of a card that is unlocked.
+    pub fn set_password(&self, new: &Password) -> Result<(), Error> {
+        let old = self.password.lock().clone().ok_or(Error::Locked { module: self.address() })?;
+        self.change_password(&old, new)
+    }
+
     /// Restores [`Password::FACTORY`]. It works on a locked card, which stays locked.
     pub fn restore_password(&self) -> Result<(), Error> {
         let turn = self.conversation.lock();

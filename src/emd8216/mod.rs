@@ -16,6 +16,7 @@ mod call;
 mod card;
 mod channel;
 pub(crate) mod codec;
+mod discovery;
 mod error;
 mod host_port;
 mod io;
@@ -27,6 +28,7 @@ mod types;
 pub(crate) use program::check_step_count;
 
 pub use card::{Card, Options};
+pub use discovery::{discover, discover_with};
 pub use error::{ArgumentError, Error};
 pub use modbus::{ModbusCard, ModbusOptions};
 pub use program::{ExtendedStep, MAX_STEPS, OutputMode, Program, Step, StoredProgram, TimerMode};

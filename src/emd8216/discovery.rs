@@ -1,0 +1,53 @@
+//! Finds modules by asking each address, since the protocol has no search of its own.
+
+use std::net::SocketAddrV4;
+use std::time::Duration;
+
+use super::call::{Call, Conversation, Credentials, Route};
+use super::card::check_destination;
+use super::channel::Channel;
+use super::codec::{Request, command};
+use super::{Error, Password};
+use crate::Settings;
+use crate::link::{Begin, run_all};
+
+/// Loads the [`Settings`], and lists those of `addresses` at which a module answers, in the order given.
+///
+/// The question changes nothing and carries no password. 256 addresses are asked at once, so each 256 cost
+/// one `timeout`. It fails only if the question could be sent nowhere.
+pub fn discover(addresses: &[SocketAddrV4], timeout: Duration) -> Result<Vec<SocketAddrV4>, Error> {
+    discover_with(addresses, timeout, &Settings::load()?)
+}
+
+/// As [`discover`], with the given settings.
+pub fn discover_with(
+    addresses: &[SocketAddrV4],
+    timeout: Duration,
+    settings: &Settings,
+) -> Result<Vec<SocketAddrV4>, Error> {
+    addresses.iter().try_for_each(|&address| check_destination(address, timeout))?;
+    let channel = Channel::open(0).map_err(|source| Error::HostPort { port: 0, source })?;
+    let (mut answered, mut unsent) = (Vec::new(), Vec::new());
+    run_all(
+        addresses.len(),
+        |index, _| {
+            let module = settings.map.socket(addresses[index]);
+            Begin::Started(Call::new(
+                Route { channel: &channel, module, moved_to: module, timeout },
+                Box::<Conversation>::default(),
+                Credentials::Offered(Password::BLANK),
+                Request::new(command::IDENTIFY, &[]),
+            ))
+        },
+        |index, result| match result {
+            Ok(_) => answered.push(index),
+            Err(error @ Error::Link { .. }) => unsent.push(error),
+            Err(_) => {}
+        },
+    );
+    answered.sort_unstable();
+    match unsent.pop() {
+        Some(error) if unsent.len() + 1 == addresses.len() => Err(error),
+        _ => Ok(answered.into_iter().map(|index| addresses[index]).collect()),
+    }
+}
