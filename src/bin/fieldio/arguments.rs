@@ -8,10 +8,7 @@ use clap::Parser;
 
 use crate::failure::Failure;
 use crate::output::Output;
-use crate::text;
-
-/// A valid password, so that masking makes no new error.
-const MASK: &str = "********";
+use crate::text::{self, MASK};
 
 /// On an error or `--help`, prints it and gives the exit code.
 pub fn parse<P: Parser>() -> Result<P, ExitCode> {
@@ -41,12 +38,13 @@ pub fn parse<P: Parser>() -> Result<P, ExitCode> {
 }
 
 fn masked(arguments: &[OsString]) -> Vec<String> {
-    let secrets = ["FIELDIO_PASSWORD", "FIELDIO_NEW_PASSWORD"].map(env::var_os);
+    let secrets = ["FIELDIO_PASSWORD", "FIELDIO_NEW_PASSWORD", "FIELDIO_SEARCH_CODE"].map(env::var_os);
     let mut follows_password = false;
     let mask = |argument: &OsString| {
         let shown = text::printable(&argument.to_string_lossy());
         let lower = shown.to_ascii_lowercase();
-        let is_value = std::mem::replace(&mut follows_password, lower.ends_with("password"));
+        let takes_password = ["password", "new-password"].contains(&lower.trim_start_matches('-'));
+        let is_value = std::mem::replace(&mut follows_password, takes_password);
         if is_value || secrets.iter().flatten().any(|secret| secret == argument) {
             return MASK.to_owned();
         }

@@ -8,7 +8,7 @@ use fieldio::{ErrorKind, SettingsError, device, emd8216, hei, iocard, l8000};
 use serde_json::json;
 
 use crate::output::{ALARM, DIM, Output};
-use crate::text::printable;
+use crate::text::{printable, without_passwords};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Class {
@@ -60,6 +60,11 @@ impl Failure {
         self
     }
 
+    /// For a failure that follows a change. The exit code of a usage error would promise that there was none.
+    pub fn after_a_change(self) -> Self {
+        if self.name_and_code().1 == 2 { Self { class: Class::Other, ..self } } else { self }
+    }
+
     pub fn kind(&self) -> Option<ErrorKind> {
         match self.class {
             Class::Driver(kind) => Some(kind),
@@ -89,10 +94,11 @@ impl Failure {
             return ExitCode::SUCCESS;
         }
         let (name, code) = self.name_and_code();
+        let (cause, cure) = (without_passwords(&self.cause), self.cure.as_deref().map(without_passwords));
         let text = if output.json {
-            crate::text::json(&json!({"error": {"kind": name, "message": self.cause, "hint": self.cure}}))
+            crate::text::json(&json!({"error": {"kind": name, "message": cause, "hint": cure}}))
         } else {
-            let cure = self.cure.as_ref().map(|cure| format!("\n{DIM}hint:{DIM:#} {}", printable(cure)));
+            let cure = cure.map(|cure| format!("\n{DIM}hint:{DIM:#} {}", printable(&cure)));
             format!("{ALARM}fieldio:{ALARM:#} {self}{}", cure.unwrap_or_default())
         };
         // There is nowhere left to report a closed standard error.
@@ -104,7 +110,7 @@ impl Failure {
 /// The cause alone, safe for a terminal.
 impl Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&printable(&self.cause))
+        f.pad(&printable(&without_passwords(&self.cause)))
     }
 }
 

@@ -1,14 +1,27 @@
 //! The `fieldio` command-line tool.
 
 mod arguments;
+mod assignments;
+mod config;
+mod ebc;
+mod emd;
 mod failure;
+mod info;
 mod open;
 mod output;
+mod plan;
 mod program;
+mod raw;
+mod read;
+mod report;
+mod scan;
 mod sim;
 mod text;
+mod values;
 mod watch;
+mod write;
 
+use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -47,11 +60,24 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Find devices, and print their URLs
+    #[command(subcommand, after_help = scan::EXAMPLES)]
+    Scan(scan::Family),
+    /// Show what a device is, and its settings
+    Info(info::Options),
+    /// Read inputs, outputs, counters, analog values or PLC memory
+    Read(read::Options),
+    /// Switch outputs, or write analog values or PLC memory
+    Write(write::Options),
     /// Show devices on a live panel, or log their changes
     Watch(watch::Options),
+    /// Show or change a device's settings
+    Config(config::Options),
     /// Check, upload, download, start and stop an EMD-8216's standalone program
     #[command(subcommand, after_help = program::EXAMPLES)]
     Program(program::Action),
+    /// Send command lines to an L-8000 bus or a 3el card, and show the replies
+    Raw(raw::Options),
     /// Run a simulated device
     #[command(subcommand, after_help = "Example:\n  fieldio sim l8000 --link /tmp/bus --module 01:8050")]
     Sim(sim::Family),
@@ -64,11 +90,21 @@ enum Command {
 impl Command {
     fn run(self, output: Output) -> Result<(), Failure> {
         match self {
+            Self::Scan(family) => family.run(output),
+            Self::Info(options) => options.run(output),
+            Self::Read(options) => options.run(output),
+            Self::Write(options) => options.run(output),
             Self::Watch(options) => options.run(output),
+            Self::Config(options) => options.run(output),
             Self::Program(action) => action.run(output),
+            Self::Raw(options) => options.run(output),
             Self::Sim(family) => {
                 let Err(error) = family.run();
-                Err(Failure::other(error))
+                Err(if error.kind() == ErrorKind::InvalidInput {
+                    Failure::usage(error)
+                } else {
+                    Failure::other(error)
+                })
             }
             Self::Completions { shell } => {
                 let mut script = Vec::new();

@@ -3,6 +3,7 @@
 //! A URL is a `String` to clap, and is parsed here, where no error quotes its password.
 
 use fieldio::device::{Device, Family, Url};
+use fieldio::l8000::Protocol;
 use fieldio::{ErrorKind, Settings};
 
 use crate::failure::Failure;
@@ -28,7 +29,7 @@ pub fn with_cure(failure: Failure, url: &Url) -> Failure {
     let port = url.serial_line().map_or("PORT", |(port, ..)| port);
     let cure = match (kind, url.family()) {
         (ErrorKind::Password, _) => format!(
-            "put the module's password in FIELDIO_PASSWORD; if it is lost, try `fieldio config \"{url}\" \
+            "check FIELDIO_PASSWORD; if the password is lost, try `fieldio config \"{url}\" \
              --restore-password`"
         ),
         (ErrorKind::WatchdogTripped, _) => {
@@ -56,4 +57,35 @@ pub fn with_cure(failure: Failure, url: &Url) -> Failure {
         _ => return failure,
     };
     failure.cure(cure)
+}
+
+/// A URL as a word that sh, cmd and PowerShell all take.
+pub fn pasteable(url: &str) -> String {
+    let url = crate::text::printable(url);
+    if url.contains(['?', '&', ' ']) { format!("\"{url}\"") } else { url }
+}
+
+/// The URL of a device on the network, without the port if that is the family's usual one.
+pub fn network_url(scheme: &str, host: impl std::fmt::Display, port: u16, usual_port: u16) -> String {
+    if port == usual_port { format!("{scheme}://{host}") } else { format!("{scheme}://{host}:{port}") }
+}
+
+pub fn serial_url(port: &str, address: u8, baud: u32, protocol: Protocol) -> String {
+    let port = port
+        .replace('%', "%25")
+        .replace('?', "%3F")
+        .replace('&', "%26")
+        .replace('=', "%3D")
+        .replace('@', "%40");
+    let scheme = if protocol == Protocol::Rtu { "l8000+rtu" } else { "l8000" };
+    let checksum = if protocol == Protocol::AsciiChecksum { "&checksum=on" } else { "" };
+    format!("{scheme}:{port}?address={address:02X}&baud={baud}{checksum}")
+}
+
+pub fn input_names(device: &Device) -> Vec<String> {
+    (0..device.input_count()).filter_map(|channel| device.input_name(channel)).collect()
+}
+
+pub fn output_names(device: &Device) -> Vec<String> {
+    (0..device.output_count()).filter_map(|channel| device.output_name(channel)).collect()
 }

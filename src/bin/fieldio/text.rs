@@ -2,6 +2,21 @@
 
 use std::fmt::Write;
 
+/// Stands for a password. It is a valid one itself, so that masking an argument makes no new error.
+pub const MASK: &str = "********";
+
+/// Masks what follows `password=`, for a message that quotes an argument given in the wrong place.
+pub fn without_passwords(text: &str) -> String {
+    let word = |word: &str| match word.to_ascii_lowercase().find("password=") {
+        Some(start) => match word.split_at(start + "password=".len()) {
+            (_, "" | "...") => word.into(),
+            (key, _) => format!("{key}{MASK}"),
+        },
+        None => word.into(),
+    };
+    text.split(' ').map(word).collect::<Vec<String>>().join(" ")
+}
+
 /// Control codes, and the invisible marks that reorder or break a line.
 fn is_unsafe(character: char) -> bool {
     character.is_control()
