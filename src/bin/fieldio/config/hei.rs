@@ -17,8 +17,10 @@ use crate::values::{self, Parsed};
 /// The most that the watchdog's record holds.
 const MAX_PATTERN: usize = 251;
 
-/// The watchdog's time if it is on, and its pattern if it has one.
-fn read_watchdog(module: &hei::Device) -> Result<Option<(Duration, Option<Vec<u8>>)>, Failure> {
+/// The time, which is zero for off, and the pattern if there is one.
+type Watchdog = (Duration, Option<Vec<u8>>);
+
+fn read_watchdog(module: &hei::Device) -> Result<Option<Watchdog>, Failure> {
     Ok(module.link_watchdog()?.map(|watchdog| match watchdog {
         LinkWatchdog::ClearOutputs { after } => (after, None),
         LinkWatchdog::SetOutputs { after, records } => (after, Some(records)),

@@ -225,6 +225,11 @@ fn plan_line<'a>(module: &'a Module, changes: &mut Assignments, plan: &mut Plan<
         return Ok(());
     }
     let is_rtu = module.protocol() == Protocol::Rtu;
+    if is_rtu && checksum.is_some() && protocol.as_ref().is_some_and(|change| !change.value) {
+        return Err(Failure::usage(
+            "over Modbus, checksum= is the CRC check; set ASCII's once the module talks ASCII",
+        ));
+    }
     let waits_for_power = is_rtu || baud.is_some() || checksum.is_some() || protocol.is_some();
     let stored = module.read_config()?;
     let config = Config {
@@ -267,6 +272,12 @@ fn plan_line<'a>(module: &'a Module, changes: &mut Assignments, plan: &mut Plan<
     }
     let protocol = match (will_be_rtu, config.checksum) {
         (true, _) => Protocol::Rtu,
+        (false, _) if is_rtu => {
+            plan.note(
+                "Modbus cannot tell whether ASCII checksums are on; if they are, add &checksum=on to the URL",
+            );
+            Protocol::Ascii
+        }
         (false, true) => Protocol::AsciiChecksum,
         (false, false) => Protocol::Ascii,
     };
