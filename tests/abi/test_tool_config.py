@@ -1,5 +1,7 @@
 """`fieldio config`, against the simulators."""
 
+import os
+
 from tool_process import NO_CONTACT, PATIENT, REFUSED, USAGE, ToolTest
 
 from support.udp_device import UdpDevice
@@ -49,11 +51,13 @@ class Emd(ToolTest):
 
     def test_it_follows_the_module_through_several_restarts(self):
         module, url, _ = self.emd("127.81.0.1")
-        changes = ["ip=127.81.0.2", "mask=255.0.0.0", "--change-password", "--yes"]
+        # A fixed port, so an address that no other run of this test has.
+        host = f"127.81.{os.getpid() >> 7 & 255}.{os.getpid() % 128 + 2}"
+        changes = [f"ip={host}", "port=7000", "mask=255.0.0.0", "--change-password", "--yes"]
         done = self.json("config", url.replace(PATIENT, BRISK), *changes, new_password="other")
-        self.assertEqual(done["url"], f"emd8216://127.81.0.2:{module.port}")
+        self.assertEqual(done["url"], f"emd8216://{host}:7000")
         module.wait_for("power", "on")
-        self.assertEqual(module.state()["reboots"], "3")
+        self.assertEqual(module.state()["reboots"], "4")
         self.assertEqual(
             self.json("config", f"{done['url']}?{PATIENT}", password="other")["mask"], "255.0.0.0"
         )

@@ -87,12 +87,13 @@ class Errors(ToolTest):
             ["completions", "bash"],
             ["read", url],
             ["write", url, "OUT1=on", "PWR2=on"],
+            ["raw", url, "VER", "OUT02 1"],
         ]:
             done = subprocess.run(
                 [TOOL, *arguments], stdout=writer, stderr=subprocess.PIPE, env=environment({})
             )
             self.assertEqual((done.returncode, done.stderr), (0, b""), arguments)
-        self.assert_has(card.state(), outputs="0x000000000001", power="0,1")
+        self.assert_has(card.state(), outputs="0x000000000003", power="0,1")
         self.assertEqual(subprocess.run([TOOL, "read", "nonsense"], stderr=writer).returncode, USAGE)
 
     def test_a_full_disk_is_an_error(self):

@@ -65,6 +65,10 @@ impl Failure {
         if self.name_and_code().1 == 2 { Self { class: Class::Other, ..self } } else { self }
     }
 
+    pub fn is_closed_output(&self) -> bool {
+        self.class == Class::OutputClosed
+    }
+
     pub fn kind(&self) -> Option<ErrorKind> {
         match self.class {
             Class::Driver(kind) => Some(kind),
@@ -90,7 +94,7 @@ impl Failure {
 
     /// Prints the failure on standard error.
     pub fn report(&self, output: Output) -> ExitCode {
-        if self.class == Class::OutputClosed {
+        if self.is_closed_output() {
             return ExitCode::SUCCESS;
         }
         let (name, code) = self.name_and_code();

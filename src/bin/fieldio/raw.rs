@@ -76,18 +76,19 @@ impl Options {
         let exchange = |line: &str| {
             let (reply, refused) =
                 ask(line).map_err(|failure| with_cure(failure.during(format!("sending {line}")), url))?;
-            if output.json {
-                output.json_line(&json!({"sent": line, "reply": reply, "refused": refused}))?;
+            let printed = if output.json {
+                output.json_line(&json!({"sent": line, "reply": reply, "refused": refused}))
             } else if reply.is_empty() {
                 output.note("sent; this request gets no reply");
-            } else {
-                output.line(reply)?;
-            }
-            if refused {
-                Err(Failure::new(ErrorKind::Refused, format_args!("{url}: {line} was refused")))
-            } else {
                 Ok(())
+            } else {
+                output.line(reply)
+            };
+            if refused {
+                return Err(Failure::new(ErrorKind::Refused, format_args!("{url}: {line} was refused")));
             }
+            // Stopping here would report success for lines that were never sent.
+            printed.or_else(|failure| if failure.is_closed_output() { Ok(()) } else { Err(failure) })
         };
         if !self.lines.is_empty() {
             return self.lines.iter().try_for_each(|line| exchange(line));
