@@ -45,6 +45,7 @@ static void a_port_opens_once(void) {
     CHECK_EQ(Open_Com(PORT, 9600, 8, 0, 0), ComPortInUse);
     CHECK_EQ(Get_Com_Status(PORT), 1);
     CHECK_EQ(Change_Config(PORT, 9600, 9, 0, 0), DCON_SETTINGS_REFUSED);
+    CHECK_EQ(Change_Config(PORT, 19200, 7, 2, 2), NoError);
     CHECK_EQ(Change_Config(PORT, 115200, 8, 0, 0), NoError);
 }
 
