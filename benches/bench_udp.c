@@ -1,0 +1,69 @@
+/* One UDP device, beside a bare socket that blocks and one that spins, as the vendors' libraries do. */
+#include <arpa/inet.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "EMD8216.h"
+#include "devices.h"
+#include "measure.h"
+#include "responder.h"
+
+static int bare_socket;
+
+static void open_bare(uint16_t port)
+{
+    struct sockaddr_in address = {.sin_family = AF_INET, .sin_port = htons(port), .sin_addr = {htonl(INADDR_LOOPBACK)}};
+    bare_socket = socket(AF_INET, SOCK_DGRAM, 0);
+    REQUIRE(connect(bare_socket, (struct sockaddr *)&address, sizeof address) == 0);
+}
+
+static void poll_bare(int flags)
+{
+    static const char request[48] = "EMD821612345678\x33";
+    uint8_t reply[64];
+    send(bare_socket, request, sizeof request, 0);
+    while (recv(bare_socket, reply, sizeof reply, flags) < 0) {
+    }
+    REQUIRE(reply[1] == INPUT_BYTE);
+}
+
+static void compare(int milliseconds, double cpu_target)
+{
+    struct contender all[] = {
+        {"bare socket, blocking", poll_bare, 0, 0, 0},
+        {"bare socket, spinning", poll_bare, MSG_DONTWAIT, 0, 0},
+        {"EMD8216_port_read, fixed Host_Port", poll_emd, 0, 0, 0},
+        {"EMD8216_port_read, Host_Port 0", poll_emd, 1, 0, 0},
+        {"HEIReadIO", poll_hei, milliseconds, 0, 0},
+    };
+    char text[80];
+    uint16_t port;
+    start_udp_responder(1, milliseconds / 1e3, &port);
+    open_bare(port);
+    open_emd(0, port, free_udp_port());
+    open_emd(1, port, 0);
+    open_hei(milliseconds, port);
+
+    snprintf(text, sizeof text, "A UDP device that answers after %d ms", milliseconds);
+    print_heading(text);
+    race(all, COUNT(all), milliseconds ? 9 : 61, milliseconds ? 0.2 : 0.05);
+    double fastest_bare = all[0].time < all[1].time ? all[0].time : all[1].time;
+    for (struct contender *ours = all + 2; ours < all + COUNT(all); ours++) {
+        snprintf(text, sizeof text, milliseconds ? "%s, %% of a core" : "%s, rate / faster bare", ours->name);
+        if (milliseconds)
+            print_at_most(text, 100 * ours->cpu / ours->time, cpu_target);
+        else
+            print_at_least(text, fastest_bare / ours->time, 0.95);
+    }
+    close(bare_socket);
+    EMD8216_close(0);
+    EMD8216_close(1);
+}
+
+int main(void)
+{
+    compare(0, 0);
+    compare(1, 5);
+    compare(5, 2);
+    return 0;
+}

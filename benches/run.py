@@ -1,0 +1,30 @@
+"""Builds and runs benches/bench_*.c. Arguments pick files by a word in the name."""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from support import build, tally
+from support.c_program import CProgram
+
+FOLDER = Path(__file__).parent
+SHARED = [FOLDER / name for name in ["measure.c", "responder.c", "devices.c"]]
+
+
+def run(source: Path, build_only: bool) -> None:
+    bench = CProgram(source)
+    libraries = ["fieldio", "modbus"] if "modbus.h" in source.read_text() else ["fieldio"]
+    with tempfile.TemporaryDirectory() as scratch:
+        program = build.compile_c([source, *SHARED], Path(scratch) / source.stem, libraries)
+        if not build_only:
+            with bench.environment(Path(scratch)) as environment:
+                subprocess.run([program], env=environment, stdin=subprocess.DEVNULL, check=True, timeout=600)
+
+
+if __name__ == "__main__":
+    words = [word for word in sys.argv[1:] if word != "--build-only"]
+    for path in tally.select(list(FOLDER.glob("bench_*.c")), words):
+        run(path, "--build-only" in sys.argv)
