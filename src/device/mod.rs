@@ -28,6 +28,7 @@ pub use url::{Family, Url};
 
 use self::channels::Channels;
 use self::url::Place;
+use crate::link::Arenas;
 use crate::{ErrorKind, Settings, emd8216, hei};
 
 /// A device's own driver, for all that [`Device`] does not cover.
@@ -60,6 +61,7 @@ enum Backend {
 pub struct Device {
     url: Url,
     backend: Backend,
+    _arenas: Arenas,
 }
 
 impl Device {
@@ -89,7 +91,7 @@ impl Device {
                 Backend::Iocard(Box::new(iocard::Boards::open(host, *transport, *boards, timeout, settings)?))
             }
         };
-        Ok(Self { url: url.clone(), backend })
+        Ok(Self { url: url.clone(), backend, _arenas: Arenas::shared() })
     }
 
     fn channels(&self) -> &dyn Channels {

@@ -2,43 +2,15 @@
 
 use std::ffi::c_char;
 use std::fmt;
-use std::marker::PhantomData;
 
 use super::guard::{Failure, guard};
+pub(super) use super::narrow::{ByteArg, CharArg, ShortArg, WordArg};
 use super::pointers::NullPointer;
 use crate::dcon::{Error, Result, Status};
-
-/// An argument that the header declares as the narrower `T`. Callers without a prototype leave rubbish
-/// in the upper bits, which the compiler would otherwise take to be clean.
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-pub struct Narrow<T>(u32, PhantomData<T>);
-
-pub type ByteArg = Narrow<u8>;
-pub type CharArg = Narrow<u8>;
-pub type WordArg = Narrow<u16>;
-pub type ShortArg = Narrow<i16>;
 
 /// Results that the header declares as 16 bits. Python reads all 32, so all are set.
 pub type WordResult = u32;
 pub type ShortResult = i32;
-
-macro_rules! narrow {
-    ($($type:ty),*) => {$(
-        impl Narrow<$type> {
-            pub(super) fn get(self) -> $type {
-                self.0 as $type
-            }
-        }
-
-        impl fmt::Display for Narrow<$type> {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                self.get().fmt(f)
-            }
-        }
-    )*};
-}
-narrow!(u8, u16, i16);
 
 impl From<NullPointer> for Error {
     fn from(error: NullPointer) -> Self {

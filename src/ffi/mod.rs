@@ -18,6 +18,7 @@ mod i7000;
 mod iocard;
 mod l8000;
 mod last_error;
+mod narrow;
 mod own_status;
 mod pointers;
 mod uart;

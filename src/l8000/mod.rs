@@ -28,7 +28,6 @@ pub(crate) mod wire;
 pub use bus::Bus;
 pub use error::Error;
 pub use model::Model;
-pub(crate) use module::InputsRead;
 pub use module::Module;
 pub use scan::{Found, Probe, Progress, ScanPlan};
 pub use values::{

@@ -2,8 +2,10 @@
 
 use std::time::{Duration, Instant};
 
+use bumpalo::collections::Vec;
 use parking_lot::{Mutex, MutexGuard};
 
+use super::arenas::Arenas;
 use super::os;
 use super::wait::Wait;
 
@@ -131,62 +133,73 @@ pub(crate) fn run_all<E: Exchange>(
     mut begin: impl FnMut(usize, Turn) -> Begin<E>,
     mut finish: impl FnMut(usize, E::Output),
 ) {
-    let mut fresh = 0..count;
-    let mut busy = Vec::new();
-    let mut running: Vec<(usize, E, Wait)> = Vec::with_capacity(count.min(MAX_IN_FLIGHT));
-    let mut entries = Vec::with_capacity(running.capacity());
-    loop {
-        let mut retries = std::mem::take(&mut busy).into_iter();
-        while running.len() < MAX_IN_FLIGHT {
-            let (index, turn) = match retries.next() {
+    Arenas::lend(|arena| {
+        let window = count.min(MAX_IN_FLIGHT);
+        let mut fresh = 0..count;
+        let (mut busy, mut retries) = (Vec::new_in(arena), Vec::new_in(arena));
+        // Exchanges can be large, so they stay in their slots while the list of running ones is compacted.
+        let mut slots = Vec::from_iter_in(std::iter::repeat_with(|| None).take(window), arena);
+        let mut free = Vec::from_iter_in((0..window).rev(), arena);
+        let mut running: Vec<(usize, usize, Wait)> = Vec::with_capacity_in(window, arena);
+        let mut entries = Vec::with_capacity_in(window, arena);
+        loop {
+            std::mem::swap(&mut busy, &mut retries);
+            let mut retries = retries.drain(..);
+            while let Some(&slot) = free.last() {
+                let Some(index) = retries.next().or_else(|| fresh.next()) else { break };
                 // Waiting is left until nothing else can be done, so a busy device holds up no other.
-                Some(index) if running.is_empty() && fresh.is_empty() && retries.len() == 0 => {
-                    (index, Turn::Wait)
+                let is_last_resort = running.is_empty() && fresh.is_empty() && retries.len() == 0;
+                match begin(index, if is_last_resort { Turn::Wait } else { Turn::IfFree }) {
+                    Begin::Started(exchange) => match slots[slot].insert(exchange).step() {
+                        Step::Done(output) => {
+                            slots[slot] = None;
+                            finish(index, output);
+                        }
+                        Step::Pending(wait) => {
+                            free.pop();
+                            running.push((index, slot, wait));
+                        }
+                    },
+                    Begin::Busy => busy.push(index),
+                    Begin::Done(output) => finish(index, output),
                 }
-                Some(index) => (index, Turn::IfFree),
-                None => match fresh.next() {
-                    Some(index) => (index, Turn::IfFree),
-                    None => break,
-                },
-            };
-            match begin(index, turn) {
-                Begin::Started(mut exchange) => match exchange.step() {
-                    Step::Done(output) => finish(index, output),
-                    Step::Pending(wait) => running.push((index, exchange, wait)),
-                },
-                Begin::Busy => busy.push(index),
-                Begin::Done(output) => finish(index, output),
             }
-        }
-        busy.extend(retries);
+            busy.extend(retries);
 
-        let retry = (!busy.is_empty()).then(|| Instant::now() + BUSY_RETRY);
-        let Some(until) = running.iter().map(|(_, _, wait)| wait.until).chain(retry).min() else { return };
-        entries.clear();
-        entries.extend(running.iter().filter_map(|(_, _, wait)| wait.entry));
-        os::poll(&mut entries, until.saturating_duration_since(Instant::now()));
+            let retry = (!busy.is_empty()).then(|| Instant::now() + BUSY_RETRY);
+            let Some(until) = running.iter().map(|(_, _, wait)| wait.until).chain(retry).min() else {
+                return;
+            };
+            entries.clear();
+            entries.extend(running.iter().filter_map(|(_, _, wait)| wait.entry));
+            os::poll(&mut entries, until.saturating_duration_since(Instant::now()));
 
-        let now = Instant::now();
-        let mut polled = entries.iter();
-        running.retain_mut(|(index, exchange, wait)| {
-            let ready = wait.entry.is_some() && polled.next().is_some_and(|entry| entry.is_ready());
-            if ready || now >= wait.until {
+            let now = Instant::now();
+            let mut polled = entries.iter();
+            running.retain_mut(|(index, slot, wait)| {
+                let ready = wait.entry.is_some() && polled.next().is_some_and(|entry| entry.is_ready());
+                let Some(exchange) = slots[*slot].as_mut().filter(|_| ready || now >= wait.until) else {
+                    return true;
+                };
                 match exchange.step() {
                     Step::Done(output) => {
+                        slots[*slot] = None;
+                        free.push(*slot);
                         finish(*index, output);
                         return false;
                     }
                     Step::Pending(next) => *wait = next,
                 }
-            }
-            true
-        });
-    }
+                true
+            });
+        }
+    });
 }
 
 #[cfg(test)]
 mod tests {
     use std::cell::RefCell;
+    use std::vec::Vec;
 
     use super::*;
 

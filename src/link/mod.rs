@@ -3,6 +3,7 @@
 //! Sockets never block. A driver writes its exchange as a small state machine ([`Exchange`]), which
 //! [`Pace::run`] drives alone and [`run_all`] drives beside many others.
 
+mod arenas;
 mod exchange;
 mod interfaces;
 mod os;
@@ -15,6 +16,7 @@ mod wait;
 use std::io;
 use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4, ToSocketAddrs};
 
+pub(crate) use arenas::Arenas;
 pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all, run_alone};
 pub(crate) use interfaces::{Interface, broadcast_interfaces};
 #[cfg(all(unix, feature = "tool"))]

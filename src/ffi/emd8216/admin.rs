@@ -4,6 +4,7 @@ use super::cards::{Fault, require_unlocked, with_card, with_open};
 use super::status::*;
 use crate::Settings;
 use crate::emd8216::Card;
+use crate::ffi::narrow::WordArg;
 use crate::ffi::pointers::{Out, read};
 
 /// `body` returns the card at its new address, if it has one.
@@ -42,7 +43,8 @@ pub extern "system" fn EMD8216_reboot(CardID: u32) -> u32 {
 
 /// Gives the module a new UDP port, from 1024 up, and reboots it. The CardID follows.
 #[unsafe(no_mangle)]
-pub extern "system" fn EMD8216_change_socket_port(CardID: u32, Remote_port: u16) -> u32 {
+pub extern "system" fn EMD8216_change_socket_port(CardID: u32, Remote_port: WordArg) -> u32 {
+    let Remote_port = Remote_port.get();
     rebooting("change_socket_port", CardID, CHANGE_SOCKET_ERROR, |card| {
         require_unlocked(card)?;
         Ok(Some(card.change_udp_port(Remote_port, &Settings::load()?)?))
@@ -63,7 +65,7 @@ pub unsafe extern "system" fn EMD8216_change_IP(CardID: u32, IP: *mut u8) -> u32
 
 /// Another name for EMD8216_change_socket_port.
 #[unsafe(no_mangle)]
-pub extern "system" fn EMD8216_socket_port_change(CardID: u32, Remote_port: u16) -> u32 {
+pub extern "system" fn EMD8216_socket_port_change(CardID: u32, Remote_port: WordArg) -> u32 {
     EMD8216_change_socket_port(CardID, Remote_port)
 }
 

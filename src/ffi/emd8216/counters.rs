@@ -3,11 +3,13 @@
 use super::cards::{Fault, with_card};
 use super::status::*;
 use crate::emd8216::Port;
+use crate::ffi::narrow::ByteArg;
 use crate::ffi::pointers::Out;
 
 /// Chooses the inputs of a port that count pulses: one bit per point.
 #[unsafe(no_mangle)]
-pub extern "system" fn EMD8216_counter_mask_set(CardID: u32, port: u8, channel: u8) -> u32 {
+pub extern "system" fn EMD8216_counter_mask_set(CardID: u32, port: ByteArg, channel: ByteArg) -> u32 {
+    let (port, channel) = (port.get(), channel.get());
     with_card("counter_mask_set", CardID, MASK_ERROR, |card| {
         Ok(card.set_counter_mask(Port::physical(port)?, channel)?)
     })
@@ -28,7 +30,8 @@ pub extern "system" fn EMD8216_counter_disable(CardID: u32) -> u32 {
 /// Reads the counts of a port's eight points.
 /// cbindgen:ptrs-as-arrays=[[counter; 8]]
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn EMD8216_counter_read(CardID: u32, port: u8, counter: *mut u32) -> u32 {
+pub unsafe extern "system" fn EMD8216_counter_read(CardID: u32, port: ByteArg, counter: *mut u32) -> u32 {
+    let port = port.get();
     with_card("counter_read", CardID, COUNTER_READ_ERROR, |card| {
         let port = Port::physical(port)?;
         // SAFETY: the pointer contract.
@@ -40,7 +43,8 @@ pub unsafe extern "system" fn EMD8216_counter_read(CardID: u32, port: u8, counte
 
 /// Sets the count of one point to zero. Here channel is a number from 0 to 7, not a mask. Never re-sent.
 #[unsafe(no_mangle)]
-pub extern "system" fn EMD8216_counter_clear(CardID: u32, port: u8, channel: u8) -> u32 {
+pub extern "system" fn EMD8216_counter_clear(CardID: u32, port: ByteArg, channel: ByteArg) -> u32 {
+    let (port, channel) = (port.get(), channel.get());
     with_card("counter_clear", CardID, COUNTER_CLEAR_ERROR, |card| {
         if channel > 7 {
             return Err(Fault::new(

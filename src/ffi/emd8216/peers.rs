@@ -5,6 +5,7 @@ use std::net::SocketAddrV4;
 use super::cards::with_card;
 use super::status::PARAMETERS_ERROR;
 use crate::emd8216::{Peer, PeerState};
+use crate::ffi::narrow::{ByteArg, WordArg};
 use crate::ffi::pointers::{Out, read};
 
 /// Sets peer host_ID, from 0 to 3. card_type is 1 EMD8204, 2 EMD8208, 3 EMD8216, 4 EMC8485, 5 EMC8432,
@@ -13,12 +14,13 @@ use crate::ffi::pointers::{Out, read};
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_host_config_set(
     CardID: u32,
-    host_ID: u8,
+    host_ID: ByteArg,
     IP_address: *mut u8,
     password: *mut u8,
-    host_port: u16,
-    card_type: u8,
+    host_port: WordArg,
+    card_type: ByteArg,
 ) -> u32 {
+    let (host_ID, host_port, card_type) = (host_ID.get(), host_port.get(), card_type.get());
     with_card("host_config_set", CardID, PARAMETERS_ERROR, |card| {
         // SAFETY: the pointer contract.
         let ip = unsafe { read(IP_address.cast::<[u8; 4]>(), "IP_address") }?;
@@ -34,11 +36,12 @@ pub unsafe extern "system" fn EMD8216_host_config_set(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_host_config_read(
     CardID: u32,
-    host_ID: u8,
+    host_ID: ByteArg,
     IP_address: *mut u8,
     host_port: *mut u16,
     card_type: *mut u8,
 ) -> u32 {
+    let host_ID = host_ID.get();
     with_card("host_config_read", CardID, PARAMETERS_ERROR, |card| {
         // SAFETY: the pointer contract.
         let (ip, port, card_type) = unsafe {

@@ -3,11 +3,13 @@
 use super::cards::{boolean, with_card};
 use super::status::*;
 use crate::emd8216::Port;
+use crate::ffi::narrow::ByteArg;
 use crate::ffi::pointers::Out;
 
 /// Makes each point of a port an input (1) or an output (0).
 #[unsafe(no_mangle)]
-pub extern "system" fn EMD8216_port_config_set(CardID: u32, port: u8, config: u8) -> u32 {
+pub extern "system" fn EMD8216_port_config_set(CardID: u32, port: ByteArg, config: ByteArg) -> u32 {
+    let (port, config) = (port.get(), config.get());
     with_card("port_config_set", CardID, PORT_ERROR, |card| {
         Ok(card.set_directions(Port::physical(port)?, config)?)
     })
@@ -15,7 +17,8 @@ pub extern "system" fn EMD8216_port_config_set(CardID: u32, port: u8, config: u8
 
 /// Reads which points of a port are inputs (1) and which are outputs (0).
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn EMD8216_port_config_read(CardID: u32, port: u8, config: *mut u8) -> u32 {
+pub unsafe extern "system" fn EMD8216_port_config_read(CardID: u32, port: ByteArg, config: *mut u8) -> u32 {
+    let port = port.get();
     with_card("port_config_read", CardID, PORT_ERROR, |card| {
         let port = Port::physical(port)?;
         // SAFETY: the pointer contract.
@@ -27,7 +30,8 @@ pub unsafe extern "system" fn EMD8216_port_config_read(CardID: u32, port: u8, co
 
 /// Makes each point of a port inverted (1) or normal (0).
 #[unsafe(no_mangle)]
-pub extern "system" fn EMD8216_port_polarity_set(CardID: u32, port: u8, data: u8) -> u32 {
+pub extern "system" fn EMD8216_port_polarity_set(CardID: u32, port: ByteArg, data: ByteArg) -> u32 {
+    let (port, data) = (port.get(), data.get());
     with_card("port_polarity_set", CardID, DEVICE_RW_ERROR, |card| {
         Ok(card.set_polarity(Port::physical(port)?, data)?)
     })
@@ -35,7 +39,8 @@ pub extern "system" fn EMD8216_port_polarity_set(CardID: u32, port: u8, data: u8
 
 /// Reads which points of a port are inverted (1).
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn EMD8216_port_polarity_read(CardID: u32, port: u8, data: *mut u8) -> u32 {
+pub unsafe extern "system" fn EMD8216_port_polarity_read(CardID: u32, port: ByteArg, data: *mut u8) -> u32 {
+    let port = port.get();
     with_card("port_polarity_read", CardID, DEVICE_RW_ERROR, |card| {
         let port = Port::physical(port)?;
         // SAFETY: the pointer contract.
@@ -47,13 +52,15 @@ pub unsafe extern "system" fn EMD8216_port_polarity_read(CardID: u32, port: u8, 
 
 /// Sets all outputs of a port; 1 is active. Later firmware also has the virtual ports 2 and 3.
 #[unsafe(no_mangle)]
-pub extern "system" fn EMD8216_port_set(CardID: u32, port: u8, data: u8) -> u32 {
+pub extern "system" fn EMD8216_port_set(CardID: u32, port: ByteArg, data: ByteArg) -> u32 {
+    let (port, data) = (port.get(), data.get());
     with_card("port_set", CardID, PORT_ERROR, |card| Ok(card.write_port(Port::new(port)?, data)?))
 }
 
 /// Reads the inputs and outputs of a port; 1 is active. Later firmware also has the virtual ports 2 and 3.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn EMD8216_port_read(CardID: u32, port: u8, data: *mut u8) -> u32 {
+pub unsafe extern "system" fn EMD8216_port_read(CardID: u32, port: ByteArg, data: *mut u8) -> u32 {
+    let port = port.get();
     with_card("port_read", CardID, DEVICE_RW_ERROR, |card| {
         let port = Port::new(port)?;
         // SAFETY: the pointer contract.
@@ -65,7 +72,13 @@ pub unsafe extern "system" fn EMD8216_port_read(CardID: u32, port: u8, data: *mu
 
 /// Makes one point, 0 to 7, an input (1) or an output (0).
 #[unsafe(no_mangle)]
-pub extern "system" fn EMD8216_point_config_set(CardID: u32, port: u8, point: u8, state: u8) -> u32 {
+pub extern "system" fn EMD8216_point_config_set(
+    CardID: u32,
+    port: ByteArg,
+    point: ByteArg,
+    state: ByteArg,
+) -> u32 {
+    let (port, point, state) = (port.get(), point.get(), state.get());
     with_card("point_config_set", CardID, PORT_ERROR, |card| {
         let point = Port::physical(port)?.point(point)?;
         Ok(card.set_input(point, boolean(state, "state", PARAMETERS_ERROR)?)?)
@@ -76,10 +89,11 @@ pub extern "system" fn EMD8216_point_config_set(CardID: u32, port: u8, point: u8
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_point_config_read(
     CardID: u32,
-    port: u8,
-    point: u8,
+    port: ByteArg,
+    point: ByteArg,
     state: *mut u8,
 ) -> u32 {
+    let (port, point) = (port.get(), point.get());
     with_card("point_config_read", CardID, PORT_ERROR, |card| {
         let point = Port::physical(port)?.point(point)?;
         // SAFETY: the pointer contract.
@@ -91,7 +105,13 @@ pub unsafe extern "system" fn EMD8216_point_config_read(
 
 /// Makes one point inverted (1) or normal (0).
 #[unsafe(no_mangle)]
-pub extern "system" fn EMD8216_point_polarity_set(CardID: u32, port: u8, point: u8, state: u8) -> u32 {
+pub extern "system" fn EMD8216_point_polarity_set(
+    CardID: u32,
+    port: ByteArg,
+    point: ByteArg,
+    state: ByteArg,
+) -> u32 {
+    let (port, point, state) = (port.get(), point.get(), state.get());
     with_card("point_polarity_set", CardID, DEVICE_RW_ERROR, |card| {
         let point = Port::physical(port)?.point(point)?;
         Ok(card.set_inverted(point, boolean(state, "state", PARAMETERS_ERROR)?)?)
@@ -102,10 +122,11 @@ pub extern "system" fn EMD8216_point_polarity_set(CardID: u32, port: u8, point: 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_point_polarity_read(
     CardID: u32,
-    port: u8,
-    point: u8,
+    port: ByteArg,
+    point: ByteArg,
     state: *mut u8,
 ) -> u32 {
+    let (port, point) = (port.get(), point.get());
     with_card("point_polarity_read", CardID, DEVICE_RW_ERROR, |card| {
         let point = Port::physical(port)?.point(point)?;
         // SAFETY: the pointer contract.
@@ -117,7 +138,8 @@ pub unsafe extern "system" fn EMD8216_point_polarity_read(
 
 /// Makes one output active (1) or inactive (0), and leaves the others alone.
 #[unsafe(no_mangle)]
-pub extern "system" fn EMD8216_point_set(CardID: u32, port: u8, point: u8, state: u8) -> u32 {
+pub extern "system" fn EMD8216_point_set(CardID: u32, port: ByteArg, point: ByteArg, state: ByteArg) -> u32 {
+    let (port, point, state) = (port.get(), point.get(), state.get());
     with_card("point_set", CardID, PORT_ERROR, |card| {
         let point = Port::new(port)?.point(point)?;
         Ok(card.write_point(point, boolean(state, "state", PARAMETERS_ERROR)?)?)
@@ -126,7 +148,13 @@ pub extern "system" fn EMD8216_point_set(CardID: u32, port: u8, point: u8, state
 
 /// Reads whether one point is active (1) or inactive (0).
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn EMD8216_point_read(CardID: u32, port: u8, point: u8, state: *mut u8) -> u32 {
+pub unsafe extern "system" fn EMD8216_point_read(
+    CardID: u32,
+    port: ByteArg,
+    point: ByteArg,
+    state: *mut u8,
+) -> u32 {
+    let (port, point) = (port.get(), point.get());
     with_card("point_read", CardID, PORT_ERROR, |card| {
         let point = Port::new(port)?.point(point)?;
         // SAFETY: the pointer contract.
@@ -138,20 +166,25 @@ pub unsafe extern "system" fn EMD8216_point_read(CardID: u32, port: u8, point: u
 
 /// Another name for EMD8216_port_polarity_set.
 #[unsafe(no_mangle)]
-pub extern "system" fn EMD8216_polarity_set(CardID: u32, port: u8, data: u8) -> u32 {
+pub extern "system" fn EMD8216_polarity_set(CardID: u32, port: ByteArg, data: ByteArg) -> u32 {
     EMD8216_port_polarity_set(CardID, port, data)
 }
 
 /// Another name for EMD8216_port_polarity_read.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn EMD8216_polarity_read(CardID: u32, port: u8, data: *mut u8) -> u32 {
+pub unsafe extern "system" fn EMD8216_polarity_read(CardID: u32, port: ByteArg, data: *mut u8) -> u32 {
     // SAFETY: the same contract.
     unsafe { EMD8216_port_polarity_read(CardID, port, data) }
 }
 
 /// Another name for EMD8216_point_config_set.
 #[unsafe(no_mangle)]
-pub extern "system" fn EMD8216_config_point_set(CardID: u32, port: u8, point: u8, state: u8) -> u32 {
+pub extern "system" fn EMD8216_config_point_set(
+    CardID: u32,
+    port: ByteArg,
+    point: ByteArg,
+    state: ByteArg,
+) -> u32 {
     EMD8216_point_config_set(CardID, port, point, state)
 }
 
@@ -159,8 +192,8 @@ pub extern "system" fn EMD8216_config_point_set(CardID: u32, port: u8, point: u8
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_config_point_read(
     CardID: u32,
-    port: u8,
-    point: u8,
+    port: ByteArg,
+    point: ByteArg,
     state: *mut u8,
 ) -> u32 {
     // SAFETY: the same contract.

@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::cards::{Fault, with_id, with_open};
 use super::status::*;
 use crate::emd8216::{Card, Options};
+use crate::ffi::narrow::WordArg;
 use crate::ffi::pointers::{Out, read};
 
 /// Opens the module at IP_Address and Remote_port (6936 from the factory) as CardID, from 0 to 1999, and
@@ -16,11 +17,12 @@ use crate::ffi::pointers::{Out, read};
 pub unsafe extern "system" fn EMD8216_initial(
     CardID: u32,
     IP_Address: *mut u8,
-    Host_Port: u16,
-    Remote_port: u16,
-    TimeOut: u16,
+    Host_Port: WordArg,
+    Remote_port: WordArg,
+    TimeOut: WordArg,
     CardType: *mut u8,
 ) -> u32 {
+    let (Host_Port, Remote_port, TimeOut) = (Host_Port.get(), Remote_port.get(), TimeOut.get());
     with_id("initial", CardID, IP_ADDRESS_ERROR, |id| {
         let _ = CardType;
         if !(1000..=50_000).contains(&TimeOut) {

@@ -4,6 +4,7 @@ use super::cards::{Fault, boolean, with_card};
 use super::status::*;
 use super::steps::{PaddedVStep, StandaloneData, V_StandaloneData};
 use crate::emd8216::{Error, MAX_STEPS, Program, StoredProgram, check_step_count};
+use crate::ffi::narrow::ByteArg;
 use crate::ffi::pointers::{Out, read_into};
 
 /// Reads only the `number` elements in use, since programs pass shorter arrays than the manual asks for.
@@ -71,10 +72,11 @@ pub extern "system" fn EMD8216_standalone_config_clear(CardID: u32) -> u32 {
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_standalone_config_set(
     CardID: u32,
-    number: u8,
+    number: ByteArg,
     data: *mut StandaloneData,
-    standalone_state: u8,
+    standalone_state: ByteArg,
 ) -> u32 {
+    let (number, standalone_state) = (number.get(), standalone_state.get());
     with_card("standalone_config_set", CardID, STANDALONE_CONFIG_ERROR, |card| {
         // SAFETY: the pointer contract.
         let steps = unsafe { steps_from(data, number) }?;
@@ -105,10 +107,11 @@ pub unsafe extern "system" fn EMD8216_standalone_config_read(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_standalone_V_config_set(
     CardID: u32,
-    number: u8,
+    number: ByteArg,
     data: *mut V_StandaloneData,
-    standalone_state: u8,
+    standalone_state: ByteArg,
 ) -> u32 {
+    let (number, standalone_state) = (number.get(), standalone_state.get());
     with_card("standalone_V_config_set", CardID, STANDALONE_CONFIG_ERROR, |card| {
         let start_at_power_on = boolean(standalone_state, "standalone_state", PARAMETERS_ERROR)?;
         // SAFETY: the pointer contract.

@@ -3,13 +3,15 @@
 use super::cards::with_card;
 use super::status::PASSWORD_ERROR;
 use crate::emd8216::Watchdog;
+use crate::ffi::narrow::WordArg;
 use crate::ffi::pointers::{Out, read};
 
 /// Sets how long a silence trips the watchdog, from 10 to 10000 tenths of a second, and the outputs of
 /// ports 0 and 1 after a trip.
 /// cbindgen:ptrs-as-arrays=[[state; 2]]
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn EMD8216_WDT_set(CardID: u32, time: u16, state: *mut u8) -> u32 {
+pub unsafe extern "system" fn EMD8216_WDT_set(CardID: u32, time: WordArg, state: *mut u8) -> u32 {
+    let time = time.get();
     with_card("WDT_set", CardID, PASSWORD_ERROR, |card| {
         Watchdog::check_time(time)?;
         // SAFETY: the pointer contract.

@@ -4,8 +4,10 @@ use super::devices::find;
 use super::status::{FIELDIO_E_ARGUMENT, FIELDIO_OK};
 use crate::ErrorKind;
 use crate::device::{self, Bits, Device, Error};
+use crate::ffi::narrow::ByteArg;
 use crate::ffi::own_status::{OwnFailure, own_guard};
 use crate::ffi::pointers::{Out, read, read_into};
+use crate::link::Arenas;
 
 fn check_room(device: &Device, channels: u32, capacity: u32) -> Result<(), Error> {
     let needed = channels.div_ceil(8);
@@ -46,7 +48,8 @@ pub unsafe extern "system" fn fieldio_read_outputs(device: i32, bits: *mut u8, c
 
 /// Switches one output off (0) or on (any other value), and leaves the others.
 #[unsafe(no_mangle)]
-pub extern "system" fn fieldio_write_output(device: i32, channel: u32, on: u8) -> i32 {
+pub extern "system" fn fieldio_write_output(device: i32, channel: u32, on: ByteArg) -> i32 {
+    let on = on.get();
     own_guard(format_args!("fieldio_write_output({device}, {channel}, {on})"), || {
         Ok(find(device)?.write_output(channel, on != 0)?)
     })
@@ -128,21 +131,24 @@ pub unsafe extern "system" fn fieldio_read_many(
             }
         };
 
-        let mut open = Vec::with_capacity(count);
-        for index in 0..count {
-            // SAFETY: the pointer contract, with `count` handles. A null one fails at index 0.
-            let handle = unsafe { read(devices.wrapping_add(index), "devices") }?;
-            match find(handle)
-                .and_then(|device| Ok(check_room(&device, device.input_count(), stride).map(|()| device)?))
-            {
-                Ok(device) => open.push((index, device)),
-                Err(failure) => report(index, Err(failure)),
+        Arenas::lend(|arena| {
+            let mut open = bumpalo::collections::Vec::with_capacity_in(count, arena);
+            for index in 0..count {
+                // SAFETY: the pointer contract, with `count` handles. A null one fails at index 0.
+                let handle = unsafe { read(devices.wrapping_add(index), "devices") }?;
+                match find(handle).and_then(|device| {
+                    Ok(check_room(&device, device.input_count(), stride).map(|()| device)?)
+                }) {
+                    Ok(device) => open.push((index, device)),
+                    Err(failure) => report(index, Err(failure)),
+                }
             }
-        }
-        let list: Vec<&Device> = open.iter().map(|(_, device)| &**device).collect();
-        device::read_many(&list, |position, reading| {
-            report(open[position].0, reading.map_err(OwnFailure::from))
-        });
+            let list = arena.alloc_slice_fill_iter(open.iter().map(|(_, device)| &**device));
+            device::read_many(list, |position, reading| {
+                report(open[position].0, reading.map_err(OwnFailure::from))
+            });
+            Ok::<(), OwnFailure>(())
+        })?;
         first_failure.map_or(Ok(()), |(index, failure)| {
             Err(OwnFailure::new(failure.status, format_args!("device at index {index}: {}", failure.cause)))
         })

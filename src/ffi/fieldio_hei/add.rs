@@ -2,6 +2,7 @@
 
 use super::buffers::Bytes;
 use super::{data_format, narrow, position};
+use crate::ffi::narrow::ByteArg;
 use crate::ffi::own_status::{OwnFailure, own_guard};
 use crate::ffi::pointers::{self, Out};
 use crate::hei::records::{Block, Builder, Module, Record, RecordError, Records};
@@ -78,8 +79,9 @@ pub unsafe extern "system" fn fieldio_hei_add_output(
     base: u32,
     slot: u32,
     point: u32,
-    on: u8,
+    on: ByteArg,
 ) -> i32 {
+    let on = on.get();
     own_guard(format_args!("fieldio_hei_add_output({base}, {slot}, {point}, {on})"), || {
         // SAFETY: the pointer contract.
         let bytes = unsafe { Bytes::copy_of(io, io_size, "io") }?;

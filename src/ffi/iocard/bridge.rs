@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use super::constants::*;
 use super::{bad_argument, with_card};
+use crate::ffi::narrow::WordArg;
 use crate::ffi::own_status::{OwnFailure, own_guard};
 use crate::ffi::pointers::{self, Out};
 use crate::iocard::{self, Bridge, BridgeInfo, BridgeMode, BridgeOptions, ResetPin};
@@ -110,13 +111,14 @@ unsafe fn open_bridge(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_discover(
     target: *const c_char,
-    config_port: u16,
+    config_port: WordArg,
     search_code: *const c_char,
     wait_ms: u32,
     bridges: *mut IOCARD_bridge,
     capacity: u32,
     count: *mut u32,
 ) -> i32 {
+    let config_port = config_port.get();
     own_guard(format_args!("IOCARD_discover(port {config_port}, {wait_ms} ms)"), || {
         // SAFETY: the caller's side of the pointer contract.
         let (target, options) = unsafe {
@@ -142,10 +144,11 @@ pub unsafe extern "system" fn IOCARD_discover(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_reset(
     card: i32,
-    config_port: u16,
+    config_port: WordArg,
     search_code: *const c_char,
     timeout_ms: u32,
 ) -> i32 {
+    let config_port = config_port.get();
     with_card("IOCARD_reset", card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         let options = unsafe { options(config_port, search_code, timeout_ms) };
@@ -157,11 +160,12 @@ pub unsafe extern "system" fn IOCARD_reset(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_bridge_read_settings(
     host: *const c_char,
-    config_port: u16,
+    config_port: WordArg,
     search_code: *const c_char,
     timeout_ms: u32,
     settings: *mut IOCARD_bridge_settings,
 ) -> i32 {
+    let config_port = config_port.get();
     own_guard(format_args!("IOCARD_bridge_read_settings(port {config_port})"), || {
         // SAFETY: the caller's side of the pointer contract.
         let bridge = unsafe { open_bridge(host, config_port, search_code, timeout_ms) }?;
@@ -188,10 +192,11 @@ pub unsafe extern "system" fn IOCARD_bridge_read_settings(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_bridge_reset(
     host: *const c_char,
-    config_port: u16,
+    config_port: WordArg,
     search_code: *const c_char,
     timeout_ms: u32,
 ) -> i32 {
+    let config_port = config_port.get();
     own_guard(format_args!("IOCARD_bridge_reset(port {config_port})"), || {
         // SAFETY: the caller's side of the pointer contract.
         let bridge = unsafe { open_bridge(host, config_port, search_code, timeout_ms) }?;
@@ -203,10 +208,11 @@ pub unsafe extern "system" fn IOCARD_bridge_reset(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_bridge_release(
     host: *const c_char,
-    config_port: u16,
+    config_port: WordArg,
     search_code: *const c_char,
     timeout_ms: u32,
 ) -> i32 {
+    let config_port = config_port.get();
     own_guard(format_args!("IOCARD_bridge_release(port {config_port})"), || {
         // SAFETY: the caller's side of the pointer contract.
         let bridge = unsafe { open_bridge(host, config_port, search_code, timeout_ms) }?;
@@ -218,11 +224,12 @@ pub unsafe extern "system" fn IOCARD_bridge_release(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_bridge_set_name(
     host: *const c_char,
-    config_port: u16,
+    config_port: WordArg,
     search_code: *const c_char,
     timeout_ms: u32,
     name: *const c_char,
 ) -> i32 {
+    let config_port = config_port.get();
     own_guard(format_args!("IOCARD_bridge_set_name(port {config_port})"), || {
         // SAFETY: the caller's side of the pointer contract.
         let bridge = unsafe { open_bridge(host, config_port, search_code, timeout_ms) }?;

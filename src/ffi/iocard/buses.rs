@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::constants::{IOCARD_RS485_HEX, IOCARD_RS485_TEXT};
 use super::{bad_argument, with_card, write_text};
+use crate::ffi::narrow::{ByteArg, WordArg};
 use crate::ffi::own_status::OwnFailure;
 use crate::ffi::pointers::{self, Out};
 use crate::iocard::{I2cStep, MAX_LINE, Rs485Mode};
@@ -31,7 +32,8 @@ fn read_step(address: u8, length: u32) -> Result<I2cStep, OwnFailure> {
 
 /// Sets the I2C clock, from 1 to 9999 kHz.
 #[unsafe(no_mangle)]
-pub extern "system" fn IOCARD_i2c_set_frequency(card: i32, kilohertz: u16) -> i32 {
+pub extern "system" fn IOCARD_i2c_set_frequency(card: i32, kilohertz: WordArg) -> i32 {
+    let kilohertz = kilohertz.get();
     with_card("IOCARD_i2c_set_frequency", card, |card| {
         card.i2c(&[I2cStep::Frequency { kilohertz }])?;
         Ok(())
@@ -41,7 +43,13 @@ pub extern "system" fn IOCARD_i2c_set_frequency(card: i32, kilohertz: u16) -> i3
 /// Writes length bytes to the device at a 7-bit address. The extension boards are at 0x20 to 0x27, where a
 /// write can switch outputs without IOCARD_read_outputs showing it.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn IOCARD_i2c_write(card: i32, address: u8, data: *const u8, length: u32) -> i32 {
+pub unsafe extern "system" fn IOCARD_i2c_write(
+    card: i32,
+    address: ByteArg,
+    data: *const u8,
+    length: u32,
+) -> i32 {
+    let address = address.get();
     with_card("IOCARD_i2c_write", card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         let data = unsafe { read_bytes(data, length) }?;
@@ -52,7 +60,13 @@ pub unsafe extern "system" fn IOCARD_i2c_write(card: i32, address: u8, data: *co
 
 /// Reads 1 to 255 bytes from the device at a 7-bit address.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn IOCARD_i2c_read(card: i32, address: u8, data: *mut u8, length: u32) -> i32 {
+pub unsafe extern "system" fn IOCARD_i2c_read(
+    card: i32,
+    address: ByteArg,
+    data: *mut u8,
+    length: u32,
+) -> i32 {
+    let address = address.get();
     with_card("IOCARD_i2c_read", card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(data, "data") }?.write_slice(&card.i2c(&[read_step(address, length)?])?);
@@ -64,12 +78,13 @@ pub unsafe extern "system" fn IOCARD_i2c_read(card: i32, address: u8, data: *mut
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_i2c_write_read(
     card: i32,
-    address: u8,
+    address: ByteArg,
     data: *const u8,
     length: u32,
     reply: *mut u8,
     reply_length: u32,
 ) -> i32 {
+    let address = address.get();
     with_card("IOCARD_i2c_write_read", card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         let (data, reply) = unsafe { (read_bytes(data, length)?, Out::new(reply, "reply")?) };

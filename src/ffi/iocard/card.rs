@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::constants::{IOCARD_DATA_PORT, IOCARD_REPLY_SIZE};
 use super::{CARDS, bad_argument, with_card, write_text};
+use crate::ffi::narrow::{ByteArg, WordArg};
 use crate::ffi::own_status::{OwnFailure, own_guard};
 use crate::ffi::pointers::{self, Out};
 use crate::iocard::{Card, MAX_LINE, Options, Transport};
@@ -25,10 +26,11 @@ fn open(host: &str, port: u16, transport: Transport, timeout_ms: u32) -> Result<
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_open(
     host: *const c_char,
-    port: u16,
+    port: WordArg,
     timeout_ms: u32,
     card: *mut i32,
 ) -> i32 {
+    let port = port.get();
     own_guard(format_args!("IOCARD_open(port {port}, {timeout_ms} ms)"), || {
         // SAFETY: the caller's side of the pointer contract.
         let (host, card) = unsafe { (pointers::read_text(host, "host")?, Out::new(card, "card")?) };
@@ -42,11 +44,12 @@ pub unsafe extern "system" fn IOCARD_open(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_open_udp(
     host: *const c_char,
-    port: u16,
-    local_port: u16,
+    port: WordArg,
+    local_port: WordArg,
     timeout_ms: u32,
     card: *mut i32,
 ) -> i32 {
+    let (port, local_port) = (port.get(), local_port.get());
     own_guard(format_args!("IOCARD_open_udp(port {port}, local port {local_port}, {timeout_ms} ms)"), || {
         // SAFETY: the caller's side of the pointer contract.
         let (host, card) = unsafe { (pointers::read_text(host, "host")?, Out::new(card, "card")?) };
@@ -92,7 +95,8 @@ pub unsafe extern "system" fn IOCARD_read_inputs(card: i32, boards: *mut u16) ->
 
 /// Reads the inputs of board 0, 1 or 2 with INn, whose digit order FIELDIO_IOCARD_BIT_ORDER sets.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn IOCARD_read_board_inputs(card: i32, board: u8, inputs: *mut u16) -> i32 {
+pub unsafe extern "system" fn IOCARD_read_board_inputs(card: i32, board: ByteArg, inputs: *mut u16) -> i32 {
+    let board = board.get();
     with_card("IOCARD_read_board_inputs", card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(inputs, "inputs") }?.write(card.read_board_inputs(board)?);
@@ -124,7 +128,8 @@ pub unsafe extern "system" fn IOCARD_set_latches(card: i32, inputs: *const u16) 
 
 /// Switches output 1 to 48, and no other: off for 0, or else on. Those above 16 need firmware 4.2.
 #[unsafe(no_mangle)]
-pub extern "system" fn IOCARD_write_output(card: i32, number: u8, on: u8) -> i32 {
+pub extern "system" fn IOCARD_write_output(card: i32, number: ByteArg, on: ByteArg) -> i32 {
+    let (number, on) = (number.get(), on.get());
     with_card("IOCARD_write_output", card, |card| Ok(card.write_output(number, on != 0)?))
 }
 
@@ -154,7 +159,8 @@ pub unsafe extern "system" fn IOCARD_read_outputs(card: i32, boards: *mut u16) -
 
 /// Switches high-power output 1 or 2: off for 0, or else on. They cannot be read back.
 #[unsafe(no_mangle)]
-pub extern "system" fn IOCARD_write_power(card: i32, number: u8, on: u8) -> i32 {
+pub extern "system" fn IOCARD_write_power(card: i32, number: ByteArg, on: ByteArg) -> i32 {
+    let (number, on) = (number.get(), on.get());
     with_card("IOCARD_write_power", card, |card| Ok(card.write_power(number, on != 0)?))
 }
 

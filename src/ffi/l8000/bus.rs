@@ -4,6 +4,7 @@ use std::ffi::c_char;
 use std::time::Duration;
 
 use super::*;
+use crate::ffi::narrow::ByteArg;
 use crate::ffi::pointers::{read_into, read_text};
 use crate::l8000::{CommandSet, Model};
 
@@ -44,11 +45,12 @@ pub extern "system" fn L8000_close(bus: i32) -> i32 {
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_attach(
     bus: i32,
-    address: u8,
+    address: ByteArg,
     model: *const c_char,
     protocol: u32,
     module: *mut i32,
 ) -> i32 {
+    let address = address.get();
     own_guard(format_args!("L8000_attach({bus}, {address}, {protocol})"), || {
         let open = find_bus(bus)?;
         outputs!(module);

@@ -4,6 +4,7 @@ use std::ffi::c_char;
 use std::time::Duration;
 
 use super::*;
+use crate::ffi::narrow::ByteArg;
 use crate::ffi::pointers::read_text;
 use crate::l8000::{ActiveStates, Config, Leds};
 
@@ -57,7 +58,13 @@ pub unsafe extern "system" fn L8000_read_config(
 /// Stores what L8000_read_config reads. Baud rate and checksum come into force at the next power-on; for
 /// the address see L8000_set_address. In ASCII it uses soft INIT if that is needed.
 #[unsafe(no_mangle)]
-pub extern "system" fn L8000_write_config(module: i32, address: u8, baud: u32, checksum: u8) -> i32 {
+pub extern "system" fn L8000_write_config(
+    module: i32,
+    address: ByteArg,
+    baud: u32,
+    checksum: ByteArg,
+) -> i32 {
+    let (address, checksum) = (address.get(), checksum.get());
     on_module(format_args!("L8000_write_config({module}, {address}, {baud}, {checksum})"), module, |module| {
         Ok(module.write_config(Config { address, baud, checksum: checksum != 0 })?)
     })
@@ -66,7 +73,8 @@ pub extern "system" fn L8000_write_config(module: i32, address: u8, baud: u32, c
 /// Stores a new address. In ASCII it is in force at once and the handle follows it, unless the handle is at
 /// address 0, where a module in INIT mode stays. In Modbus it comes into force at the next power-on.
 #[unsafe(no_mangle)]
-pub extern "system" fn L8000_set_address(module: i32, address: u8) -> i32 {
+pub extern "system" fn L8000_set_address(module: i32, address: ByteArg) -> i32 {
+    let address = address.get();
     on_module(format_args!("L8000_set_address({module}, {address})"), module, |module| {
         Ok(module.set_address(address)?)
     })
@@ -150,7 +158,8 @@ pub unsafe extern "system" fn L8000_read_leds(module: i32, input: *mut u8, outpu
 
 /// Sets what L8000_read_leds reads.
 #[unsafe(no_mangle)]
-pub extern "system" fn L8000_set_leds(module: i32, input: u8, output: u8) -> i32 {
+pub extern "system" fn L8000_set_leds(module: i32, input: ByteArg, output: ByteArg) -> i32 {
+    let (input, output) = (input.get(), output.get());
     on_module(format_args!("L8000_set_leds({module}, {input}, {output})"), module, |module| {
         Ok(module.set_leds(Leds { input: input != 0, output: output != 0 })?)
     })
@@ -170,7 +179,8 @@ pub unsafe extern "system" fn L8000_read_active_states(module: i32, input: *mut 
 
 /// Sets what L8000_read_active_states reads. `output` is 1 from the factory, and 0 inverts every output.
 #[unsafe(no_mangle)]
-pub extern "system" fn L8000_set_active_states(module: i32, input: u8, output: u8) -> i32 {
+pub extern "system" fn L8000_set_active_states(module: i32, input: ByteArg, output: ByteArg) -> i32 {
+    let (input, output) = (input.get(), output.get());
     on_module(format_args!("L8000_set_active_states({module}, {input}, {output})"), module, |module| {
         Ok(module.set_active_states(ActiveStates { input: input != 0, output: output != 0 })?)
     })

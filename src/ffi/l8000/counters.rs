@@ -5,13 +5,15 @@ use std::time::Duration;
 use arrayvec::ArrayVec;
 
 use super::*;
+use crate::ffi::narrow::ByteArg;
 use crate::l8000::{AfterRead, Edge};
 
 const MAX_COUNTERS: usize = 16;
 
 /// Reads one input's counter. It stops at 65535 unless overflow mode is on.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn L8000_read_counter(module: i32, channel: u8, count: *mut u32) -> i32 {
+pub unsafe extern "system" fn L8000_read_counter(module: i32, channel: ByteArg, count: *mut u32) -> i32 {
+    let channel = channel.get();
     on_module(format_args!("L8000_read_counter({module}, {channel})"), module, |module| {
         outputs!(count);
         count.write(module.read_counter(channel)?.into());
@@ -23,10 +25,11 @@ pub unsafe extern "system" fn L8000_read_counter(module: i32, channel: u8, count
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_counters(
     module: i32,
-    first: u8,
-    length: u8,
+    first: ByteArg,
+    length: ByteArg,
     counts: *mut u32,
 ) -> i32 {
+    let (first, length) = (first.get(), length.get());
     on_module(format_args!("L8000_read_counters({module}, {first}, {length})"), module, |module| {
         outputs!(counts);
         let mut values = [0; 256];
@@ -43,11 +46,12 @@ pub unsafe extern "system" fn L8000_read_counters(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_counter_with_overflow(
     module: i32,
-    channel: u8,
+    channel: ByteArg,
     after: u32,
     count: *mut u32,
     overflowed: *mut u8,
 ) -> i32 {
+    let channel = channel.get();
     on_module(
         format_args!("L8000_read_counter_with_overflow({module}, {channel}, {after})"),
         module,
@@ -65,7 +69,8 @@ pub unsafe extern "system" fn L8000_read_counter_with_overflow(
 
 /// Clears one counter.
 #[unsafe(no_mangle)]
-pub extern "system" fn L8000_clear_counter(module: i32, channel: u8) -> i32 {
+pub extern "system" fn L8000_clear_counter(module: i32, channel: ByteArg) -> i32 {
+    let channel = channel.get();
     on_module(format_args!("L8000_clear_counter({module}, {channel})"), module, |module| {
         Ok(module.clear_counter(channel)?)
     })
@@ -91,7 +96,8 @@ pub unsafe extern "system" fn L8000_read_overflow_mode(module: i32, on: *mut u8)
 
 /// Makes the counters wrap and set a flag, or stop at 65535.
 #[unsafe(no_mangle)]
-pub extern "system" fn L8000_set_overflow_mode(module: i32, on: u8) -> i32 {
+pub extern "system" fn L8000_set_overflow_mode(module: i32, on: ByteArg) -> i32 {
+    let on = on.get();
     on_module(format_args!("L8000_set_overflow_mode({module}, {on})"), module, |module| {
         Ok(module.set_overflow_mode(on != 0)?)
     })

@@ -1,6 +1,7 @@
 //! Inputs, outputs, latches and samples.
 
 use super::*;
+use crate::ffi::narrow::ByteArg;
 use crate::l8000::Latch;
 
 /// Reads the inputs and the outputs. A model that lacks one kind gives 0 for it. In Modbus a model with
@@ -38,7 +39,8 @@ pub unsafe extern "system" fn L8000_read_outputs(module: i32, outputs: *mut u32)
 
 /// Reads one input.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn L8000_read_input(module: i32, channel: u8, on: *mut u8) -> i32 {
+pub unsafe extern "system" fn L8000_read_input(module: i32, channel: ByteArg, on: *mut u8) -> i32 {
+    let channel = channel.get();
     on_module(format_args!("L8000_read_input({module}, {channel})"), module, |module| {
         outputs!(on);
         on.write(module.read_input(channel)?.into());
@@ -48,7 +50,8 @@ pub unsafe extern "system" fn L8000_read_input(module: i32, channel: u8, on: *mu
 
 /// Reads one output.
 #[unsafe(no_mangle)]
-pub unsafe extern "system" fn L8000_read_output(module: i32, channel: u8, on: *mut u8) -> i32 {
+pub unsafe extern "system" fn L8000_read_output(module: i32, channel: ByteArg, on: *mut u8) -> i32 {
+    let channel = channel.get();
     on_module(format_args!("L8000_read_output({module}, {channel})"), module, |module| {
         outputs!(on);
         on.write(module.read_output(channel)?.into());
@@ -66,7 +69,8 @@ pub extern "system" fn L8000_write_outputs(module: i32, outputs: u32) -> i32 {
 
 /// Sets outputs 0 to 7 (bank 0) or 8 to 15 (bank 1), and leaves the others.
 #[unsafe(no_mangle)]
-pub extern "system" fn L8000_write_output_bank(module: i32, bank: u8, outputs: u8) -> i32 {
+pub extern "system" fn L8000_write_output_bank(module: i32, bank: ByteArg, outputs: ByteArg) -> i32 {
+    let (bank, outputs) = (bank.get(), outputs.get());
     on_module(format_args!("L8000_write_output_bank({module}, {bank}, {outputs:#x})"), module, |module| {
         Ok(module.write_output_bank(bank, outputs)?)
     })
@@ -74,7 +78,8 @@ pub extern "system" fn L8000_write_output_bank(module: i32, bank: u8, outputs: u
 
 /// Sets one output, and leaves the others.
 #[unsafe(no_mangle)]
-pub extern "system" fn L8000_write_output(module: i32, channel: u8, on: u8) -> i32 {
+pub extern "system" fn L8000_write_output(module: i32, channel: ByteArg, on: ByteArg) -> i32 {
+    let (channel, on) = (channel.get(), on.get());
     on_module(format_args!("L8000_write_output({module}, {channel}, {on})"), module, |module| {
         Ok(module.write_output(channel, on != 0)?)
     })

@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use std::ptr;
 
 use super::*;
+use crate::ffi::narrow::ByteArg;
 use crate::ffi::pointers::read_into;
 use crate::l8000::{BAUD_RATES, Found, ScanPlan};
 
@@ -47,8 +48,8 @@ fn record(found: &Found) -> L8000_Found {
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_scan(
     bus: i32,
-    first: u8,
-    last: u8,
+    first: ByteArg,
+    last: ByteArg,
     bauds: *const u32,
     baud_count: u32,
     protocols: u32,
@@ -58,6 +59,7 @@ pub unsafe extern "system" fn L8000_scan(
     capacity: u32,
     count: *mut u32,
 ) -> i32 {
+    let (first, last) = (first.get(), last.get());
     own_guard(format_args!("L8000_scan({bus}, {first}, {last}, {protocols})"), || {
         let open = find_bus(bus)?;
         outputs!(count);

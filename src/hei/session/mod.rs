@@ -14,7 +14,7 @@ pub(crate) use super::plan::{Plan, Replies};
 use super::request::Request;
 use super::{Fault, Mac, Proxy, codes, erm};
 use crate::Settings;
-use crate::link::{Begin, Exchange, Pace, Step, Turn, Wait};
+use crate::link::{Arenas, Begin, Exchange, Pace, Step, Turn, Wait};
 
 /// How much is read between looks at the clock, so that a flood cannot put off a deadline.
 pub(super) const BURST: usize = 64;
@@ -55,6 +55,7 @@ pub(crate) struct Tally {
 pub(crate) struct Connection {
     pub route: Route,
     line: Mutex<Line>,
+    _arenas: Arenas,
 }
 
 struct Line {
@@ -78,7 +79,7 @@ impl Connection {
             sent: Datagram::new(),
             received: [0; MAX_REPLY + 1],
         };
-        Ok(Self { route, line: Mutex::new(line) })
+        Ok(Self { route, line: Mutex::new(line), _arenas: Arenas::shared() })
     }
 
     /// Gives back the socket or port if nothing waits on it. The next request takes a new one.

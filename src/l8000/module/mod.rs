@@ -13,7 +13,6 @@ use std::fmt;
 use std::time::Duration;
 
 pub(super) use identity::modbus_name;
-pub(crate) use io::InputsRead;
 use parking_lot::Mutex;
 use session::Session;
 

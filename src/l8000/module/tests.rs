@@ -3,7 +3,7 @@ use std::net::TcpListener;
 use std::thread;
 use std::time::Duration;
 
-use crate::l8000::{Bus, InputsRead, Model, Protocol};
+use crate::l8000::{Bus, Model, Protocol};
 use crate::link::run_all;
 use crate::{ErrorKind, Settings};
 
@@ -37,7 +37,7 @@ fn a_sweep_has_buses_in_flight_together_and_modules_of_one_bus_in_turn() {
         }
     });
     let mut results = [Ok(0); 4];
-    run_all::<InputsRead<'_>>(
+    run_all(
         modules.len(),
         |index, turn| modules[index].begin_read_inputs(turn),
         |index, result| results[index] = result.map_err(|error| error.kind()),

@@ -3,6 +3,8 @@
 use std::ffi::c_int;
 use std::fmt;
 
+use bumpalo::Bump;
+
 use super::devices::find;
 use super::*;
 use crate::ffi::guard::{Failure, guard};
@@ -10,7 +12,7 @@ use crate::ffi::pointers::{self, NullPointer, Out};
 use crate::hei::Fault;
 use crate::hei::request::Request;
 use crate::hei::session::{Finished, Session};
-use crate::link::{Begin, run_all};
+use crate::link::{Arenas, Begin, run_all};
 
 /// Runs `body` with the sole use of the device, then updates the counters in the caller's struct.
 ///
@@ -42,7 +44,7 @@ pub unsafe fn call_each(
     (devices, statuses, count): (*mut *mut HEIDevice, *mut c_int, c_int),
     prepare: impl Fn(usize) -> Result<(Request, Output), Stop>,
 ) -> c_int {
-    plain_call(name, || {
+    let sweep = |arena: &Bump| {
         let count = usize::try_from(count).unwrap_or(0);
         if count > 0 && (devices.is_null() || statuses.is_null()) {
             return Err(NullPointer("the array of devices or of statuses").into());
@@ -52,7 +54,7 @@ pub unsafe fn call_each(
             // SAFETY: the array has `count` elements.
             unsafe { Out::new(statuses.add(index), "") }.expect("it is not null").write(status);
         };
-        let mut members = Vec::new();
+        let mut members = bumpalo::collections::Vec::new_in(arena);
         for index in 0..count {
             // SAFETY: the array has `count` elements, each null or readable.
             let device = unsafe { pointers::read(devices.add(index), "") }?;
@@ -93,7 +95,8 @@ pub unsafe fn call_each(
         // SAFETY: `find` has accepted each device.
         strays.into_iter().for_each(|(device, kept)| unsafe { hand_over(device, kept) });
         Ok(())
-    })
+    };
+    plain_call(name, || Arenas::lend(sweep))
 }
 
 /// Counts what happened while the device is still ours, and returns the stray datagrams.

@@ -4,34 +4,13 @@
 use std::ffi::{c_int, c_void};
 use std::mem::offset_of;
 
+pub use crate::ffi::narrow::{ByteArg, WordArg};
+
 pub type BYTE = u8;
 pub type WORD = u16;
 pub type DWORD = u32;
 pub type BOOL = c_int;
 pub type AsyncHandler = Option<unsafe extern "C" fn(*mut HEIDevice, *mut BYTE, c_int)>;
-
-/// A `WORD` passed by value. Only its low 16 bits count, but Rust would take the rest of the register or
-/// stack slot of a `u16` to be zero.
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-pub struct WordArg(u32);
-
-impl WordArg {
-    pub fn get(self) -> WORD {
-        self.0 as WORD
-    }
-}
-
-/// A `BYTE` passed by value; see [`WordArg`].
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-pub struct ByteArg(u32);
-
-impl ByteArg {
-    pub fn get(self) -> BYTE {
-        self.0 as BYTE
-    }
-}
 
 pub type SerialSetup = [u8; 8];
 pub type MemoryTypeDef = [u8; crate::hei::memory::AREA_RECORD];
