@@ -67,9 +67,13 @@ impl<M: Model> Simulator<M> {
         self.with_shared(|shared, now| {
             match words {
                 ["help"] => {
-                    return Ok(format!("{}; show; reboot; faults LIST; latency MS; quit", M::COMMANDS));
+                    return Ok(format!(
+                        "{}; show; reboot; faults LIST; injected; latency MS; quit",
+                        M::COMMANDS
+                    ));
                 }
                 ["show"] => return Ok(shared.model.state()),
+                ["injected"] => return Ok(shared.dice.to_string()),
                 ["reboot"] => shared.model.reboot(now),
                 ["faults", list @ ..] => shared.faults = list.join(",").parse()?,
                 ["latency", time] => {

@@ -55,20 +55,20 @@ impl<M: Model, P: Protocol<M>, Peer: Copy> Endpoint<M, P, Peer> {
     pub fn receive(&mut self, request: &[u8], peer: Peer) -> bool {
         let arrived = Instant::now();
         self.simulator.clone().with_shared(|shared, now| {
-            let Shared { model, faults, random, .. } = shared;
-            if random.f64() < faults.reboot {
+            let Shared { model, faults, dice, .. } = shared;
+            if dice.injects("reboot", faults.reboot) {
                 model.reboot(now);
                 return self.carrier == Carrier::Serial;
             }
-            let dropped = random.f64() < faults.drop;
-            if dropped && random.bool() {
+            let dropped = dice.injects("drop", faults.drop);
+            if dropped && dice.random.bool() {
                 return true;
             }
             let replies = (self.protocol)(model, now, request);
-            if random.f64() < faults.hangup {
+            if dice.injects("hangup", faults.hangup) {
                 return false;
             }
-            if random.f64() < faults.echo {
+            if dice.injects("echo", faults.echo) {
                 self.queue(arrived.max(self.stalled_until), peer, request.to_vec());
             }
             if !dropped {
@@ -79,31 +79,33 @@ impl<M: Model, P: Protocol<M>, Peer: Copy> Endpoint<M, P, Peer> {
     }
 
     fn queue_with_faults(&mut self, shared: &mut Shared<M>, arrived: Instant, peer: Peer, reply: Reply) {
-        let Shared { faults, random, latency, .. } = shared;
+        let Shared { faults, dice, latency, .. } = shared;
         let Reply { after, mut bytes } = reply;
         let mut due = (arrived + *latency + after).max(self.stalled_until);
-        if random.f64() < faults.delay {
+        if dice.injects("delay", faults.delay) {
             due += faults.delay_time;
             self.stalled_until = due;
         }
-        if random.f64() < faults.reorder {
+        if dice.injects("reorder", faults.reorder) {
             due += faults.reorder_time;
         }
-        if !bytes.is_empty() && random.f64() < faults.corrupt {
-            let offset = random.usize(..bytes.len());
-            bytes[offset] ^= 1 << random.u8(..8);
+        if !bytes.is_empty() && dice.injects("corrupt", faults.corrupt) {
+            let offset = dice.random.usize(..bytes.len());
+            bytes[offset] ^= 1 << dice.random.u8(..8);
         }
         // An idle RS-485 line that is switched on or off reads as all zeros or nearly all ones.
-        let noise: Vec<u8> = match random.f64() < faults.noise {
-            true => (0..random.usize(1..4)).map(|_| [0x00, 0xFF, 0xFE, 0xF8][random.usize(..4)]).collect(),
+        let noise: Vec<u8> = match dice.injects("noise", faults.noise) {
+            true => (0..dice.random.usize(1..4))
+                .map(|_| [0x00, 0xFF, 0xFE, 0xF8][dice.random.usize(..4)])
+                .collect(),
             false => Vec::new(),
         };
-        let (before, behind) = if random.bool() { (noise, Vec::new()) } else { (Vec::new(), noise) };
-        let copy = if random.f64() < faults.duplicate { bytes.clone() } else { Vec::new() };
+        let (before, behind) = if dice.random.bool() { (noise, Vec::new()) } else { (Vec::new(), noise) };
+        let copy = if dice.injects("duplicate", faults.duplicate) { bytes.clone() } else { Vec::new() };
 
         self.queue(due, peer, before);
-        if bytes.len() > 1 && random.f64() < faults.split {
-            let rest = bytes.split_off(random.usize(1..bytes.len()));
+        if bytes.len() > 1 && dice.injects("split", faults.split) {
+            let rest = bytes.split_off(dice.random.usize(1..bytes.len()));
             self.queue(due, peer, std::mem::replace(&mut bytes, rest));
             due += faults.split_time;
             self.stalled_until = due;

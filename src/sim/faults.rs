@@ -1,5 +1,7 @@
 //! Which faults a simulator injects, and how often.
 
+use std::collections::BTreeMap;
+use std::fmt;
 use std::str::FromStr;
 use std::time::Duration;
 
@@ -74,6 +76,34 @@ impl FromStr for Faults {
     }
 }
 
+/// Decides when a fault strikes, and counts those that did.
+pub(super) struct Dice {
+    pub random: fastrand::Rng,
+    injected: BTreeMap<&'static str, u64>,
+}
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self { random: fastrand::Rng::with_seed(seed), injected: BTreeMap::new() }
+    }
+
+    pub fn injects(&mut self, fault: &'static str, chance: f64) -> bool {
+        let strikes = self.random.f64() < chance;
+        if strikes {
+            *self.injected.entry(fault).or_default() += 1;
+        }
+        strikes
+    }
+}
+
+impl fmt::Display for Dice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let words: Vec<String> =
+            self.injected.iter().map(|(fault, count)| format!("{fault}={count}")).collect();
+        f.write_str(&words.join(" "))
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -83,6 +113,15 @@ mod tests {
         let faults: Faults = "drop=0.25, delay=0.5:300,echo".parse().unwrap();
         let delay_time = Duration::from_millis(300);
         assert_eq!(faults, Faults { drop: 0.25, delay: 0.5, delay_time, echo: 1.0, ..Faults::default() });
+    }
+
+    #[test]
+    fn only_faults_that_strike_are_counted() {
+        let mut dice = Dice::new(1);
+        let struck = [("echo", 1.0), ("split", 0.0), ("drop", 1.0), ("echo", 1.0)]
+            .map(|(fault, chance)| dice.injects(fault, chance));
+        assert_eq!(struck, [true, false, true, true]);
+        assert_eq!(dice.to_string(), "drop=1 echo=2");
     }
 
     #[test]

@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 
+use super::faults::Dice;
 use super::{Faults, Model};
 
 pub(super) struct Shared<M> {
@@ -12,7 +13,7 @@ pub(super) struct Shared<M> {
     pub faults: Faults,
     /// How long the device takes over every request.
     pub latency: Duration,
-    pub random: fastrand::Rng,
+    pub dice: Dice,
 }
 
 /// A cheap handle: clones share one device.
@@ -30,13 +31,18 @@ impl<M> Clone for Simulator<M> {
 impl<M: Model> Simulator<M> {
     /// The same `seed` and requests give the same faults.
     pub fn new(model: M, faults: Faults, latency: Duration, seed: u64) -> Self {
-        let shared = Shared { model, faults, latency, random: fastrand::Rng::with_seed(seed) };
+        let shared = Shared { model, faults, latency, dice: Dice::new(seed) };
         Self { shared: Arc::new(Mutex::new(shared)), started: Instant::now() }
     }
 
     /// Brings the model up to the present, and lends it to `action` with the time.
     pub fn with_model<T>(&self, action: impl FnOnce(&mut M, Duration) -> T) -> T {
         self.with_shared(|shared, now| action(&mut shared.model, now))
+    }
+
+    /// How often each fault has been injected, as `name=count` words. Those that never were are left out.
+    pub fn injected(&self) -> String {
+        self.shared.lock().dice.to_string()
     }
 
     pub(super) fn with_shared<T>(&self, action: impl FnOnce(&mut Shared<M>, Duration) -> T) -> T {

@@ -115,7 +115,7 @@ impl IoCard {
     }
 
     /// Bytes on the data port. The processor knows nothing of connections, so half a line outlives one.
-    pub(crate) fn receive(&mut self, now: Duration, bytes: &[u8]) -> Vec<Reply> {
+    pub fn receive(&mut self, now: Duration, bytes: &[u8]) -> Vec<Reply> {
         if self.bridge.holds_reset() || now < self.running_from {
             return Vec::new();
         }
