@@ -6,6 +6,7 @@ use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
 use std::sync::{Once, OnceLock};
 
 use super::last_error;
+use crate::link::RunningCall;
 use crate::trace;
 
 /// A failed call: the status for the caller, and the words for `fieldio_last_error`.
@@ -47,6 +48,11 @@ fn run_guarded<S: Copy + fmt::Debug>(
     on_panic: S,
     body: &mut dyn FnMut() -> Result<S, Failure<S>>,
 ) -> S {
+    let Some(_running) = RunningCall::begin() else {
+        // Not traced, because the trace has a lock too.
+        last_error::set(&format!("{call}: this process was forked while another thread was inside fieldio"));
+        return on_panic;
+    };
     set_up_once();
     // A callback into the program may call another export.
     let outer = INSIDE_EXPORT.replace(true);

@@ -5,6 +5,7 @@
 
 mod arenas;
 mod exchange;
+mod fork;
 mod interfaces;
 mod os;
 mod registry;
@@ -18,6 +19,7 @@ use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4, ToSocketAddrs};
 
 pub(crate) use arenas::Arenas;
 pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all, run_alone};
+pub(crate) use fork::RunningCall;
 pub(crate) use interfaces::{Interface, broadcast_interfaces};
 #[cfg(all(unix, feature = "tool"))]
 pub(crate) use os::pty;

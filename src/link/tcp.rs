@@ -1,11 +1,12 @@
 //! A non-blocking TCP connection that is made again after it fails.
 
 use std::io::{self, Read, Write};
-use std::net::{SocketAddr, SocketAddrV4, TcpStream};
+use std::net::{Shutdown, SocketAddr, SocketAddrV4, TcpStream};
 use std::time::Instant;
 
 use socket2::{Domain, Socket, Type};
 
+use super::fork::Opener;
 use super::wait::Wait;
 use super::{is_not_ready, os};
 
@@ -16,12 +17,13 @@ pub(crate) struct TcpLink {
     /// std's stream, because socket2's `write` raises SIGPIPE.
     stream: Option<TcpStream>,
     established: bool,
+    opener: Opener,
 }
 
 impl TcpLink {
     /// Makes no connection yet.
     pub fn new(peer: SocketAddrV4) -> Self {
-        Self { peer, stream: None, established: false }
+        Self { peer, stream: None, established: false, opener: Opener::this_process() }
     }
 
     pub fn peer(&self) -> SocketAddrV4 {
@@ -29,25 +31,38 @@ impl TcpLink {
     }
 
     pub fn is_connected(&self) -> bool {
-        self.established
+        self.established && !self.opener.is_ancestor()
     }
 
     pub fn disconnect(&mut self) {
-        self.stream = None;
+        if let Some(stream) = self.take_own_stream() {
+            // A close alone leaves it standing while a child has a copy, and some devices serve one client.
+            let _ = stream.shutdown(Shutdown::Both);
+        }
+    }
+
+    /// An inherited connection is left to the process that made it.
+    fn take_own_stream(&mut self) -> Option<TcpStream> {
         self.established = false;
+        self.stream.take().filter(|_| !self.opener.is_ancestor())
     }
 
     /// Disconnects and discards what is still queued, which the system would otherwise keep trying to deliver.
     pub fn abort(&mut self) {
-        if let Some(stream) = &self.stream {
+        if let Some(stream) = self.take_own_stream() {
             // If this fails, an ordinary close is the best that can be done.
-            let _ = socket2::SockRef::from(stream).set_linger(Some(std::time::Duration::ZERO));
+            let _ = socket2::SockRef::from(&stream).set_linger(Some(std::time::Duration::ZERO));
+            #[cfg(unix)]
+            os::reset_connection(&stream);
         }
-        self.disconnect();
     }
 
     /// Starts or continues connecting, and says whether the connection stands.
     pub fn try_connect(&mut self) -> io::Result<bool> {
+        if self.opener.is_ancestor() {
+            self.disconnect();
+            self.opener = Opener::this_process();
+        }
         if !self.established {
             self.established = self.advance_connect().inspect_err(|_| self.disconnect())?;
         }
@@ -111,10 +126,16 @@ impl TcpLink {
 
     fn with_stream<T>(&mut self, action: impl FnOnce(&mut TcpStream) -> io::Result<T>) -> io::Result<T> {
         match &mut self.stream {
-            Some(stream) if self.established => action(stream),
+            Some(stream) if self.established && !self.opener.is_ancestor() => action(stream),
             _ => Err(io::ErrorKind::NotConnected.into()),
         }
         .inspect_err(|_| self.disconnect())
+    }
+}
+
+impl Drop for TcpLink {
+    fn drop(&mut self) {
+        self.disconnect();
     }
 }
 

@@ -4,6 +4,7 @@ use std::io;
 use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4, UdpSocket};
 use std::time::Instant;
 
+use super::fork::Opener;
 use super::wait::Wait;
 use super::{is_not_ready, os};
 
@@ -13,6 +14,10 @@ const MAX_DISCARDED: usize = 65_536;
 #[derive(Debug)]
 pub(crate) struct UdpLink {
     socket: UdpSocket,
+    /// As it was asked for, so the port may be 0.
+    #[cfg_attr(windows, expect(dead_code, reason = "Windows does not fork"))]
+    local: SocketAddrV4,
+    opener: Opener,
 }
 
 impl UdpLink {
@@ -20,7 +25,7 @@ impl UdpLink {
     pub fn bind(local: SocketAddrV4) -> io::Result<Self> {
         let socket = UdpSocket::bind(local)?;
         socket.set_nonblocking(true)?;
-        Ok(Self { socket })
+        Ok(Self { socket, local, opener: Opener::this_process() })
     }
 
     /// Binds any free port on every interface.
@@ -35,6 +40,7 @@ impl UdpLink {
 
     /// Sends one datagram, waiting until `deadline` at most for room in the send buffer.
     pub fn send_to(&self, datagram: &[u8], peer: SocketAddrV4, deadline: Instant) -> io::Result<()> {
+        self.make_own()?;
         loop {
             match self.socket.send_to(datagram, peer) {
                 Err(error) if is_not_ready(&error) && Instant::now() < deadline => {
@@ -50,6 +56,7 @@ impl UdpLink {
     /// A datagram longer than `buffer` is cut on Unix and dropped on Windows, so make the buffer longer
     /// than any valid reply.
     pub fn try_receive(&self, buffer: &mut [u8]) -> io::Result<Option<(usize, SocketAddrV4)>> {
+        self.make_own()?;
         for _ in 0..MAX_DISCARDED {
             match self.socket.recv_from(buffer) {
                 Ok((length, SocketAddr::V4(sender))) => return Ok(Some((length, sender))),
@@ -72,5 +79,46 @@ impl UdpLink {
 
     pub fn readable(&self, until: Instant) -> Wait {
         Wait::readable(&self.socket, until)
+    }
+
+    #[inline]
+    fn make_own(&self) -> io::Result<()> {
+        if self.opener.is_ancestor() { self.bind_again() } else { Ok(()) }
+    }
+
+    /// Swaps an inherited socket for a new one like it. A fixed port is refused until all other processes
+    /// have let it go.
+    #[cfg(unix)]
+    #[cold]
+    fn bind_again(&self) -> io::Result<()> {
+        use socket2::{Domain, SockRef, Socket, Type};
+
+        // Threads may share a link.
+        static ONE_AT_A_TIME: parking_lot::Mutex<()> = parking_lot::Mutex::new(());
+        let _turn = ONE_AT_A_TIME.lock();
+        if !self.opener.is_ancestor() {
+            return Ok(());
+        }
+        let (old, new) = (SockRef::from(&self.socket), Socket::new(Domain::IPV4, Type::DGRAM, None)?);
+        new.set_nonblocking(true)?;
+        new.set_broadcast(old.broadcast()?)?;
+        // Linux reports twice the size that it was given.
+        new.set_recv_buffer_size(old.recv_buffer_size()? / 2)?;
+        #[cfg(target_os = "linux")]
+        if let adapter @ Some(_) = old.device_index_v4().unwrap_or(None) {
+            new.bind_device_by_index_v4(adapter)?;
+        }
+        os::replace_socket(&self.socket, &new)?;
+        new.bind(&self.local.into()).map_err(|error| {
+            let cause = format!("cannot take over port {} after a fork: {error}", self.local.port());
+            io::Error::new(error.kind(), cause)
+        })?;
+        self.opener.become_this_process();
+        Ok(())
+    }
+
+    #[cfg(windows)]
+    fn bind_again(&self) -> io::Result<()> {
+        unreachable!("Windows does not fork")
     }
 }

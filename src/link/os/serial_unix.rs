@@ -2,11 +2,10 @@
 //! because they unblock every signal while they wait.
 
 use std::io;
-use std::os::fd::{AsRawFd, RawFd};
+use std::os::fd::{AsRawFd, BorrowedFd, OwnedFd, RawFd};
 use std::time::{Duration, Instant};
 
-use serialport::TTYPort;
-
+use crate::link::fork::Opener;
 use crate::link::serial::{Control, InputPin, LineSettings, Parity, PinMode, StopBits};
 use crate::link::{Wait, is_not_ready};
 
@@ -18,27 +17,37 @@ const TRANSMITTER_EMPTY: libc::c_int = 1;
 
 #[derive(Debug)]
 pub(crate) struct SerialDevice {
-    port: TTYPort,
+    port: OwnedFd,
+    opener: Opener,
     flow_controlled: bool,
 }
 
 impl SerialDevice {
     pub fn open(path: &str, line: &LineSettings, control: &Control) -> io::Result<Self> {
-        let port =
+        let opened =
             serialport::new(path, line.baud).preserve_dtr_on_open().open_native().map_err(|error| {
                 let unmapped = path.starts_with("COM") && !std::path::Path::new(path).exists();
                 let hint = if unmapped { "; map it to a device with FIELDIO_MAP" } else { "" };
                 let cause = format!("cannot open {path}: {error}{hint}");
                 io::Error::new(io::Error::from(error).kind(), cause)
             })?;
-        let mut device = Self { port, flow_controlled: false };
+        // serialport's own close lifts the exclusive flag, even in a child whose parent is using the port.
+        // SAFETY: `opened` keeps the descriptor open.
+        let port = unsafe { BorrowedFd::borrow_raw(opened.as_raw_fd()) }.try_clone_to_owned()?;
+        drop(opened);
+        let mut device = Self { port, opener: Opener::this_process(), flow_controlled: false };
         device.int_ioctl(libc::FIONBIO, 1)?;
-        if device.is_pty() {
-            // A pty keeps this flag after its user is killed, and locks the next one out. The flock remains.
-            device.int_ioctl(libc::TIOCNXCL, 0)?;
+        // A pty would keep this flag after its user is killed, and lock the next one out. It has the flock.
+        if !device.is_pty() {
+            device.int_ioctl(libc::TIOCEXCL, 0)?;
         }
         device.configure(line, control)?;
         Ok(device)
+    }
+
+    /// Whether another process opened it, and may be using it.
+    pub fn is_inherited(&self) -> bool {
+        self.opener.is_ancestor()
     }
 
     fn is_pty(&self) -> bool {
@@ -148,10 +157,17 @@ impl SerialDevice {
 
 impl Drop for SerialDevice {
     fn drop(&mut self) {
+        if self.is_inherited() {
+            return;
+        }
         if self.flow_controlled {
             // Closing waits half a minute for output that is held back.
             self.discard_output();
         }
+        // Both locks would last as long as any child has a copy of the descriptor.
+        let _ = self.int_ioctl(libc::TIOCNXCL, 0);
+        // SAFETY: it takes no pointer.
+        unsafe { libc::flock(self.port.as_raw_fd(), libc::LOCK_UN) };
     }
 }
 
@@ -236,7 +252,7 @@ mod tests {
     /// A pty drops these flags, so they cannot be seen from its other end.
     #[test]
     fn every_format_has_its_termios_flags() {
-        let (master, _slave) = TTYPort::pair().unwrap();
+        let (master, _slave) = serialport::TTYPort::pair().unwrap();
         let mut termios = terminal_settings(master.as_raw_fd()).unwrap();
         let format = libc::CSIZE | libc::PARENB | libc::PARODD | libc::CMSPAR | libc::CSTOPB;
         for (data_bits, parity, stop_bits, flags) in [

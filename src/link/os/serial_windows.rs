@@ -51,6 +51,11 @@ impl SerialDevice {
         Ok(device)
     }
 
+    /// Windows does not fork.
+    pub fn is_inherited(&self) -> bool {
+        false
+    }
+
     pub fn configure(&mut self, line: &LineSettings, control: &Control) -> io::Result<()> {
         let mut dcb = DCB { DCBlength: size_of::<DCB>() as u32, ..DCB::default() };
         // SAFETY: the handle is open, and `dcb` states its own size.

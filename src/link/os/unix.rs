@@ -69,3 +69,23 @@ pub(crate) fn thread_id() -> u64 {
     // SAFETY: gettid takes no arguments and cannot fail.
     unsafe { libc::syscall(libc::SYS_gettid) as u64 }
 }
+
+/// Has `handler` run in the child of every later fork, until the library is unloaded.
+pub(crate) fn run_in_each_child(handler: extern "C" fn()) {
+    // SAFETY: the C library forgets the handler when its code is unloaded. It fails only without memory.
+    unsafe { libc::pthread_atfork(None, None, Some(handler)) };
+}
+
+/// Closes what `socket` stood for in this process, and makes it stand for `replacement`.
+pub(crate) fn replace_socket(socket: &impl AsRawFd, replacement: &impl AsRawFd) -> io::Result<()> {
+    // SAFETY: both descriptors are open, and `socket` stays an open socket for its owner.
+    let result = unsafe { libc::dup3(replacement.as_raw_fd(), socket.as_raw_fd(), libc::O_CLOEXEC) };
+    if result < 0 { Err(io::Error::last_os_error()) } else { Ok(()) }
+}
+
+/// Resets a TCP connection now. Closing it would do nothing while a child has a copy of the descriptor.
+pub(crate) fn reset_connection(socket: &impl AsRawFd) {
+    let nowhere = libc::sockaddr { sa_family: libc::AF_UNSPEC as _, sa_data: [0; 14] };
+    // SAFETY: the pointer and length are those of `nowhere`. After a failure the close does what it can.
+    unsafe { libc::connect(socket.as_raw_fd(), &nowhere, size_of_val(&nowhere) as _) };
+}

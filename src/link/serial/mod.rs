@@ -96,8 +96,10 @@ impl SerialLink {
     pub fn try_reopen(&mut self) -> io::Result<bool> {
         let control = self.idle_control();
         match &mut self.transport {
-            Transport::Device { open: Some(_), .. } => Ok(true),
+            Transport::Device { open: Some(device), .. } if !device.is_inherited() => Ok(true),
             Transport::Device { path, open } => {
+                // An inherited descriptor shares in the port's lock, so it goes first.
+                *open = None;
                 *open = Some(SerialDevice::open(path, &self.line, &control)?);
                 Ok(true)
             }
@@ -281,6 +283,7 @@ fn with_device<T>(
     open: &mut Option<SerialDevice>,
     action: impl FnOnce(&mut SerialDevice) -> io::Result<T>,
 ) -> io::Result<T> {
+    open.take_if(|device| device.is_inherited());
     let device =
         open.as_mut().ok_or_else(|| io::Error::new(io::ErrorKind::NotConnected, "the port is closed"))?;
     action(device).inspect_err(|error| {
