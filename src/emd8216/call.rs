@@ -24,6 +24,7 @@ pub(crate) struct Conversation {
     /// That reply may have been the one for an equal request before it, and its own may still arrive.
     one_behind: bool,
     fences: u8,
+    last_socket: u16,
 }
 
 impl Conversation {
@@ -129,7 +130,11 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
         let now = Instant::now();
         let senders = [module, if is_fence { module } else { moved_to }];
         let flight = Flight {
-            listener: channel.listen(Expected { request, senders }, now + timeout)?,
+            listener: channel.listen(
+                Expected { request, senders },
+                &mut self.conversation.last_socket,
+                now + timeout,
+            )?,
             datagram: request.encode(password),
             is_fence,
             // Halfway, because the shortest timeout is also the shortest watchdog time.

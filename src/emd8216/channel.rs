@@ -24,14 +24,27 @@ pub(super) enum Channel {
     Fixed(HostPort),
     /// Each exchange borrows the socket that has rested longest. A socket whose request went unanswered
     /// is closed, so a late reply finds nobody.
-    Pool(Mutex<VecDeque<UdpLink>>),
+    Pool(Mutex<VecDeque<PooledSocket>>),
+}
+
+pub(super) struct PooledSocket {
+    link: UdpLink,
+    /// The port that it was first given, which serves as its name.
+    name: u16,
+}
+
+impl PooledSocket {
+    fn bind() -> io::Result<Self> {
+        let link = UdpLink::bind_any()?;
+        Ok(Self { name: link.socket().local_addr()?.port(), link })
+    }
 }
 
 impl Channel {
     /// Port 0 means any.
     pub fn open(port: u16) -> io::Result<Lease<u16, Self>> {
         CHANNELS.lease(port, || match port {
-            0 => Ok(Self::Pool(Mutex::new(VecDeque::from([UdpLink::bind_any()?])))),
+            0 => Ok(Self::Pool(Mutex::new(VecDeque::from([PooledSocket::bind()?])))),
             _ => HostPort::bind(port).map(Self::Fixed),
         })
     }
@@ -42,22 +55,33 @@ impl Channel {
     }
 
     /// Starts listening for a reply. Whatever has arrived so far is discarded.
-    pub fn listen(&self, expected: Expected, deadline: Instant) -> io::Result<Listener<'_>> {
+    ///
+    /// `last_socket` names the pooled socket that this module last answered. It is passed over, because a
+    /// copy of that answer may be on its way however many other modules have been asked since.
+    pub fn listen(
+        &self,
+        expected: Expected,
+        last_socket: &mut u16,
+        deadline: Instant,
+    ) -> io::Result<Listener<'_>> {
         match self {
             Self::Fixed(port) => port.expect(expected, deadline).map(Listener::Shared),
             Self::Pool(pool) => {
-                let rested = Some(pool.lock())
-                    .filter(|pool| pool.len() >= RESTING_SOCKETS)
-                    .and_then(|mut pool| pool.pop_front());
-                let link = match rested {
-                    Some(link) => link,
+                let rested =
+                    Some(pool.lock()).filter(|pool| pool.len() >= RESTING_SOCKETS).and_then(|mut pool| {
+                        let position = usize::from(pool[0].name == *last_socket);
+                        pool.remove(position)
+                    });
+                let socket = match rested {
+                    Some(socket) => socket,
                     // Out of descriptors, a shorter rest is better than no call.
-                    None => UdpLink::bind_any().or_else(|error| pool.lock().pop_front().ok_or(error))?,
+                    None => PooledSocket::bind().or_else(|error| pool.lock().pop_front().ok_or(error))?,
                 };
-                link.drain(&mut [0; RECEIVE_BUFFER], |datagram, sender| {
+                *last_socket = socket.name;
+                socket.link.drain(&mut [0; RECEIVE_BUFFER], |datagram, sender| {
                     trace_datagram("skipped", sender, datagram)
                 })?;
-                Ok(Listener::Borrowed { link, pool, expected })
+                Ok(Listener::Borrowed { socket, pool, expected })
             }
         }
     }
@@ -79,23 +103,23 @@ impl Expected {
 
 pub(super) enum Listener<'a> {
     Shared(Mailbox<'a>),
-    Borrowed { link: UdpLink, pool: &'a Mutex<VecDeque<UdpLink>>, expected: Expected },
+    Borrowed { socket: PooledSocket, pool: &'a Mutex<VecDeque<PooledSocket>>, expected: Expected },
 }
 
 impl Listener<'_> {
     pub fn link(&self) -> &UdpLink {
         match self {
             Self::Shared(mailbox) => mailbox.link(),
-            Self::Borrowed { link, .. } => link,
+            Self::Borrowed { socket, .. } => &socket.link,
         }
     }
 
     pub fn try_take(&self) -> io::Result<Option<Reply>> {
         match self {
             Self::Shared(mailbox) => mailbox.try_take(),
-            Self::Borrowed { link, expected, .. } => {
+            Self::Borrowed { socket, expected, .. } => {
                 let mut buffer = [0; RECEIVE_BUFFER];
-                let Some((length, sender)) = link.try_receive(&mut buffer)? else { return Ok(None) };
+                let Some((length, sender)) = socket.link.try_receive(&mut buffer)? else { return Ok(None) };
                 let reply = expected.accept(&buffer[..length], sender);
                 trace_datagram(
                     if reply.is_some() { "received" } else { "skipped" },
@@ -116,8 +140,8 @@ impl Listener<'_> {
 
     /// Ends an exchange in which every datagram was answered.
     pub fn release(self) {
-        if let Self::Borrowed { link, pool, .. } = self {
-            pool.lock().push_back(link);
+        if let Self::Borrowed { socket, pool, .. } = self {
+            pool.lock().push_back(socket);
         }
     }
 }

@@ -183,6 +183,22 @@ class Replies(CardTest):
         status, values = counters(1)
         self.assertEqual((status, values[0] >> 4), (0, 1))
 
+    def test_a_duplicate_misses_the_next_request_when_modules_are_polled_in_turn(self):
+        """With as many modules as pooled sockets, each would meet the same socket every time."""
+        senders = []
+
+        def script(request):
+            if senders:
+                device.socket.sendto(reply(request, [0, 0x66]), senders[-1])
+            senders.append(device.sender)
+            yield reply(request, [0, 0x42])
+
+        device = self.open(script, host_port=0, timeout=20000)
+        self.open(card=1, host_port=0, timeout=20000)
+        for others in [15, 15, 15, 16, 16, 14, 14]:
+            self.assertEqual(read_port(0), (0, 0x42))
+            self.assertEqual({read_port(1) for _ in range(others)}, {(0, 0)})
+
     def test_equal_counters_on_both_ports_are_believed_after_a_fence(self):
         device = self.open(lambda request: [reply(request, [] if request[15] == READ_COUNTERS else None)])
         self.assertEqual([counters(0), counters(1)], [(0, bytes(32))] * 2)
