@@ -42,7 +42,14 @@ def headers() -> list[Header]:
 
 
 def read_header(path: Path) -> Header:
-    return _Parser(tokenize(preprocess(path))).read().get(path.name, Header(path.name))
+    read = _Parser(tokenize(preprocess(path))).read().get(path.name, Header(path.name))
+    # The preprocessor drops a comment that is on a macro's own line.
+    notes = dict(re.findall(r"^#define (\w+) .*/\* (.*) \*/$", path.read_text(), re.MULTILINE))
+    read.constants = [
+        Constant(each.name, each.value, f"{each.comment}\n{notes.get(each.name, '')}".strip())
+        for each in read.constants
+    ]
+    return read
 
 
 class _Parser:
