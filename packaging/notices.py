@@ -58,7 +58,7 @@ def render(target: str) -> str:
             users.setdefault(text, []).append(line)
     sections = ["fieldio includes the following software, unchanged.", RUST]
     sections += ["\n".join([*crates, "", text]) for text, crates in users.items()]
-    if "windows" in target:
+    if "windows-gnu" in target:
         texts = [path.read_text() for path in MINGW_NOTICES if path.is_file()]
         if not texts:
             raise SystemExit(f"MinGW's licence notice is not at {MINGW_NOTICES[0]}")
