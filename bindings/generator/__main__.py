@@ -1,0 +1,3 @@
+from . import generate, write
+
+write(generate())

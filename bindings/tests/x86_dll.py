@@ -1,0 +1,62 @@
+"""How many bytes of arguments each function of the 32-bit DLL pops, read from its machine code."""
+
+import collections
+import functools
+import re
+import subprocess
+
+import build_windows
+import pe
+from cross import X86
+
+FOLDER = build_windows.folder(X86)
+
+
+def _objdump(*options):
+    return subprocess.check_output([X86.tool("objdump"), *options, FOLDER / "fieldio.dll"], text=True)
+
+
+@functools.cache
+def _instructions():
+    """By address: the operation, its operand and the next address."""
+    rows = re.findall(r"^ *([\da-f]+):\t(\S+) *(\S*)", _objdump("-d", "--no-show-raw-insn"), re.MULTILINE)
+    return {int(row[0], 16): (row[1], row[2], int(after[0], 16)) for row, after in zip(rows, rows[1:])}
+
+
+@functools.cache
+def _addresses():
+    """By ordinal."""
+    dump = _objdump("-p")
+    base = int(re.search(r"^ImageBase\s+(\w+)", dump, re.MULTILINE)[1], 16)
+    rows = re.findall(r"\+base\[ *(\d+)\] (\w+) Export RVA", dump)
+    return {int(ordinal): base + int(offset, 16) for ordinal, offset in rows}
+
+
+@functools.cache
+def _exports(dll):
+    return pe.exports(FOLDER / dll)
+
+
+def popped_bytes(dll, name):
+    """None if that DLL has no such export."""
+    export = _exports(dll).get(name)
+    if export is None:
+        return None
+    if export.forward:
+        target, _, name = export.forward.rpartition(".")
+        return popped_bytes(target.removesuffix(".dll") + ".dll", name)
+    # The nearest `ret`: a longer path may run on from a call that never returns into another function.
+    pending, seen = collections.deque([_addresses()[export.ordinal]]), set()
+    while pending:
+        address = pending.popleft()
+        if address in seen:
+            continue
+        seen.add(address)
+        operation, operand, following = _instructions()[address]
+        if operation == "ret":
+            return int(operand.lstrip("$") or "0", 16)
+        if operation.startswith("j") and not operand.startswith("*"):
+            pending.append(int(operand, 16))
+        if operation not in ("jmp", "ud2", "int3"):
+            pending.append(following)
+    raise AssertionError(f"{name} never returns")
