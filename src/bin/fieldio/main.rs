@@ -15,6 +15,9 @@ mod raw;
 mod read;
 mod report;
 mod scan;
+#[cfg(test)]
+#[path = "../../fuzzing/seeded.rs"]
+mod seeded;
 mod sim;
 mod text;
 mod values;

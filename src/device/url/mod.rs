@@ -103,6 +103,8 @@ impl FromStr for Url {
 
 fn parse(text: &str) -> Result<Url, String> {
     let (head, query) = text.split_once('?').unwrap_or((text, ""));
+    // As without options. Otherwise the URL would be shown as one that names another serial port.
+    let head = head.trim_end();
     let (scheme, rest) = head.split_once(':').ok_or_else(|| format!("it must start with {SCHEMES}"))?;
     if rest.contains(['&', '=', '@']) {
         return Err("options come after a \"?\", as in ?timeout=500&password=...".into());

@@ -92,8 +92,9 @@ impl<'a> Builder<'a> {
         let missing = RecordError::Missing { position, format, index: point };
         let has_point = |block: &Block<'_>| block.get(point).is_some();
         if Records::parse(self.bytes())?.blocks_of(position, format).next().is_none() {
-            let present = io.blocks_of(position, format).filter(has_point).last().ok_or(missing)?;
-            self.push(Record::Data(position, present))?;
+            io.value(position, format, point)?;
+            // Every block, because a later one overrides an earlier one, and any may hold other points.
+            self.push_all(io.blocks_of(position, format).map(|block| Record::Data(position, block)))?;
         }
         let block = Records::parse(self.bytes())?.blocks_of(position, format).filter(has_point).last();
         let block = block.ok_or(missing)?;
@@ -101,6 +102,15 @@ impl<'a> Builder<'a> {
         let at = block.bytes().as_ptr().addr() - self.buffer.as_ptr().addr() + index / 8;
         self.buffer[at] = self.buffer[at] & !(1 << (index % 8)) | u8::from(on) << (index % 8);
         Ok(())
+    }
+
+    /// Appends all of the records, or none.
+    fn push_all<'r>(&mut self, mut records: impl Iterator<Item = Record<'r>>) -> Result<(), RecordError> {
+        let before = (self.length, self.selection);
+        records.try_for_each(|record| self.push(record)).inspect_err(|_| {
+            (self.length, self.selection) = before;
+            self.buffer[self.length - 1] = code::END;
+        })
     }
 }
 

@@ -1,6 +1,9 @@
 //! `fieldio program`: an EMD-8216's standalone program as a TOML file. `docs/programs.md` has the format.
 
+mod contents;
 mod describe;
+#[cfg(test)]
+mod fuzzing;
 mod module;
 mod read;
 mod rules;
@@ -14,17 +17,14 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::Subcommand;
-use fieldio::emd8216::{ExtendedStep, Program, Step};
 use fieldio::text_file;
 use serde_json::json;
 
+use self::contents::{AnyProgram, FORMAT};
 use self::module::{Module, with_module};
 use crate::failure::Failure;
 use crate::output::Output;
 use crate::text::printable;
-
-/// The version of the file format that is written. Every older one must stay readable.
-const FORMAT: u32 = 1;
 
 pub const EXAMPLES: &str = r#"Examples:
   fieldio program check gate.toml
@@ -84,46 +84,6 @@ pub enum Action {
         /// emd8216://HOST or emd8216+modbus://HOST
         url: String,
     },
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum AnyProgram {
-    Plain(Program),
-    Extended(Program<ExtendedStep>),
-}
-
-impl AnyProgram {
-    fn is_extended(&self) -> bool {
-        matches!(self, Self::Extended(_))
-    }
-
-    fn plain_steps(&self) -> &[Step] {
-        match self {
-            Self::Plain(program) => &program.steps,
-            Self::Extended(_) => &[],
-        }
-    }
-
-    fn step_count(&self) -> usize {
-        match self {
-            Self::Plain(program) => program.steps.len(),
-            Self::Extended(program) => program.steps.len(),
-        }
-    }
-
-    fn starts_at_power_on(&self) -> bool {
-        match self {
-            Self::Plain(program) => program.start_at_power_on,
-            Self::Extended(program) => program.start_at_power_on,
-        }
-    }
-
-    fn without_power_on(&self) -> Self {
-        match self.clone() {
-            Self::Plain(program) => Self::Plain(Program { start_at_power_on: false, ..program }),
-            Self::Extended(program) => Self::Extended(Program { start_at_power_on: false, ..program }),
-        }
-    }
 }
 
 impl Action {

@@ -68,7 +68,6 @@ fn extended_step(step: &ExtendedStep) -> Vec<String> {
 mod tests {
     use fieldio::emd8216::{OutputMode, Program, TimerMode};
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::super::read::parse;
     use super::*;
@@ -93,7 +92,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+        #![proptest_config(crate::seeded::config(256))]
 
         #[test]
         fn any_program_reads_back(steps in prop::collection::vec(step(), 0..=32), start_at_power_on: bool) {
