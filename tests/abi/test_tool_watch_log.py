@@ -3,6 +3,8 @@
 import csv
 import json
 import os
+import socket
+import struct
 import subprocess
 import threading
 import time
@@ -11,6 +13,7 @@ from datetime import datetime
 from watch_support import PATIENCE, WatchTest
 
 from support.build import TOOL
+from support.simulator import split_address
 
 
 class Log(WatchTest):
@@ -59,6 +62,22 @@ class Log(WatchTest):
         self.assertEqual(len(self.until(process, channel="IO_07", event="output", value=0)), 17)
         sim.command("set IO_13 on")
         self.assertEqual(len(self.until(process, channel="IO_13", event="input", value=1)), 1)
+
+    def test_an_emd_s_counters_and_directions_are_followed(self):
+        sim, udp = self.emd()
+        modbus = f"emd8216+modbus://{sim.addresses['modbus']}?timeout=20000"
+        processes = [self.watch(url, "--json") for url in (udp, modbus)]
+        for process in processes:
+            self.until(process, event="output", channel="IO_07")
+        with socket.create_connection(split_address(sim.addresses["modbus"]), timeout=30) as link:
+            # IO_02 becomes an input, and every input counts.
+            for register, value in ((0, 0xFF04), (7, 0xFFFF), (5, 1)):
+                link.sendall(struct.pack(">HHHBBHH", 1, 0, 6, 1, 6, register, value))
+                link.recv(12, socket.MSG_WAITALL)
+        for channel, count in (("IO_02", 5), ("IO_16", 4_000_000_000)):
+            sim.command(f"pulse {channel} {count}")
+            for process in processes:
+                self.until(process, event="counter", channel=channel, value=count)
 
     def test_a_device_that_is_absent_at_the_start_joins_and_may_leave_again(self):
         # An address of its own, so that no other test takes the port in the meantime.

@@ -107,7 +107,7 @@ impl Field<'_> {
         let most = u64::MAX >> (64 - 8 * size_of::<T>());
         number
             .and_then(|number| number.try_into().ok())
-            .map_or_else(|| self.expected(&format!("a whole number from 0 to {most}")), Ok)
+            .map_or_else(|| self.expected(&format!("a whole number from 0 to {most}, without quotes")), Ok)
     }
 
     /// Text in quotes, such as `example`.
