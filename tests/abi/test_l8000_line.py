@@ -280,3 +280,11 @@ class Gap(BusTest):
         call("host_ok_all", bus, RTU)
         self.assertGreaterEqual(time.monotonic() - started, (8 + 3.5) * 10 / 1200)
         self.assertEqual(self.device.settle(), [rtu("01 04 3038 0000")])
+
+
+class DamagedEcho(BusTest):
+    def test_a_flipped_bit_in_the_echo_of_a_write_is_no_reply(self):
+        for outputs, flipped in [(6, b">"), (1, b"!"), (7, b"?")]:
+            self.device.script = lambda request, flipped=flipped: [request[:-2] + flipped + b"\r"]
+            with self.fails("E_DAMAGED"):
+                call("write_outputs", self.attach("8050", ASCII, timeout_ms=500), outputs)

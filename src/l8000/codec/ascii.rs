@@ -11,6 +11,7 @@ use crate::l8000::error::Fault;
 use crate::l8000::wire::checksum;
 use crate::modbus::Frame;
 
+const REQUEST_LEADS: &[u8] = b"$#%@~";
 const REPLY_LEADS: &[u8] = b"!>?";
 /// A module keeps six characters of a name; related modules keep a few more.
 const MAX_TEXT: usize = 15;
@@ -86,7 +87,7 @@ impl Expect {
             line = is_byte(digits, checksum(text)).then_some(text)?;
         }
         let data = line.get(1..)?;
-        if data.is_empty() && !self.checksum && ends_a_damaged_reply(&received[..start]) {
+        if data.is_empty() && !self.checksum && ends_a_damaged_frame(&received[..start]) {
             return None;
         }
         let after = |address| {
@@ -108,10 +109,14 @@ impl Expect {
     }
 }
 
-/// One flipped bit turns the refusal `?06` into `?0>`, which must not pass for noise and a success.
-fn ends_a_damaged_reply(before: &[u8]) -> bool {
-    let digits = before.iter().rev().take_while(|byte| byte.is_ascii_hexdigit()).count();
-    digits > 0 && before.iter().rev().nth(digits).is_some_and(|lead| REPLY_LEADS.contains(lead))
+/// One flipped bit turns the refusal `?06` into `?0>`, and the echo `@0106` into `@010>`. Neither must
+/// pass for noise and a success.
+fn ends_a_damaged_frame(before: &[u8]) -> bool {
+    let follows = |leads: &[u8], fewest: usize, is_part: fn(&u8) -> bool| {
+        let length = before.iter().rev().take_while(|byte| is_part(byte)).count();
+        length >= fewest && before.iter().rev().nth(length).is_some_and(|lead| leads.contains(lead))
+    };
+    follows(REPLY_LEADS, 1, u8::is_ascii_hexdigit) || follows(REQUEST_LEADS, 2, u8::is_ascii_alphanumeric)
 }
 
 /// Modules send capitals only, so a small letter is a flipped bit.
