@@ -69,7 +69,7 @@ impl Port {
         self.reply.clear();
         self.wire.let_earlier_replies_pass(timeout);
         self.send_text(command, framing)?;
-        let outcome = self.receive_text(framing, timeout);
+        let outcome = self.receive_text(framing, timeout).inspect_err(|error| self.give_up(error));
         // After an echo or a line of noise, too, a module's reply is still to come. Other devices may
         // well answer like that, and must not be slowed down.
         let is_stray = command.first().is_some_and(|leader| b"$#%@~".contains(leader))
@@ -106,7 +106,10 @@ impl Port {
             let (body, received) = self.reply.split_at(reply_length);
             Status::Crc.unless(received == crc(body), format_args!("the reply's CRC is wrong"))
         });
-        outcome.inspect_err(|_| self.wire.expect_late_reply(timeout))
+        outcome.inspect_err(|error| {
+            self.give_up(error);
+            self.wire.expect_late_reply(timeout);
+        })
     }
 
     /// Makes up to `limit` waiting bytes the reply, without waiting for more.
@@ -119,6 +122,13 @@ impl Port {
 
     pub fn waiting(&mut self) -> Result<usize> {
         self.wire.fill_now().map(|()| self.wire.input.len())
+    }
+
+    /// Only for whole exchanges: after a separate receive the program may go on waiting.
+    fn give_up(&mut self, error: &Error) {
+        if error.status == Status::Timeout {
+            self.wire.link.withdraw_request();
+        }
     }
 
     /// A send without a timeout of its own cannot wait for unread replies, which stay counted.
@@ -177,8 +187,10 @@ impl Port {
                 None => return Err(self.timed_out(timeout)),
             }
         }
+        // One flipped bit turns the echo `@0106` into `@010>`, whose remainder reads as a success.
+        let is_rest_of_echo = self.wire.is_within_echo();
         self.wire.forget_echo();
-        Ok(())
+        Status::BadReply.unless(!is_rest_of_echo, format_args!("the adapter's echo is damaged"))
     }
 
     fn timed_out(&self, timeout: Duration) -> Error {

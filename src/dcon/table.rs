@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 
-use super::wire::Wire;
+use super::wire::{Owed, Wire};
 use super::{Error, Port, Result, Status};
 use crate::link::serial::{LineSettings, Parity, SerialLink, StopBits};
 use crate::settings::Settings;
@@ -15,12 +15,12 @@ pub(super) const CONNECT_TIMEOUT: Duration = Duration::from_secs(3);
 
 struct Slot {
     port: Option<Box<Port>>,
-    /// Programs reopen a port after an error, which does not stop a late reply.
-    late_reply_until: Option<Instant>,
+    /// Programs reopen a port after an error, or for each call.
+    owed: Option<Owed>,
 }
 
 /// A lock for each port, held for a whole call, so that a slow port holds up no other.
-static SLOTS: [Mutex<Slot>; 256] = [const { Mutex::new(Slot { port: None, late_reply_until: None }) }; 256];
+static SLOTS: [Mutex<Slot>; 256] = [const { Mutex::new(Slot { port: None, owed: None }) }; 256];
 
 pub fn with_port<T>(number: u8, action: impl FnOnce(&mut Port) -> Result<T>) -> Result<T> {
     match &mut SLOTS[usize::from(number)].lock().port {
@@ -33,7 +33,9 @@ pub fn open(number: u8, line: Result<LineSettings>) -> Result<()> {
     let mut slot = SLOTS[usize::from(number)].lock();
     Status::InUse.unless(slot.port.is_none(), format_args!("this process has COM{number} open already"))?;
     let mut wire = connect(number, line?)?;
-    wire.late_reply_until = slot.late_reply_until.take();
+    if let Some(owed) = slot.owed.take() {
+        wire.take_over(owed);
+    }
     slot.port = Some(Box::new(Port::new(wire)));
     Ok(())
 }
@@ -41,7 +43,7 @@ pub fn open(number: u8, line: Result<LineSettings>) -> Result<()> {
 pub fn close(number: u8) {
     let mut slot = SLOTS[usize::from(number)].lock();
     if let Some(port) = slot.port.take() {
-        slot.late_reply_until = port.wire.late_reply_until;
+        slot.owed = Some(port.wire.owed());
     }
 }
 

@@ -28,6 +28,14 @@ pub(super) struct Wire {
     pub unread_replies: usize,
     adapter_echoes: bool,
     echo_to_come: VecDeque<u8>,
+    request_length: usize,
+}
+
+/// The replies that may still come when a port is closed. Opening it again does not stop them.
+pub(super) struct Owed {
+    sent_by: Instant,
+    late_reply_until: Option<Instant>,
+    unread_replies: usize,
 }
 
 impl Wire {
@@ -41,7 +49,21 @@ impl Wire {
             unread_replies: 0,
             adapter_echoes,
             echo_to_come: VecDeque::new(),
+            request_length: 0,
         }
+    }
+
+    pub fn owed(&self) -> Owed {
+        let &Self { sent_by, late_reply_until, unread_replies, .. } = self;
+        Owed { sent_by, late_reply_until, unread_replies }
+    }
+
+    pub fn take_over(&mut self, owed: Owed) {
+        Owed {
+            sent_by: self.sent_by,
+            late_reply_until: self.late_reply_until,
+            unread_replies: self.unread_replies,
+        } = owed;
     }
 
     /// Discards waiting input and sends `frame`.
@@ -53,6 +75,7 @@ impl Wire {
         trace::frame("sent", &self.link, frame, &[]);
         if self.adapter_echoes {
             self.echo_to_come.extend(frame);
+            self.request_length = frame.len();
         }
         Ok(())
     }
@@ -68,6 +91,11 @@ impl Wire {
         }
         self.forget_echo();
         self.link.discard_input(deadline).map(drop)
+    }
+
+    /// Whether the latest request's echo has begun and not ended.
+    pub fn is_within_echo(&self) -> bool {
+        (1..self.request_length).contains(&self.echo_to_come.len())
     }
 
     /// An echo that has not come before the reply never will.

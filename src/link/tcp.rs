@@ -57,6 +57,11 @@ impl TcpLink {
         }
     }
 
+    /// Whether the system may still be trying to deliver something that was sent.
+    pub fn may_hold_unsent(&self) -> bool {
+        self.is_connected() && self.stream.as_ref().is_some_and(|stream| !os::is_all_delivered(stream))
+    }
+
     /// Starts or continues connecting, and says whether the connection stands.
     pub fn try_connect(&mut self) -> io::Result<bool> {
         if self.opener.is_ancestor() {

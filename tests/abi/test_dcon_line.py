@@ -64,6 +64,15 @@ class LateReplies(PortTest):
         script.release.set()
         self.assertEqual(digital_in(device.port, 2), (0, 0x0202))
 
+    def test_the_unread_reply_to_send_cmd_with_the_port_reopened(self):
+        script = SlowFirstModule()
+        device = self.open(script)
+        self.assertEqual(lib.Send_Cmd(device.port, b"$016", 0), 0)
+        lib.Close_Com(device.port)
+        self.open_again(device)
+        script.release.set()
+        self.assertEqual(digital_in(device.port, 2), (0, 0x0202))
+
     def test_the_real_reply_behind_a_line_of_noise(self):
         device = self.open(lambda request: [b"!7\r", 0.05] * (request == b"$016\r") + answer(request))
         self.assertEqual(digital_in(device.port, 1, TIMEOUT_MS)[0], 12)
@@ -105,6 +114,10 @@ class Echo(PortTest):
         self.assertEqual(digital_in(device.port, 3, TIMEOUT_MS), (12, 0))
         device.script = lambda request: [request, *answer(request)]
         self.assertEqual(digital_in(device.port, 2), (0, 0x0202))
+
+    def test_a_flipped_bit_in_the_echo_of_a_write_is_no_success(self):
+        device = self.open(lambda request: [request.replace(b"6", b">")], serial_echo="on")
+        self.assertEqual(lib.DCON_Write_DO(device.port, 1, -1, 8, 0x06, 0, PATIENT_MS), 12)
 
     def test_the_echo_of_a_modbus_write_is_not_its_reply(self):
         device = self.open(lambda request: [request], None, serial_echo="on")

@@ -177,6 +177,10 @@ impl<L: DerefMut<Target = Line>> Transfer<L> {
             (None, None) if now < deadline => self.wait(deadline),
             (None, None) => {
                 self.quarantine(now);
+                // A probe is harmless, and its reply names its sender.
+                if !self.terms.is_probe {
+                    self.line.link().withdraw_request();
+                }
                 Err(self.failure(sifted.echo_start))
             }
         }

@@ -89,3 +89,10 @@ pub(crate) fn reset_connection(socket: &impl AsRawFd) {
     // SAFETY: the pointer and length are those of `nowhere`. After a failure the close does what it can.
     unsafe { libc::connect(socket.as_raw_fd(), &nowhere, size_of_val(&nowhere) as _) };
 }
+
+/// Whether the peer is known to have acknowledged all that was sent on a TCP connection.
+pub(crate) fn is_all_delivered(socket: &impl AsRawFd) -> bool {
+    let mut queued: libc::c_int = 0;
+    // SAFETY: TIOCOUTQ writes one `int`.
+    unsafe { libc::ioctl(socket.as_raw_fd(), libc::TIOCOUTQ, &mut queued) == 0 && queued == 0 }
+}

@@ -81,3 +81,8 @@ pub(crate) fn thread_id() -> u64 {
     // SAFETY: it takes no arguments and cannot fail.
     u64::from(unsafe { GetCurrentThreadId() })
 }
+
+/// Whether the peer is known to have acknowledged all that was sent. Windows 7 does not tell.
+pub(crate) fn is_all_delivered(_: &std::net::TcpStream) -> bool {
+    false
+}

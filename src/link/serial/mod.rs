@@ -1,6 +1,7 @@
 //! A serial line, on a local port or through a serial device server. It moves bytes; framing and echo
 //! removal belong to the protocol above.
 
+mod claim;
 mod line;
 #[cfg(all(test, unix))]
 mod tests;
@@ -8,6 +9,7 @@ mod tests;
 use std::time::{Duration, Instant};
 use std::{fmt, io};
 
+use claim::Claim;
 pub(crate) use line::{Control, InputPin, LineSettings, Parity, PinMode, StopBits};
 
 use super::os::{SLEEP_OVERSHOOT, SerialDevice};
@@ -33,6 +35,8 @@ enum Transport {
 pub(crate) struct SerialLink {
     name: String,
     transport: Transport,
+    /// On a device server, from connecting until [`Self::close`].
+    claim: Option<Claim>,
     line: LineSettings,
     control: Control,
     direction: Rts,
@@ -57,6 +61,7 @@ impl SerialLink {
         let mut link = Self {
             name: name.into(),
             transport,
+            claim: None,
             line,
             control: Control::default(),
             direction: settings.serial_rts,
@@ -89,11 +94,32 @@ impl SerialLink {
             Transport::Device { open, .. } => *open = None,
             Transport::Server(server) => server.disconnect(),
         }
+        self.claim = None;
+    }
+
+    /// Takes back a request that got no reply, if it may still be queued for a device server. Once the
+    /// network is back it would switch outputs, and its reply would pass for a newer request's.
+    pub fn withdraw_request(&mut self) {
+        if let Transport::Server(server) = &mut self.transport
+            && server.may_hold_unsent()
+        {
+            server.abort();
+            // At once, or a server could keep a late reply for the next request. That reports a failure.
+            let _ = server.try_connect();
+        }
+    }
+
+    fn claim_server(&mut self) -> io::Result<()> {
+        if let (Transport::Server(server), None) = (&self.transport, &self.claim) {
+            self.claim = Some(Claim::take(server.peer())?);
+        }
+        Ok(())
     }
 
     /// Opens the port again if it has failed, without blocking. False means that a connection is still
     /// being made: wait for [`Self::ready`], and [`Self::close`] to give up.
     pub fn try_reopen(&mut self) -> io::Result<bool> {
+        self.claim_server()?;
         let control = self.idle_control();
         match &mut self.transport {
             Transport::Device { open: Some(device), .. } if !device.is_inherited() => Ok(true),
@@ -109,6 +135,7 @@ impl SerialLink {
 
     /// Opens the port again if it has failed.
     pub fn reopen(&mut self, deadline: Instant) -> io::Result<()> {
+        self.claim_server()?;
         match &mut self.transport {
             Transport::Server(server) => server.connect(deadline),
             Transport::Device { .. } => self.try_reopen().map(drop),
