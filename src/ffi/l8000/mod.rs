@@ -54,6 +54,13 @@ fn no_such_module(handle: i32) -> OwnFailure {
 
 /// Guards the body of an export that takes a module's handle.
 fn on_module(call: fmt::Arguments<'_>, handle: i32, body: impl FnOnce(&Module) -> Outcome) -> i32 {
+    let mut body = Some(body);
+    on_module_shared(call, handle, &mut |module| body.take().expect("it is called once")(module))
+}
+
+/// One copy for all exports, which keeps the DLL small.
+#[inline(never)]
+fn on_module_shared(call: fmt::Arguments<'_>, handle: i32, body: &mut dyn FnMut(&Module) -> Outcome) -> i32 {
     own_guard(call, || body(&MODULES.get(handle).ok_or_else(|| no_such_module(handle))?.module))
 }
 

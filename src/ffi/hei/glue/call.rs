@@ -23,6 +23,21 @@ pub unsafe fn call(
     device: *mut HEIDevice,
     body: impl FnOnce(&mut Session<'_>) -> Outcome,
 ) -> c_int {
+    let mut body = Some(body);
+    // SAFETY: the caller's promise.
+    unsafe { call_shared(name, device, &mut |session| body.take().expect("it is called once")(session)) }
+}
+
+/// One copy for all exports, which keeps the DLL small.
+///
+/// # Safety
+/// As for [`call`].
+#[inline(never)]
+unsafe fn call_shared(
+    name: &str,
+    device: *mut HEIDevice,
+    body: &mut dyn FnMut(&mut Session<'_>) -> Outcome,
+) -> c_int {
     guard(format_args!("{name}"), HEIE_NOT_IMPLEMENTED, || {
         // SAFETY: the caller's promise, and `find` refuses null.
         unsafe {
