@@ -100,11 +100,7 @@ FORWARDERS = [
 
 
 def forwarders(platform: Platform) -> list[Forwarder]:
-    return [
-        forwarder
-        for forwarder in FORWARDERS
-        if platform in forwarder.platforms and (api.INCLUDE / forwarder.header).exists()
-    ]
+    return [forwarder for forwarder in FORWARDERS if platform in forwarder.platforms]
 
 
 def all_functions() -> list[api.Function]:
