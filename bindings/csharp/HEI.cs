@@ -829,99 +829,57 @@ namespace Fieldio
 #endif
 
         /// <summary>
-        /// success
+        /// The library's statuses. They are positive. A socket's error comes back as the system's own number.
         /// success
         /// </summary>
         public const int HEIE_NULL = 0;
         public const int HEIE_FIRST_ERROR = 0x8000;
         public const int HEIE_LAST_ERROR = 0xFFFF;
-        /// <summary>
-        /// a fault in fieldio itself
-        /// a fault in fieldio itself
-        /// </summary>
+        /// <summary>a fault in fieldio itself</summary>
         public const int HEIE_NOT_IMPLEMENTED = 0x8000;
-        /// <summary>
-        /// the version is not HEIAPIVERSION
-        /// the version is not HEIAPIVERSION
-        /// </summary>
+        /// <summary>the version is not HEIAPIVERSION</summary>
         public const int HEIE_VER_MISMATCH = 0x8001;
         public const int HEIE_UNSUPPORTED_TRANSPORT = 0x8002;
-        /// <summary>
-        /// null, not open, or its serial port cannot be opened
-        /// null, not open, or its serial port cannot be opened
-        /// </summary>
+        /// <summary>null, not open, or its serial port cannot be opened</summary>
         public const int HEIE_INVALID_DEVICE = 0x8003;
-        /// <summary>
-        /// the result was cut
-        /// the result was cut
-        /// </summary>
+        /// <summary>the result was cut</summary>
         public const int HEIE_BUFFER_TOO_SMALL = 0x8004;
         public const int HEIE_ZERO_BYTES_RECEIVED = 0x8005;
-        /// <summary>
-        /// a write may or may not have been carried out
-        /// a write may or may not have been carried out
-        /// </summary>
+        /// <summary>a write may or may not have been carried out</summary>
         public const int HEIE_TIMEOUT = 0x8006;
         public const int HEIE_UNSUPPORTED_PROTOCOL = 0x8007;
-        /// <summary>
-        /// open it with addressed broadcast
-        /// open it with addressed broadcast
-        /// </summary>
+        /// <summary>open it with addressed broadcast</summary>
         public const int HEIE_IP_ADDR_NOT_INITIALIZED = 0x8008;
         public const int HEIE_NULL_TRANSPORT = 0x8009;
         public const int HEIE_IPX_NOT_INSTALLED = 0x800A;
         public const int HEIE_IPX_OPEN_SOCKET = 0x800B;
         public const int HEIE_NO_PACKET_DRIVER = 0x800C;
-        /// <summary>
-        /// no retry follows
-        /// no retry follows
-        /// </summary>
+        /// <summary>no retry follows</summary>
         public const int HEIE_CRC_MISMATCH = 0x800D;
         public const int HEIE_ALLOCATION_ERROR = 0x800E;
         public const int HEIE_NO_IPX_CACHE = 0x800F;
-        /// <summary>
-        /// a bad argument, or a CCM reply of another length
-        /// a bad argument, or a CCM reply of another length
-        /// </summary>
+        /// <summary>a bad argument, or a CCM reply of another length</summary>
         public const int HEIE_INVALID_REQUEST = 0x8010;
-        /// <summary>
-        /// parallel mode: sent, or nothing has come yet
-        /// parallel mode: sent, or nothing has come yet
-        /// </summary>
+        /// <summary>parallel mode: sent, or nothing has come yet</summary>
         public const int HEIE_NO_RESPONSE = 0x8011;
-        /// <summary>
-        /// the reply does not fit the request
-        /// the reply does not fit the request
-        /// </summary>
+        /// <summary>the reply does not fit the request</summary>
         public const int HEIE_INVALID_RESPONSE = 0x8012;
-        /// <summary>
-        /// nothing was sent
-        /// nothing was sent
-        /// </summary>
+        /// <summary>nothing was sent</summary>
         public const int HEIE_DATA_TOO_LARGE = 0x8013;
         public const int HEIE_LOAD_PROC_ERROR = 0x8014;
         public const int HEIE_NOT_LOADED = 0x8015;
         public const int HEIE_ALIGNMENT_ERROR = 0x8016;
         public const int HEIE_FILE_NOT_OPEN = 0x8017;
-        /// <summary>
-        /// fieldio.ini or a FIELDIO_ variable is malformed
-        /// fieldio.ini or a FIELDIO_ variable is malformed
-        /// </summary>
+        /// <summary>fieldio.ini or a FIELDIO_ variable is malformed</summary>
         public const int HEIE_LOAD_ERROR = 0x8100;
         public const int HEIE_LAST_LOAD_ERROR = 0x811F;
-        /// <summary>
-        /// this and the next two: see HEIReadModuleStatus
-        /// this and the next two: see HEIReadModuleStatus
-        /// </summary>
+        /// <summary>this and the next two: see HEIReadModuleStatus</summary>
         public const int HEIE_IO_ERROR = 0x9000;
         public const int HEIE_IO_WARNING = 0xA000;
         public const int HEIE_IO_INFO = 0xC000;
         public const int HEIW_FIRST_WARNING = 0x2000;
         public const int HEIW_LAST_WARNING = 0x2FFF;
-        /// <summary>
-        /// success, after a retry
-        /// success, after a retry
-        /// </summary>
+        /// <summary>success, after a retry</summary>
         public const int HEIW_RETRY = 0x2000;
         /// <summary>The modules' statuses. An I/O call adds 0x8000 to them.</summary>
         public const int HEIE_ICMP_PKT_FOUND = 65;
@@ -1009,189 +967,81 @@ namespace Fieldio
         public const int HEIE_CHANNELS_UNUSED_15 = 215;
         public const int HEIE_CHANNELS_UNUSED_16 = 216;
         /// <summary>
-        /// 4 bytes
+        /// Setup data types.
         /// 4 bytes
         /// </summary>
         public const int DT_IP_ADDRESS = 16;
-        /// <summary>
-        /// 4 bytes
-        /// 4 bytes
-        /// </summary>
+        /// <summary>4 bytes</summary>
         public const int DT_NODE_NUMBER = 32;
-        /// <summary>
-        /// 4 bytes
-        /// 4 bytes
-        /// </summary>
+        /// <summary>4 bytes</summary>
         public const int DT_SUBNET_MASK = 48;
-        /// <summary>
-        /// 4 bytes
-        /// 4 bytes
-        /// </summary>
+        /// <summary>4 bytes</summary>
         public const int DT_GATEWAY_ADDRESS = 64;
-        /// <summary>
-        /// 4 bytes
-        /// 4 bytes
-        /// </summary>
+        /// <summary>4 bytes</summary>
         public const int DT_ERASE_COUNT = 80;
-        /// <summary>
-        /// 8 bytes: SerialSetup
-        /// 8 bytes: SerialSetup
-        /// </summary>
+        /// <summary>8 bytes: SerialSetup</summary>
         public const int DT_SERIAL_SETUP = 17;
-        /// <summary>
-        /// 8 bytes
-        /// 8 bytes
-        /// </summary>
+        /// <summary>8 bytes</summary>
         public const int DT_SET_PARM = 0x8011;
-        /// <summary>
-        /// 16 bytes: ErrorLightSetup
-        /// 16 bytes: ErrorLightSetup
-        /// </summary>
+        /// <summary>16 bytes: ErrorLightSetup</summary>
         public const int DT_SETUP_ERROR_LIGHT = 0x8012;
-        /// <summary>
-        /// 32 bytes: StartupSettings
-        /// 32 bytes: StartupSettings
-        /// </summary>
+        /// <summary>32 bytes: StartupSettings</summary>
         public const int DT_STARTUP_SETTINGS = 19;
-        /// <summary>
-        /// 32 bytes
-        /// 32 bytes
-        /// </summary>
+        /// <summary>32 bytes</summary>
         public const int DT_TIME_OF_DAY = 0x8013;
-        /// <summary>
-        /// 32 bytes
-        /// 32 bytes
-        /// </summary>
+        /// <summary>32 bytes</summary>
         public const int DT_TYPE_STRING = 51;
-        /// <summary>
-        /// 64 bytes: Encryption
-        /// 64 bytes: Encryption
-        /// </summary>
+        /// <summary>64 bytes: Encryption</summary>
         public const int DT_ENCRYPT_KEY_FLASH = 20;
-        /// <summary>
-        /// 64 bytes: Encryption
-        /// 64 bytes: Encryption
-        /// </summary>
+        /// <summary>64 bytes: Encryption</summary>
         public const int DT_ENCRYPT_KEY_RAM = 0x8014;
-        /// <summary>
-        /// 64 bytes: ModuleSetup
-        /// 64 bytes: ModuleSetup
-        /// </summary>
+        /// <summary>64 bytes: ModuleSetup</summary>
         public const int DT_MODULE_SETUP = 36;
-        /// <summary>
-        /// 128 bytes: HEISettings
-        /// 128 bytes: HEISettings
-        /// </summary>
+        /// <summary>128 bytes: HEISettings</summary>
         public const int DT_RXWX_SETTINGS = 21;
-        /// <summary>
-        /// 128 bytes: HEISettings
-        /// 128 bytes: HEISettings
-        /// </summary>
+        /// <summary>128 bytes: HEISettings</summary>
         public const int DT_SETTINGS = 21;
-        /// <summary>
-        /// 128 bytes: DriveSetup
-        /// 128 bytes: DriveSetup
-        /// </summary>
+        /// <summary>128 bytes: DriveSetup</summary>
         public const int DT_DRIVE_SETUP = 37;
-        /// <summary>
-        /// 256 bytes
-        /// 256 bytes
-        /// </summary>
+        /// <summary>256 bytes</summary>
         public const int DT_NODE_NAME = 22;
-        /// <summary>
-        /// 256 bytes
-        /// 256 bytes
-        /// </summary>
+        /// <summary>256 bytes</summary>
         public const int DT_DESCRIPTION = 38;
-        /// <summary>
-        /// 256 bytes: LinkMonitor
-        /// 256 bytes: LinkMonitor
-        /// </summary>
+        /// <summary>256 bytes: LinkMonitor</summary>
         public const int DT_LINK_MONITOR = 0x8006;
-        /// <summary>
-        /// 256 bytes: IPSetup
-        /// 256 bytes: IPSetup
-        /// </summary>
+        /// <summary>256 bytes: IPSetup</summary>
         public const int DT_IP_SETUP = 54;
-        /// <summary>
-        /// 256 bytes: WPLCSystemInformation
-        /// 256 bytes: WPLCSystemInformation
-        /// </summary>
+        /// <summary>256 bytes: WPLCSystemInformation</summary>
         public const int DT_WPLC_SYS_INFO = 70;
-        /// <summary>
-        /// 256 bytes: sERMConfig
-        /// 256 bytes: sERMConfig
-        /// </summary>
+        /// <summary>256 bytes: sERMConfig</summary>
         public const int DT_ERM_CONFIG = 86;
-        /// <summary>
-        /// 256 bytes: sERMInfo
-        /// 256 bytes: sERMInfo
-        /// </summary>
+        /// <summary>256 bytes: sERMInfo</summary>
         public const int DT_ERM_INFO = 0x8016;
-        /// <summary>
-        /// 256 bytes: sDevCommand
-        /// 256 bytes: sDevCommand
-        /// </summary>
+        /// <summary>256 bytes: sDevCommand</summary>
         public const int DT_DEV_COMMAND = 0x8026;
-        /// <summary>
-        /// 512 bytes
-        /// 512 bytes
-        /// </summary>
+        /// <summary>512 bytes</summary>
         public const int DT_BASE_DEF = 23;
-        /// <summary>
-        /// 512 bytes
-        /// 512 bytes
-        /// </summary>
+        /// <summary>512 bytes</summary>
         public const int DT_RXWX_NODE_ADDR_1 = 39;
-        /// <summary>
-        /// 512 bytes
-        /// 512 bytes
-        /// </summary>
+        /// <summary>512 bytes</summary>
         public const int DT_RXWX_NODE_ADDR_2 = 55;
-        /// <summary>
-        /// 512 bytes
-        /// 512 bytes
-        /// </summary>
+        /// <summary>512 bytes</summary>
         public const int DT_RXWX_NODE_ADDR_3 = 71;
-        /// <summary>
-        /// 512 bytes: MemoryItemBase
-        /// 512 bytes: MemoryItemBase
-        /// </summary>
+        /// <summary>512 bytes: MemoryItemBase</summary>
         public const int DT_R_W_IO_DEF = 87;
-        /// <summary>
-        /// 512 bytes: four sERMDevice
-        /// 512 bytes: four sERMDevice
-        /// </summary>
+        /// <summary>512 bytes: four sERMDevice</summary>
         public const int DT_ERM_DEV_00_03 = 103;
-        /// <summary>
-        /// 512 bytes: four sERMDevice
-        /// 512 bytes: four sERMDevice
-        /// </summary>
+        /// <summary>512 bytes: four sERMDevice</summary>
         public const int DT_ERM_DEV_04_07 = 119;
-        /// <summary>
-        /// 512 bytes: four sERMDevice
-        /// 512 bytes: four sERMDevice
-        /// </summary>
+        /// <summary>512 bytes: four sERMDevice</summary>
         public const int DT_ERM_DEV_08_11 = 135;
-        /// <summary>
-        /// 512 bytes: four sERMDevice
-        /// 512 bytes: four sERMDevice
-        /// </summary>
+        /// <summary>512 bytes: four sERMDevice</summary>
         public const int DT_ERM_DEV_12_15 = 151;
-        /// <summary>
-        /// 4 bytes
-        /// 4 bytes
-        /// </summary>
+        /// <summary>4 bytes</summary>
         public const int DT_RESET = 0x8010;
-        /// <summary>
-        /// 32 bytes
-        /// 32 bytes
-        /// </summary>
+        /// <summary>32 bytes</summary>
         public const int DT_BOOT_OS = 35;
-        /// <summary>
-        /// 512 bytes
-        /// 512 bytes
-        /// </summary>
+        /// <summary>512 bytes</summary>
         public const int DT_MODULE_INIT_BASE = 0x8057;
         /// <summary>Function codes.</summary>
         public const int FUN_POLLING = 0;

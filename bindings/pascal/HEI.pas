@@ -20,30 +20,24 @@ interface
 const
   HEILibrary = {$IFDEF MSWINDOWS}'hei32_3.dll'{$ELSE}'libfieldio.so'{$ENDIF};
 
-  // success
+  // The library's statuses. They are positive. A socket's error comes back as the system's own number.
   // success
   HEIE_NULL = 0;
   HEIE_FIRST_ERROR = $8000;
   HEIE_LAST_ERROR = $FFFF;
   // a fault in fieldio itself
-  // a fault in fieldio itself
   HEIE_NOT_IMPLEMENTED = $8000;
-  // the version is not HEIAPIVERSION
   // the version is not HEIAPIVERSION
   HEIE_VER_MISMATCH = $8001;
   HEIE_UNSUPPORTED_TRANSPORT = $8002;
   // null, not open, or its serial port cannot be opened
-  // null, not open, or its serial port cannot be opened
   HEIE_INVALID_DEVICE = $8003;
-  // the result was cut
   // the result was cut
   HEIE_BUFFER_TOO_SMALL = $8004;
   HEIE_ZERO_BYTES_RECEIVED = $8005;
   // a write may or may not have been carried out
-  // a write may or may not have been carried out
   HEIE_TIMEOUT = $8006;
   HEIE_UNSUPPORTED_PROTOCOL = $8007;
-  // open it with addressed broadcast
   // open it with addressed broadcast
   HEIE_IP_ADDR_NOT_INITIALIZED = $8008;
   HEIE_NULL_TRANSPORT = $8009;
@@ -51,20 +45,15 @@ const
   HEIE_IPX_OPEN_SOCKET = $800B;
   HEIE_NO_PACKET_DRIVER = $800C;
   // no retry follows
-  // no retry follows
   HEIE_CRC_MISMATCH = $800D;
   HEIE_ALLOCATION_ERROR = $800E;
   HEIE_NO_IPX_CACHE = $800F;
   // a bad argument, or a CCM reply of another length
-  // a bad argument, or a CCM reply of another length
   HEIE_INVALID_REQUEST = $8010;
-  // parallel mode: sent, or nothing has come yet
   // parallel mode: sent, or nothing has come yet
   HEIE_NO_RESPONSE = $8011;
   // the reply does not fit the request
-  // the reply does not fit the request
   HEIE_INVALID_RESPONSE = $8012;
-  // nothing was sent
   // nothing was sent
   HEIE_DATA_TOO_LARGE = $8013;
   HEIE_LOAD_PROC_ERROR = $8014;
@@ -72,17 +61,14 @@ const
   HEIE_ALIGNMENT_ERROR = $8016;
   HEIE_FILE_NOT_OPEN = $8017;
   // fieldio.ini or a FIELDIO_ variable is malformed
-  // fieldio.ini or a FIELDIO_ variable is malformed
   HEIE_LOAD_ERROR = $8100;
   HEIE_LAST_LOAD_ERROR = $811F;
-  // this and the next two: see HEIReadModuleStatus
   // this and the next two: see HEIReadModuleStatus
   HEIE_IO_ERROR = $9000;
   HEIE_IO_WARNING = $A000;
   HEIE_IO_INFO = $C000;
   HEIW_FIRST_WARNING = $2000;
   HEIW_LAST_WARNING = $2FFF;
-  // success, after a retry
   // success, after a retry
   HEIW_RETRY = $2000;
   // The modules' statuses. An I/O call adds 0x8000 to them.
@@ -170,115 +156,79 @@ const
   HEIE_CHANNELS_UNUSED_14 = 214;
   HEIE_CHANNELS_UNUSED_15 = 215;
   HEIE_CHANNELS_UNUSED_16 = 216;
-  // 4 bytes
+  // Setup data types.
   // 4 bytes
   DT_IP_ADDRESS = 16;
   // 4 bytes
-  // 4 bytes
   DT_NODE_NUMBER = 32;
-  // 4 bytes
   // 4 bytes
   DT_SUBNET_MASK = 48;
   // 4 bytes
-  // 4 bytes
   DT_GATEWAY_ADDRESS = 64;
-  // 4 bytes
   // 4 bytes
   DT_ERASE_COUNT = 80;
   // 8 bytes: SerialSetup
-  // 8 bytes: SerialSetup
   DT_SERIAL_SETUP = 17;
-  // 8 bytes
   // 8 bytes
   DT_SET_PARM = $8011;
   // 16 bytes: ErrorLightSetup
-  // 16 bytes: ErrorLightSetup
   DT_SETUP_ERROR_LIGHT = $8012;
-  // 32 bytes: StartupSettings
   // 32 bytes: StartupSettings
   DT_STARTUP_SETTINGS = 19;
   // 32 bytes
-  // 32 bytes
   DT_TIME_OF_DAY = $8013;
-  // 32 bytes
   // 32 bytes
   DT_TYPE_STRING = 51;
   // 64 bytes: Encryption
-  // 64 bytes: Encryption
   DT_ENCRYPT_KEY_FLASH = 20;
-  // 64 bytes: Encryption
   // 64 bytes: Encryption
   DT_ENCRYPT_KEY_RAM = $8014;
   // 64 bytes: ModuleSetup
-  // 64 bytes: ModuleSetup
   DT_MODULE_SETUP = 36;
-  // 128 bytes: HEISettings
   // 128 bytes: HEISettings
   DT_RXWX_SETTINGS = 21;
   // 128 bytes: HEISettings
-  // 128 bytes: HEISettings
   DT_SETTINGS = 21;
-  // 128 bytes: DriveSetup
   // 128 bytes: DriveSetup
   DT_DRIVE_SETUP = 37;
   // 256 bytes
-  // 256 bytes
   DT_NODE_NAME = 22;
-  // 256 bytes
   // 256 bytes
   DT_DESCRIPTION = 38;
   // 256 bytes: LinkMonitor
-  // 256 bytes: LinkMonitor
   DT_LINK_MONITOR = $8006;
-  // 256 bytes: IPSetup
   // 256 bytes: IPSetup
   DT_IP_SETUP = 54;
   // 256 bytes: WPLCSystemInformation
-  // 256 bytes: WPLCSystemInformation
   DT_WPLC_SYS_INFO = 70;
-  // 256 bytes: sERMConfig
   // 256 bytes: sERMConfig
   DT_ERM_CONFIG = 86;
   // 256 bytes: sERMInfo
-  // 256 bytes: sERMInfo
   DT_ERM_INFO = $8016;
-  // 256 bytes: sDevCommand
   // 256 bytes: sDevCommand
   DT_DEV_COMMAND = $8026;
   // 512 bytes
-  // 512 bytes
   DT_BASE_DEF = 23;
-  // 512 bytes
   // 512 bytes
   DT_RXWX_NODE_ADDR_1 = 39;
   // 512 bytes
-  // 512 bytes
   DT_RXWX_NODE_ADDR_2 = 55;
-  // 512 bytes
   // 512 bytes
   DT_RXWX_NODE_ADDR_3 = 71;
   // 512 bytes: MemoryItemBase
-  // 512 bytes: MemoryItemBase
   DT_R_W_IO_DEF = 87;
-  // 512 bytes: four sERMDevice
   // 512 bytes: four sERMDevice
   DT_ERM_DEV_00_03 = 103;
   // 512 bytes: four sERMDevice
-  // 512 bytes: four sERMDevice
   DT_ERM_DEV_04_07 = 119;
-  // 512 bytes: four sERMDevice
   // 512 bytes: four sERMDevice
   DT_ERM_DEV_08_11 = 135;
   // 512 bytes: four sERMDevice
-  // 512 bytes: four sERMDevice
   DT_ERM_DEV_12_15 = 151;
-  // 4 bytes
   // 4 bytes
   DT_RESET = $8010;
   // 32 bytes
-  // 32 bytes
   DT_BOOT_OS = 35;
-  // 512 bytes
   // 512 bytes
   DT_MODULE_INIT_BASE = $8057;
   // Function codes.

@@ -11,30 +11,24 @@ Attribute VB_Name = "HEI"
 ' Visual Basic 6 cannot call cdecl functions. Their stdcall twins are in HEI_PAS.bas.
 Option Explicit
 
-' success
+' The library's statuses. They are positive. A socket's error comes back as the system's own number.
 ' success
 Public Const HEIE_NULL As Long = 0
 Public Const HEIE_FIRST_ERROR As Long = &H8000&
 Public Const HEIE_LAST_ERROR As Long = &HFFFF&
 ' a fault in fieldio itself
-' a fault in fieldio itself
 Public Const HEIE_NOT_IMPLEMENTED As Long = &H8000&
-' the version is not HEIAPIVERSION
 ' the version is not HEIAPIVERSION
 Public Const HEIE_VER_MISMATCH As Long = &H8001&
 Public Const HEIE_UNSUPPORTED_TRANSPORT As Long = &H8002&
 ' null, not open, or its serial port cannot be opened
-' null, not open, or its serial port cannot be opened
 Public Const HEIE_INVALID_DEVICE As Long = &H8003&
-' the result was cut
 ' the result was cut
 Public Const HEIE_BUFFER_TOO_SMALL As Long = &H8004&
 Public Const HEIE_ZERO_BYTES_RECEIVED As Long = &H8005&
 ' a write may or may not have been carried out
-' a write may or may not have been carried out
 Public Const HEIE_TIMEOUT As Long = &H8006&
 Public Const HEIE_UNSUPPORTED_PROTOCOL As Long = &H8007&
-' open it with addressed broadcast
 ' open it with addressed broadcast
 Public Const HEIE_IP_ADDR_NOT_INITIALIZED As Long = &H8008&
 Public Const HEIE_NULL_TRANSPORT As Long = &H8009&
@@ -42,20 +36,15 @@ Public Const HEIE_IPX_NOT_INSTALLED As Long = &H800A&
 Public Const HEIE_IPX_OPEN_SOCKET As Long = &H800B&
 Public Const HEIE_NO_PACKET_DRIVER As Long = &H800C&
 ' no retry follows
-' no retry follows
 Public Const HEIE_CRC_MISMATCH As Long = &H800D&
 Public Const HEIE_ALLOCATION_ERROR As Long = &H800E&
 Public Const HEIE_NO_IPX_CACHE As Long = &H800F&
 ' a bad argument, or a CCM reply of another length
-' a bad argument, or a CCM reply of another length
 Public Const HEIE_INVALID_REQUEST As Long = &H8010&
-' parallel mode: sent, or nothing has come yet
 ' parallel mode: sent, or nothing has come yet
 Public Const HEIE_NO_RESPONSE As Long = &H8011&
 ' the reply does not fit the request
-' the reply does not fit the request
 Public Const HEIE_INVALID_RESPONSE As Long = &H8012&
-' nothing was sent
 ' nothing was sent
 Public Const HEIE_DATA_TOO_LARGE As Long = &H8013&
 Public Const HEIE_LOAD_PROC_ERROR As Long = &H8014&
@@ -63,17 +52,14 @@ Public Const HEIE_NOT_LOADED As Long = &H8015&
 Public Const HEIE_ALIGNMENT_ERROR As Long = &H8016&
 Public Const HEIE_FILE_NOT_OPEN As Long = &H8017&
 ' fieldio.ini or a FIELDIO_ variable is malformed
-' fieldio.ini or a FIELDIO_ variable is malformed
 Public Const HEIE_LOAD_ERROR As Long = &H8100&
 Public Const HEIE_LAST_LOAD_ERROR As Long = &H811F&
-' this and the next two: see HEIReadModuleStatus
 ' this and the next two: see HEIReadModuleStatus
 Public Const HEIE_IO_ERROR As Long = &H9000&
 Public Const HEIE_IO_WARNING As Long = &HA000&
 Public Const HEIE_IO_INFO As Long = &HC000&
 Public Const HEIW_FIRST_WARNING As Long = &H2000
 Public Const HEIW_LAST_WARNING As Long = &H2FFF
-' success, after a retry
 ' success, after a retry
 Public Const HEIW_RETRY As Long = &H2000
 ' The modules' statuses. An I/O call adds 0x8000 to them.
@@ -161,115 +147,79 @@ Public Const HEIE_CHANNELS_UNUSED_13 As Long = 213
 Public Const HEIE_CHANNELS_UNUSED_14 As Long = 214
 Public Const HEIE_CHANNELS_UNUSED_15 As Long = 215
 Public Const HEIE_CHANNELS_UNUSED_16 As Long = 216
-' 4 bytes
+' Setup data types.
 ' 4 bytes
 Public Const DT_IP_ADDRESS As Long = 16
 ' 4 bytes
-' 4 bytes
 Public Const DT_NODE_NUMBER As Long = 32
-' 4 bytes
 ' 4 bytes
 Public Const DT_SUBNET_MASK As Long = 48
 ' 4 bytes
-' 4 bytes
 Public Const DT_GATEWAY_ADDRESS As Long = 64
-' 4 bytes
 ' 4 bytes
 Public Const DT_ERASE_COUNT As Long = 80
 ' 8 bytes: SerialSetup
-' 8 bytes: SerialSetup
 Public Const DT_SERIAL_SETUP As Long = 17
-' 8 bytes
 ' 8 bytes
 Public Const DT_SET_PARM As Integer = &H8011
 ' 16 bytes: ErrorLightSetup
-' 16 bytes: ErrorLightSetup
 Public Const DT_SETUP_ERROR_LIGHT As Integer = &H8012
-' 32 bytes: StartupSettings
 ' 32 bytes: StartupSettings
 Public Const DT_STARTUP_SETTINGS As Long = 19
 ' 32 bytes
-' 32 bytes
 Public Const DT_TIME_OF_DAY As Integer = &H8013
-' 32 bytes
 ' 32 bytes
 Public Const DT_TYPE_STRING As Long = 51
 ' 64 bytes: Encryption
-' 64 bytes: Encryption
 Public Const DT_ENCRYPT_KEY_FLASH As Long = 20
-' 64 bytes: Encryption
 ' 64 bytes: Encryption
 Public Const DT_ENCRYPT_KEY_RAM As Integer = &H8014
 ' 64 bytes: ModuleSetup
-' 64 bytes: ModuleSetup
 Public Const DT_MODULE_SETUP As Long = 36
-' 128 bytes: HEISettings
 ' 128 bytes: HEISettings
 Public Const DT_RXWX_SETTINGS As Long = 21
 ' 128 bytes: HEISettings
-' 128 bytes: HEISettings
 Public Const DT_SETTINGS As Long = 21
-' 128 bytes: DriveSetup
 ' 128 bytes: DriveSetup
 Public Const DT_DRIVE_SETUP As Long = 37
 ' 256 bytes
-' 256 bytes
 Public Const DT_NODE_NAME As Long = 22
-' 256 bytes
 ' 256 bytes
 Public Const DT_DESCRIPTION As Long = 38
 ' 256 bytes: LinkMonitor
-' 256 bytes: LinkMonitor
 Public Const DT_LINK_MONITOR As Integer = &H8006
-' 256 bytes: IPSetup
 ' 256 bytes: IPSetup
 Public Const DT_IP_SETUP As Long = 54
 ' 256 bytes: WPLCSystemInformation
-' 256 bytes: WPLCSystemInformation
 Public Const DT_WPLC_SYS_INFO As Long = 70
-' 256 bytes: sERMConfig
 ' 256 bytes: sERMConfig
 Public Const DT_ERM_CONFIG As Long = 86
 ' 256 bytes: sERMInfo
-' 256 bytes: sERMInfo
 Public Const DT_ERM_INFO As Integer = &H8016
-' 256 bytes: sDevCommand
 ' 256 bytes: sDevCommand
 Public Const DT_DEV_COMMAND As Integer = &H8026
 ' 512 bytes
-' 512 bytes
 Public Const DT_BASE_DEF As Long = 23
-' 512 bytes
 ' 512 bytes
 Public Const DT_RXWX_NODE_ADDR_1 As Long = 39
 ' 512 bytes
-' 512 bytes
 Public Const DT_RXWX_NODE_ADDR_2 As Long = 55
-' 512 bytes
 ' 512 bytes
 Public Const DT_RXWX_NODE_ADDR_3 As Long = 71
 ' 512 bytes: MemoryItemBase
-' 512 bytes: MemoryItemBase
 Public Const DT_R_W_IO_DEF As Long = 87
-' 512 bytes: four sERMDevice
 ' 512 bytes: four sERMDevice
 Public Const DT_ERM_DEV_00_03 As Long = 103
 ' 512 bytes: four sERMDevice
-' 512 bytes: four sERMDevice
 Public Const DT_ERM_DEV_04_07 As Long = 119
-' 512 bytes: four sERMDevice
 ' 512 bytes: four sERMDevice
 Public Const DT_ERM_DEV_08_11 As Long = 135
 ' 512 bytes: four sERMDevice
-' 512 bytes: four sERMDevice
 Public Const DT_ERM_DEV_12_15 As Long = 151
-' 4 bytes
 ' 4 bytes
 Public Const DT_RESET As Integer = &H8010
 ' 32 bytes
-' 32 bytes
 Public Const DT_BOOT_OS As Long = 35
-' 512 bytes
 ' 512 bytes
 Public Const DT_MODULE_INIT_BASE As Integer = &H8057
 ' Function codes.

@@ -768,99 +768,57 @@ Namespace Fieldio
 #End If
 
         ''' <summary>
-        ''' success
+        ''' The library's statuses. They are positive. A socket's error comes back as the system's own number.
         ''' success
         ''' </summary>
         Public Const HEIE_NULL As Integer = 0
         Public Const HEIE_FIRST_ERROR As Integer = &H8000
         Public Const HEIE_LAST_ERROR As Integer = &HFFFF
-        ''' <summary>
-        ''' a fault in fieldio itself
-        ''' a fault in fieldio itself
-        ''' </summary>
+        ''' <summary>a fault in fieldio itself</summary>
         Public Const HEIE_NOT_IMPLEMENTED As Integer = &H8000
-        ''' <summary>
-        ''' the version is not HEIAPIVERSION
-        ''' the version is not HEIAPIVERSION
-        ''' </summary>
+        ''' <summary>the version is not HEIAPIVERSION</summary>
         Public Const HEIE_VER_MISMATCH As Integer = &H8001
         Public Const HEIE_UNSUPPORTED_TRANSPORT As Integer = &H8002
-        ''' <summary>
-        ''' null, not open, or its serial port cannot be opened
-        ''' null, not open, or its serial port cannot be opened
-        ''' </summary>
+        ''' <summary>null, not open, or its serial port cannot be opened</summary>
         Public Const HEIE_INVALID_DEVICE As Integer = &H8003
-        ''' <summary>
-        ''' the result was cut
-        ''' the result was cut
-        ''' </summary>
+        ''' <summary>the result was cut</summary>
         Public Const HEIE_BUFFER_TOO_SMALL As Integer = &H8004
         Public Const HEIE_ZERO_BYTES_RECEIVED As Integer = &H8005
-        ''' <summary>
-        ''' a write may or may not have been carried out
-        ''' a write may or may not have been carried out
-        ''' </summary>
+        ''' <summary>a write may or may not have been carried out</summary>
         Public Const HEIE_TIMEOUT As Integer = &H8006
         Public Const HEIE_UNSUPPORTED_PROTOCOL As Integer = &H8007
-        ''' <summary>
-        ''' open it with addressed broadcast
-        ''' open it with addressed broadcast
-        ''' </summary>
+        ''' <summary>open it with addressed broadcast</summary>
         Public Const HEIE_IP_ADDR_NOT_INITIALIZED As Integer = &H8008
         Public Const HEIE_NULL_TRANSPORT As Integer = &H8009
         Public Const HEIE_IPX_NOT_INSTALLED As Integer = &H800A
         Public Const HEIE_IPX_OPEN_SOCKET As Integer = &H800B
         Public Const HEIE_NO_PACKET_DRIVER As Integer = &H800C
-        ''' <summary>
-        ''' no retry follows
-        ''' no retry follows
-        ''' </summary>
+        ''' <summary>no retry follows</summary>
         Public Const HEIE_CRC_MISMATCH As Integer = &H800D
         Public Const HEIE_ALLOCATION_ERROR As Integer = &H800E
         Public Const HEIE_NO_IPX_CACHE As Integer = &H800F
-        ''' <summary>
-        ''' a bad argument, or a CCM reply of another length
-        ''' a bad argument, or a CCM reply of another length
-        ''' </summary>
+        ''' <summary>a bad argument, or a CCM reply of another length</summary>
         Public Const HEIE_INVALID_REQUEST As Integer = &H8010
-        ''' <summary>
-        ''' parallel mode: sent, or nothing has come yet
-        ''' parallel mode: sent, or nothing has come yet
-        ''' </summary>
+        ''' <summary>parallel mode: sent, or nothing has come yet</summary>
         Public Const HEIE_NO_RESPONSE As Integer = &H8011
-        ''' <summary>
-        ''' the reply does not fit the request
-        ''' the reply does not fit the request
-        ''' </summary>
+        ''' <summary>the reply does not fit the request</summary>
         Public Const HEIE_INVALID_RESPONSE As Integer = &H8012
-        ''' <summary>
-        ''' nothing was sent
-        ''' nothing was sent
-        ''' </summary>
+        ''' <summary>nothing was sent</summary>
         Public Const HEIE_DATA_TOO_LARGE As Integer = &H8013
         Public Const HEIE_LOAD_PROC_ERROR As Integer = &H8014
         Public Const HEIE_NOT_LOADED As Integer = &H8015
         Public Const HEIE_ALIGNMENT_ERROR As Integer = &H8016
         Public Const HEIE_FILE_NOT_OPEN As Integer = &H8017
-        ''' <summary>
-        ''' fieldio.ini or a FIELDIO_ variable is malformed
-        ''' fieldio.ini or a FIELDIO_ variable is malformed
-        ''' </summary>
+        ''' <summary>fieldio.ini or a FIELDIO_ variable is malformed</summary>
         Public Const HEIE_LOAD_ERROR As Integer = &H8100
         Public Const HEIE_LAST_LOAD_ERROR As Integer = &H811F
-        ''' <summary>
-        ''' this and the next two: see HEIReadModuleStatus
-        ''' this and the next two: see HEIReadModuleStatus
-        ''' </summary>
+        ''' <summary>this and the next two: see HEIReadModuleStatus</summary>
         Public Const HEIE_IO_ERROR As Integer = &H9000
         Public Const HEIE_IO_WARNING As Integer = &HA000
         Public Const HEIE_IO_INFO As Integer = &HC000
         Public Const HEIW_FIRST_WARNING As Integer = &H2000
         Public Const HEIW_LAST_WARNING As Integer = &H2FFF
-        ''' <summary>
-        ''' success, after a retry
-        ''' success, after a retry
-        ''' </summary>
+        ''' <summary>success, after a retry</summary>
         Public Const HEIW_RETRY As Integer = &H2000
         ''' <summary>The modules' statuses. An I/O call adds 0x8000 to them.</summary>
         Public Const HEIE_ICMP_PKT_FOUND As Integer = 65
@@ -948,189 +906,81 @@ Namespace Fieldio
         Public Const HEIE_CHANNELS_UNUSED_15 As Integer = 215
         Public Const HEIE_CHANNELS_UNUSED_16 As Integer = 216
         ''' <summary>
-        ''' 4 bytes
+        ''' Setup data types.
         ''' 4 bytes
         ''' </summary>
         Public Const DT_IP_ADDRESS As Integer = 16
-        ''' <summary>
-        ''' 4 bytes
-        ''' 4 bytes
-        ''' </summary>
+        ''' <summary>4 bytes</summary>
         Public Const DT_NODE_NUMBER As Integer = 32
-        ''' <summary>
-        ''' 4 bytes
-        ''' 4 bytes
-        ''' </summary>
+        ''' <summary>4 bytes</summary>
         Public Const DT_SUBNET_MASK As Integer = 48
-        ''' <summary>
-        ''' 4 bytes
-        ''' 4 bytes
-        ''' </summary>
+        ''' <summary>4 bytes</summary>
         Public Const DT_GATEWAY_ADDRESS As Integer = 64
-        ''' <summary>
-        ''' 4 bytes
-        ''' 4 bytes
-        ''' </summary>
+        ''' <summary>4 bytes</summary>
         Public Const DT_ERASE_COUNT As Integer = 80
-        ''' <summary>
-        ''' 8 bytes: SerialSetup
-        ''' 8 bytes: SerialSetup
-        ''' </summary>
+        ''' <summary>8 bytes: SerialSetup</summary>
         Public Const DT_SERIAL_SETUP As Integer = 17
-        ''' <summary>
-        ''' 8 bytes
-        ''' 8 bytes
-        ''' </summary>
+        ''' <summary>8 bytes</summary>
         Public Const DT_SET_PARM As Integer = &H8011
-        ''' <summary>
-        ''' 16 bytes: ErrorLightSetup
-        ''' 16 bytes: ErrorLightSetup
-        ''' </summary>
+        ''' <summary>16 bytes: ErrorLightSetup</summary>
         Public Const DT_SETUP_ERROR_LIGHT As Integer = &H8012
-        ''' <summary>
-        ''' 32 bytes: StartupSettings
-        ''' 32 bytes: StartupSettings
-        ''' </summary>
+        ''' <summary>32 bytes: StartupSettings</summary>
         Public Const DT_STARTUP_SETTINGS As Integer = 19
-        ''' <summary>
-        ''' 32 bytes
-        ''' 32 bytes
-        ''' </summary>
+        ''' <summary>32 bytes</summary>
         Public Const DT_TIME_OF_DAY As Integer = &H8013
-        ''' <summary>
-        ''' 32 bytes
-        ''' 32 bytes
-        ''' </summary>
+        ''' <summary>32 bytes</summary>
         Public Const DT_TYPE_STRING As Integer = 51
-        ''' <summary>
-        ''' 64 bytes: Encryption
-        ''' 64 bytes: Encryption
-        ''' </summary>
+        ''' <summary>64 bytes: Encryption</summary>
         Public Const DT_ENCRYPT_KEY_FLASH As Integer = 20
-        ''' <summary>
-        ''' 64 bytes: Encryption
-        ''' 64 bytes: Encryption
-        ''' </summary>
+        ''' <summary>64 bytes: Encryption</summary>
         Public Const DT_ENCRYPT_KEY_RAM As Integer = &H8014
-        ''' <summary>
-        ''' 64 bytes: ModuleSetup
-        ''' 64 bytes: ModuleSetup
-        ''' </summary>
+        ''' <summary>64 bytes: ModuleSetup</summary>
         Public Const DT_MODULE_SETUP As Integer = 36
-        ''' <summary>
-        ''' 128 bytes: HEISettings
-        ''' 128 bytes: HEISettings
-        ''' </summary>
+        ''' <summary>128 bytes: HEISettings</summary>
         Public Const DT_RXWX_SETTINGS As Integer = 21
-        ''' <summary>
-        ''' 128 bytes: HEISettings
-        ''' 128 bytes: HEISettings
-        ''' </summary>
+        ''' <summary>128 bytes: HEISettings</summary>
         Public Const DT_SETTINGS As Integer = 21
-        ''' <summary>
-        ''' 128 bytes: DriveSetup
-        ''' 128 bytes: DriveSetup
-        ''' </summary>
+        ''' <summary>128 bytes: DriveSetup</summary>
         Public Const DT_DRIVE_SETUP As Integer = 37
-        ''' <summary>
-        ''' 256 bytes
-        ''' 256 bytes
-        ''' </summary>
+        ''' <summary>256 bytes</summary>
         Public Const DT_NODE_NAME As Integer = 22
-        ''' <summary>
-        ''' 256 bytes
-        ''' 256 bytes
-        ''' </summary>
+        ''' <summary>256 bytes</summary>
         Public Const DT_DESCRIPTION As Integer = 38
-        ''' <summary>
-        ''' 256 bytes: LinkMonitor
-        ''' 256 bytes: LinkMonitor
-        ''' </summary>
+        ''' <summary>256 bytes: LinkMonitor</summary>
         Public Const DT_LINK_MONITOR As Integer = &H8006
-        ''' <summary>
-        ''' 256 bytes: IPSetup
-        ''' 256 bytes: IPSetup
-        ''' </summary>
+        ''' <summary>256 bytes: IPSetup</summary>
         Public Const DT_IP_SETUP As Integer = 54
-        ''' <summary>
-        ''' 256 bytes: WPLCSystemInformation
-        ''' 256 bytes: WPLCSystemInformation
-        ''' </summary>
+        ''' <summary>256 bytes: WPLCSystemInformation</summary>
         Public Const DT_WPLC_SYS_INFO As Integer = 70
-        ''' <summary>
-        ''' 256 bytes: sERMConfig
-        ''' 256 bytes: sERMConfig
-        ''' </summary>
+        ''' <summary>256 bytes: sERMConfig</summary>
         Public Const DT_ERM_CONFIG As Integer = 86
-        ''' <summary>
-        ''' 256 bytes: sERMInfo
-        ''' 256 bytes: sERMInfo
-        ''' </summary>
+        ''' <summary>256 bytes: sERMInfo</summary>
         Public Const DT_ERM_INFO As Integer = &H8016
-        ''' <summary>
-        ''' 256 bytes: sDevCommand
-        ''' 256 bytes: sDevCommand
-        ''' </summary>
+        ''' <summary>256 bytes: sDevCommand</summary>
         Public Const DT_DEV_COMMAND As Integer = &H8026
-        ''' <summary>
-        ''' 512 bytes
-        ''' 512 bytes
-        ''' </summary>
+        ''' <summary>512 bytes</summary>
         Public Const DT_BASE_DEF As Integer = 23
-        ''' <summary>
-        ''' 512 bytes
-        ''' 512 bytes
-        ''' </summary>
+        ''' <summary>512 bytes</summary>
         Public Const DT_RXWX_NODE_ADDR_1 As Integer = 39
-        ''' <summary>
-        ''' 512 bytes
-        ''' 512 bytes
-        ''' </summary>
+        ''' <summary>512 bytes</summary>
         Public Const DT_RXWX_NODE_ADDR_2 As Integer = 55
-        ''' <summary>
-        ''' 512 bytes
-        ''' 512 bytes
-        ''' </summary>
+        ''' <summary>512 bytes</summary>
         Public Const DT_RXWX_NODE_ADDR_3 As Integer = 71
-        ''' <summary>
-        ''' 512 bytes: MemoryItemBase
-        ''' 512 bytes: MemoryItemBase
-        ''' </summary>
+        ''' <summary>512 bytes: MemoryItemBase</summary>
         Public Const DT_R_W_IO_DEF As Integer = 87
-        ''' <summary>
-        ''' 512 bytes: four sERMDevice
-        ''' 512 bytes: four sERMDevice
-        ''' </summary>
+        ''' <summary>512 bytes: four sERMDevice</summary>
         Public Const DT_ERM_DEV_00_03 As Integer = 103
-        ''' <summary>
-        ''' 512 bytes: four sERMDevice
-        ''' 512 bytes: four sERMDevice
-        ''' </summary>
+        ''' <summary>512 bytes: four sERMDevice</summary>
         Public Const DT_ERM_DEV_04_07 As Integer = 119
-        ''' <summary>
-        ''' 512 bytes: four sERMDevice
-        ''' 512 bytes: four sERMDevice
-        ''' </summary>
+        ''' <summary>512 bytes: four sERMDevice</summary>
         Public Const DT_ERM_DEV_08_11 As Integer = 135
-        ''' <summary>
-        ''' 512 bytes: four sERMDevice
-        ''' 512 bytes: four sERMDevice
-        ''' </summary>
+        ''' <summary>512 bytes: four sERMDevice</summary>
         Public Const DT_ERM_DEV_12_15 As Integer = 151
-        ''' <summary>
-        ''' 4 bytes
-        ''' 4 bytes
-        ''' </summary>
+        ''' <summary>4 bytes</summary>
         Public Const DT_RESET As Integer = &H8010
-        ''' <summary>
-        ''' 32 bytes
-        ''' 32 bytes
-        ''' </summary>
+        ''' <summary>32 bytes</summary>
         Public Const DT_BOOT_OS As Integer = 35
-        ''' <summary>
-        ''' 512 bytes
-        ''' 512 bytes
-        ''' </summary>
+        ''' <summary>512 bytes</summary>
         Public Const DT_MODULE_INIT_BASE As Integer = &H8057
         ''' <summary>Function codes.</summary>
         Public Const FUN_POLLING As Integer = 0

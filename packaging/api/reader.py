@@ -42,14 +42,7 @@ def headers() -> list[Header]:
 
 
 def read_header(path: Path) -> Header:
-    read = _Parser(tokenize(preprocess(path))).read().get(path.name, Header(path.name))
-    # The preprocessor drops a comment that is on a macro's own line.
-    notes = dict(re.findall(r"^#define (\w+) .*/\* (.*) \*/$", path.read_text(), re.MULTILINE))
-    read.constants = [
-        Constant(each.name, each.value, f"{each.comment}\n{notes.get(each.name, '')}".strip())
-        for each in read.constants
-    ]
-    return read
+    return _Parser(tokenize(preprocess(path))).read().get(path.name, Header(path.name))
 
 
 class _Parser:
@@ -84,7 +77,7 @@ class _Parser:
         for token, match in macros:
             if match and match[1] in self.values:
                 constant = Constant(
-                    match[1], self.values[match[1]], token.comment_after or token.comment_before
+                    match[1], self.values[match[1]], f"{token.comment_before}\n{token.comment_after}".strip()
                 )
                 self.header_of(token).constants.append(constant)
 

@@ -20,30 +20,24 @@ from .._binding import Callback, Memory, Reference, Text, cdecl, cdecl_type
 
 TRUE: Final = 1
 FALSE: Final = 0
-# success
+# The library's statuses. They are positive. A socket's error comes back as the system's own number.
 # success
 HEIE_NULL: Final = 0
 HEIE_FIRST_ERROR: Final = 0x8000
 HEIE_LAST_ERROR: Final = 0xFFFF
 # a fault in fieldio itself
-# a fault in fieldio itself
 HEIE_NOT_IMPLEMENTED: Final = 0x8000
-# the version is not HEIAPIVERSION
 # the version is not HEIAPIVERSION
 HEIE_VER_MISMATCH: Final = 0x8001
 HEIE_UNSUPPORTED_TRANSPORT: Final = 0x8002
 # null, not open, or its serial port cannot be opened
-# null, not open, or its serial port cannot be opened
 HEIE_INVALID_DEVICE: Final = 0x8003
-# the result was cut
 # the result was cut
 HEIE_BUFFER_TOO_SMALL: Final = 0x8004
 HEIE_ZERO_BYTES_RECEIVED: Final = 0x8005
 # a write may or may not have been carried out
-# a write may or may not have been carried out
 HEIE_TIMEOUT: Final = 0x8006
 HEIE_UNSUPPORTED_PROTOCOL: Final = 0x8007
-# open it with addressed broadcast
 # open it with addressed broadcast
 HEIE_IP_ADDR_NOT_INITIALIZED: Final = 0x8008
 HEIE_NULL_TRANSPORT: Final = 0x8009
@@ -51,20 +45,15 @@ HEIE_IPX_NOT_INSTALLED: Final = 0x800A
 HEIE_IPX_OPEN_SOCKET: Final = 0x800B
 HEIE_NO_PACKET_DRIVER: Final = 0x800C
 # no retry follows
-# no retry follows
 HEIE_CRC_MISMATCH: Final = 0x800D
 HEIE_ALLOCATION_ERROR: Final = 0x800E
 HEIE_NO_IPX_CACHE: Final = 0x800F
 # a bad argument, or a CCM reply of another length
-# a bad argument, or a CCM reply of another length
 HEIE_INVALID_REQUEST: Final = 0x8010
-# parallel mode: sent, or nothing has come yet
 # parallel mode: sent, or nothing has come yet
 HEIE_NO_RESPONSE: Final = 0x8011
 # the reply does not fit the request
-# the reply does not fit the request
 HEIE_INVALID_RESPONSE: Final = 0x8012
-# nothing was sent
 # nothing was sent
 HEIE_DATA_TOO_LARGE: Final = 0x8013
 HEIE_LOAD_PROC_ERROR: Final = 0x8014
@@ -72,17 +61,14 @@ HEIE_NOT_LOADED: Final = 0x8015
 HEIE_ALIGNMENT_ERROR: Final = 0x8016
 HEIE_FILE_NOT_OPEN: Final = 0x8017
 # fieldio.ini or a FIELDIO_ variable is malformed
-# fieldio.ini or a FIELDIO_ variable is malformed
 HEIE_LOAD_ERROR: Final = 0x8100
 HEIE_LAST_LOAD_ERROR: Final = 0x811F
-# this and the next two: see HEIReadModuleStatus
 # this and the next two: see HEIReadModuleStatus
 HEIE_IO_ERROR: Final = 0x9000
 HEIE_IO_WARNING: Final = 0xA000
 HEIE_IO_INFO: Final = 0xC000
 HEIW_FIRST_WARNING: Final = 0x2000
 HEIW_LAST_WARNING: Final = 0x2FFF
-# success, after a retry
 # success, after a retry
 HEIW_RETRY: Final = 0x2000
 # The modules' statuses. An I/O call adds 0x8000 to them.
@@ -170,115 +156,79 @@ HEIE_CHANNELS_UNUSED_13: Final = 213
 HEIE_CHANNELS_UNUSED_14: Final = 214
 HEIE_CHANNELS_UNUSED_15: Final = 215
 HEIE_CHANNELS_UNUSED_16: Final = 216
-# 4 bytes
+# Setup data types.
 # 4 bytes
 DT_IP_ADDRESS: Final = 16
 # 4 bytes
-# 4 bytes
 DT_NODE_NUMBER: Final = 32
-# 4 bytes
 # 4 bytes
 DT_SUBNET_MASK: Final = 48
 # 4 bytes
-# 4 bytes
 DT_GATEWAY_ADDRESS: Final = 64
-# 4 bytes
 # 4 bytes
 DT_ERASE_COUNT: Final = 80
 # 8 bytes: SerialSetup
-# 8 bytes: SerialSetup
 DT_SERIAL_SETUP: Final = 17
-# 8 bytes
 # 8 bytes
 DT_SET_PARM: Final = 0x8011
 # 16 bytes: ErrorLightSetup
-# 16 bytes: ErrorLightSetup
 DT_SETUP_ERROR_LIGHT: Final = 0x8012
-# 32 bytes: StartupSettings
 # 32 bytes: StartupSettings
 DT_STARTUP_SETTINGS: Final = 19
 # 32 bytes
-# 32 bytes
 DT_TIME_OF_DAY: Final = 0x8013
-# 32 bytes
 # 32 bytes
 DT_TYPE_STRING: Final = 51
 # 64 bytes: Encryption
-# 64 bytes: Encryption
 DT_ENCRYPT_KEY_FLASH: Final = 20
-# 64 bytes: Encryption
 # 64 bytes: Encryption
 DT_ENCRYPT_KEY_RAM: Final = 0x8014
 # 64 bytes: ModuleSetup
-# 64 bytes: ModuleSetup
 DT_MODULE_SETUP: Final = 36
-# 128 bytes: HEISettings
 # 128 bytes: HEISettings
 DT_RXWX_SETTINGS: Final = 21
 # 128 bytes: HEISettings
-# 128 bytes: HEISettings
 DT_SETTINGS: Final = 21
-# 128 bytes: DriveSetup
 # 128 bytes: DriveSetup
 DT_DRIVE_SETUP: Final = 37
 # 256 bytes
-# 256 bytes
 DT_NODE_NAME: Final = 22
-# 256 bytes
 # 256 bytes
 DT_DESCRIPTION: Final = 38
 # 256 bytes: LinkMonitor
-# 256 bytes: LinkMonitor
 DT_LINK_MONITOR: Final = 0x8006
-# 256 bytes: IPSetup
 # 256 bytes: IPSetup
 DT_IP_SETUP: Final = 54
 # 256 bytes: WPLCSystemInformation
-# 256 bytes: WPLCSystemInformation
 DT_WPLC_SYS_INFO: Final = 70
-# 256 bytes: sERMConfig
 # 256 bytes: sERMConfig
 DT_ERM_CONFIG: Final = 86
 # 256 bytes: sERMInfo
-# 256 bytes: sERMInfo
 DT_ERM_INFO: Final = 0x8016
-# 256 bytes: sDevCommand
 # 256 bytes: sDevCommand
 DT_DEV_COMMAND: Final = 0x8026
 # 512 bytes
-# 512 bytes
 DT_BASE_DEF: Final = 23
-# 512 bytes
 # 512 bytes
 DT_RXWX_NODE_ADDR_1: Final = 39
 # 512 bytes
-# 512 bytes
 DT_RXWX_NODE_ADDR_2: Final = 55
-# 512 bytes
 # 512 bytes
 DT_RXWX_NODE_ADDR_3: Final = 71
 # 512 bytes: MemoryItemBase
-# 512 bytes: MemoryItemBase
 DT_R_W_IO_DEF: Final = 87
-# 512 bytes: four sERMDevice
 # 512 bytes: four sERMDevice
 DT_ERM_DEV_00_03: Final = 103
 # 512 bytes: four sERMDevice
-# 512 bytes: four sERMDevice
 DT_ERM_DEV_04_07: Final = 119
-# 512 bytes: four sERMDevice
 # 512 bytes: four sERMDevice
 DT_ERM_DEV_08_11: Final = 135
 # 512 bytes: four sERMDevice
-# 512 bytes: four sERMDevice
 DT_ERM_DEV_12_15: Final = 151
-# 4 bytes
 # 4 bytes
 DT_RESET: Final = 0x8010
 # 32 bytes
-# 32 bytes
 DT_BOOT_OS: Final = 35
-# 512 bytes
 # 512 bytes
 DT_MODULE_INIT_BASE: Final = 0x8057
 # Function codes.
