@@ -34,8 +34,7 @@ def add_common_files(tree: Path, target: str, bindings: Iterable[str]) -> None:
     shutil.copytree(ROOT / "docs", tree / "docs")
     shutil.copytree(ROOT / "examples_c", tree / "examples_c")
     for language in bindings:
-        if (ROOT / "bindings" / language).is_dir():
-            shutil.copytree(ROOT / "bindings" / language, tree / "bindings" / language)
+        shutil.copytree(ROOT / "bindings" / language, tree / "bindings" / language)
 
 
 def build_tool(platform: Platform) -> Path:
