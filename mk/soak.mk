@@ -11,7 +11,7 @@ soak-short:
 	$(WITH_DEBUG) $(PYTHON) soak/run.py --short --seed $(SEED) $(ONLY)
 
 # Needs valgrind.
-VALGRIND = valgrind --quiet --error-exitcode=99 --leak-check=full --show-leak-kinds=definite,indirect \
+VALGRIND = valgrind --quiet --sim-hints=lax-ioctls --error-exitcode=99 --leak-check=full --show-leak-kinds=definite,indirect \
 	--errors-for-leak-kinds=definite,indirect
 test-valgrind: debug
 	FIELDIO_TEST_WRAPPER="$(VALGRIND)" $(WITH_DEBUG) $(PYTHON) ctests/run.py $(ONLY)

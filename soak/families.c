@@ -21,6 +21,13 @@ static uint16_t port_of(const struct device *device)
     return (uint16_t)atoi(device->address);
 }
 
+/* Every other read goes through the function for many devices, which drives its exchanges differently. */
+static int is_turn_of_sweep(void)
+{
+    static unsigned reads;
+    return __atomic_fetch_add(&reads, 1, __ATOMIC_RELAXED) % 2 == 0;
+}
+
 static int emd_open_on(struct device *device, u16 host_port)
 {
     u8 ip[4] = {127, 0, 0, 1};
@@ -86,7 +93,9 @@ static int modbus_close(struct device *device)
 static int modbus_read(struct device *device, int reading, uint32_t *value)
 {
     uint8_t bits[2] = {0};
-    int status = fieldio_read_inputs(device->handles[0], bits, sizeof bits);
+    int32_t own_status;
+    int status = is_turn_of_sweep() ? fieldio_read_many(device->handles, 1, bits, sizeof bits, &own_status)
+                                    : fieldio_read_inputs(device->handles[0], bits, sizeof bits);
     (void)reading;
     *value = bits[0] | bits[1] << 8;
     return status;
@@ -131,14 +140,19 @@ static int hei_close(struct device *device)
 
 static int ebc_read(struct device *device, int reading, uint32_t *value)
 {
-    BYTE records[64] = {0xB1};
+    BYTE records[64] = {0xB1}, *buffer = records;
+    HEIDevice *base = hei(device);
     WORD size = sizeof records;
     fieldio_hei_block block;
     uint32_t count = 0;
-    int status;
+    int status = -1;
     if (reading < 2)
         return hei_status(HEIReadMemory(hei(device), MT_KOYO_V, 02000 + 2 * reading, 4, (BYTE *)value));
-    status = hei_status(HEIReadIO(hei(device), records, &size));
+    if (is_turn_of_sweep())
+        HEIReadIOEx(&base, &buffer, &size, &status, 1);
+    else
+        status = HEIReadIO(base, records, &size);
+    status = hei_status(status);
     /* Records that are given as good but cannot be read are a wrong value too. */
     *value = 0;
     if (status == 0 && fieldio_hei_list_blocks(records, size, &block, 1, &count) == 0 && count == 1)

@@ -26,7 +26,7 @@ static long count;
 static enum verdict read_once(void)
 {
     uint32_t source;
-    return traced_read(family, &device, family->bits[0] ? 0 : 2, &source);
+    return traced_read(family, &device, family->bits[2] ? 2 : 0, &source);
 }
 
 static void open_read_close(void)
