@@ -39,7 +39,9 @@ static struct station {
 static const struct family *family;
 static int64_t calls_wanted, deadline_us;
 static int64_t calls, verdicts[INVENTED + 1], unfounded, once_only, twice, repeated_writes, overdue;
-static int64_t longest_us, oldest_us, stall_us, ticks;
+static int64_t longest_us, oldest_us, stall_us;
+/* How late each recent tick of the watching thread was. */
+static int64_t ticks, lateness_us[HISTORY];
 
 static void raise_to(int64_t *most, int64_t value)
 {
@@ -59,10 +61,22 @@ static void *watch_for_stalls(void *unused)
         int64_t due = now_us() + TICK_US;
         sleep_us(TICK_US);
         REQUIRE(write(terminal, &byte, 1) == 1 && read(master, &byte, 1) == 1);
-        raise_to(&stall_us, now_us() - due);
-        ADD(ticks, 1);
+        SET(lateness_us[ticks % HISTORY], now_us() - due);
+        raise_to(&stall_us, lateness_us[ticks % HISTORY]);
+        __atomic_fetch_add(&ticks, 1, __ATOMIC_RELEASE);
     }
     return unused;
+}
+
+/* The longest stall since tick `first`. It waits for the end of one that is still going on. */
+static int64_t longest_stall_us(int64_t first)
+{
+    int64_t last = GET(ticks), longest = 0;
+    while (__atomic_load_n(&ticks, __ATOMIC_ACQUIRE) == last)
+        sleep_us(TICK_US);
+    for (; first <= last; first++)
+        raise_to(&longest, GET(lateness_us[first % HISTORY]));
+    return longest;
 }
 
 /* How long the thread has been ready but not running, by the kernel's count. 0 if it keeps none. */
@@ -149,7 +163,7 @@ static void *work(void *number)
     int64_t sampled_us = 0, queued_before_us = 0;
     while (ADD(calls, 1) < calls_wanted) {
         struct station *station;
-        int64_t started_us = now_us(), ended_us, turn_us;
+        int64_t started_us = now_us(), ended_us, turn_us, first_tick = GET(ticks);
         uint32_t before;
         if (rand_r(&random) % 64 == 0)
             side = rand_r(&random) % 4 == 0;
@@ -168,11 +182,9 @@ static void *work(void *number)
         turn_us = turn_us > started_us ? turn_us : started_us;
         raise_to(&longest_us, ended_us - turn_us);
         if (ended_us - turn_us > deadline_us + GRACE_US) {
-            int64_t excused_us = queued_us(schedstat) - queued_before_us, tick = GET(ticks);
-            /* A stall that is still going on is not on record yet. */
-            while (GET(ticks) == tick)
-                sleep_us(TICK_US);
-            ADD(overdue, ended_us - turn_us > deadline_us + GRACE_US + excused_us + GET(stall_us));
+            int64_t excused_us = queued_us(schedstat) - queued_before_us;
+            excused_us += longest_stall_us(first_tick);
+            ADD(overdue, ended_us - turn_us > deadline_us + GRACE_US + excused_us);
         }
     }
     return NULL;
