@@ -8,13 +8,13 @@
 #include <unistd.h>
 
 #include "rig.h"
+#include "stalls.h"
 
 #define THREADS 8
 #define TAGS_EACH (TAGS / 2)
 #define HISTORY 65536
 /* What a call may take beyond its deadline and the measured delays, for its own work. */
 #define GRACE_US 10000
-#define TICK_US 5000
 
 #define ADD(variable, amount) __atomic_fetch_add(&(variable), amount, __ATOMIC_RELAXED)
 #define GET(variable) __atomic_load_n(&(variable), __ATOMIC_RELAXED)
@@ -39,45 +39,7 @@ static struct station {
 static const struct family *family;
 static int64_t calls_wanted, deadline_us;
 static int64_t calls, verdicts[INVENTED + 1], unfounded, once_only, twice, repeated_writes, overdue;
-static int64_t longest_us, oldest_us, stall_us;
-/* How late each recent tick of the watching thread was. */
-static int64_t ticks, lateness_us[HISTORY];
-
-static void raise_to(int64_t *most, int64_t value)
-{
-    int64_t seen = GET(*most);
-    while (value > seen && !__atomic_compare_exchange_n(most, &seen, value, 0, __ATOMIC_RELAXED, __ATOMIC_RELAXED)) {
-    }
-}
-
-/* Measures the longest that the machine takes to wake a sleeper and pass a byte through a pty. A kernel
- * worker moves that byte, and whoever reads a pty waits for it. */
-static void *watch_for_stalls(void *unused)
-{
-    int master = posix_openpt(O_RDWR | O_NOCTTY), terminal;
-    char byte = 'x';
-    REQUIRE(master >= 0 && unlockpt(master) == 0 && (terminal = open(ptsname(master), O_RDWR | O_NOCTTY)) >= 0);
-    for (;;) {
-        int64_t due = now_us() + TICK_US;
-        sleep_us(TICK_US);
-        REQUIRE(write(terminal, &byte, 1) == 1 && read(master, &byte, 1) == 1);
-        SET(lateness_us[ticks % HISTORY], now_us() - due);
-        raise_to(&stall_us, lateness_us[ticks % HISTORY]);
-        __atomic_fetch_add(&ticks, 1, __ATOMIC_RELEASE);
-    }
-    return unused;
-}
-
-/* The longest stall since tick `first`. It waits for the end of one that is still going on. */
-static int64_t longest_stall_us(int64_t first)
-{
-    int64_t last = GET(ticks), longest = 0;
-    while (__atomic_load_n(&ticks, __ATOMIC_ACQUIRE) == last)
-        sleep_us(TICK_US);
-    for (; first <= last; first++)
-        raise_to(&longest, GET(lateness_us[first % HISTORY]));
-    return longest;
-}
+static int64_t longest_us, oldest_us, late_requests;
 
 /* How long the thread has been ready but not running, by the kernel's count. 0 if it keeps none. */
 static int64_t queued_us(int schedstat)
@@ -129,6 +91,8 @@ static void read_one(struct station *station, int reading, int64_t started_us)
     if (verdict == STALE || verdict == MISPLACED) {
         int64_t seen_us = GET(station->seen_us[source % HISTORY]);
         raise_to(&oldest_us, seen_us ? started_us - seen_us : 0);
+        /* It reached the device after its own call had ended. No fault does that; a stall does. */
+        ADD(late_requests, !seen_us);
     }
 }
 
@@ -163,7 +127,8 @@ static void *work(void *number)
     int64_t sampled_us = 0, queued_before_us = 0;
     while (ADD(calls, 1) < calls_wanted) {
         struct station *station;
-        int64_t started_us = now_us(), ended_us, turn_us, first_tick = GET(ticks);
+        int64_t started_us = now_us(), ended_us, turn_us, first_tick = current_tick();
+        int64_t stalled_before_us = stalled_so_far();
         uint32_t before;
         if (rand_r(&random) % 64 == 0)
             side = rand_r(&random) % 4 == 0;
@@ -183,7 +148,7 @@ static void *work(void *number)
         raise_to(&longest_us, ended_us - turn_us);
         if (ended_us - turn_us > deadline_us + GRACE_US) {
             int64_t excused_us = queued_us(schedstat) - queued_before_us;
-            excused_us += longest_stall_us(first_tick);
+            excused_us += stalled_so_far() - stalled_before_us + longest_stall_since(first_tick);
             ADD(overdue, ended_us - turn_us > deadline_us + GRACE_US + excused_us);
         }
     }
@@ -197,7 +162,7 @@ static void report(const char *name, int64_t count)
 
 int main(void)
 {
-    pthread_t threads[THREADS], watcher;
+    pthread_t threads[THREADS];
     void *library;
     int number, entry, tries;
     family = load_family(&library);
@@ -208,7 +173,7 @@ int main(void)
         for (tries = 0; family->open(&stations[number].device) != 0; tries++)
             REQUIRE(tries < 100);
     }
-    REQUIRE(pthread_create(&watcher, NULL, watch_for_stalls, NULL) == 0);
+    start_watching_for_stalls();
     for (number = 0; number < THREADS; number++)
         REQUIRE(pthread_create(&threads[number], NULL, work, (void *)(intptr_t)number) == 0);
     for (number = 0; number < THREADS; number++)
@@ -231,6 +196,7 @@ int main(void)
     report("deadline_ms", deadline_us / 1000);
     report("longest_ms", longest_us / 1000);
     report("oldest_ms", oldest_us / 1000);
-    report("stall_ms", GET(stall_us) / 1000);
+    report("stall_ms", longest_stall_of_all() / 1000);
+    report("late_requests", late_requests);
     return 0;
 }

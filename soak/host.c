@@ -307,8 +307,10 @@ int main(int argc, char **argv)
     static const struct {
         const char *name;
         void (*run)(void);
-    } tests[] = {{"cycles", cycles},   {"unloading", unloading}, {"exiting", exiting},       {"closing", closing},
-                 {"signals", signals}, {"forking", forking},     {"idle-child", idle_child}, {"busy-forking", busy_forking}};
+    } tests[] = {
+        {"cycles", cycles},   {"unloading", unloading}, {"exiting", exiting},       {"closing", closing},
+        {"signals", signals}, {"forking", forking},     {"idle-child", idle_child}, {"busy-forking", busy_forking},
+    };
     size_t index;
     setvbuf(stdout, NULL, _IONBF, 0);
     family = load_family(&library);

@@ -67,7 +67,7 @@ class Rig:
         ]
         for output, arguments in [
             ("families.so", ["-shared", "-fPIC", "families.c", *library]),
-            ("faults", ["faults.c", "rig.c", "-pthread", "-ldl"]),
+            ("faults", ["faults.c", "rig.c", "stalls.c", "-rdynamic", "-pthread", "-ldl"]),
             ("host", ["host.c", "rig.c", "-pthread", "-ldl"]),
         ]:
             subprocess.run([*cc, *arguments, "-o", str(scratch / output)], cwd=FOLDER, check=True)

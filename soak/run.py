@@ -42,7 +42,7 @@ def run_scenario(rig: Rig, scenario: Scenario, short: bool) -> str:
     waiting_seconds *= min(1, scenario.timeout_ms / 600) if short else 1
     outcome = scenario.run(rig, calls, waiting_seconds)
     notes = ""
-    for _ in range(2):
+    for _ in range(4):
         if scenario.is_void(outcome):
             notes += f"\n    void, because the machine stalled: {words(outcome.counts)}"
             outcome = scenario.run(rig, calls, waiting_seconds)

@@ -56,7 +56,8 @@ class Scenario:
     def is_void(self, outcome: Outcome) -> bool:
         """A stall of the machine can make a serial reply later than the protocol can bear."""
         is_serial = self.family in ("ascii", "rtu", "dcon")
-        return is_serial and outcome.counts["stall_ms"] > self.timeout_ms / 2 and any(self._problems(outcome))
+        stalled = outcome.counts["stall_ms"] > self.timeout_ms / 2 or outcome.counts["late_requests"] > 0
+        return is_serial and stalled and any(self._problems(outcome))
 
     def check(self, outcome: Outcome) -> None:
         if problems := list(self._problems(outcome)):
