@@ -24,6 +24,6 @@ test-windows-c: windows debug
 test-windows-dlls: windows debug
 	$(call packaging_tests,$(WINDOWS_TESTS))
 
-# The code under cfg(windows), which `make lint` never sees.
+# The code under cfg(windows), which `make lint` never sees. On this target clippy misses a `const` in thread_local!.
 lint-windows:
-	$(PYTHON) packaging/cross.py x86 clippy --release -- -D warnings
+	$(PYTHON) packaging/cross.py x86 clippy --release -- -D warnings -A clippy::missing_const_for_thread_local
