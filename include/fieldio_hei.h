@@ -164,12 +164,13 @@ int32_t FIELDIO_STDCALL fieldio_hei_add_block(uint8_t *request, uint32_t capacit
 
 /*
  Adds to a request what switches one discrete output. The module's other points stay as the request
- already has them, or else as they are in `io`, which HEIReadIO has just filled.
+ already has them, or else as they are in `io`, which HEIReadIO has just filled. What comes before a delay
+ is left as it is, so on, a delay and off make a pulse.
  */
 int32_t FIELDIO_STDCALL fieldio_hei_add_output(uint8_t *request, uint32_t capacity, uint32_t *size, const uint8_t *io, uint32_t io_size, uint32_t base, uint32_t slot, uint32_t point, uint8_t on);
 
 /*
- Adds to a request a pause of `periods` times 50 microseconds.
+ Adds to a request a pause of `periods` times 50 microseconds. Such a request is sent only once.
  */
 int32_t FIELDIO_STDCALL fieldio_hei_add_delay(uint8_t *request, uint32_t capacity, uint32_t *size, uint32_t periods);
 

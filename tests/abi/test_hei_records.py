@@ -143,6 +143,17 @@ class Building(unittest.TestCase):
         rest = "0d042c010000 0701 00ff2c01 0a020200 090461626364 0002 0104018900000400 ff"
         self.assertEqual(request.content[8:], bytes.fromhex(rest))
 
+    def test_an_output_that_is_switched_after_a_delay_leaves_what_came_before(self):
+        request = Request(64)
+        self.assertEqual(request.add("output", IO, len(IO), 0, 1, 0, 1), OK)
+        self.assertEqual(request.add("output", IO, len(IO), 0, 1, 1, 1), OK)
+        self.assertEqual(request.add("delay", 200), OK)
+        self.assertEqual(request.add("output", IO, len(IO), 0, 1, 0, 0), OK)
+        self.assertEqual(request.add("output", IO, len(IO), 0, 1, 8, 1), OK)
+        self.assertEqual(request.content, bytes.fromhex("b100 0001 04023f80 0d04c8000000 04023e81 ff"))
+        full = Request(18, bytes.fromhex("b100 0001 04023f80 0d04c8000000 ff"))
+        self.assertEqual((full.add("output", IO, len(IO), 0, 1, 0, 0), full.content[6]), (NO_ROOM, 0x3F))
+
     def test_outputs_are_switched_without_their_neighbours(self):
         request = Request(9)
         for point, on in [(0, 1), (2, 0), (8, 255)]:

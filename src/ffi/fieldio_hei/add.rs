@@ -10,7 +10,8 @@ use crate::hei::records::{Block, Builder, Module, Record, RecordError, Records};
 /// More than the header, the end mark and all that precedes one record's data.
 const OVERHEAD: usize = 32;
 
-/// Lets `add` append a record of at most `data_length` bytes to a copy of the request, and copies that back.
+/// Lets `add` append a record to a copy of the request, and copies that back. The record has at most
+/// `data_length` bytes, or repeats one that is there.
 ///
 /// # Safety
 /// `request` is null or valid for `capacity` bytes, and `size` is null or valid.
@@ -27,7 +28,7 @@ unsafe fn append(
     let length = usize::from(narrow::<u16>(length, "the size")?);
     // The vendor's functions take sizes of 16 bits.
     let capacity = capacity.min(u16::MAX.into()) as usize;
-    let mut copy = Bytes::zeroed(capacity.min(length + data_length + OVERHEAD));
+    let mut copy = Bytes::zeroed(capacity.min(length + data_length.max(length) + OVERHEAD));
     let present = copy.get_mut(..length).ok_or(RecordError::NoRoom { needed: length, capacity })?;
     // SAFETY: the caller's promise, and the length is within the capacity.
     unsafe { pointers::read_into(request, present, "request") }?;
@@ -68,7 +69,8 @@ pub unsafe extern "system" fn fieldio_hei_add_block(
 }
 
 /// Adds to a request what switches one discrete output. The module's other points stay as the request
-/// already has them, or else as they are in `io`, which HEIReadIO has just filled.
+/// already has them, or else as they are in `io`, which HEIReadIO has just filled. What comes before a delay
+/// is left as it is, so on, a delay and off make a pulse.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_hei_add_output(
     request: *mut u8,
@@ -92,7 +94,7 @@ pub unsafe extern "system" fn fieldio_hei_add_output(
     })
 }
 
-/// Adds to a request a pause of `periods` times 50 microseconds.
+/// Adds to a request a pause of `periods` times 50 microseconds. Such a request is sent only once.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_hei_add_delay(
     request: *mut u8,

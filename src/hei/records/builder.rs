@@ -35,7 +35,7 @@ impl<'a> Builder<'a> {
 
     /// Appends a record, after the base, slot and offset records that it needs.
     pub fn push(&mut self, record: Record<'_>) -> Result<(), RecordError> {
-        let mut head = Head { bytes: [0; 20], length: 0, selection: self.selection };
+        let mut head = self.head();
         let body = match record {
             Record::Module(position, module) => {
                 head.select(position);
@@ -50,9 +50,7 @@ impl<'a> Builder<'a> {
                 &[]
             }
             Record::Data(position, block) => {
-                head.select(position);
-                head.start_at(block.first());
-                head.numbered(block.format() as u8, block.bytes().len() as u16);
+                head.block(position, block);
                 block.bytes()
             }
             Record::Delay(periods) => {
@@ -61,17 +59,26 @@ impl<'a> Builder<'a> {
                 &[]
             }
         };
-        let needed = self.length + head.length + body.len();
+        let at = self.append(&head, body.len())?;
+        self.buffer[at..at + body.len()].copy_from_slice(body);
+        Ok(())
+    }
+
+    fn head(&self) -> Head {
+        Head { bytes: [0; 20], length: 0, selection: self.selection }
+    }
+
+    /// Appends a head and room for its body, and returns where that room is.
+    fn append(&mut self, head: &Head, body_length: usize) -> Result<usize, RecordError> {
+        let needed = self.length + head.length + body_length;
         if needed > self.buffer.len() {
             return Err(RecordError::NoRoom { needed, capacity: self.buffer.len() });
         }
-        let mut at = self.length - 1;
-        for part in [&head.bytes[..head.length], body, &[code::END]] {
-            self.buffer[at..at + part.len()].copy_from_slice(part);
-            at += part.len();
-        }
+        let (start, body) = (self.length - 1, self.length - 1 + head.length);
+        self.buffer[start..body].copy_from_slice(&head.bytes[..head.length]);
+        self.buffer[needed - 1] = code::END;
         (self.length, self.selection) = (needed, head.selection);
-        Ok(())
+        Ok(body)
     }
 
     /// Appends a block that starts at the module's element 0.
@@ -80,7 +87,8 @@ impl<'a> Builder<'a> {
     }
 
     /// Switches one discrete output. A write sets all of a module's points, so the others stay as this
-    /// buffer already has them, or else are copied from `io`, a fresh reading of the base.
+    /// buffer already has them, or else are copied from `io`, a fresh reading of the base. What comes
+    /// before a delay is left as it is, so on, a delay and off make a pulse.
     pub fn switch_output(
         &mut self,
         io: &Records<'_>,
@@ -96,10 +104,27 @@ impl<'a> Builder<'a> {
             // Every block, because a later one overrides an earlier one, and any may hold other points.
             self.push_all(io.blocks_of(position, format).map(|block| Record::Data(position, block)))?;
         }
-        let block = Records::parse(self.bytes())?.blocks_of(position, format).filter(has_point).last();
-        let block = block.ok_or(missing)?;
+        let (block, is_before_delay) = Records::parse(self.bytes())?
+            .iter()
+            .fold(None, |last, record| match record {
+                Record::Data(at, block)
+                    if (at, block.format()) == (position, format) && has_point(&block) =>
+                {
+                    Some((block, false))
+                }
+                Record::Delay(_) => last.map(|(block, _)| (block, true)),
+                _ => last,
+            })
+            .ok_or(missing)?;
         let index = (point - u32::from(block.first())) as usize;
-        let at = block.bytes().as_ptr().addr() - self.buffer.as_ptr().addr() + index / 8;
+        let mut start = block.bytes().as_ptr().addr() - self.buffer.as_ptr().addr();
+        if is_before_delay {
+            let (mut head, earlier) = (self.head(), start..start + block.bytes().len());
+            head.block(position, block);
+            start = self.append(&head, earlier.len())?;
+            self.buffer.copy_within(earlier, start);
+        }
+        let at = start + index / 8;
         self.buffer[at] = self.buffer[at] & !(1 << (index % 8)) | u8::from(on) << (index % 8);
         Ok(())
     }
@@ -131,6 +156,12 @@ impl Head {
             self.numbered(code::SLOT, slot);
             self.selection = Selection { base, slot: Some(slot), first: 0 };
         }
+    }
+
+    fn block(&mut self, position: Position, block: Block<'_>) {
+        self.select(position);
+        self.start_at(block.first());
+        self.numbered(block.format() as u8, block.bytes().len() as u16);
     }
 
     fn start_at(&mut self, first: u16) {
