@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::SetupType;
 use super::codes::*;
 use super::frame::{HEADER, MAX_REQUEST, PREFIX, word_at};
+use super::records::{Record, Records};
 
 const SETUP_TIME: Duration = Duration::from_millis(10);
 const FLASH_TIME: Duration = Duration::from_secs(30);
@@ -76,9 +77,11 @@ fn is_repeatable(payload: &[u8]) -> bool {
     use remote::*;
     match payload {
         [READ_VERSIONS | READ_SUPPORT | READ_IDENTITY | POLL_ALL | QUERY_SETUP | PET, ..]
-        | [READ_IO | WRITE_IO | WRITE_IO_NO_READ | READ_CONFIG | WRITE_CONFIG, ..]
+        | [READ_IO | READ_CONFIG | WRITE_CONFIG, ..]
         | [READ_BASE | WRITE_BASE | INIT_BASE | LIST_SETUP | READ_SETUP | DELETE_SETUP, ..]
-        | [READ_MEMORY | WRITE_MEMORY | LIST_MEMORY | ACCESS_MEMORY | READ_SHARED_RAM | CCM, ..] => true,
+        | [READ_MEMORY | WRITE_MEMORY | LIST_MEMORY | READ_SHARED_RAM | CCM, ..] => true,
+        [WRITE_IO | WRITE_IO_NO_READ, records @ ..] => !has_delay(records),
+        [ACCESS_MEMORY, _, _, _, entries @ ..] => !writes_what_it_read(entries),
         [READ_STATS | READ_MODULE_STATUS, _, clear] => *clear == 0,
         [WRITE_SETUP, ..] => !matches!(setup_type(payload), Some(SetupType::RESET | SetupType::COMMAND)),
         [SERIAL, function, ..] => matches!(
@@ -103,6 +106,29 @@ fn is_repeatable(payload: &[u8]) -> bool {
         ),
         _ => false,
     }
+}
+
+/// A write with a delay is a sequence, such as a pulse, and not a state.
+fn has_delay(records: &[u8]) -> bool {
+    Records::parse(records).is_ok_and(|records| records.iter().any(|each| matches!(each, Record::Delay(_))))
+}
+
+/// Sent again, such a request would read what it wrote itself. Offsets count in units that differ from type
+/// to type, so all of one type is taken to overlap.
+fn writes_what_it_read(entries: &[u8]) -> bool {
+    memory_accesses(entries).enumerate().any(|(index, (is_write, memory_type))| {
+        is_write && memory_accesses(entries).take(index).any(|earlier| earlier == (false, memory_type))
+    })
+}
+
+/// Whether each entry is a write, and its type of memory.
+fn memory_accesses(mut entries: &[u8]) -> impl Iterator<Item = (bool, u16)> {
+    std::iter::from_fn(move || {
+        let (detail, rest) = entries.split_first_chunk::<9>()?;
+        let is_write = detail[0] != 0;
+        entries = if is_write { rest.get(word_at(detail, 7)?.into()..)? } else { rest };
+        Some((is_write, word_at(detail, 1)?))
+    })
 }
 
 /// The longest payload that starts like this one. Most limits are on the datagram, prefix included.

@@ -177,6 +177,27 @@ class VendorBugs(NetworkTest):
                 self.assertEqual(len(self.network.sent), expected, name)
                 self.assertTrue(150 <= self.network.elapsed_ms < 185, name)
 
+    def test_08_a_pulse_that_outlasts_the_timeout_is_sent_once(self):
+        pulse = bytes.fromhex("b100 0001 040101 0d0440060000 040100 ff")
+        for name in ("HEIWriteIO", "HEIWriteIONoRead"):
+            self.network.answer()
+            self.network.script = lambda request: [Reply(reply_to(request, "0000"), 80)]
+            status = getattr(self.hei, name)(self.device, pulse, len(pulse), None, None)
+            self.assertEqual((status, len(self.network.sent)), (0, 1), name)
+        # Here the code of a delay is only the level of some outputs.
+        levels = bytes.fromhex("b100 0001 04020d04 ff")
+        self.network.answer([], "0000")
+        self.assertEqual(self.hei.HEIWriteIO(self.device, levels, len(levels), None, None), 0x2000)
+
+    def test_08_memory_that_is_read_and_then_written_is_not_read_again(self):
+        count, zero = Buffer(2), Buffer(bytes(2))
+        read = MemRef(0, 0x200, 8, 2, count.address)
+        clear, other = (MemRef(1, kind, 8, 2, zero.address) for kind in (0x200, 0x120))
+        for entries, expected in [((read, clear), 1), ((other, read, clear), 1), ((clear, read, other), 3)]:
+            self.network.answer()
+            status = self.hei.HEIAccessMemory(self.device, b"".join(map(bytes, entries)), len(entries))
+            self.assertEqual((status, len(self.network.sent)), (TIMEOUT, expected))
+
     def test_08_neither_an_acknowledged_command_nor_an_erm_trigger_is_sent_again(self):
         self.network.answer("201a00000000")
         self.assertEqual(self.hei.HEIKSEQRequest(self.device, 8, Buffer(256), word(256)), TIMEOUT)
