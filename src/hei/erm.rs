@@ -62,31 +62,37 @@ impl Erm<'_> {
 
 impl Session<'_> {
     pub fn erm_read(&mut self, slot: Slot, area: u8, offset: u16, length: u16) -> Result<Vec<u8>, Fault> {
-        let mut data = Vec::with_capacity(length.into());
-        for (offset, length) in chunks(offset, length.into())? {
-            self.prepare(slot, MAILBOX, &transfer_header(area, offset, length))?;
-            self.operate(slot, START_READ)?;
-            let reply = self.ask(&request::read_shared_ram(slot, MAILBOX_DATA, length))?;
-            data.extend(Reply::parse(reply)?.plain()?.take(length.into())?);
-        }
-        Ok(data)
+        self.undisturbed(|session| {
+            let mut data = Vec::with_capacity(length.into());
+            for (offset, length) in chunks(offset, length.into())? {
+                session.prepare(slot, MAILBOX, &transfer_header(area, offset, length))?;
+                session.operate(slot, START_READ)?;
+                let reply = session.ask(&request::read_shared_ram(slot, MAILBOX_DATA, length))?;
+                data.extend(Reply::parse(reply)?.plain()?.take(length.into())?);
+            }
+            Ok(data)
+        })
     }
 
     pub fn erm_write(&mut self, slot: Slot, area: u8, offset: u16, data: &[u8]) -> Result<(), Fault> {
-        for ((offset, length), chunk) in chunks(offset, data.len())?.zip(data.chunks(CHUNK)) {
-            self.prepare(slot, MAILBOX, &transfer_header(area, offset, length))?;
-            self.prepare(slot, MAILBOX_DATA, chunk)?;
-            self.operate(slot, START_WRITE)?;
-        }
-        Ok(())
+        self.undisturbed(|session| {
+            for ((offset, length), chunk) in chunks(offset, data.len())?.zip(data.chunks(CHUNK)) {
+                session.prepare(slot, MAILBOX, &transfer_header(area, offset, length))?;
+                session.prepare(slot, MAILBOX_DATA, chunk)?;
+                session.operate(slot, START_WRITE)?;
+            }
+            Ok(())
+        })
     }
 
     pub fn erm_command(&mut self, slot: Slot, command: u16, extra: &[u8]) -> Result<(), Fault> {
         if extra.len() > MAX_COMMAND_EXTRA {
             return Err(Fault::TooLarge { excess: extra.len() - MAX_COMMAND_EXTRA });
         }
-        self.prepare(slot, MAILBOX, &[&[0; 4][..], &command.to_le_bytes(), extra].concat())?;
-        self.operate(slot, START_COMMAND)
+        self.undisturbed(|session| {
+            session.prepare(slot, MAILBOX, &[&[0; 4][..], &command.to_le_bytes(), extra].concat())?;
+            session.operate(slot, START_COMMAND)
+        })
     }
 
     /// A write that starts nothing, and so may be repeated.

@@ -54,11 +54,13 @@ impl Session<'_> {
         let data = &mut [0; CcmSpan::MAX_LENGTH][..span.length];
         // This also refuses a bad value before anything is sent.
         span.encode(values, data)?;
-        if span.has_neighbours() {
-            data.copy_from_slice(self.ccm_read(span.data_type, span.address, span.length)?);
-            span.encode(values, data)?;
-        }
-        self.ccm_write(span.data_type, span.address, data)
+        self.undisturbed(|session| {
+            if span.has_neighbours() {
+                data.copy_from_slice(session.ccm_read(span.data_type, span.address, span.length)?);
+                span.encode(values, data)?;
+            }
+            session.ccm_write(span.data_type, span.address, data)
+        })
     }
 
     pub fn ccm_read(&mut self, data_type: u8, address: u16, length: usize) -> Result<&[u8], Fault> {

@@ -2,6 +2,7 @@
 
 mod progress;
 
+use std::convert::Infallible;
 use std::sync::atomic::{AtomicU16, Ordering};
 use std::time::{Duration, Instant};
 
@@ -14,10 +15,14 @@ pub(crate) use super::plan::{Plan, Replies};
 use super::request::Request;
 use super::{Fault, Mac, Proxy, codes, erm};
 use crate::Settings;
-use crate::link::{Arenas, Begin, Exchange, Pace, Step, Turn, Wait};
+use crate::link::{Arenas, Begin, Exchange, Lease, Pace, Registry, Step, Turn, Wait};
 
 /// How much is read between looks at the clock, so that a flood cannot put off a deadline.
 pub(super) const BURST: usize = 64;
+
+/// One lock for each module, by the address that requests go to. Only a thread that already has its
+/// connection takes one, and it waits for no other connection meanwhile.
+static MODULE_TURNS: Registry<String, Mutex<()>> = Registry::new();
 
 /// Each connection counts by itself, so a number returns only after 65,535 requests to the same module.
 /// They start far apart, because a new socket may get the port and the late replies of an old one.
@@ -64,6 +69,8 @@ struct Line {
     next_sequence: u16,
     /// Set while replies that were left for a later call may still be wanted.
     replies_due_until: Option<Instant>,
+    /// The lock of the latest addressee, kept so that the next call need not allocate.
+    module_turn: Option<(Option<Mac>, Lease<String, Mutex<()>>)>,
     sent: Datagram,
     received: ReceiveBuffer,
 }
@@ -76,6 +83,7 @@ impl Connection {
             pace: Pace::default(),
             next_sequence: first_sequence(),
             replies_due_until: None,
+            module_turn: None,
             sent: Datagram::new(),
             received: [0; MAX_REPLY + 1],
         };
@@ -109,12 +117,22 @@ pub(crate) struct Session<'a> {
     pub retries_used: u32,
     /// A key is on its way, so payloads stay out of the trace.
     secret: bool,
+    has_module_turn: bool,
     reply_length: usize,
 }
 
 impl<'a> Session<'a> {
     fn new(route: &'a Route, line: MutexGuard<'a, Line>, terms: Terms) -> Self {
-        Self { route, line, terms, tally: Tally::default(), retries_used: 0, secret: false, reply_length: 0 }
+        Self {
+            route,
+            line,
+            terms,
+            tally: Tally::default(),
+            retries_used: 0,
+            secret: false,
+            has_module_turn: false,
+            reply_length: 0,
+        }
     }
 
     /// The whole datagram that ended the latest exchange.
@@ -151,7 +169,7 @@ impl<'a> Session<'a> {
         let Some(proxy) = self.terms.proxy.take() else {
             return self.drive(payload, Progress::new(plan));
         };
-        let relayed = erm::relay(self, proxy, payload);
+        let relayed = self.undisturbed(|session| erm::relay(session, proxy, payload));
         self.terms.proxy = Some(proxy);
         self.retries_used = 0;
         let reply = relayed?;
@@ -160,6 +178,28 @@ impl<'a> Session<'a> {
         self.line.received[..HEADER].copy_from_slice(&header);
         self.line.received[HEADER..self.reply_length].copy_from_slice(&reply);
         Ok(())
+    }
+
+    /// Runs exchanges that belong together, while no other connection to this module runs any such.
+    pub(super) fn undisturbed<T>(&mut self, exchanges: impl FnOnce(&mut Self) -> T) -> T {
+        if self.has_module_turn {
+            return exchanges(self);
+        }
+        let addressee = self.terms.addressee;
+        let Ok(turn) = match self.line.module_turn.take() {
+            Some((known, turn)) if known == addressee => Ok(turn),
+            _ => {
+                let module = addressee.map_or_else(|| self.route.to_string(), |mac| mac.to_string());
+                MODULE_TURNS.lease(module, || Ok::<_, Infallible>(Mutex::new(())))
+            }
+        };
+        let held = turn.lock();
+        self.has_module_turn = true;
+        let outcome = exchanges(self);
+        self.has_module_turn = false;
+        drop(held);
+        self.line.module_turn = Some((addressee, turn));
+        outcome
     }
 
     /// Waits, without sending, for a reply with this sequence number or with any.

@@ -1,6 +1,6 @@
 //! A Host Engineering module: an EBC with its bases, or an ECOM with its PLC.
 //!
-//! What real modules do is known only in part. `docs/hei-records.md` lists what is guessed here.
+//! What real modules do is known only in part. `docs/hei-simulator.md` lists what is guessed here.
 
 mod base;
 mod console;
