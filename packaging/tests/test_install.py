@@ -97,6 +97,12 @@ class Install(LinuxUser):
 
     def test_cargo_installs_the_tool_from_the_committed_source(self):
         # In the debug profile and this checkout's build folder, so that no dependency is compiled again.
-        options = ["--debug", "--target-dir", cross.TARGET_DIR, "--root", self.scratch]
-        self.succeed("cargo", "install", "--locked", "--git", cross.ROOT.as_uri(), "fieldio", *options)
+        # One setting differs, or cargo would take the checkout's own fieldio. It moves that file away.
+        self.addCleanup(self.make, "debug")
+        options = ["--debug", "--target-dir", cross.TARGET_DIR, "--root", self.scratch, "--color=never"]
+        options.append("--config=profile.dev.package.fieldio.debug=false")
+        command = ["cargo", "install", "--locked", "--git", cross.ROOT.as_uri(), "fieldio", *options]
+        result = subprocess.run(command, cwd=self.scratch, capture_output=True, text=True)
+        self.assertEqual(result.returncode, 0, result.stderr)
+        self.assertIn("Compiling fieldio", result.stderr)
         self.assertIn("emd8216", self.succeed(self.scratch / "bin/fieldio", "sim", "--help"))
