@@ -21,11 +21,13 @@ pub(crate) use arenas::Arenas;
 pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all, run_alone};
 pub(crate) use fork::RunningCall;
 pub(crate) use interfaces::{Interface, broadcast_interfaces};
+#[cfg(feature = "tool")]
+pub(crate) use os::AsSource;
 #[cfg(all(unix, feature = "tool"))]
 pub(crate) use os::pty;
 #[cfg(windows)]
 pub(crate) use os::stay_loaded;
-pub(crate) use os::{AsSource, stderr_accepts_output, thread_id};
+pub(crate) use os::{stderr_accepts_output, thread_id};
 pub(crate) use registry::{Lease, Registry};
 pub(crate) use serial::{LineSettings, SerialLink};
 pub(crate) use tcp::TcpLink;
