@@ -22,3 +22,8 @@ released:
 test: test-packaging
 test-packaging: debug
 	$(call packaging_tests,test_api test_toolchains test_records)
+
+# Runs the samples of the README and the migration guide, in a network namespace. Also needs iproute2.
+.PHONY: test-guide
+test-guide: dist debug
+	$(WITH_PACKAGING) unshare --map-root-user --net $(PYTHON) tests/abi/run.py --module test_guide
