@@ -49,27 +49,44 @@ pub(crate) trait Exchange {
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Pace {
     fast: bool,
+    /// Exchanges to run without a spin. One that fails may have kept a local peer off this core.
+    rest: u8,
+    /// The rest after the next spin that fails. It doubles each time, and a success halves it.
+    next_rest: u8,
 }
 
 impl Pace {
     /// Runs one exchange to its end.
     pub fn run<E: Exchange>(&mut self, exchange: &mut E) -> E::Output {
-        let started = Instant::now();
-        let mut spinning = self.fast;
+        let began_spinning = self.fast && self.rest == 0;
+        let mut spinning = began_spinning;
+        // Timed from the first wait: reading the clock before the request has left would delay it.
+        let mut started = None;
         loop {
             match exchange.step() {
                 Step::Done(output) => {
-                    self.fast = spinning || started.elapsed() < FAST;
+                    let was_fast = spinning || started.is_none_or(|started: Instant| started.elapsed() < FAST);
+                    self.learn(was_fast, began_spinning.then_some(spinning));
                     return output;
                 }
                 Step::Pending(wait) => {
-                    spinning = spinning && started.elapsed() < SPIN;
+                    let now = Instant::now();
+                    spinning &= now - *started.get_or_insert(now) < SPIN;
                     if !spinning {
                         exchange.block(wait);
                     }
                 }
             }
         }
+    }
+
+    fn learn(&mut self, was_fast: bool, spin_succeeded: Option<bool>) {
+        self.fast = was_fast;
+        (self.rest, self.next_rest) = match spin_succeeded {
+            Some(true) => (0, self.next_rest / 2),
+            Some(false) => (self.next_rest, self.next_rest.saturating_mul(2) | 1),
+            None => (self.rest.saturating_sub(1), self.next_rest),
+        };
     }
 }
 
@@ -232,6 +249,21 @@ mod tests {
         };
         run_all(devices.len(), begin, |index, ()| events.borrow_mut().push(format!("end {index}")));
         events.into_inner()
+    }
+
+    #[test]
+    fn spins_that_keep_failing_become_rare_and_resume_once_one_succeeds() {
+        let mut pace = Pace { fast: true, ..Pace::default() };
+        let mut count_spins = |succeeds: bool| {
+            let spin = |_: &u32| {
+                let spins = pace.rest == 0;
+                pace.learn(true, spins.then_some(succeeds));
+                spins
+            };
+            (0..1000).filter(spin).count()
+        };
+        assert!(count_spins(false) < 15);
+        assert!(count_spins(true) > 740);
     }
 
     #[test]
