@@ -8,18 +8,20 @@
 #include "measure.h"
 #include "responder.h"
 
-static int bare_socket;
+static const char request[48] = "EMD821612345678\x33";
+static struct sockaddr_in responder;
+static int bare_socket, shared_socket;
 
 static void open_bare(uint16_t port)
 {
-    struct sockaddr_in address = {.sin_family = AF_INET, .sin_port = htons(port), .sin_addr = {htonl(INADDR_LOOPBACK)}};
+    responder = (struct sockaddr_in){.sin_family = AF_INET, .sin_port = htons(port), .sin_addr = {htonl(INADDR_LOOPBACK)}};
     bare_socket = socket(AF_INET, SOCK_DGRAM, 0);
-    REQUIRE(connect(bare_socket, (struct sockaddr *)&address, sizeof address) == 0);
+    REQUIRE(connect(bare_socket, (struct sockaddr *)&responder, sizeof responder) == 0);
+    shared_socket = socket(AF_INET, SOCK_DGRAM | SOCK_NONBLOCK, 0);
 }
 
 static void poll_bare(int flags)
 {
-    static const char request[48] = "EMD821612345678\x33";
     uint8_t reply[64];
     send(bare_socket, request, sizeof request, 0);
     while (recv(bare_socket, reply, sizeof reply, flags) < 0) {
@@ -27,11 +29,26 @@ static void poll_bare(int flags)
     REQUIRE(reply[1] == INPUT_BYTE);
 }
 
+/* The least that a safe EMD-8216 client needs of the kernel: discard what is queued, and check the sender. */
+static void poll_careful(int unused)
+{
+    struct sockaddr_in sender;
+    socklen_t size = sizeof sender;
+    uint8_t reply[64];
+    (void)unused;
+    REQUIRE(recv(shared_socket, reply, sizeof reply, 0) < 0);
+    sendto(shared_socket, request, sizeof request, 0, (struct sockaddr *)&responder, sizeof responder);
+    while (recvfrom(shared_socket, reply, sizeof reply, 0, (struct sockaddr *)&sender, &size) < 0) {
+    }
+    REQUIRE(reply[1] == INPUT_BYTE && sender.sin_port == responder.sin_port);
+}
+
 static void compare(int milliseconds, double cpu_target)
 {
     struct contender all[] = {
         {"bare socket, blocking", poll_bare, 0, 0, 0},
         {"bare socket, spinning", poll_bare, MSG_DONTWAIT, 0, 0},
+        {"spinning, unconnected, draining first", poll_careful, 0, 0, 0},
         {"EMD8216_port_read, fixed Host_Port", poll_emd, 0, 0, 0},
         {"EMD8216_port_read, Host_Port 0", poll_emd, 1, 0, 0},
         {"HEIReadIO", poll_hei, milliseconds, 0, 0},
@@ -48,7 +65,7 @@ static void compare(int milliseconds, double cpu_target)
     print_heading(text);
     race(all, COUNT(all), milliseconds ? 9 : 61, milliseconds ? 0.2 : 0.05);
     double fastest_bare = all[0].time < all[1].time ? all[0].time : all[1].time;
-    for (struct contender *ours = all + 2; ours < all + COUNT(all); ours++) {
+    for (struct contender *ours = all + 3; ours < all + COUNT(all); ours++) {
         snprintf(text, sizeof text, milliseconds ? "%s, %% of a core" : "%s, rate / faster bare", ours->name);
         if (milliseconds)
             print_at_most(text, 100 * ours->cpu / ours->time, cpu_target);
@@ -56,6 +73,7 @@ static void compare(int milliseconds, double cpu_target)
             print_at_least(text, fastest_bare / ours->time, 0.95);
     }
     close(bare_socket);
+    close(shared_socket);
     EMD8216_close(0);
     EMD8216_close(1);
 }

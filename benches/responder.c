@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <netinet/tcp.h>
 #include <poll.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -25,13 +26,31 @@ struct datagram {
     uint8_t bytes[64];
 };
 
+/* A real device does not share the client's core. Left to the scheduler, that changes from run to run. */
+static void pin_to_core(int is_responder)
+{
+    static cpu_set_t allowed;
+    cpu_set_t chosen;
+    int core = is_responder ? CPU_SETSIZE - 1 : 0;
+    if (CPU_COUNT(&allowed) == 0)
+        REQUIRE(sched_getaffinity(0, sizeof allowed, &allowed) == 0);
+    while (!CPU_ISSET(core, &allowed))
+        core += is_responder ? -1 : 1;
+    CPU_ZERO(&chosen);
+    CPU_SET(core, &chosen);
+    sched_setaffinity(0, sizeof chosen, &chosen);
+}
+
 /* True in the child. */
 static int become_responder(void)
 {
+    static int inside_responder;
     fflush(stdout);
     pid_t child = fork();
     REQUIRE(child >= 0);
+    pin_to_core(child == 0 || inside_responder);
     if (child == 0) {
+        inside_responder = 1;
         prctl(PR_SET_PDEATHSIG, SIGKILL);
         prctl(PR_SET_TIMERSLACK, 1);
     }

@@ -1,10 +1,11 @@
 //! What `fieldio_*`, `L8000_*` and `IOCARD_*` share: one set of status numbers, and their guard.
 
+use std::ffi::c_char;
 use std::fmt;
 
 use super::fieldio::status::*;
 use super::guard::{Failure, guard};
-use super::pointers::NullPointer;
+use super::pointers::{NullPointer, Out};
 use crate::{ErrorKind, device};
 
 pub(super) type OwnFailure = Failure<i32>;
@@ -40,6 +41,23 @@ impl From<NullPointer> for OwnFailure {
     fn from(null: NullPointer) -> Self {
         Self::new(FIELDIO_E_ARGUMENT, null)
     }
+}
+
+pub(super) fn require_room(capacity: u32, needed: usize) -> Result<(), OwnFailure> {
+    if (capacity as usize) < needed {
+        return Err(OwnFailure::new(
+            FIELDIO_E_ARGUMENT,
+            format_args!("capacity is {capacity}, and {needed} are needed"),
+        ));
+    }
+    Ok(())
+}
+
+/// Writes `text` with its terminator, if there is room.
+pub(super) fn give_text(out: Out<c_char>, capacity: u32, text: &str) -> Result<(), OwnFailure> {
+    require_room(capacity, text.len() + 1)?;
+    out.write_text(text.as_bytes());
+    Ok(())
 }
 
 /// [`guard`] for an export that returns one of our own statuses.

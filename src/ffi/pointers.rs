@@ -33,6 +33,13 @@ impl<T: Copy> Out<T> {
     }
 }
 
+impl Out<c_char> {
+    /// Writes `text` and a terminator.
+    pub fn write_text(self, text: &[u8]) {
+        Out(self.0.cast::<u8>()).write_slice(&[text, &[0]].concat());
+    }
+}
+
 /// Copies an input argument.
 ///
 /// # Safety

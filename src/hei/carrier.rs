@@ -33,6 +33,14 @@ impl Local {
         link.socket().set_broadcast(may_broadcast)?;
         Ok(link)
     }
+
+    fn open_to(self, peer: SocketAddrV4, is_broadcast: bool) -> io::Result<UdpLink> {
+        let mut link = self.bind(is_broadcast)?;
+        if !is_broadcast {
+            link.dedicate_to(peer);
+        }
+        Ok(link)
+    }
 }
 
 /// Where frames go, after the address map.
@@ -108,7 +116,7 @@ impl Carrier {
                 return Err(io::Error::new(io::ErrorKind::AddrNotAvailable, "the address or port is 0"));
             }
             Route::Udp { local, peer, is_broadcast } => {
-                Self::Udp { link: Some(local.bind(is_broadcast)?), local, peer, is_broadcast }
+                Self::Udp { link: Some(local.open_to(peer, is_broadcast)?), local, peer, is_broadcast }
             }
             Route::Serial { ref port, line } => {
                 let link = SerialLink::open(port, line, settings, Instant::now() + CONNECT_TIME)?;
@@ -130,11 +138,12 @@ impl Carrier {
         let now = Instant::now();
         match self {
             Self::Udp { link, local, peer, is_broadcast } => {
-                let link = match link {
-                    Some(link) => link,
-                    None => link.insert(local.bind(*is_broadcast)?),
+                let open = match link {
+                    Some(open) => open,
+                    None => link.insert(local.open_to(*peer, *is_broadcast)?),
                 };
-                link.send_to(frame, *peer, now + patience).map(|()| now)
+                // This host's own address may have changed.
+                open.send_to(frame, *peer, now + patience).map(|()| now).inspect_err(|_| *link = None)
             }
             Self::Serial { link, partial } => {
                 partial.clear();

@@ -1,7 +1,7 @@
 //! The HAP datagram: `HAP`, sequence number, CRC and length of the payload, then the payload.
 
 use arrayvec::ArrayVec;
-use crc::{CRC_16_XMODEM, Crc};
+use crc::{CRC_16_XMODEM, Crc, Table};
 
 use super::{Mac, codes};
 
@@ -13,7 +13,7 @@ pub(crate) const MAX_REQUEST: usize = 1500;
 /// The longest reply. An ERM relays up to 2,048 bytes; a module's own replies fit an Ethernet frame.
 pub(crate) const MAX_REPLY: usize = HEADER + 2048;
 
-const CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_XMODEM);
+static CRC: Crc<u16, Table<16>> = Crc::<u16, Table<16>>::new(&CRC_16_XMODEM);
 /// Magic and sequence number are never scrambled.
 const CLEAR_BYTES: usize = 5;
 
@@ -71,20 +71,32 @@ pub(crate) fn dword_at(bytes: &[u8], offset: usize) -> Option<u32> {
     bytes.get(offset..)?.first_chunk().copied().map(u32::from_le_bytes)
 }
 
-/// What requests are XORed with. Replies never are.
-#[derive(Clone, Default)]
-pub(crate) struct Key(ArrayVec<u8, { Key::MAX_LENGTH }>);
+/// What requests are XORed with. Replies never are. A plain array, because every call copies it.
+#[derive(Clone, Copy)]
+pub(crate) struct Key {
+    bytes: [u8; Self::MAX_LENGTH],
+    length: u8,
+}
+
+impl Default for Key {
+    fn default() -> Self {
+        Self { bytes: [0; Self::MAX_LENGTH], length: 0 }
+    }
+}
 
 impl Key {
     pub const MAX_LENGTH: usize = 60;
 
     /// Takes the bytes before the first zero.
     pub fn new(bytes: &[u8]) -> Self {
-        Self(bytes.iter().copied().take(Self::MAX_LENGTH).take_while(|&byte| byte != 0).collect())
+        let length = bytes.iter().take(Self::MAX_LENGTH).take_while(|&&byte| byte != 0).count();
+        let mut key = Self { length: length as u8, ..Self::default() };
+        key.bytes[..length].copy_from_slice(&bytes[..length]);
+        key
     }
 
     pub fn scramble(&self, datagram: &mut [u8]) {
-        for (key, byte) in self.0.iter().cycle().zip(&mut datagram[CLEAR_BYTES..]) {
+        for (key, byte) in self.bytes[..self.length.into()].iter().cycle().zip(&mut datagram[CLEAR_BYTES..]) {
             *byte ^= key;
         }
     }

@@ -65,7 +65,8 @@ impl Pace {
         loop {
             match exchange.step() {
                 Step::Done(output) => {
-                    let was_fast = spinning || started.is_none_or(|started: Instant| started.elapsed() < FAST);
+                    let was_fast =
+                        spinning || started.is_none_or(|started: Instant| started.elapsed() < FAST);
                     self.learn(was_fast, began_spinning.then_some(spinning));
                     return output;
                 }

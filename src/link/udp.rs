@@ -18,6 +18,8 @@ pub(crate) struct UdpLink {
     #[cfg_attr(windows, expect(dead_code, reason = "Windows does not fork"))]
     local: SocketAddrV4,
     opener: Opener,
+    /// The peer that the socket is connected to.
+    only_peer: Option<SocketAddrV4>,
 }
 
 impl UdpLink {
@@ -25,12 +27,18 @@ impl UdpLink {
     pub fn bind(local: SocketAddrV4) -> io::Result<Self> {
         let socket = UdpSocket::bind(local)?;
         socket.set_nonblocking(true)?;
-        Ok(Self { socket, local, opener: Opener::this_process() })
+        Ok(Self { socket, local, opener: Opener::this_process(), only_peer: None })
     }
 
     /// Binds any free port on every interface.
     pub fn bind_any() -> io::Result<Self> {
         Self::bind(SocketAddrV4::new(Ipv4Addr::UNSPECIFIED, 0))
+    }
+
+    /// Says that all traffic is with `peer`, which spares Linux a route look-up for each datagram.
+    /// It also fixes the source address, so after a failed send take a new link.
+    pub fn dedicate_to(&mut self, peer: SocketAddrV4) {
+        self.only_peer = (cfg!(unix) && self.socket.connect(peer).is_ok()).then_some(peer);
     }
 
     /// For options and the local address.
@@ -42,7 +50,14 @@ impl UdpLink {
     pub fn send_to(&self, datagram: &[u8], peer: SocketAddrV4, deadline: Instant) -> io::Result<()> {
         self.make_own()?;
         loop {
-            match self.socket.send_to(datagram, peer) {
+            let sent = match self.only_peer {
+                // The error may be an earlier datagram's, in which case this one has not left.
+                Some(only) if only == peer => self.socket.send(datagram).or_else(|error| {
+                    if os::is_datagram_noise(&error) { self.socket.send(datagram) } else { Err(error) }
+                }),
+                _ => self.socket.send_to(datagram, peer),
+            };
+            match sent {
                 Err(error) if is_not_ready(&error) && Instant::now() < deadline => {
                     Wait::writable(&self.socket, deadline).block();
                 }
@@ -113,6 +128,7 @@ impl UdpLink {
             let cause = format!("cannot take over port {} after a fork: {error}", self.local.port());
             io::Error::new(error.kind(), cause)
         })?;
+        self.only_peer.map_or(Ok(()), |peer| self.socket.connect(peer))?;
         self.opener.become_this_process();
         Ok(())
     }
@@ -120,5 +136,28 @@ impl UdpLink {
     #[cfg(windows)]
     fn bind_again(&self) -> io::Result<()> {
         unreachable!("Windows does not fork")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    #[test]
+    fn the_icmp_error_of_one_datagram_neither_fails_nor_loses_the_next() {
+        let deadline = Instant::now() + Duration::from_secs(30);
+        let absent = UdpSocket::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
+        let peer = absent.to_string().parse().unwrap();
+        let mut link = UdpLink::bind_any().unwrap();
+        link.dedicate_to(peer);
+        link.send_to(b"lost", peer, deadline).unwrap();
+        assert_eq!(link.try_receive(&mut [0; 8]).unwrap(), None);
+        link.send_to(b"lost", peer, deadline).unwrap();
+
+        let back = UdpSocket::bind(absent).unwrap();
+        link.send_to(b"hello", peer, deadline).unwrap();
+        assert_eq!(back.recv(&mut [0; 8]).unwrap(), 5);
     }
 }

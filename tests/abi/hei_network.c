@@ -31,6 +31,15 @@ ssize_t sendto(int socket, const void *datagram, size_t length, int flags, const
     return with_errno(on_send(socket, datagram, length, peer));
 }
 
+/* The library's connect() is real, and sends nothing. */
+int getpeername(int socket, void *peer, unsigned *size);
+
+ssize_t send(int socket, const void *datagram, size_t length, int flags) {
+    char peer[16];
+    unsigned size = sizeof peer;
+    return getpeername(socket, peer, &size) ? -1 : sendto(socket, datagram, length, flags, peer, size);
+}
+
 ssize_t recvfrom(int socket, void *buffer, size_t capacity, int flags, void *sender, unsigned *size) {
     (void)flags;
     *size = 16;

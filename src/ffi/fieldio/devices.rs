@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::status::FIELDIO_E_ARGUMENT;
 use crate::device::{Device, Family};
 use crate::ffi::handles::Handles;
-use crate::ffi::own_status::{OwnFailure, own_guard};
+use crate::ffi::own_status::{OwnFailure, give_text, own_guard};
 use crate::ffi::pointers::{Out, read_text};
 
 /// JS Automation's EMD-8216.
@@ -18,6 +18,7 @@ pub const FIELDIO_FAMILY_L8000: u32 = 3;
 /// The 3el IO card.
 pub const FIELDIO_FAMILY_IOCARD: u32 = 4;
 /// Enough bytes for any model or channel name.
+#[expect(dead_code, reason = "for the header")]
 pub const FIELDIO_NAME_SIZE: u32 = 32;
 
 static DEVICES: Handles<Device> = Handles::new();
@@ -68,9 +69,10 @@ pub unsafe extern "system" fn fieldio_family(device: i32, family: *mut u32) -> i
 /// Gives the device's model, such as "EMD-8216", "EBC" or "L-8050". Nothing is sent.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_model(device: i32, model: *mut c_char, capacity: u32) -> i32 {
-    // SAFETY: the pointer contract.
-    own_guard(format_args!("fieldio_model({device})"), || unsafe {
-        give_name(&find(device)?.model(), model, capacity)
+    own_guard(format_args!("fieldio_model({device})"), || {
+        let text = find(device)?.model();
+        // SAFETY: the pointer contract.
+        give_text(unsafe { Out::new(model, "model") }?, capacity, &text)
     })
 }
 
@@ -102,7 +104,7 @@ pub unsafe extern "system" fn fieldio_input_name(
     own_guard(format_args!("fieldio_input_name({device}, {channel})"), || {
         let text = find(device)?.input_name(channel).ok_or_else(no_such_channel)?;
         // SAFETY: the pointer contract.
-        unsafe { give_name(&text, name, capacity) }
+        give_text(unsafe { Out::new(name, "name") }?, capacity, &text)
     })
 }
 
@@ -117,7 +119,7 @@ pub unsafe extern "system" fn fieldio_output_name(
     own_guard(format_args!("fieldio_output_name({device}, {channel})"), || {
         let text = find(device)?.output_name(channel).ok_or_else(no_such_channel)?;
         // SAFETY: the pointer contract.
-        unsafe { give_name(&text, name, capacity) }
+        give_text(unsafe { Out::new(name, "name") }?, capacity, &text)
     })
 }
 
@@ -139,19 +141,4 @@ pub unsafe extern "system" fn fieldio_find_output(
 
 fn no_such_channel() -> OwnFailure {
     OwnFailure::new(FIELDIO_E_ARGUMENT, "the device has no such channel")
-}
-
-/// # Safety
-/// The pointer contract, with `capacity` bytes at `name`.
-unsafe fn give_name(text: &str, name: *mut c_char, capacity: u32) -> Result<(), OwnFailure> {
-    // SAFETY: the caller's promise; no more than `capacity` bytes are written.
-    let name = unsafe { Out::new(name.cast::<u8>(), "the name's buffer") }?;
-    if text.len() >= capacity as usize {
-        return Err(OwnFailure::new(
-            FIELDIO_E_ARGUMENT,
-            format_args!("the name needs {} bytes; {FIELDIO_NAME_SIZE} always do", text.len() + 1),
-        ));
-    }
-    name.write_slice(&[text.as_bytes(), &[0]].concat());
-    Ok(())
 }

@@ -4,7 +4,7 @@ use std::ffi::c_char;
 use std::time::Duration;
 
 use super::constants::{IOCARD_RS485_HEX, IOCARD_RS485_TEXT};
-use super::{bad_argument, with_card, write_text};
+use super::{bad_argument, with_card};
 use crate::ffi::narrow::{ByteArg, WordArg};
 use crate::ffi::own_status::OwnFailure;
 use crate::ffi::pointers::{self, Out};
@@ -210,7 +210,7 @@ pub unsafe extern "system" fn IOCARD_rs485_read_text(
         let (text, length) = unsafe { (Out::new(text, "text")?, Out::new(length, "length")?) };
         let mut buffer = vec![0; capacity.saturating_sub(1).min(MAX_READ) as usize];
         let count = card.rs485_read_text(&mut buffer, Duration::from_millis(wait_ms.into()))?;
-        write_text(text, &buffer[..count]);
+        text.write_text(&buffer[..count]);
         length.write(count as u32);
         Ok(())
     })

@@ -4,7 +4,7 @@ use std::ffi::c_char;
 use std::time::Duration;
 
 use super::constants::{IOCARD_DATA_PORT, IOCARD_REPLY_SIZE};
-use super::{CARDS, bad_argument, with_card, write_text};
+use super::{CARDS, bad_argument, with_card};
 use crate::ffi::narrow::{ByteArg, WordArg};
 use crate::ffi::own_status::{OwnFailure, own_guard};
 use crate::ffi::pointers::{self, Out};
@@ -193,7 +193,7 @@ pub unsafe extern "system" fn IOCARD_command(
                 "a reply needs {IOCARD_REPLY_SIZE} bytes, not {capacity}"
             )));
         }
-        write_text(reply, &card.raw(&line)?);
+        reply.write_text(&card.raw(&line)?);
         Ok(())
     })
 }

@@ -6,12 +6,10 @@ mod card;
 #[allow(dead_code, reason = "most are here only for the header")]
 mod constants;
 
-use std::ffi::c_char;
 use std::fmt;
 
 use super::handles::Handles;
 use super::own_status::{OwnFailure, own_guard};
-use super::pointers::Out;
 use crate::iocard::{Card, Error};
 
 static CARDS: Handles<Card> = Handles::new();
@@ -42,9 +40,4 @@ fn with_card_shared(function: &str, card: i32, body: &mut dyn FnMut(&Card) -> Re
 
 fn bad_argument(cause: impl fmt::Display) -> OwnFailure {
     OwnFailure::new(constants::IOCARD_E_ARGUMENT, cause)
-}
-
-/// Writes `text` with a terminator.
-fn write_text(out: Out<c_char>, text: &[u8]) {
-    out.write_slice(&text.iter().chain(&[0]).map(|&byte| byte as c_char).collect::<Vec<_>>());
 }

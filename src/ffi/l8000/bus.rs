@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::*;
 use crate::ffi::narrow::ByteArg;
+use crate::ffi::own_status::{give_text, require_room};
 use crate::ffi::pointers::{read_into, read_text};
 use crate::l8000::{CommandSet, Model};
 
@@ -99,7 +100,7 @@ pub unsafe extern "system" fn L8000_get_model(
 ) -> i32 {
     on_module(format_args!("L8000_get_model({module})"), module, |module| {
         outputs!(model, inputs, outputs);
-        write_text(model, capacity, module.model().name())?;
+        give_text(model, capacity, module.model().name())?;
         inputs.write(module.model().inputs().into());
         outputs.write(module.model().outputs().into());
         Ok(())

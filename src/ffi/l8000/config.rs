@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::*;
 use crate::ffi::narrow::ByteArg;
+use crate::ffi::own_status::give_text;
 use crate::ffi::pointers::read_text;
 use crate::l8000::{ActiveStates, Config, Leds};
 
@@ -13,7 +14,7 @@ use crate::l8000::{ActiveStates, Config, Leds};
 pub unsafe extern "system" fn L8000_read_name(module: i32, name: *mut c_char, capacity: u32) -> i32 {
     on_module(format_args!("L8000_read_name({module})"), module, |module| {
         outputs!(name);
-        write_text(name, capacity, &module.read_name()?)
+        give_text(name, capacity, &module.read_name()?)
     })
 }
 
@@ -32,7 +33,7 @@ pub unsafe extern "system" fn L8000_set_name(module: i32, name: *const c_char) -
 pub unsafe extern "system" fn L8000_read_firmware(module: i32, version: *mut c_char, capacity: u32) -> i32 {
     on_module(format_args!("L8000_read_firmware({module})"), module, |module| {
         outputs!(version);
-        write_text(version, capacity, &module.read_firmware()?)
+        give_text(version, capacity, &module.read_firmware()?)
     })
 }
 

@@ -10,7 +10,6 @@ mod io;
 mod scan;
 mod watchdog;
 
-use std::ffi::c_char;
 use std::fmt;
 use std::sync::Arc;
 
@@ -83,23 +82,6 @@ fn protocol_number(protocol: Protocol) -> u32 {
         Protocol::AsciiChecksum => L8000_ASCII_CHECKSUM,
         Protocol::Rtu => L8000_RTU,
     }
-}
-
-fn require_room(capacity: u32, needed: usize) -> Outcome {
-    if (capacity as usize) < needed {
-        return Err(OwnFailure::new(
-            L8000_E_ARGUMENT,
-            format_args!("capacity is {capacity}, and {needed} are needed"),
-        ));
-    }
-    Ok(())
-}
-
-/// Writes `text` with its terminator, if there is room.
-fn write_text(out: Out<c_char>, capacity: u32, text: &str) -> Outcome {
-    require_room(capacity, text.len() + 1)?;
-    out.write_slice(&text.bytes().chain([0]).map(|byte| byte as c_char).collect::<Vec<_>>());
-    Ok(())
 }
 
 /// Turns pointer arguments into `Out`s of the same names, or returns the failure for a null one.

@@ -63,6 +63,8 @@ pub(crate) struct Connection {
     _arenas: Arenas,
 }
 
+type ModuleTurn = Lease<String, Mutex<()>>;
+
 struct Line {
     carrier: Carrier,
     pace: Pace,
@@ -70,7 +72,7 @@ struct Line {
     /// Set while replies that were left for a later call may still be wanted.
     replies_due_until: Option<Instant>,
     /// The lock of the latest addressee, kept so that the next call need not allocate.
-    module_turn: Option<(Option<Mac>, Lease<String, Mutex<()>>)>,
+    module_turn: Option<(Option<Mac>, ModuleTurn)>,
     sent: Datagram,
     received: ReceiveBuffer,
 }

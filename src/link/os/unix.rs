@@ -43,9 +43,11 @@ pub(crate) fn poll(entries: &mut [PollEntry], timeout: Duration) {
     unsafe { libc::ppoll(entries.as_mut_ptr().cast(), entries.len() as _, &timeout, std::ptr::null()) };
 }
 
-/// An unconnected socket hears of no ICMP errors on Unix, and a long datagram is cut silently.
+/// An ICMP error, which a connected socket reports once, from whichever call comes next.
 pub(crate) fn is_datagram_noise(error: &io::Error) -> bool {
-    error.kind() == io::ErrorKind::ConnectionRefused
+    use libc::{ECONNREFUSED, EHOSTDOWN, EHOSTUNREACH, EMSGSIZE, ENETUNREACH, ENONET, ENOPROTOOPT, EPROTO};
+    let codes = [ECONNREFUSED, EHOSTDOWN, EHOSTUNREACH, EMSGSIZE, ENETUNREACH, ENONET, ENOPROTOOPT, EPROTO];
+    error.raw_os_error().is_some_and(|code| codes.contains(&code))
 }
 
 pub(crate) fn is_connect_pending(error: &io::Error) -> bool {

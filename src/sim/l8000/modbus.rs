@@ -18,6 +18,7 @@ const WATCHDOG_TRIPPED: Exception = Exception::DEVICE_FAILURE;
 const FACTORY_RESET_TIME: Duration = Duration::from_secs(1);
 
 /// The coils. A bank has one for each of 32 channels, and those that the model lacks read 0.
+/// The driver has its own list, so that one wrong address cannot hide in both.
 mod coil {
     pub const BANK: u16 = 32;
     pub const OUTPUTS: u16 = 0x0000;

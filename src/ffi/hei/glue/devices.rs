@@ -5,10 +5,11 @@
 
 use std::hash::{BuildHasher, RandomState};
 use std::net::SocketAddrV4;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicPtr, Ordering};
-use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
+use once_cell::sync::Lazy;
 use parking_lot::Mutex;
 
 use super::*;
@@ -134,7 +135,7 @@ fn serial_route([port, data_bits, parity, stop_bits, baud @ ..]: [u8; 8]) -> Res
 }
 
 fn seal(handle: i32) -> (u32, usize) {
-    static SECRET: LazyLock<RandomState> = LazyLock::new(RandomState::new);
+    static SECRET: Lazy<RandomState> = Lazy::new(RandomState::new);
     let hash = SECRET.hash_one(handle);
     (hash as u32, (hash >> 32) as usize)
 }
@@ -299,7 +300,7 @@ impl OpenDevice {
                 retries: (*device).Retrys.into(),
                 addressee: self.is_addressed.then(|| Mac((*device).ENetAddress)),
                 key: match &self.key {
-                    KeySource::Copied(key) => key.clone(),
+                    KeySource::Copied(key) => *key,
                     KeySource::Live(transport) => key_of(transport.load(Ordering::Relaxed)),
                 },
                 proxy: ((*device).UseProxy == 1).then_some(Proxy { erm, slave: (*device).ProxyDevNum }),
