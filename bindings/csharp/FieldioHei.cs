@@ -140,13 +140,16 @@ namespace Fieldio
 
         /// <summary>
         /// Adds to a request what switches one discrete output. The module's other points stay as the request
-        /// already has them, or else as they are in `io`, which HEIReadIO has just filled.
+        /// already has them, or else as they are in `io`, which HEIReadIO has just filled. What comes before
+        /// a delay is left as it is, so on, a delay and off make a pulse.
         /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, ExactSpelling = true)]
         public static extern int fieldio_hei_add_output([In, Out] byte[] request, uint capacity,
             ref uint size, byte[] io, uint io_size, uint base_, uint slot, uint point, byte on);
 
-        /// <summary>Adds to a request a pause of `periods` times 50 microseconds.</summary>
+        /// <summary>
+        /// Adds to a request a pause of `periods` times 50 microseconds. Such a request is sent only once.
+        /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, ExactSpelling = true)]
         public static extern int fieldio_hei_add_delay([In, Out] byte[] request, uint capacity, ref uint size,
             uint periods);

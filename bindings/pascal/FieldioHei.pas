@@ -110,12 +110,13 @@ function fieldio_hei_add_block(request: PByte; capacity: Cardinal; var size: Car
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioHeiLibrary name 'fieldio_hei_add_block';
 
 // Adds to a request what switches one discrete output. The module's other points stay as the request
-// already has them, or else as they are in `io`, which HEIReadIO has just filled.
+// already has them, or else as they are in `io`, which HEIReadIO has just filled. What comes before a delay
+// is left as it is, so on, a delay and off make a pulse.
 function fieldio_hei_add_output(request: PByte; capacity: Cardinal; var size: Cardinal; io: PByte;
     io_size: Cardinal; base: Cardinal; slot: Cardinal; point: Cardinal; on_: Byte): Integer;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioHeiLibrary name 'fieldio_hei_add_output';
 
-// Adds to a request a pause of `periods` times 50 microseconds.
+// Adds to a request a pause of `periods` times 50 microseconds. Such a request is sent only once.
 function fieldio_hei_add_delay(request: PByte; capacity: Cardinal; var size: Cardinal;
     periods: Cardinal): Integer;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioHeiLibrary name 'fieldio_hei_add_delay';

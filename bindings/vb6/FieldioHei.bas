@@ -93,12 +93,13 @@ Public Declare Function fieldio_hei_add_block Lib "fieldio.dll" (ByRef request A
     ByVal format As Long, ByVal first As Long, ByRef data As Any, ByVal length As Long) As Long
 
 ' Adds to a request what switches one discrete output. The module's other points stay as the request
-' already has them, or else as they are in `io`, which HEIReadIO has just filled.
+' already has them, or else as they are in `io`, which HEIReadIO has just filled. What comes before a delay
+' is left as it is, so on, a delay and off make a pulse.
 Public Declare Function fieldio_hei_add_output Lib "fieldio.dll" (ByRef request As Byte, _
     ByVal capacity As Long, ByRef size As Long, ByRef io As Byte, ByVal io_size As Long, ByVal base As Long, _
     ByVal slot As Long, ByVal point As Long, ByVal on_ As Byte) As Long
 
-' Adds to a request a pause of `periods` times 50 microseconds.
+' Adds to a request a pause of `periods` times 50 microseconds. Such a request is sent only once.
 Public Declare Function fieldio_hei_add_delay Lib "fieldio.dll" (ByRef request As Byte, _
     ByVal capacity As Long, ByRef size As Long, ByVal periods As Long) As Long
 

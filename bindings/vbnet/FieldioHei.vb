@@ -135,7 +135,8 @@ Namespace Fieldio
 
         ''' <summary>
         ''' Adds to a request what switches one discrete output. The module's other points stay as the request
-        ''' already has them, or else as they are in `io`, which HEIReadIO has just filled.
+        ''' already has them, or else as they are in `io`, which HEIReadIO has just filled. What comes before
+        ''' a delay is left as it is, so on, a delay and off make a pulse.
         ''' </summary>
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, ExactSpelling:=True)> _
         Public Function fieldio_hei_add_output(<[In](), Out()> ByVal request As Byte(), _
@@ -144,7 +145,9 @@ Namespace Fieldio
             ByVal point As UInteger, ByVal on_ As Byte) As Integer
         End Function
 
-        ''' <summary>Adds to a request a pause of `periods` times 50 microseconds.</summary>
+        ''' <summary>
+        ''' Adds to a request a pause of `periods` times 50 microseconds. Such a request is sent only once.
+        ''' </summary>
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, ExactSpelling:=True)> _
         Public Function fieldio_hei_add_delay(<[In](), Out()> ByVal request As Byte(), _
             ByVal capacity As UInteger, ByRef size As UInteger, ByVal periods As UInteger) As Integer

@@ -209,7 +209,8 @@ def fieldio_hei_add_output(
 ) -> int:
     """
     Adds to a request what switches one discrete output. The module's other points stay as the request
-    already has them, or else as they are in `io`, which HEIReadIO has just filled.
+    already has them, or else as they are in `io`, which HEIReadIO has just filled. What comes before a delay
+    is left as it is, so on, a delay and off make a pulse.
     """
 
 
@@ -221,7 +222,7 @@ def fieldio_hei_add_output(
     ctypes.c_uint32,
 )
 def fieldio_hei_add_delay(request: Memory, capacity: int, size: Memory, periods: int) -> int:
-    """Adds to a request a pause of `periods` times 50 microseconds."""
+    """Adds to a request a pause of `periods` times 50 microseconds. Such a request is sent only once."""
 
 
 @stdcall(
