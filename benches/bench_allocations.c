@@ -67,7 +67,7 @@ static void sweep_all(int devices)
 
 static void poll_dcon(int port)
 {
-    DCON_ULONG inputs, outputs;
+    DWORD inputs, outputs;
     char input_bits[8], output_bits[8];
     REQUIRE(DCON_Read_DIO(port, 1, -1, 8, 8, 0, 10000, &inputs, &outputs, input_bits, output_bits) == 0);
 }
