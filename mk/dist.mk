@@ -8,8 +8,10 @@ dist: windows
 	$(MAKE) install DESTDIR= PREFIX="$(CURDIR)/dist/linux" LIB=lib PKG_CONFIG_PREFIX='$$$${pcfiledir}/../..'
 	$(PYTHON) packaging/archives.py $(VERSION)
 
+# The samples of the README and the migration guide run in a network namespace.
 test-dist: dist debug
 	$(call packaging_tests,test_archives)
+	$(WITH_PACKAGING) unshare --map-root-user --net $(PYTHON) tests/abi/run.py --module test_guide
 
 compatibility:
 	$(PYTHON) packaging/compatibility.py
@@ -22,8 +24,3 @@ released:
 test: test-packaging
 test-packaging: debug
 	$(call packaging_tests,test_api test_toolchains test_records)
-
-# Runs the samples of the README and the migration guide, in a network namespace. Also needs iproute2.
-.PHONY: test-guide
-test-guide: dist debug
-	$(WITH_PACKAGING) unshare --map-root-user --net $(PYTHON) tests/abi/run.py --module test_guide

@@ -38,7 +38,7 @@ PLANT, SWAP, SIMULATOR_INI, OUTPUT, SERVER_INI, REBUILD, TRACED, TRACE = texts(
 
 def setUpModule():
     assert [name for _, name in socket.if_nameindex()] == ["lo"], (
-        "run `make test-guide`, which isolates the network"
+        "run `make test-dist`, which isolates the network"
     )
     subprocess.run("ip link set lo up && ip address add 192.168.0.50/32 dev lo", shell=True, check=True)
 
