@@ -118,14 +118,14 @@ class Linux(Guide):
         self.assertRegex(self.shell(TRACED), pattern)
 
     def test_the_tool(self):
-        self.assertRegex(self.shell(TOOL), r"done: OUT3=on\n(.|\n)*OUT3\s+ON")
+        self.assertRegex(self.shell(TOOL), r"done: OUT3=on\n(.|\n)*OUT3 +on")
 
     def test_a_new_program(self):
         card = self.simulator("3el")
         card.command("input 1 on")
         self.write("new.c", NEW_PROGRAM)
         self.shell("cc -Wall -Wextra -Werror new.c $(pkg-config --cflags --libs fieldio) && ./a.out")
-        self.assertRegex(self.shell("fieldio read 3el://127.0.0.1 OUT1"), r"OUT1\s+ON")
+        self.assertRegex(self.shell("fieldio read 3el://127.0.0.1 OUT1"), r"OUT1 +on")
 
 
 class MakeTargets(unittest.TestCase):
