@@ -24,7 +24,7 @@ def run_all(
         for test, result in zip(tests, pool.map(run, tests)):
             counts = re.search(r"^(\d+) passed, (\d+) failed\s*\Z", result.stdout, re.MULTILINE)
             good, bad = (int(counts[1]), int(counts[2])) if counts else (0, 0)
-            bad = max(bad, result.returncode != 0 or good == 0)
+            bad = max(bad, int(result.returncode != 0 or good == 0))
             passed, failed = passed + good, failed + bad
             print(f"{test.name}: {good} ok" + (f", {bad} FAILED (exit {result.returncode})" if bad else ""))
             print(result.stdout[: counts.start() if counts else None], end="", flush=True)
