@@ -99,10 +99,19 @@ const SWITCH: &[(&str, bool)] = &[
     ("0", false),
 ];
 
+/// The words for on and off, which URLs take too.
+pub(crate) fn parse_switch(word: &str) -> Option<bool> {
+    find(word, SWITCH)
+}
+
+fn find<T: Copy>(word: &str, choices: &[(&str, T)]) -> Option<T> {
+    choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)).map(|&(_, choice)| choice)
+}
+
 /// An empty value means the default.
 fn choose<T: Copy + Default>(setting: &mut T, value: &str, choices: &[(&str, T)]) -> Result<(), String> {
-    *setting = match choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(value)) {
-        Some(&(_, choice)) => choice,
+    *setting = match find(value, choices) {
+        Some(choice) => choice,
         None if value.is_empty() => T::default(),
         None => {
             let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();

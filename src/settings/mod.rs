@@ -6,7 +6,7 @@ mod sources;
 
 use std::path::Path;
 
-pub(crate) use keys::{BitOrder, CounterClear, Rts};
+pub(crate) use keys::{BitOrder, CounterClear, Rts, parse_switch};
 pub(crate) use map::{AddressMap, SerialTarget};
 
 use crate::{text_file, trace};

@@ -13,6 +13,7 @@ use self::query::{Query, decode};
 use super::Error;
 use crate::emd8216::{self, Password};
 use crate::l8000::{Model, Protocol};
+use crate::settings::parse_switch;
 use crate::{ErrorKind, hei, iocard, link};
 
 const SCHEMES: &str = "emd8216://, emd8216+modbus://, hei://, l8000:, l8000+rtu:, 3el:// or 3el+udp://";
@@ -150,14 +151,6 @@ fn parse(text: &str) -> Result<Url, String> {
     let timeout = Duration::from_millis(query.number("timeout", 1..=3_600_000, default_timeout)?);
     query.finish()?;
     Ok(Url { place, timeout, shown })
-}
-
-fn parse_switch(text: &str) -> Option<bool> {
-    match text.to_ascii_lowercase().as_str() {
-        "on" | "1" | "true" | "yes" => Some(true),
-        "off" | "0" | "false" | "no" => Some(false),
-        _ => None,
-    }
 }
 
 fn hei_target(host: Host, query: &mut Query) -> Result<hei::Target, String> {
