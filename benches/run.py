@@ -7,15 +7,15 @@ import sys
 import tempfile
 from pathlib import Path
 
-from support import build, tally
-from support.c_program import CProgram
+from support import build
+from support.c_program import CProgram, programs
 
 FOLDER = Path(__file__).parent
 SHARED = [FOLDER / name for name in ["measure.c", "responder.c", "devices.c"]]
 
 
-def run(source: Path, build_only: bool) -> None:
-    bench = CProgram(source)
+def run(bench: CProgram, build_only: bool) -> None:
+    source = bench.source
     libraries = ["fieldio", "modbus"] if "modbus.h" in source.read_text() else ["fieldio"]
     with tempfile.TemporaryDirectory() as scratch:
         program = build.compile_c([source, *SHARED], Path(scratch) / source.stem, libraries)
@@ -26,5 +26,5 @@ def run(source: Path, build_only: bool) -> None:
 
 if __name__ == "__main__":
     words = [word for word in sys.argv[1:] if word != "--build-only"]
-    for path in tally.select(list(FOLDER.glob("bench_*.c")), words):
-        run(path, "--build-only" in sys.argv)
+    for bench in programs("benches/bench_*.c", words):
+        run(bench, "--build-only" in sys.argv)

@@ -31,7 +31,7 @@ def build_native_files(root: str) -> list[Path]:
 
 
 def licence_notices(root: str) -> str:
-    sys.path.insert(0, os.path.join(root, "packaging"))
+    sys.path.insert(0, os.path.join(root, "tools"))
     import notices
 
     host = subprocess.check_output(["rustc", "--print=host-tuple"], cwd=root, text=True).strip()

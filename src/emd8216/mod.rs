@@ -22,6 +22,9 @@ mod host_port;
 mod io;
 pub(crate) mod modbus;
 mod program;
+#[cfg(feature = "tool")]
+#[doc(hidden)]
+pub mod sim;
 mod standalone;
 mod types;
 

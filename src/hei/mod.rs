@@ -33,6 +33,9 @@ pub(crate) mod request;
 mod serial_ports;
 pub(crate) mod session;
 mod setup;
+#[cfg(feature = "tool")]
+#[doc(hidden)]
+pub mod sim;
 #[cfg(test)]
 mod tests;
 

@@ -30,6 +30,9 @@ mod port;
 mod reply;
 mod rs485;
 mod segcp;
+#[cfg(feature = "tool")]
+#[doc(hidden)]
+pub mod sim;
 #[cfg(test)]
 mod sweep_test;
 

@@ -22,6 +22,9 @@ mod line;
 mod model;
 mod module;
 mod scan;
+#[cfg(feature = "tool")]
+#[doc(hidden)]
+pub mod sim;
 mod values;
 pub(crate) mod wire;
 

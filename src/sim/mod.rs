@@ -1,13 +1,8 @@
-//! Simulators: device models that take bytes and time, and the servers and faults around them.
-
-pub mod emd8216;
+//! What all simulators share: servers, faults and the console. Each family's model is in its own folder.
 
 mod console;
 mod endpoint;
 mod faults;
-pub mod hei;
-pub mod iocard;
-pub mod l8000;
 #[cfg(unix)]
 mod pty;
 mod server;
@@ -21,6 +16,9 @@ pub use faults::Faults;
 pub use pty::{LineSpeed, serve_pty};
 pub use server::{Clients, UdpServer, serve_tcp};
 pub use simulator::Simulator;
+
+// The paths under which these were released.
+pub use crate::{emd8216::sim as emd8216, hei::sim as hei, iocard::sim as iocard, l8000::sim as l8000};
 
 /// A device. It never reads a clock: `now` is the time since the simulator started, and never goes back.
 pub trait Model: Send + 'static {

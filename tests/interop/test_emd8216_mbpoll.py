@@ -3,8 +3,7 @@
 import re
 import subprocess
 
-from device_api import LIB, OK, DeviceTest, read
-
+from support.device_api import LIB, OK, DeviceTest, read
 from support.simulator import split_address
 
 COILS, DISCRETE_INPUTS, INPUT_REGISTERS, HOLDING_REGISTERS = "0", "1", "3", "4"

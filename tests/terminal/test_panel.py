@@ -3,10 +3,9 @@
 import shlex
 import unittest
 
-from tmux import Tmux
-
 from support.build import TOOL
 from support.simulator import Simulator
+from support.tmux import Tmux
 
 FIELDIO = shlex.quote(str(TOOL))
 SHELL = "env PS1='prompt> ' sh"

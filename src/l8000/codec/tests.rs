@@ -1,4 +1,4 @@
-//! The driver's operations meet the same vectors through the C ABI, in `tests/abi`.
+//! The driver's operations meet the same vectors through the C ABI, in `tests/l8000`.
 
 use proptest::prelude::*;
 use serde_json::Value;

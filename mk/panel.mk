@@ -1,9 +1,0 @@
-# The panel of `fieldio watch` in a real terminal emulator. Both targets need tmux.
-.PHONY: test-panel panel-picture
-
-test-panel: debug
-	$(WITH_DEBUG) $(PYTHON) -m unittest discover -s tests/terminal
-
-# Makes docs/panel.svg again. The simulators take their default ports, on 127.0.0.11 and up.
-panel-picture: debug
-	$(WITH_DEBUG) $(PYTHON) tests/terminal/picture.py docs/panel.svg

@@ -1,0 +1,19 @@
+import os
+
+import pytest
+
+from support import build
+
+# For the programs that tests start, which use the same helpers.
+os.environ["PYTHONPATH"] = os.pathsep.join(str(build.ROOT / folder) for folder in ("tests", "tools"))
+# `ip` and `ser2net` are there, which an ordinary user's PATH lacks.
+os.environ["PATH"] += os.pathsep + "/usr/sbin:/sbin"
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """A skipped test would hide a gap, so it fails."""
+    report = yield
+    if report.skipped:
+        report.outcome = "failed"
+    return report

@@ -1,0 +1,214 @@
+"""The DCON functions on bad lines: late replies, echoes, damage, unplugged adapters, threads and signals."""
+
+import ctypes
+import os
+import signal
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+from support import build
+from support.dcon_support import PATIENT_MS, PortTest, buffer, digital_in, lib, read_dio, send_receive, words
+
+TIMEOUT_MS = 1000
+
+
+def answer(request):
+    """Each module has its own address in both bytes of its inputs."""
+    data = request[1:3] * 2
+    return [] if b"*" in data else [b">" + data + b"\r"] if request[:1] == b"@" else [b"!" + data + b"00\r"]
+
+
+class SlowFirstModule:
+    """Module 01 answers only a moment after `release` is set."""
+
+    def __init__(self):
+        self.release = threading.Event()
+
+    def __call__(self, request):
+        if request[1:3] == b"01":
+            self.release.wait(30)
+            yield 0.05
+        yield from answer(request)
+
+
+class LateReplies(PortTest):
+    def after_a_timeout(self, read, between=lambda device: None):
+        script = SlowFirstModule()
+        device = self.open(script)
+        self.assertEqual(read(device.port, 1, TIMEOUT_MS)[0], 15)
+        between(device)
+        script.release.set()
+        self.assertEqual(read(device.port, 2), (0, 0x0202))
+
+    def test_i7000(self):
+        self.after_a_timeout(digital_in)
+
+    def test_dcon_pc_with_a_host_ok_in_between(self):
+        self.after_a_timeout(
+            read_dio, lambda device: lib.HostIsOK(words([device.port] + [0] * 6), None, None, None)
+        )
+
+    def test_raw_exchanges_with_the_port_reopened(self):
+        def read(port, address, timeout=PATIENT_MS):
+            status, text = send_receive(port, b"$%02X6" % address, timeout)
+            return status, int(text[1:5] or b"0", 16)
+
+        self.after_a_timeout(read, lambda device: (lib.Close_Com(device.port), self.open_again(device)))
+
+    def test_the_unread_reply_to_send_cmd(self):
+        script = SlowFirstModule()
+        device = self.open(script)
+        self.assertEqual(lib.Send_Cmd(device.port, b"$016", 0), 0)
+        script.release.set()
+        self.assertEqual(digital_in(device.port, 2), (0, 0x0202))
+
+    def test_the_unread_reply_to_send_cmd_with_the_port_reopened(self):
+        script = SlowFirstModule()
+        device = self.open(script)
+        self.assertEqual(lib.Send_Cmd(device.port, b"$016", 0), 0)
+        lib.Close_Com(device.port)
+        self.open_again(device)
+        script.release.set()
+        self.assertEqual(digital_in(device.port, 2), (0, 0x0202))
+
+    def test_the_real_reply_behind_a_line_of_noise(self):
+        device = self.open(lambda request: [b"!7\r", 0.05] * (request == b"$016\r") + answer(request))
+        self.assertEqual(digital_in(device.port, 1, TIMEOUT_MS)[0], 12)
+        self.assertEqual(digital_in(device.port, 2), (0, 0x0202))
+
+    def test_receive_cmd_can_be_repeated_until_the_reply_comes(self):
+        script, result = SlowFirstModule(), buffer()
+        device = self.open(script)
+        lib.Send_Cmd(device.port, b"$016", 0)
+        self.assertEqual(lib.Receive_Cmd(device.port, result, 10, 0, None), 15)
+        script.release.set()
+        self.assertEqual(
+            (lib.Receive_Cmd(device.port, result, PATIENT_MS, 0, None), result.value), (0, b"!010100")
+        )
+
+
+class Echo(PortTest):
+    def test_without_the_setting_it_is_an_error_that_names_the_setting(self):
+        device = self.open(lambda request: [request, 0.02, *answer(request)])
+        for read in (digital_in, read_dio):
+            self.assertEqual(read(device.port, 1, TIMEOUT_MS), (12, 0))
+            self.assertIn("FIELDIO_SERIAL_ECHO", build.last_error())
+
+    def test_with_the_setting_it_is_removed_glued_or_in_pieces(self):
+        for script in (
+            lambda request: [b"".join([request, *answer(request)])],
+            lambda request: [request[:2], 0.005, request[2:], 0.02, *answer(request)],
+        ):
+            device = self.open(script, serial_echo="on")
+            self.assertEqual(digital_in(device.port, 1), (0, 0x0101))
+            self.assertEqual(lib.Send_Cmd(device.port, b"~**", 0), 0)
+            self.assertEqual(read_dio(device.port, 2), (0, 0x0202))
+
+    def test_the_setting_does_no_harm_without_an_echo_and_survives_a_damaged_one(self):
+        device = self.open(
+            lambda request: [b"$0?6\r"] * (request == b"$036\r") + answer(request), serial_echo="on"
+        )
+        self.assertEqual(digital_in(device.port, 1), (0, 0x0101))
+        self.assertEqual(digital_in(device.port, 3, TIMEOUT_MS), (12, 0))
+        device.script = lambda request: [request, *answer(request)]
+        self.assertEqual(digital_in(device.port, 2), (0, 0x0202))
+
+    def test_a_flipped_bit_in_the_echo_of_a_write_is_no_success(self):
+        device = self.open(lambda request: [request.replace(b"6", b">")], serial_echo="on")
+        self.assertEqual(lib.DCON_Write_DO(device.port, 1, -1, 8, 0x06, 0, PATIENT_MS), 12)
+
+    def test_the_echo_of_a_modbus_write_is_not_its_reply(self):
+        device = self.open(lambda request: [request], None, serial_echo="on")
+        request = bytes.fromhex("01 05 00 0B FF 00")
+        self.assertEqual(lib.Send_Receive_Binary(device.port, request, 6, buffer(), 6, 200), 15)
+
+
+class Damage(PortTest):
+    def test_no_malformed_reply_becomes_a_value(self):
+        for read, replies in (
+            (
+                digital_in,
+                [b"", b"!", b"!3A7C0", b"!3A7C000", b"!3a7C00", b"!+A7C00", b">3A7C00", b"!02400600"],
+            ),
+            (read_dio, [b">", b">3A7", b">3A7C0", b">3A 7", b">-A7C", b"\xff>3A7C", b"?3A7C"]),
+        ):
+            for reply in replies:
+                device = self.open(lambda _, reply=reply: [reply + b"\r"])
+                self.assertEqual(read(device.port, 2), (12, 0), reply)
+
+    def test_endless_input_ends_the_call_and_stays_inside_the_buffers(self):
+        device = self.open(lambda _: [b"x" * 1023 + b"\r"])
+        self.assertEqual(send_receive(device.port, b"$012"), (1, b""))
+        device = self.open(lambda _: [b"x" * 1022 + b"\r"])
+        self.assertEqual(send_receive(device.port, b"$012"), (0, b"x" * 1022))
+        received = buffer()
+        lib.DigitalIn(words([device.port, 1, 0x7053, 0, PATIENT_MS, 0, 1]), None, buffer(), received)
+        self.assertEqual(received.value, b"x" * 79)
+
+
+def descriptors_of(terminal):
+    links = [f"/proc/self/fd/{name}" for name in os.listdir("/proc/self/fd")]
+    return [link for link in links if os.path.islink(link) and os.readlink(link).split()[0] == terminal]
+
+
+class Host(PortTest):
+    def test_an_unplugged_adapter_is_released_and_works_again(self):
+        device = self.open(answer)
+        self.assertEqual(lib.Change_Baudrate(device.port, 57600), 0)
+        self.assertEqual(len(descriptors_of(device.terminal)), 2)
+        device.unplug()
+        self.assertEqual(digital_in(device.port, 1), (10, 0))
+        self.assertEqual(descriptors_of(device.terminal), [])
+        device.plug()
+        self.assertEqual(digital_in(device.port, 1), (0, 0x0101))
+        self.assertEqual(device.baud, 57600)
+        device.unplug()
+        device.plug()
+        self.assertEqual(digital_in(device.port, 2), (0, 0x0202))
+
+    def test_threads_on_one_port_never_interleave(self):
+        device = self.open(answer)
+        with ThreadPoolExecutor(8) as pool:
+            results = pool.map(
+                lambda n: (read_dio if n % 2 else digital_in)(device.port, n % 256), range(800)
+            )
+        self.assertEqual(list(results), [(0, n % 256 * 0x101) for n in range(800)])
+
+    def test_a_waiting_port_holds_up_no_other_and_can_be_closed(self):
+        script = SlowFirstModule()
+        slow, fast = self.open(script), self.open(answer)
+        with ThreadPoolExecutor(2) as pool:
+            waiting = pool.submit(digital_in, slow.port, 1)
+            while not slow.requests:
+                time.sleep(0.01)
+            closing = pool.submit(lib.Close_Com, slow.port)
+            self.assertEqual(digital_in(fast.port, 2), (0, 0x0202))
+            script.release.set()
+        self.assertEqual((waiting.result(), closing.result()), ((0, 0x0101), 0))
+        self.assertEqual(digital_in(slow.port, 1)[0], 8)
+
+    def test_a_signal_fails_no_call_and_a_blocked_one_stays_blocked(self):
+        main, caught = threading.get_ident(), []
+
+        def script(request):
+            for number in (signal.SIGUSR1, signal.SIGUSR2) * 3:
+                signal.pthread_kill(main, number)
+                yield 0.01
+            yield from answer(request)
+
+        for number in (signal.SIGUSR1, signal.SIGUSR2):
+            self.addCleanup(signal.signal, number, signal.signal(number, lambda n, _: caught.append(n)))
+        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGUSR2])
+        self.assertEqual(digital_in(self.open(script).port, 1), (0, 0x0101))
+        self.assertEqual((set(caught), signal.sigpending()), ({signal.SIGUSR1}, {signal.SIGUSR2}))
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGUSR2])
+
+    def test_the_modbus_gap_is_kept(self):
+        reply, sent_at = bytes.fromhex("01 01 01 01 90 48"), []
+        device = self.open(lambda _: sent_at.append(time.monotonic()) or [reply], None)
+        lib.Change_Baudrate(device.port, 1200)
+        for _ in range(2):
+            request = ctypes.create_string_buffer(bytes.fromhex("01 01 01 00 00 01"))
+            self.assertEqual(lib.Send_Receive_Binary(device.port, request, 6, buffer(), 4, PATIENT_MS), 0)
+        self.assertGreaterEqual(device.arrivals[1] - sent_at[0], 35 / 1200)

@@ -1,0 +1,147 @@
+"""Replays the calls recorded from the vendor's DLLs through the built library."""
+
+import contextlib
+import copy
+import ctypes
+import unittest
+
+from support import build
+from support.dcon_support import PATIENT_MS, UNTOUCHED, buffer, deliver, fresh_ports, lib, words
+from support.pty_device import PtyDevice
+
+VECTORS = build.vectors("dcon.json")
+TIMED_OUT = 15
+NO_DIO = dict.fromkeys(["lDI_Value", "lDO_Value", "cDI_BitValue", "cDO_BitValue"])
+NO_STRINGS = {"szSend": None, "szReceive": None}
+
+# The quirks that are not reproduced, and what happens instead. docs/dcon.md lists them.
+DEPARTURES = {
+    # Data that is not hexadecimal, or is missing.
+    "dcon-106": {"status": 12, "slots": {5: 0}},
+    "dcon-215": {"status": 12, "outputs": NO_DIO},
+    "dcon-216": {"status": 12, "outputs": NO_DIO},
+    # Another module's reply.
+    "dcon-137": {"status": 12, "slots": {7: 0}},
+    # A watchdog timeout that would wrap round.
+    "dcon-168": {"status": 4, "exchanges": [], "outputs": NO_STRINGS},
+    # An address that would reach another module.
+    "dcon-190": {"status": 4, "exchanges": []},
+    # An L-8000's number as the ID.
+    "dcon-110": {
+        "status": 0,
+        "exchanges": [{"sent": "$026\r", "reply": "!00FE00\r"}],
+        "slots": {5: 0xFE},
+        "outputs": {"szSend": "$026", "szReceive": "!00FE00"},
+    },
+}
+
+# The parameters of the UART functions that have outputs. DCON_PC's outputs simply come last.
+PARAMETERS = {
+    "Send_Receive_Cmd": "cPort szCmd szResult wTimeOut wChksum wT",
+    "Receive_Cmd": "cPort szResult wTimeOut wChksum wT",
+    "Receive_Binary": "cPort szResult wTimeOut wLen wT",
+    "Send_Receive_Binary": "cPort ByteCmd in_Len ByteResult out_Len wTimeOut",
+    "ModbusGetCRC16": "puchMsg CRC DataLen",
+}
+
+
+def expectation(vector):
+    vector, departure = copy.deepcopy(vector), DEPARTURES.get(vector["id"], {})
+    vector.update({key: departure[key] for key in ("status", "exchanges") if key in departure})
+    vector["outputs"].update(departure.get("outputs", {}))
+    for slot, value in departure.get("slots", {}).items():
+        vector["outputs"]["wBuf"][slot] = value
+    return vector
+
+
+def timeout_for(vector):
+    """The recorded 100 ms is too short for a busy machine, wherever a reply is expected."""
+    replies = [exchange["reply"] for exchange in vector["exchanges"]]
+    if any(isinstance(reply, list) for reply in replies):
+        return 2000  # Less than the pieces take together, once they are slowed down.
+    if vector["status"] == TIMED_OUT:
+        return 1500 if any(replies) else 100
+    return PATIENT_MS
+
+
+def adapt(vector, port):
+    """Puts `port` in place of the open port 3, and stretches the timeout."""
+    timeout, arguments = timeout_for(vector), vector["args"]
+    for name, value in arguments.items():
+        if name in ("cPort", "cComPort") and value == 3:
+            arguments[name] = port
+        elif name in ("wTimeOut", "iTimeOut"):
+            arguments[name] = timeout
+    for slots in (arguments.get("wBuf"), vector["outputs"].get("wBuf")):
+        if slots:
+            slots[0], slots[4] = port if slots[0] == 3 else slots[0], timeout
+
+
+class Vectors(unittest.TestCase):
+    def test_only_quirks_depart(self):
+        self.assertEqual(len(VECTORS), 228)
+        self.assertLessEqual(set(DEPARTURES), {vector["id"] for vector in VECTORS if vector.get("quirk")})
+
+    def replay(self, vector, port):
+        def encode(text):
+            return bytes.fromhex(text) if vector.get("binary") else text.encode("latin-1")
+
+        def script(_):
+            reply = next(replies)
+            if isinstance(reply, list):
+                for piece in reply:
+                    yield from (0.7, encode(piece["bytes"]))
+            elif reply:
+                yield encode(reply)
+
+        adapt(vector, port)
+        replies = (exchange["reply"] for exchange in vector["exchanges"])
+        with contextlib.ExitStack() as stack:
+            device = stack.enter_context(PtyDevice(script, None if vector.get("binary") else b"\r"))
+            spare = stack.enter_context(PtyDevice(lambda _: [])).path
+            ports = f"COM{port}={device.path};COM12={spare};COM200={spare};COM77={spare}.missing"
+            stack.enter_context(build.settings(map=ports))
+            for number in (port, 12, 200):
+                stack.callback(lib.Close_Com, number)
+            self.assertEqual(lib.Open_Com(port, 9600, 8, 0, 0), 0)
+            if "pending_input" in vector:
+                deliver(device, encode(vector["pending_input"]))
+            self.call(vector, encode)
+            self.assertEqual(device.settle(), [encode(exchange["sent"]) for exchange in vector["exchanges"]])
+
+    def call(self, vector, encode):
+        function, outputs = vector["function"], vector["outputs"]
+        values = {name: buffer() for name in [*outputs, "wT", "fBuf"]}
+        for name, value in vector["args"].items():
+            values[name] = (
+                encode(value) if isinstance(value, str) else words(value) if name == "wBuf" else value
+            )
+        names = PARAMETERS.get(function, " ".join([*vector["args"], *outputs]))
+        if vector["dll"] == "I7000":
+            names = "wBuf fBuf szSend szReceive"
+        status = getattr(lib, function)(*(values[name] for name in names.split()))
+        self.assertEqual(status, vector["status"], build.last_error())
+
+        for name, expected in outputs.items():
+            if name == "wBuf":
+                self.assertEqual(list(values[name]), expected)
+                continue
+            if isinstance(expected, str):
+                written = encode(expected) + (b"" if name == "CRC" else b"\0")
+            else:
+                written = bytes(ctypes.c_uint32(expected) if isinstance(expected, int) else expected or [])
+            if vector["id"] == "dcon-108" and name == "szReceive":
+                written += b"!3A7C00\0"  # The recording ends at the reply's leading NUL.
+            self.assertEqual(values[name].raw, written.ljust(len(values[name]), bytes([UNTOUCHED])), name)
+
+
+def add_tests():
+    port = next(fresh_ports)
+    for vector in map(expectation, VECTORS):
+        name = f"test_{vector['id'][-3:]}_{vector['function']}"
+        setattr(Vectors, name, lambda self, vector=vector, port=port: self.replay(vector, port))
+        if vector["status"] or vector.get("quirk"):
+            port = next(fresh_ports)
+
+
+add_tests()

@@ -1,0 +1,152 @@
+"""Program files: what they mean, how they may be saved, and what a bad one is told."""
+
+from support.program_support import FIXTURES, PASSWORD, SAMPLES, ProgramTest
+from support.udp_device import UdpDevice
+
+HEAD = "format = 1\n[[step]]\n"
+BODY = 'mode = "input-delay"\nwhen_on = ["IO_10"]\ntime = "1 s"\noutputs = ["IO_00"]\naction = "on"\n'
+GOOD = HEAD + BODY
+
+FORMAT_1 = {
+    "every-word": (
+        [
+            (0, 0, 0x8300, 0x8100, 0x81, 2),
+            (1, 300, 0x0400, 0x0400, 0x02, 1),
+            (2, 1, 0x0800, 0, 0x04, 0),
+            (3, 24000, 0x1000, 0x1000, 0x08, 2),
+            (4, 65535, 0, 0, 0x10, 0),
+            (5, 200, 0, 0, 0x20, 1),
+            (6, 50, 0, 0, 0x40, 2),
+            (7, 0, 0x2000, 0x2000, 0, 0),
+            (0, 0, 0, 0, 0, 0),
+            (0, 10, 0x0100, 0x4100, 0x01, 1),
+        ],
+        1,
+    ),
+    "other-spellings": ([(0, 0, 0x700, 0x100, 1, 0), (1, 10, 0x100, 0x100, 2, 1), (6, 100, 0, 0, 4, 2)], 0),
+    "empty": ([], 0),
+}
+
+EXAMPLES = [
+    [(0, 0, 0x0700, 0x0600, 1, 0)],
+    [(1, 200, 0x0F00, 0x0600, 1, 0)],
+    [(2, 200, 0x0300, 0x0100, 1, 1)],
+    [(3, 100, 0x0300, 0x0200, 1, 2), (7, 0, 0x0300, 0x0100, 1, 0)],
+    [(4, 1, 0, 0, 3, 1)],
+    [(5, 200, 0, 0, 3, 0)],
+    [(6, 100, 0, 0, 1, 2), (7, 0, 0x1800, 0x1800, 1, 0)],
+]
+
+BAD = [
+    ("", 1, "format = 1"),
+    ("[[step]]\n" + BODY, 1, "format = 1"),
+    (GOOD.replace("= 1", "= 0"), 1, "format = 1"),
+    ("# new\nFormat = 2\nwhat ever @ comes\n", 2, "format 2, and this fieldio reads up to 1"),
+    ("format = 1\n", 1, "step = []"),
+    (GOOD.replace("[[step]]", "[step]"), 2, "double brackets"),
+    (GOOD.replace("when_on", "wen_on"), 4, 'unknown key "wen_on"'),
+    (GOOD + "start_at_power_on = true\n", 8, "unknown key"),
+    (GOOD + 'TIME = "2 s"\n', 8, "time is set twice"),
+    (GOOD + 'time = "2 s"\n', 8, "duplicate key"),
+    (GOOD.replace("input-delay", "\\u001b[2J"), 3, "is not a mode"),
+    (GOOD.replace("IO_10", "IO_18"), 4, "is not a point"),
+    (GOOD.replace('"IO_10"', '\n"IO_10",\n"in10"'), 6, "IO_10 is listed twice"),
+    (GOOD + 'when_off = ["IO_10"]\n', 8, "IO_10 is in two"),
+    (GOOD.replace('"1 s"', "1000"), 5, 'such as "50 ms"'),
+    (GOOD.replace("1 s", "12 ms"), 5, "multiple of the module's 5 ms"),
+    (GOOD.replace("1 s", "6 min"), 5, "too long"),
+    (GOOD.replace("1 s", "0 s"), 5, "5 ms or more"),
+    (GOOD.replace('time = "1 s"\n', ""), 2, "needs a time"),
+    (GOOD.replace('action = "on"\n', ""), 2, "needs an action"),
+    (GOOD.replace('["IO_00"]', "[]"), 6, "needs a point in outputs"),
+    (GOOD.replace("IO_00", "IO_10"), 6, "both an input and an output"),
+    (GOOD.replace("input-delay", "direct"), 5, "ignores the time"),
+    (GOOD.replace("input-delay", "timer-delay"), 4, "ignores when_on"),
+    (GOOD.replace("input-delay", "input-periodic"), 7, "ignores the action"),
+    (HEAD + 'mode = "timer-off"\nwhen_on = "IO_10"\n', 3, "must follow"),
+    (HEAD + 'mode = "direct"\naction = "off"\n', 2, "needs a point"),
+    (HEAD + 'mode = "end"\n[[step]]\n' + BODY, 4, "never reaches"),
+    (GOOD.replace('"on"', "\u201con\u201d"), 7, "curly quotes"),
+    (GOOD.replace('"on"', '"on'), 7, "action"),
+    (GOOD + "; note\n", 8, "starts with #"),
+    (GOOD.encode() + b"k\xfchl = 1\n", 8, "save the file as UTF-8"),
+    (GOOD + ("[[step]]\n" + BODY) * 32, 194, "the file has 33"),
+    ("format = 1\nstep = " + "[" * 500_000, 2, "recurs"),
+]
+
+
+class Meaning(ProgramTest):
+    def test_format_1_keeps_its_meaning(self):
+        self.assertEqual({path.stem for path in FIXTURES.iterdir()}, {*FORMAT_1, "extended"})
+        for url in (self.udp, self.modbus):
+            for name, expected in FORMAT_1.items():
+                with self.subTest(url=url, name=name):
+                    self.ok("upload", url, FIXTURES / f"{name}.toml")
+                    self.assertEqual(self.held(), expected)
+
+    def test_extended_steps_of_format_1_keep_their_meaning(self):
+        self.ok("upload", self.udp, FIXTURES / "extended.toml")
+        block = self.ask_udp(b"EMD8216" + PASSWORD.encode().ljust(8, b"\0") + b"\x55" + bytes(32))
+        self.assertEqual(block[:26].hex(), "00010001090300286bee010207080304090a05060b0c0d0e0f10")
+        self.assertEqual(
+            self.ok("download", self.udp, "--extended").splitlines()[1:],
+            (FIXTURES / "extended.toml").read_text().splitlines()[1:],
+        )
+        self.assertIn(
+            "Modbus has no extended", self.fails(2, "upload", self.modbus, FIXTURES / "extended.toml")
+        )
+
+    def test_the_seven_examples_upload(self):
+        paths = sorted(SAMPLES.glob("*.toml"))
+        self.assertEqual(len(paths), len(EXAMPLES))
+        for url in (self.udp, self.modbus):
+            for path, steps in zip(paths, EXAMPLES):
+                with self.subTest(url=url, path=path.name):
+                    self.assertEqual(self.json("upload", url, path)["warnings"], [])
+                    self.assertEqual(self.held(), (steps, 0))
+
+    def test_check_says_what_a_program_does(self):
+        self.assertEqual(
+            self.ok("check", SAMPLES / "4-inputs-blink-and-stop.toml").splitlines(),
+            [
+                "A valid program: 2 steps; does not start at power-on.",
+                " 1. With IO_11 on and IO_10 off: toggle IO_00 every 500 ms.",
+                " 2. With IO_10 on and IO_11 off: stop the timer of the step before.",
+            ],
+        )
+
+
+class Saving(ProgramTest):
+    def test_every_way_of_saving_reads_the_same(self):
+        step = {"mode": "input-delay", "when_on": ["IO_10"], "when_off": [], "time_ms": 1000}
+        expected = {"start_at_power_on": False, "steps": [{**step, "outputs": ["IO_00"], "action": "on"}]}
+        text = ("# K\xfchler \u2013 S\xfcd\n" + GOOD).replace("\n", "\r\n")
+        encodings = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]
+        for saved in [
+            *(text.encode(encoding) for encoding in encodings),
+            ("\ufeff" + text).encode("utf-16-be"),
+            ("# \u8868\u793a\n" + GOOD).encode("cp932"),
+            text.upper().encode(),
+            text.replace(" ", "\xa0").encode(),
+            text.replace("\r\n", " \t\r\n  ").replace("=", "\t = ").encode(),
+            GOOD.rstrip().encode(),
+        ]:
+            with self.subTest(saved=saved):
+                self.assertEqual(self.json("check", self.file(saved)), expected)
+
+    def test_a_bad_file_gets_its_line_and_cause_and_nothing_is_sent(self):
+        with UdpDevice(lambda _: []) as module:
+            for content, line, cause in BAD:
+                with self.subTest(content=content[:200]):
+                    error = self.fails(2, "upload", f"emd8216://127.0.0.1:{module.port}", self.file(content))
+                    self.assertIn(f"program.toml line {line}: ", error)
+                    self.assertIn(cause, error)
+                    self.assertNotIn("\x1b", error)
+                    self.assertLess(len(error), 400)
+            self.assertEqual(module.settle(), [])
+
+    def test_the_limit_is_one_mebibyte(self):
+        self.ok("check", self.file(GOOD.ljust(1 << 20, "#")))
+        self.assertIn("larger than 1 MiB", self.fails(2, "check", self.file(GOOD.ljust((1 << 20) + 1, "#"))))
+        self.assertIn("larger than 1 MiB", self.fails(2, "check", "/dev/zero"))
+        self.assertIn("none.toml", self.fails(2, "check", self.folder / "none.toml"))
