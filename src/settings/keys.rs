@@ -1,8 +1,10 @@
 //! The name of each setting and the values it takes.
 
 use std::path::Path;
+use std::time::Duration;
 
 use super::Settings;
+use super::words::{SWITCH, find, parse_switch, parse_time};
 use crate::trace::Sink;
 
 /// The byte that the EMD-8216's clear-counter command carries.
@@ -38,6 +40,9 @@ pub(super) struct Key {
     pub apply: fn(&mut Settings, &str, &Path) -> Result<(), String>,
 }
 
+/// More than this is a slip of the unit, which would look like a hang.
+const LONGEST_PAUSE: Duration = Duration::from_secs(60);
+
 pub(super) const PREFIX: &str = "FIELDIO_";
 pub(super) const MAP: &str = "FIELDIO_MAP";
 
@@ -45,16 +50,19 @@ pub(super) const KEYS: &[Key] = &[
     Key { variable: MAP, apply: |settings, value, _| settings.map.add(value) },
     Key {
         variable: "FIELDIO_TRACE",
-        apply: |settings, value, folder| {
-            settings.trace = match value.to_ascii_lowercase().as_str() {
-                "" | "off" => None,
-                "stderr" => Some(Sink::Stderr),
-                // Fixed now, because the program may change its directory later.
-                _ => Some(Sink::File(
-                    std::path::absolute(folder.join(value)).map_err(|error| error.to_string())?,
-                )),
-            };
-            Ok(())
+        apply: |settings, value, folder| trace_sink(value, folder).map(|sink| settings.trace = sink),
+    },
+    Key {
+        variable: "FIELDIO_CONNECT_DELAY",
+        apply: |settings, value, _| {
+            time_up_to(LONGEST_PAUSE, value).map(|time| settings.connect_delay = time)
+        },
+    },
+    Key {
+        variable: "FIELDIO_EMD8216_HOST_PORT",
+        apply: |settings, value, _| {
+            let value = if is_off(value) { "" } else { value };
+            choose(&mut settings.emd_any_host_port, value, &[("program", false), ("any", true)])
         },
     },
     Key {
@@ -80,32 +88,48 @@ pub(super) const KEYS: &[Key] = &[
         apply: |settings, value, _| choose(&mut settings.serial_echo, value, SWITCH),
     },
     Key {
+        variable: "FIELDIO_SERIAL_GAP",
+        apply: |settings, value, _| time_up_to(LONGEST_PAUSE, value).map(|time| settings.serial_gap = time),
+    },
+    Key {
         variable: "FIELDIO_SERIAL_RTS",
         apply: |settings, value, _| {
+            let value = if is_off(value) { "" } else { value };
             let choices = [("off", Rts::Off), ("high", Rts::HighToSend), ("low", Rts::LowToSend)];
             choose(&mut settings.serial_rts, value, &choices)
         },
     },
 ];
 
-const SWITCH: &[(&str, bool)] = &[
-    ("on", true),
-    ("off", false),
-    ("yes", true),
-    ("no", false),
-    ("true", true),
-    ("false", false),
-    ("1", true),
-    ("0", false),
-];
-
-/// The words for on and off, which URLs take too.
-pub(crate) fn parse_switch(word: &str) -> Option<bool> {
-    find(word, SWITCH)
+/// A word for off, or nothing, means no time at all.
+fn time_up_to(longest: Duration, value: &str) -> Result<Duration, String> {
+    if is_off(value) {
+        return Ok(Duration::ZERO);
+    }
+    let time = parse_time(value)?;
+    if time > longest {
+        return Err(format!("\"{value}\" is longer than {}", humantime::format_duration(longest)));
+    }
+    Ok(time)
 }
 
-fn find<T: Copy>(word: &str, choices: &[(&str, T)]) -> Option<T> {
-    choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)).map(|&(_, choice)| choice)
+/// For a setting whose other values are not a switch's.
+fn is_off(value: &str) -> bool {
+    parse_switch(value) == Some(false)
+        || ["", "none", "disable", "disabled"].iter().any(|word| word.eq_ignore_ascii_case(value))
+}
+
+fn trace_sink(value: &str, folder: &Path) -> Result<Option<Sink>, String> {
+    if is_off(value) {
+        return Ok(None);
+    } else if value.eq_ignore_ascii_case("stderr") {
+        return Ok(Some(Sink::Stderr));
+    }
+    let file = if parse_switch(value) == Some(true) { "fieldio-trace.log" } else { value };
+    // Fixed now, because the program may change its directory later.
+    std::path::absolute(folder.join(file))
+        .map(|path| Some(Sink::File(path)))
+        .map_err(|error| error.to_string())
 }
 
 /// An empty value means the default.

@@ -3,12 +3,14 @@
 use std::collections::BTreeMap;
 use std::net::{Ipv4Addr, SocketAddrV4};
 
+const RFC2217: &str = "rfc2217";
+
 /// What a serial port's name stands for.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum SerialTarget {
     /// A name for the operating system: `COM3`, `/dev/ttyUSB0`.
     Device(String),
-    /// A serial device server.
+    /// A serial device server, raw or with RFC 2217: it is the same port either way.
     Tcp { host: String, port: u16 },
 }
 
@@ -19,7 +21,8 @@ type Endpoint = (Ipv4Addr, Option<u16>);
 pub(crate) struct AddressMap {
     /// `broadcast` is kept as 255.255.255.255.
     network: BTreeMap<Endpoint, Endpoint>,
-    serial: BTreeMap<u8, SerialTarget>,
+    /// As they were written, once checked.
+    serial: BTreeMap<u8, String>,
 }
 
 impl AddressMap {
@@ -60,12 +63,20 @@ impl AddressMap {
         self.lookup(SocketAddrV4::new(Ipv4Addr::BROADCAST, port))
     }
 
-    /// What to open for the port the program calls `name`, which may itself be `tcp://host:port`.
+    /// What to open for the port the program calls `name`, which may itself be a server's URL.
     pub fn serial(&self, name: &str) -> Result<SerialTarget, String> {
-        match com_number(name).and_then(|number| self.serial.get(&number)) {
-            Some(target) => Ok(target.clone()),
-            None => parse_serial_target(name),
-        }
+        parse_serial_target(self.serial_name(name))
+    }
+
+    /// Whether that port is a device server whose baud rate and format are set through RFC 2217.
+    pub fn speaks_rfc2217(&self, name: &str) -> bool {
+        self.serial_name(name)
+            .split_once("://")
+            .is_some_and(|(scheme, _)| scheme.eq_ignore_ascii_case(RFC2217))
+    }
+
+    fn serial_name<'a>(&'a self, name: &'a str) -> &'a str {
+        com_number(name).and_then(|number| self.serial.get(&number)).map_or(name, String::as_str)
     }
 
     /// Adds `from=to` pairs joined by `;`.
@@ -92,7 +103,8 @@ impl AddressMap {
             return Err("it has a second \"=\"; join pairs with \";\"".into());
         }
         if let Some(number) = com_number(from) {
-            return insert(&mut self.serial, number, parse_serial_target(to)?);
+            parse_serial_target(to)?;
+            return insert(&mut self.serial, number, to.into());
         }
         let from = parse_endpoint(&from.to_ascii_lowercase().replace("broadcast", "255.255.255.255"))
             .ok_or_else(|| format!("\"{from}\" is not COM1 to COM255, an IPv4 address or broadcast"))?;
@@ -130,7 +142,9 @@ fn parse_serial_target(text: &str) -> Result<SerialTarget, String> {
             .trim_end_matches('/')
             .rsplit_once(':')
             .filter(|(host, _)| {
-                scheme.eq_ignore_ascii_case("tcp") && !host.is_empty() && !host.contains(['/', ':'])
+                ["tcp", RFC2217].iter().any(|known| scheme.eq_ignore_ascii_case(known))
+                    && !host.is_empty()
+                    && !host.contains(['/', ':'])
             })
             .and_then(|(host, port)| Some(SerialTarget::Tcp { host: host.into(), port: parse_port(port)? })),
         None if text.is_empty() || parse_endpoint(text).is_some() => None,
@@ -138,7 +152,7 @@ fn parse_serial_target(text: &str) -> Result<SerialTarget, String> {
             Some(SerialTarget::Device(com_number(text).map_or(text.into(), |number| format!("COM{number}"))))
         }
     }
-    .ok_or_else(|| format!("\"{text}\" is not a serial device or tcp://host:port"))
+    .ok_or_else(|| format!("\"{text}\" is not a serial device, tcp://host:port or rfc2217://host:port"))
 }
 
 #[cfg(test)]
@@ -179,6 +193,15 @@ mod tests {
         assert_eq!(map.serial(r"\\.\COM12"), Ok(SerialTarget::Device("/tmp/bus".into())));
         assert_eq!(map.serial("com3:"), Ok(SerialTarget::Tcp { host: "localhost".into(), port: 4001 }));
         assert_eq!(map.serial("com4"), Ok(SerialTarget::Device("COM4".into())));
+    }
+
+    #[test]
+    fn an_rfc2217_server_may_be_mapped_or_named() {
+        let map = map("COM3=RFC2217://localhost:4001;COM4=tcp://localhost:4001").unwrap();
+        for (name, rfc2217) in [("COM3", true), ("rfc2217://localhost:4001", true), ("COM4", false)] {
+            assert_eq!(map.serial(name), Ok(SerialTarget::Tcp { host: "localhost".into(), port: 4001 }));
+            assert_eq!(map.speaks_rfc2217(name), rfc2217);
+        }
     }
 
     #[test]

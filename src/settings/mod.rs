@@ -3,11 +3,14 @@
 mod keys;
 mod map;
 mod sources;
+mod words;
 
 use std::path::Path;
+use std::time::Duration;
 
-pub(crate) use keys::{BitOrder, CounterClear, Rts, parse_switch};
+pub(crate) use keys::{BitOrder, CounterClear, Rts};
 pub(crate) use map::{AddressMap, SerialTarget};
+pub use words::{parse_switch, parse_time};
 
 use crate::{text_file, trace};
 
@@ -25,10 +28,16 @@ pub struct SettingsError {
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
     pub(crate) map: AddressMap,
+    /// Between a TCP connection and its first request, outside the call's timeout.
+    pub(crate) connect_delay: Duration,
     pub(crate) counter_clear: CounterClear,
+    /// Treat the EMD-8216 program's `Host_Port` as 0.
+    pub(crate) emd_any_host_port: bool,
     pub(crate) hei_live_key: bool,
     pub(crate) iocard_bit_order: BitOrder,
     pub(crate) serial_echo: bool,
+    /// The least silence before each request on a bus.
+    pub(crate) serial_gap: Duration,
     pub(crate) serial_rts: Rts,
     trace: Option<trace::Sink>,
 }

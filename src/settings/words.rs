@@ -1,0 +1,63 @@
+//! The words for switches and times, which settings, URLs and the tool's flags share.
+
+use std::time::Duration;
+
+pub(super) const SWITCH: &[(&str, bool)] = &[
+    ("on", true),
+    ("off", false),
+    ("yes", true),
+    ("no", false),
+    ("true", true),
+    ("false", false),
+    ("1", true),
+    ("0", false),
+];
+
+/// Reads a word for on or off, in any letter case.
+pub fn parse_switch(word: &str) -> Option<bool> {
+    find(word, SWITCH)
+}
+
+/// Reads a time such as `50ms`, `1.5 s` or `2min`, in any letter case. A bare number is milliseconds.
+pub fn parse_time(text: &str) -> Result<Duration, String> {
+    let mut time = text.trim().to_ascii_lowercase();
+    if time.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
+        time.push_str("ms");
+    }
+    // humantime skips a space inside a number, and would read "1 5ms" as 15 ms.
+    let is_split = time
+        .split_whitespace()
+        .zip(time.split_whitespace().skip(1))
+        .any(|(left, right)| !left.ends_with(char::is_alphabetic) && !right.starts_with(char::is_alphabetic));
+    humantime::parse_duration(&time)
+        .ok()
+        .filter(|_| !is_split)
+        .ok_or_else(|| format!("\"{}\" is not a time such as 50 (milliseconds), 50ms or 1s", text.trim()))
+}
+
+pub(super) fn find<T: Copy>(word: &str, choices: &[(&str, T)]) -> Option<T> {
+    choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)).map(|&(_, choice)| choice)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_time_is_milliseconds_unless_it_has_a_unit() {
+        for (text, microseconds) in [
+            ("50", 50_000),
+            ("0", 0),
+            ("1.75", 1750),
+            (" 50 MS ", 50_000),
+            ("1s", 1_000_000),
+            ("0.5s", 500_000),
+            ("1s 500ms", 1_500_000),
+        ] {
+            assert_eq!(parse_time(text), Ok(Duration::from_micros(microseconds)), "{text}");
+        }
+        for text in ["", "-1", "ms", "1,5", "1 5ms", "1.2.3", "5 parsecs", "99999999999999999999999"] {
+            assert!(parse_time(text).is_err(), "{text}");
+        }
+    }
+}
