@@ -1,5 +1,9 @@
 """Program files: what they mean, how they may be saved, and what a bad one is told."""
 
+import resource
+import subprocess
+
+from support.build import TOOL
 from support.program_support import FIXTURES, PASSWORD, SAMPLES, ProgramTest
 from support.udp_device import UdpDevice
 
@@ -144,6 +148,29 @@ class Saving(ProgramTest):
                     self.assertNotIn("\x1b", error)
                     self.assertLess(len(error), 400)
             self.assertEqual(module.settle(), [])
+
+    def test_a_file_that_is_all_tables_is_refused_within_256_mb(self):
+        def limit_memory():
+            resource.setrlimit(resource.RLIMIT_AS, (256 << 20, 256 << 20))
+
+        deep = ".a" * 70
+        for lines in [
+            (f"k{number}{deep}=1\n" for number in range(7000)),
+            (f"[k{number}{deep}]\n" for number in range(7000)),
+            ["a=[", "{a=1}," * 170_000, "]"],
+            ["a=[", "{a=1}," * 65_000, "1," * 320_000, "]"],
+            ["format={", *(f"k{number}{deep}=1," for number in range(7000)), "}"],
+            ["a=[", "1," * 520_000, "]"],
+            (f"{number:x}=1\n" for number in range(130_000)),
+            ["a=" + "[" * 65_000],
+            ["a" + ".a" * 65_000 + "=1"],
+            ["=\n" * 520_000],
+        ]:
+            command = [TOOL, "program", "check", self.file("".join(lines))]
+            result = subprocess.run(command, capture_output=True, text=True, preexec_fn=limit_memory)
+            self.assertEqual(result.returncode, 2, result.stderr)
+            self.assertRegex(result.stderr, r"line \d+: ")
+        self.ok("check", self.file(GOOD + "# " + ".{[" * 300_000))
 
     def test_the_limit_is_one_mebibyte(self):
         self.ok("check", self.file(GOOD.ljust(1 << 20, "#")))

@@ -5,6 +5,7 @@ mod describe;
 #[cfg(test)]
 mod fuzzing;
 mod module;
+pub mod nesting;
 mod read;
 mod rules;
 mod table;

@@ -4,7 +4,7 @@ use fieldio::emd8216::{ExtendedStep, MAX_STEPS, OutputMode, Program, Step, Timer
 use toml::de::DeTable;
 
 use super::table::{Field, Mistake, Result, Table, mistake};
-use super::{AnyProgram, FORMAT, rules, words};
+use super::{AnyProgram, FORMAT, nesting, rules, words};
 
 const TOP_KEYS: &[&str] = &["format", "start_at_power_on", "step", "extended_step"];
 const STEP_KEYS: &[&str] =
@@ -33,6 +33,7 @@ pub fn parse(text: &str) -> std::result::Result<AnyProgram, String> {
 }
 
 fn program(text: &str) -> Result<AnyProgram> {
+    nesting::check(text).or_else(|(at, cause)| mistake(at, cause))?;
     refuse_newer_format(text)?;
     let document = DeTable::parse(text).or_else(|error| {
         let at = error.span().map_or(0, |span| span.start);

@@ -1,0 +1,20 @@
+//! Bounds the memory that parsing a TOML text can take.
+
+use toml_parser::Source;
+use toml_parser::lexer::TokenKind::{Dot, LeftCurlyBracket, LeftSquareBracket};
+
+/// Each of these signs can open a table, which costs the parser a kilobyte.
+const MAX_OPENINGS: usize = 1 << 16;
+
+/// Call it before the parser. An error is a byte offset and the cause.
+pub fn check(text: &str) -> Result<(), (usize, String)> {
+    let mut openings = Source::new(text)
+        .lex()
+        .filter(|token| matches!(token.kind(), Dot | LeftCurlyBracket | LeftSquareBracket));
+    openings.nth(MAX_OPENINGS).map_or(Ok(()), |token| {
+        Err((
+            token.span().start(),
+            format!("the file has over {MAX_OPENINGS} dots, braces and square brackets"),
+        ))
+    })
+}
