@@ -1,4 +1,5 @@
 import os
+from unittest import mock
 
 import pytest
 
@@ -8,6 +9,13 @@ from support import build
 os.environ["PYTHONPATH"] = os.pathsep.join(str(build.ROOT / folder) for folder in ("tests", "tools"))
 # `ip` and `ser2net` are there, which an ordinary user's PATH lacks.
 os.environ["PATH"] += os.pathsep + "/usr/sbin:/sbin"
+
+
+@pytest.fixture(autouse=True, scope="module")
+def own_environment():
+    """One file's FIELDIO_ variables must not steer the next file's traffic."""
+    with mock.patch.dict(os.environ):
+        yield
 
 
 @pytest.hookimpl(wrapper=True)

@@ -1,7 +1,7 @@
 """The built library on an in-memory network with a simulated clock.
 
 A wait of 30 s costs nothing, times are exact on a loaded machine, and no datagram leaves the process.
-A test file that uses it must not load the library in any other way, nor call it from two threads.
+It must not be called from two threads.
 """
 
 import ctypes
@@ -9,6 +9,7 @@ import errno
 import functools
 import os
 import select
+import shutil
 import subprocess
 import tempfile
 import unittest
@@ -41,11 +42,11 @@ HOOKS = {
 
 @functools.cache
 def library():
-    os.environ["FIELDIO_MAP"] = f"broadcast={BROADCAST}"
     with tempfile.TemporaryDirectory() as scratch:
         shim = Path(scratch) / "network.so"
         options = ["-std=c99", "-D_POSIX_C_SOURCE=200809L", "-shared", "-fPIC", *build.WARNINGS]
-        links = [f"-L{build.BUILD}", f"-Wl,-rpath,{build.BUILD},--no-as-needed", "-lfieldio"]
+        # A copy, since other tests in this process have the library bound to the real network.
+        links = ["-Wl,--no-as-needed", shutil.copy(build.LIBRARY, Path(scratch) / "libfieldio-in-memory.so")]
         source = Path(__file__).with_suffix(".c")
         subprocess.run([*build.CC, *options, str(source), "-o", str(shim), *links], check=True)
         # The library finds the shim's functions before libc's; Python does not.
@@ -140,6 +141,7 @@ class NetworkTest(unittest.TestCase):
     """Gives `hei`, `network`, an open `transport`, and an open `device` with 50 ms and 2 retries."""
 
     def setUp(self):
+        self.enterContext(build.settings(map=f"broadcast={BROADCAST}"))
         self.hei = library()
         self.network = Network()
         self.addCleanup(lambda: self.assertEqual(self.network.errors, []))
