@@ -10,6 +10,7 @@ VENV = $(TARGET_DIR)/venv
 WITH_HELPERS = PYTHONPATH=$(CURDIR)/tests:$(CURDIR)/tools CC="$(CC)" CXX="$(CXX)"
 WITH_DEBUG = $(WITH_HELPERS) FIELDIO_TEST_BUILD=$(TARGET_DIR)/debug
 WITH_RELEASE = $(WITH_HELPERS) FIELDIO_TEST_BUILD=$(TARGET_DIR)/release
+VENV_PYTHON = $(VENV)/bin/python
 PYTEST = $(VENV)/bin/pytest -q $(if $(ONLY),-k '$(ONLY)')
 # A network namespace that has nothing but a loopback adapter.
 ISOLATED = unshare --map-root-user --net
@@ -25,7 +26,7 @@ debug release:
 
 venv: $(VENV)/requirements.txt
 $(VENV)/requirements.txt: tools/requirements.txt
-	$(PYTHON) -m venv $(VENV)
+	test -x $(VENV)/bin/pip || $(PYTHON) -m venv $(VENV)
 	$(VENV)/bin/pip install --quiet --disable-pip-version-check --requirement $<
 	cp $< $@
 

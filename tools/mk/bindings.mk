@@ -3,7 +3,7 @@
 .PHONY: bindings wheel test-bindings test-python
 
 bindings: venv
-	$(WITH_HELPERS) $(VENV)/bin/python -m generator
+	$(WITH_HELPERS) $(VENV_PYTHON) -m generator
 
 wheel:
 	$(PYTHON) -m pip wheel --quiet --no-deps --wheel-dir dist .
