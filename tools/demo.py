@@ -16,9 +16,7 @@ def show(demo: CProgram) -> None:
     with tempfile.TemporaryDirectory() as scratch, demo.environment(Path(scratch)) as environment:
         console = build.ROOT / "ctests" / "sim_console.c"
         program = build.compile_c([source, console], Path(scratch) / source.stem, demo.linux_libraries())
-        print(
-            f"\n== demo/{source.name}, with FIELDIO_MAP={environment['FIELDIO_MAP']}", flush=True
-        )
+        print(f"\n== demo/{source.name}, with FIELDIO_MAP={environment['FIELDIO_MAP']}", flush=True)
         subprocess.run([program], env=environment, stdin=subprocess.DEVNULL, check=True, timeout=120)
 
 

@@ -1,10 +1,15 @@
-"""Parses the declarations that our headers use. Anything else is an error, never a silent gap."""
+"""Turns pycparser's tree into the model. A construct that it lacks is an error, never a silent gap."""
 
 from __future__ import annotations
 
 import functools
+import operator
 import re
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
+
+from pycparser import c_ast, c_parser
 
 from .model import (
     Alias,
@@ -20,14 +25,23 @@ from .model import (
     Scalar,
     Type,
 )
-from .tokens import Token, evaluate, preprocess, tokenize
+from .source import Line, read_lines
 
 INCLUDE = Path(__file__).resolve().parents[2] / "include"
-CONVENTIONS = {"__stdcall": "stdcall", "__cdecl": "cdecl"}
-INTEGER_WORDS = {"signed", "unsigned", "char", "short", "int", "long"}
-SCALARS = {
-    **{name: Scalar(name, size) for name, size in [("void", 0), ("float", 4), ("double", 8)]},
-    **{f"{u}int{bits}_t": Scalar(f"{u}int{bits}", bits // 8) for u in ("", "u") for bits in (8, 16, 32, 64)},
+FIXED_WIDTH = {
+    f"{u}int{bits}_t": Scalar(f"{u}int{bits}", bits // 8) for u in ("", "u") for bits in (8, 16, 32, 64)
+}
+KEYWORDS = {
+    name: Scalar(name, size) for name, size in [("void", 0), ("char", 1), ("float", 4), ("double", 8)]
+}
+OPERATORS: dict[str, Callable[[Any, Any], int]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "|": operator.or_,
+    "&": operator.and_,
+    "<<": operator.lshift,
+    ">>": operator.rshift,
 }
 
 
@@ -42,198 +56,126 @@ def headers() -> list[Header]:
 
 
 def read_header(path: Path) -> Header:
-    return _Parser(tokenize(preprocess(path))).read().get(path.name, Header(path.name))
+    return _Reader(read_lines(path)).read(path.name)
 
 
-class _Parser:
-    def __init__(self, tokens: list[Token]) -> None:
-        self.defines = [token for token in tokens if token.text.startswith("#")]
-        self.tokens = [token for token in tokens if not token.text.startswith("#")]
-        self.position = 0
-        self.types: dict[str, Type] = dict(SCALARS)
+class _Reader:
+    def __init__(self, lines: list[Line]) -> None:
+        self.lines = [line for line in lines if not line.code.startswith("#")]
+        defines = [(re.fullmatch(r"#define (\w+) (.+)", line.code), line) for line in lines]
+        self.macros = {match[1]: (match[2], line) for match, line in defines if match}
+        self.code = "\n".join(line.code for line in self.lines)
+        self.stdcall = set(re.findall(r"\b__stdcall[\s*]*(\w+)", self.code))
+        self.types: dict[str, Type] = {**FIXED_WIDTH, **KEYWORDS}
         self.tags: dict[str, Record] = {}
-        self.values: dict[str, int | str] = {}
-        self.headers: dict[str, Header] = {}
 
-    def read(self) -> dict[str, Header]:
-        self.read_constants()
-        while self.position < len(self.tokens):
-            self.declaration()
-        return self.headers
+    def read(self, file: str) -> Header:
+        wanted, included = Header(file), Header("")
+        for name, (body, line) in self.macros.items():
+            if line.file == file and (value := self.macro(body)) is not None:
+                comment = f"{line.comment_above}\n{line.comment_beside}".strip()
+                wanted.constants.append(Constant(name, value, comment))
+        known = "".join(f"typedef int {name}; " for name in FIXED_WIDTH)
+        code = re.sub(r"\b__(stdcall|cdecl)\b", "", self.code)
+        for node in c_parser.CParser().parse(known + code, file).ext[len(FIXED_WIDTH) :]:
+            # The headers check sizes with typedefs of arrays, which declare nothing.
+            if not re.search(r"\b(sizeof|offsetof)\b", self.line(node).code):
+                self.declare(node, wanted if self.line(node).file == file else included)
+        return wanted
 
-    def header_of(self, token: Token) -> Header:
-        return self.headers.setdefault(token.file, Header(token.file))
+    def line(self, node: Any) -> Line:
+        """Where a declaration starts."""
+        while hasattr(node, "type"):
+            node = node.type
+        return self.lines[int(node.coord.line) - 1]
 
-    def read_constants(self) -> None:
-        macros = [(token, re.fullmatch(r"#define (\w+) (.+)", token.text)) for token in self.defines]
-        bodies = {match[1]: match[2] for _, match in macros if match}
-        # Again while any is new, because a macro may use one that comes later.
-        while found := {
-            name: value
-            for name, body in bodies.items()
-            if name not in self.values and (value := evaluate(body, self.values)) is not None
-        }:
-            self.values.update(found)
-        for token, match in macros:
-            if match and match[1] in self.values:
-                constant = Constant(
-                    match[1], self.values[match[1]], f"{token.comment_before}\n{token.comment_after}".strip()
-                )
-                self.header_of(token).constants.append(constant)
+    def macro(self, body: str) -> int | str | None:
+        """Its value, or None if it is not a constant."""
+        try:
+            parsed: Any = c_parser.CParser().parse(f"int value = {body};")
+            return self.value(parsed.ext[0].init)
+        except (c_parser.ParseError, KeyError):
+            return None
 
-    def peek(self, ahead: int = 0) -> str:
-        position = self.position + ahead
-        return self.tokens[position].text if position < len(self.tokens) else ""
+    def value(self, node: Any) -> int | str:
+        if isinstance(node, c_ast.Constant) and node.type == "string":
+            return str(node.value[1:-1])
+        if isinstance(node, c_ast.Constant) and node.type.endswith("int"):
+            return int(re.sub(r"^0(?=\d)", "0o", node.value.rstrip("uUlL")), 0)
+        if isinstance(node, c_ast.ID) and (value := self.macro(self.macros[node.name][0])) is not None:
+            return value
+        if isinstance(node, c_ast.UnaryOp) and node.op == "-":
+            return -int(self.value(node.expr))
+        if isinstance(node, c_ast.BinaryOp):
+            return OPERATORS[node.op](self.value(node.left), self.value(node.right))
+        raise KeyError(node)
 
-    def take(self) -> str:
-        if not self.peek():
-            raise self.error("the file ends inside a declaration")
-        self.position += 1
-        return self.peek(-1)
-
-    def accept(self, text: str) -> bool:
-        return self.peek() == text and bool(self.take())
-
-    def expect(self, text: str) -> None:
-        if not self.accept(text):
-            raise self.error(f"expected {text}")
-
-    def error(self, cause: str) -> SyntaxError:
-        near = self.tokens[max(self.position - 6, 0) : self.position + 6]
-        return SyntaxError(f"{near[-1].file}: {cause} in `{' '.join(token.text for token in near)}`")
-
-    def number(self, *ends: str) -> int:
-        words = []
-        while self.peek() not in ends:
-            words.append(self.take())
-        value = evaluate(" ".join(words), self.values)
-        if not isinstance(value, int):
-            raise self.error("expected a number")
-        return value
-
-    def skip_static_assertion(self) -> bool:
-        length = 0
-        while self.peek(length) not in (";", "{", ""):
-            length += 1
-        if not {"sizeof", "offsetof"} & {self.peek(ahead) for ahead in range(length)}:
-            return False
-        self.position += length + 1
-        return True
-
-    def declaration(self) -> None:
-        if self.skip_static_assertion():
-            return
-        first = self.tokens[self.position]
-        header, comment = self.header_of(first), first.comment_before
-        is_typedef = self.accept("typedef")
-        base, const = self.specifier()
-        while not self.accept(";"):
-            name, type_ = self.declarator(base, const)
-            self.accept(",")
-            if not is_typedef and isinstance(type_, Callback):
-                header.functions.append(
-                    Function(name, type_.result, type_.parameters, type_.convention, comment)
-                )
-            elif not is_typedef:
-                raise self.error("expected a function or a typedef")
-            elif isinstance(type_, Record) and self.types.get(type_.name) is not type_:
-                type_.name = name
-                self.types[name] = type_
-            elif self.types.get(name) is not type_:
-                self.types[name] = alias = Alias(name, type_, comment)
+    def declare(self, node: Any, header: Header) -> None:
+        type_, comment = self.type(node.type, node.name), self.line(node).comment_above
+        if isinstance(node, c_ast.Typedef):
+            if isinstance(type_, Record) and self.types.get(type_.name) is not type_:
+                type_.name = node.name
+                self.types[node.name] = type_
+            elif self.types.get(node.name) is not type_:
+                self.types[node.name] = alias = Alias(node.name, type_, comment)
                 header.aliases.append(alias)
-        if (
-            isinstance(base, Record)
-            and base.fields
-            and all(base not in h.records for h in self.headers.values())
-        ):
-            base.comment = comment
-            header.records.append(base)
+        elif isinstance(type_, Callback):
+            header.functions.append(
+                Function(node.name, type_.result, type_.parameters, type_.convention, comment)
+            )
+        elif node.name:
+            raise SyntaxError(f"{header.name}: {node.name} is neither a function nor a typedef")
+        body = getattr(getattr(node.type, "type", node.type), "decls", None)
+        if body and isinstance(type_, Record) and type_ not in header.records:
+            type_.comment = comment
+            header.records.append(type_)
 
-    def specifier(self) -> tuple[Type, bool]:
-        const = self.accept("const")
-        type_: Type
-        if self.peek() in ("struct", "union"):
-            type_ = self.record()
-        elif self.peek() in INTEGER_WORDS:
-            type_ = self.integer()
-        elif self.peek() in self.types:
-            type_ = self.types[self.take()]
-        else:
-            raise self.error(f"unknown type {self.peek()}")
-        return type_, self.accept("const") or const
+    def type(self, node: Any, name: str) -> Type:
+        """`name` is what is being declared."""
+        if isinstance(node, c_ast.TypeDecl):
+            return self.type(node.type, name)
+        if isinstance(node, c_ast.IdentifierType):
+            return self.types.get(" ".join(node.names)) or self.integer(node.names)
+        if isinstance(node, c_ast.PtrDecl):
+            return Pointer(self.type(node.type, name), _is_const(node.type))
+        if isinstance(node, c_ast.ArrayDecl):
+            return Array(self.type(node.type, name), int(self.value(node.dim)) if node.dim else 0)
+        if isinstance(node, c_ast.FuncDecl):
+            parameters = [self.parameter(each) for each in (node.args.params if node.args else [])]
+            taken = tuple(each for each in parameters if each.type is not KEYWORDS["void"])
+            return Callback(self.type(node.type, name), taken, "stdcall" if name in self.stdcall else "cdecl")
+        if isinstance(node, (c_ast.Struct, c_ast.Union)):
+            return self.record(node)
+        raise SyntaxError(f"{self.line(node).file}: unknown type {type(node).__name__.lower()}")
 
-    def integer(self) -> Scalar:
+    def integer(self, words: list[str]) -> Scalar:
         """`long` is read as on Windows; the headers use it nowhere else."""
-        words = []
-        while self.peek() in INTEGER_WORDS:
-            words.append(self.take())
-        if words == ["char"]:
-            return Scalar("char", 1)
+        if not set(words) <= {"signed", "unsigned", "char", "short", "int", "long"}:
+            raise SyntaxError(f"unknown type {' '.join(words)}")
         bits = 8 if "char" in words else 16 if "short" in words else 64 if words.count("long") == 2 else 32
-        return SCALARS[f"{'u' if 'unsigned' in words else ''}int{bits}_t"]
+        return FIXED_WIDTH[f"{'u' if 'unsigned' in words else ''}int{bits}_t"]
 
-    def record(self) -> Record:
-        pack = self.tokens[self.position].pack
-        record = Record("", self.take() == "union")
-        if self.peek() != "{":
-            record.name = self.take()
-            record = self.tags.setdefault(record.name, record)
-        if self.accept("{"):
-            record.pack = pack
-            while not self.accept("}"):
-                record.fields += self.fields()
+    def parameter(self, node: Any) -> Parameter:
+        type_ = self.type(node.type, node.name)
+        if isinstance(type_, Array):
+            type_ = Pointer(type_.element, _is_const(node.type.type), type_.length or None)
+        return Parameter(node.name or "", type_)
+
+    def record(self, node: Any) -> Record:
+        record = Record(node.name or "", isinstance(node, c_ast.Union))
+        # Several declarators may share one body.
+        record = self.tags.setdefault(node.name or str(id(node)), record)
+        if node.decls and not record.fields:
+            record.pack = self.line(node).pack
+            record.fields = [self.field(each) for each in node.decls]
         return record
 
-    def fields(self) -> list[Field]:
-        comment = self.tokens[self.position].comment_before
-        self.accept("__extension__")
-        base, const = self.specifier()
-        declared = []
-        while True:
-            name, type_ = self.declarator(base, const)
-            declared.append((name, type_, self.number(",", ";") if self.accept(":") else None))
-            if not self.accept(","):
-                break
-        self.expect(";")
-        comment = self.tokens[self.position - 1].comment_after or comment
-        return [Field(name, type_, bits, comment) for name, type_, bits in declared]
+    def field(self, node: Any) -> Field:
+        last = self.lines[node.coord.line - 1] if node.name else self.line(node)
+        bits = int(self.value(node.bitsize)) if node.bitsize else None
+        comment = last.comment_beside or self.line(node).comment_above
+        return Field(node.name or "", self.type(node.type, node.name), bits, comment)
 
-    def declarator(self, type_: Type, const: bool, is_parameter: bool = False) -> tuple[str, Type]:
-        while self.accept("*"):
-            type_, const = Pointer(type_, const), self.accept("const")
-        if self.accept("("):
-            convention = self.convention()
-            self.expect("*")
-            name = self.name()
-            self.expect(")")
-            self.expect("(")
-            return name, Pointer(Callback(type_, self.parameters(), convention))
-        convention, name = self.convention(), self.name()
-        if self.accept("("):
-            return name, Callback(type_, self.parameters(), convention)
-        lengths = []
-        while self.accept("["):
-            lengths.append(0 if self.peek() == "]" else self.number("]"))
-            self.expect("]")
-        for length in reversed(lengths):
-            type_ = Array(type_, length)
-        if is_parameter and isinstance(type_, Array):
-            type_ = Pointer(type_.element, const, type_.length or None)
-        return name, type_
 
-    def convention(self) -> str:
-        return CONVENTIONS[self.take()] if self.peek() in CONVENTIONS else "cdecl"
-
-    def name(self) -> str:
-        return self.take() if self.peek().isidentifier() else ""
-
-    def parameters(self) -> tuple[Parameter, ...]:
-        if self.peek(1) == ")":
-            self.accept("void")
-        parameters = []
-        while not self.accept(")"):
-            parameters.append(Parameter(*self.declarator(*self.specifier(), is_parameter=True)))
-            if self.peek() != ")":
-                self.expect(",")
-        return tuple(parameters)
+def _is_const(node: Any) -> bool:
+    return "const" in getattr(node, "quals", [])
