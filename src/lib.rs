@@ -35,3 +35,5 @@ pub mod fuzzing;
 
 pub use error_kind::ErrorKind;
 pub use settings::{Settings, SettingsError};
+#[doc(hidden)]
+pub use settings::{parse_switch, parse_time};
