@@ -94,11 +94,29 @@ static int modbus_read(struct device *device, int reading, uint32_t *value)
 {
     uint8_t bits[2] = {0};
     int32_t own_status;
-    int status = is_turn_of_sweep() ? fieldio_read_many(device->handles, 1, bits, sizeof bits, &own_status)
-                                    : fieldio_read_inputs(device->handles[0], bits, sizeof bits);
-    (void)reading;
+    const int32_t *handle = &device->handles[reading % 2];
+    int status = is_turn_of_sweep() ? fieldio_read_many(handle, 1, bits, sizeof bits, &own_status)
+                                    : fieldio_read_inputs(*handle, bits, sizeof bits);
     *value = bits[0] | bits[1] << 8;
     return status;
+}
+
+/* The handles are those of modules 01 and 02. */
+static int gateway_open(struct device *device)
+{
+    char url[100];
+    int module, status = 0;
+    for (module = 0; module < 2 && status == 0; module++) {
+        sprintf(url, "l8000+modbus://127.0.0.1:%u?address=0%d&model=8051&timeout=%u", port_of(device), module + 1,
+                device->timeout_ms);
+        status = fieldio_open(url, &device->handles[module]);
+    }
+    return status;
+}
+
+static int gateway_close(struct device *device)
+{
+    return fieldio_close(device->handles[0]) | fieldio_close(device->handles[1]);
 }
 
 static int modbus_write(struct device *device, int tag)
@@ -124,6 +142,18 @@ static int hei_open(struct device *device)
     hei(device)->Address.AddressIP.Family = AF_INET;
     hei(device)->Address.AddressIP.Port = htons(port_of(device));
     hei(device)->Address.AddressIP.AddressingType.lAddr = htonl(INADDR_LOOPBACK);
+    return status ? status : HEIOpenDevice(&transport, hei(device), HEIAPIVERSION, device->timeout_ms, HEI_RETRIES, 0);
+}
+
+/* The runner maps COM1 to device 0, and so on. */
+static int hei_open_serial(struct device *device)
+{
+    HEITransport transport = {.Transport = HEIT_SERIAL, .Protocol = HEIP_SERIAL};
+    int status = HEIOpenTransport(&transport, HEIAPIVERSION, NULL);
+    memset(device->hei, 0, sizeof device->hei);
+    hei(device)->Address.AddressSerial.CommPort = device->number + 1;
+    hei(device)->Address.AddressSerial.ByteSize = 8;
+    hei(device)->Address.AddressSerial.Baud = BAUD;
     return status ? status : HEIOpenDevice(&transport, hei(device), HEIAPIVERSION, device->timeout_ms, HEI_RETRIES, 0);
 }
 
@@ -228,18 +258,24 @@ static int iocard_once(struct device *device, int tag)
     return IOCARD_rs485_write_bytes(device->handles[0], &byte, 1);
 }
 
-/* The handles are those of modules 01 and 02, and of the bus. */
+/* The handles are those of modules 01 and 02, of the bus, and of a module 03 that is not there. */
 static int l8000_open(struct device *device, uint32_t protocol)
 {
     int32_t *bus = &device->handles[2];
     return L8000_open(device->address, BAUD, device->timeout_ms, bus) ||
            L8000_attach(*bus, 1, "8051", protocol, &device->handles[0]) ||
-           L8000_attach(*bus, 2, "8051", protocol, &device->handles[1]);
+           L8000_attach(*bus, 2, "8051", protocol, &device->handles[1]) ||
+           L8000_attach(*bus, 3, "8067", protocol, &device->handles[3]);
 }
 
 static int l8000_open_ascii(struct device *device)
 {
     return l8000_open(device, L8000_ASCII_CHECKSUM);
+}
+
+static int l8000_open_unchecked(struct device *device)
+{
+    return l8000_open(device, L8000_ASCII);
 }
 
 static int l8000_open_rtu(struct device *device)
@@ -263,7 +299,11 @@ static int l8000_once(struct device *device, int tag)
     return L8000_clear_counter(device->handles[1], tag);
 }
 
-/* The runner maps COM1 to device 0, and so on. */
+static int l8000_write_absent(struct device *device, int tag)
+{
+    return L8000_write_output(device->handles[3], tag % 4, tag / 8);
+}
+
 static int dcon_open(struct device *device)
 {
     return Open_Com(device->number + 1, BAUD, 8, 0, 0);
@@ -289,19 +329,28 @@ static int dcon_once(struct device *device, int tag)
     return DCON_Clear_DI_Counter(device->number + 1, 2, -1, tag, 16, 1, device->timeout_ms);
 }
 
+static int dcon_write_absent(struct device *device, int tag)
+{
+    return DCON_Write_DO(device->number + 1, 3, -1, 8, tag, 1, device->timeout_ms);
+}
+
 const struct family families[] = {
-    {"emd", emd_open, emd_close, emd_read, {32, 32, 8}, emd_write, emd_once, 1, 0, 0},
-    {"emd-fixed", emd_open_fixed, emd_close, emd_read, {32, 32, 8}, emd_write, emd_once, 3, 0, 1},
-    {"emd-unprotected", emd_open, emd_close, emd_read, {0, 0, 0}, NULL, emd_once_unprotected, 1, 0, 0},
-    {"emd-modbus", modbus_open, modbus_close, modbus_read, {0, 0, 16}, modbus_write, NULL, 2, 0, 0},
-    {"ebc", hei_open, hei_close, ebc_read, {32, 32, 32}, ebc_write, ebc_once, HEI_RETRIES + 1, 0, 0},
-    {"ebc-no-crc", hei_open_without_crc, hei_close, ebc_read, {32, 32, 0}, NULL, NULL, HEI_RETRIES + 1, 0, 0},
-    {"ecom", hei_open, hei_close, ecom_read, {32, 32, 0}, ecom_write, ecom_once, 2 * (HEI_RETRIES + 1), 0, 0},
-    {"3el-tcp", iocard_open, iocard_close, iocard_read, {16, 16, 32}, iocard_write, iocard_once, 1, 0, 1},
-    {"3el-udp", iocard_open_udp, iocard_close, iocard_read, {16, 16, 32}, iocard_write, iocard_once, 1, 0, 0},
-    {"ascii", l8000_open_ascii, l8000_close, l8000_read, {16, 16, 16}, NULL, l8000_once, 3, 125, 1},
-    {"rtu", l8000_open_rtu, l8000_close, l8000_read, {16, 16, 16}, NULL, l8000_once, 3, 125, 1},
-    /* The last timeout starts again with each piece of the reply, which the runner keeps within 25 ms. */
-    {"dcon", dcon_open, dcon_close, dcon_read, {16, 16, 16}, NULL, dcon_once, 3, 35 + 25, 1},
+    {"emd", emd_open, emd_close, emd_read, {32, 32, 8}, emd_write, emd_once, 0},
+    {"emd-fixed", emd_open_fixed, emd_close, emd_read, {32, 32, 8}, emd_write, emd_once, 1},
+    {"emd-unprotected", emd_open, emd_close, emd_read, {0, 0, 0}, NULL, emd_once_unprotected, 0},
+    {"emd-modbus", modbus_open, modbus_close, modbus_read, {0, 0, 16}, modbus_write, NULL, 0},
+    {"gateway", gateway_open, gateway_close, modbus_read, {16, 16, 0}, NULL, NULL, 0},
+    {"ebc", hei_open, hei_close, ebc_read, {32, 32, 32}, ebc_write, ebc_once, 0},
+    {"ebc-serial", hei_open_serial, hei_close, ebc_read, {32, 32, 32}, ebc_write, ebc_once, 1},
+    {"ebc-no-crc", hei_open_without_crc, hei_close, ebc_read, {32, 32, 0}, NULL, NULL, 0},
+    {"ecom", hei_open, hei_close, ecom_read, {32, 32, 0}, ecom_write, ecom_once, 0},
+    {"3el-tcp", iocard_open, iocard_close, iocard_read, {16, 16, 32}, iocard_write, iocard_once, 1},
+    {"3el-udp", iocard_open_udp, iocard_close, iocard_read, {16, 16, 32}, iocard_write, iocard_once, 0},
+    {"ascii", l8000_open_ascii, l8000_close, l8000_read, {16, 16, 16}, NULL, l8000_once, 1},
+    {"ascii-unchecked", l8000_open_unchecked, l8000_close, l8000_read, {16, 16, 16}, NULL, l8000_once, 1},
+    {"rtu", l8000_open_rtu, l8000_close, l8000_read, {16, 16, 16}, NULL, l8000_once, 1},
+    {"rtu-absent", l8000_open_rtu, l8000_close, l8000_read, {16, 16, 16}, l8000_write_absent, l8000_once, 1},
+    {"dcon", dcon_open, dcon_close, dcon_read, {16, 16, 16}, NULL, dcon_once, 1},
+    {"dcon-absent", dcon_open, dcon_close, dcon_read, {16, 16, 16}, dcon_write_absent, dcon_once, 1},
     {0},
 };

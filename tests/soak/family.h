@@ -9,10 +9,10 @@
 
 struct device {
     int number;
-    /* A port on 127.0.0.1, or the path of a pty. */
+    /* A port on 127.0.0.1, or a serial port: a path, tcp:// or rfc2217://. */
     const char *address;
     unsigned timeout_ms;
-    int32_t handles[3];
+    int32_t handles[4];
     unsigned char hei[256];
 };
 
@@ -26,8 +26,6 @@ struct family {
     /* A write that the library may repeat, and a command that it must not. Either may be null. */
     int (*write)(struct device *, int tag);
     int (*once)(struct device *, int tag);
-    /* The longest call that docs/reliability.md allows: so many timeouts, and so many milliseconds. */
-    unsigned timeouts, extra_ms;
     /* Only one process at a time can hold the port or the connection. */
     int exclusive;
 };

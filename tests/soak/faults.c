@@ -1,24 +1,25 @@
 /* Calls faulty devices from 8 threads, and prints what went wrong as `name=count` words.
  *
- * Each device is shared by two threads, which come and go at random. */
+ * Each device is shared by two threads, which come and go at random. The frames around the first few
+ * alarms go to stderr. */
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "frames.h"
 #include "rig.h"
 #include "stalls.h"
 
-#define THREADS 8
+#define THREADS MAX_DEVICES
 #define TAGS_EACH (TAGS / 2)
 #define HISTORY 65536
 /* What a call may take beyond its deadline and the measured delays, for its own work. */
 #define GRACE_US 10000
-
-#define ADD(variable, amount) __atomic_fetch_add(&(variable), amount, __ATOMIC_RELAXED)
-#define GET(variable) __atomic_load_n(&(variable), __ATOMIC_RELAXED)
-#define SET(variable, value) __atomic_store_n(&(variable), value, __ATOMIC_RELAXED)
+/* A device that has just come out of a stall needs a moment to write it down. */
+#define BOOKKEEPING_US 50000
 
 /* One tagged command. Only one thread uses it. */
 struct account {
@@ -37,9 +38,18 @@ static struct station {
 } stations[THREADS];
 
 static const struct family *family;
+static const char *(*last_error)(void);
 static int64_t calls_wanted, deadline_us;
+/* A stall this long can make a reply later than the protocol can bear. 0 if none can. */
+static int64_t harmful_stall_ms;
 static int64_t calls, verdicts[INVENTED + 1], unfounded, once_only, twice, repeated_writes, overdue;
-static int64_t longest_us, oldest_us, late_requests;
+static int64_t longest_us, oldest_us, stalled;
+
+/* A call's wrong result: the counter that it belongs to, and for a value how old it is. */
+struct wrong {
+    int64_t *counter;
+    int64_t age_us;
+};
 
 /* How long the thread has been ready but not running, by the kernel's count. 0 if it keeps none. */
 static int64_t queued_us(int schedstat)
@@ -58,12 +68,21 @@ static void settle(struct station *station, int entry)
     uint32_t executed = ledger(&station->device, entry), fresh = executed - account->executed;
     uint32_t excess = fresh > account->owed ? fresh - account->owed : 0;
     ADD(*(entry >= ONCE_ONLY ? &twice : &repeated_writes), excess);
+    if (excess && entry >= ONCE_ONLY)
+        note_alarm("an unsafe command was carried out twice");
     account->owed -= fresh - excess;
     account->executed = executed;
 }
 
-static void command(struct station *station, int kind, int tag)
+static void count_failure(void)
 {
+    ADD(verdicts[FAILED], 1);
+    note_text("failed", last_error());
+}
+
+static struct wrong command(struct station *station, int kind, int tag)
+{
+    struct wrong wrong = {NULL, 0};
     struct account *account = &station->accounts[kind + tag];
     uint32_t before;
     int status;
@@ -73,43 +92,68 @@ static void command(struct station *station, int kind, int tag)
     status = (kind == ONCE_ONLY ? family->once : family->write)(&station->device, tag);
     settle(station, kind + tag);
     if (status != 0) {
-        ADD(verdicts[FAILED], 1);
+        count_failure();
     } else if (account->executed == before) {
-        ADD(unfounded, 1);
+        note_alarm("unfounded: status 0 for a write that was not carried out");
+        wrong.counter = &unfounded;
     } else {
         /* A device works in order, so what it has not done by now is lost. */
         account->owed = 0;
     }
     ADD(once_only, kind == ONCE_ONLY);
+    return wrong;
 }
 
-static void read_one(struct station *station, int reading, int64_t started_us)
+static struct wrong read_one(struct station *station, int reading, int64_t started_us)
 {
+    static const char *const alarms[] = {
+        [STALE] = "stale: status 0 with a value from before the call",
+        [MISPLACED] = "misplaced: status 0 with the value of another module or channel",
+        [INVENTED] = "invented: status 0 with a value that the device did not give",
+    };
+    struct wrong wrong = {NULL, 0};
     uint32_t source = 0;
     enum verdict verdict = traced_read(family, &station->device, reading, &source);
-    ADD(verdicts[verdict], 1);
-    if (verdict == STALE || verdict == MISPLACED) {
-        int64_t seen_us = GET(station->seen_us[source % HISTORY]);
-        raise_to(&oldest_us, seen_us ? started_us - seen_us : 0);
-        /* It reached the device after its own call had ended. No fault does that; a stall does. */
-        ADD(late_requests, !seen_us);
+    if (verdict == FAILED) {
+        count_failure();
+    } else if (verdict != FRESH) {
+        int64_t seen_us = verdict == INVENTED ? 0 : GET(station->seen_us[source % HISTORY]);
+        note_alarm(alarms[verdict]);
+        wrong.counter = &verdicts[verdict];
+        wrong.age_us = seen_us ? started_us - seen_us : 0;
     }
+    return wrong;
 }
 
 /* One call in ten is a write, and one unsafe. `side` tells the two threads of a device apart. */
-static void call(struct station *station, int side, unsigned choice, int64_t started_us)
+static struct wrong call(struct station *station, int side, unsigned choice, int64_t started_us)
 {
     int tag = side * TAGS_EACH + choice / 16 % TAGS_EACH, reading = choice / 16 % READINGS;
     int can_read = family->bits[0] || family->bits[2];
-    if ((choice % 10 == 0 || !can_read) && family->once) {
-        command(station, ONCE_ONLY, tag);
-    } else if (choice % 10 == 1 && family->write) {
-        command(station, WRITES, tag);
-    } else {
-        while (!family->bits[reading])
-            reading = (reading + 1) % READINGS;
-        read_one(station, reading, started_us);
+    if ((choice % 10 == 0 || !can_read) && family->once)
+        return command(station, ONCE_ONLY, tag);
+    if (choice % 10 == 1 && family->write)
+        return command(station, WRITES, tag);
+    while (!family->bits[reading])
+        reading = (reading + 1) % READINGS;
+    return read_one(station, reading, started_us);
+}
+
+/* A stall can only make a true reply late, so it never explains an invented value. */
+static void count_wrong(struct station *station, struct wrong wrong)
+{
+    if (harmful_stall_ms && wrong.counter != &verdicts[INVENTED]) {
+        int64_t stall_ms = ledger(&station->device, STALLED_LATELY_MS);
+        sleep_us(BOOKKEEPING_US);
+        raise_to(&stall_ms, ledger(&station->device, STALLED_LATELY_MS));
+        if (stall_ms >= harmful_stall_ms) {
+            note_text("stalled", "the machine held the device up for long enough to explain that");
+            ADD(stalled, 1);
+            return;
+        }
     }
+    ADD(*wrong.counter, 1);
+    raise_to(&oldest_us, wrong.age_us);
 }
 
 static void note_requests(struct station *station, uint32_t before, int64_t time_us)
@@ -130,15 +174,17 @@ static void *work(void *number)
         int64_t started_us = now_us(), ended_us, turn_us, first_tick = current_tick();
         int64_t stalled_before_us = stalled_so_far();
         uint32_t before;
+        struct wrong wrong;
         if (rand_r(&random) % 64 == 0)
             side = rand_r(&random) % 4 == 0;
         station = &stations[(own + side) % THREADS];
+        attend_to(station->device.number);
         if (started_us - sampled_us > TICK_US) {
             queued_before_us = queued_us(schedstat);
             sampled_us = started_us;
         }
         before = ledger(&station->device, REQUESTS);
-        call(station, side, rand_r(&random), started_us);
+        wrong = call(station, side, rand_r(&random), started_us);
         turn_us = GET(station->released_us);
         ended_us = now_us();
         SET(station->released_us, ended_us);
@@ -149,8 +195,14 @@ static void *work(void *number)
         if (ended_us - turn_us > deadline_us + GRACE_US) {
             int64_t excused_us = queued_us(schedstat) - queued_before_us;
             excused_us += stalled_so_far() - stalled_before_us + longest_stall_since(first_tick);
-            ADD(overdue, ended_us - turn_us > deadline_us + GRACE_US + excused_us);
+            if (ended_us - turn_us > deadline_us + GRACE_US + excused_us) {
+                note_alarm("overdue: the call took longer than it may");
+                ADD(overdue, 1);
+            }
         }
+        if (wrong.counter)
+            count_wrong(station, wrong);
+        print_frames_if_due(station->device.number, 0);
     }
     return NULL;
 }
@@ -165,9 +217,12 @@ int main(void)
     pthread_t threads[THREADS];
     void *library;
     int number, entry, tries;
+    int64_t device_stall_ms = 0;
     family = load_family(&library);
+    *(void **)&last_error = dlsym(library, "fieldio_last_error");
     calls_wanted = setting("SOAK_COUNT");
-    deadline_us = (family->timeouts * setting("SOAK_PROMISED_TIMEOUT_MS") + family->extra_ms) * 1000;
+    deadline_us = setting("SOAK_DEADLINE_MS") * 1000;
+    harmful_stall_ms = setting("SOAK_HARMFUL_STALL_MS");
     for (number = 0; number < THREADS; number++) {
         describe_device(&stations[number].device, number);
         for (tries = 0; family->open(&stations[number].device) != 0; tries++)
@@ -179,9 +234,12 @@ int main(void)
     for (number = 0; number < THREADS; number++)
         pthread_join(threads[number], NULL);
     for (number = 0; number < THREADS; number++) {
+        attend_to(number);
         REQUIRE(family->close(&stations[number].device) == 0);
         for (entry = WRITES; entry < ONCE_ONLY + TAGS; entry++)
             settle(&stations[number], entry);
+        print_frames_if_due(number, 1);
+        raise_to(&device_stall_ms, ledger(&stations[number].device, LONGEST_STALL_MS));
     }
     report("calls", calls - THREADS);
     report("failed", verdicts[FAILED]);
@@ -189,6 +247,7 @@ int main(void)
     report("misplaced", verdicts[MISPLACED]);
     report("invented", verdicts[INVENTED]);
     report("unfounded", unfounded);
+    report("stalled", stalled);
     report("unsafe", once_only);
     report("twice", twice);
     report("repeated_writes", repeated_writes);
@@ -197,6 +256,6 @@ int main(void)
     report("longest_ms", longest_us / 1000);
     report("oldest_ms", oldest_us / 1000);
     report("stall_ms", longest_stall_of_all() / 1000);
-    report("late_requests", late_requests);
+    report("device_stall_ms", device_stall_ms);
     return 0;
 }

@@ -10,9 +10,8 @@
 #include <time.h>
 #include <unistd.h>
 
-#define MAX_DEVICES 8
-/* How many requests back a wrong value is looked for. */
-#define MEMORY 60000
+/* How many requests back a wrong value is looked for. Any 16 bits would be found among 60,000. */
+#define MEMORY(bits) ((bits) == 16 ? 2000u : 60000u)
 
 static const volatile uint64_t *ledgers[MAX_DEVICES];
 
@@ -61,7 +60,7 @@ void describe_device(struct device *device, int number)
     device->timeout_ms = (unsigned)setting("SOAK_TIMEOUT_MS");
     sprintf(name, "ledger%d", number);
     file = open(name, O_RDONLY);
-    ledgers[number] = mmap(NULL, 8 * (ONCE_ONLY + TAGS), PROT_READ, MAP_SHARED, file, 0);
+    ledgers[number] = mmap(NULL, 8 * ENTRIES, PROT_READ, MAP_SHARED, file, 0);
     REQUIRE(ledgers[number] != MAP_FAILED);
     close(file);
 }
@@ -106,7 +105,7 @@ enum verdict traced_read(const struct family *family, struct device *device, int
     for (request = before + 1; request <= after; request++)
         if (value == answer(device, request, reading, bits))
             return FRESH;
-    for (request = after; request > 0 && after - request < MEMORY; request--) {
+    for (request = after; request > 0 && after - request < MEMORY(bits); request--) {
         *source = request;
         if (value == answer(device, request, reading, bits))
             return STALE;

@@ -4,6 +4,12 @@
 
 #include "family.h"
 
+#define MAX_DEVICES 8
+
+#define ADD(variable, amount) __atomic_fetch_add(&(variable), amount, __ATOMIC_RELAXED)
+#define GET(variable) __atomic_load_n(&(variable), __ATOMIC_RELAXED)
+#define SET(variable, value) __atomic_store_n(&(variable), value, __ATOMIC_RELAXED)
+
 #define REQUIRE(condition) ((condition) ? (void)0 : give_up(#condition, __FILE__, __LINE__))
 __attribute__((noreturn)) void give_up(const char *condition, const char *file, int line);
 
@@ -18,8 +24,8 @@ void describe_device(struct device *device, int number);
 int64_t now_us(void);
 void sleep_us(int64_t microseconds);
 
-/* What a device has carried out so far. */
-enum { REQUESTS = 0, WRITES = 1, ONCE_ONLY = 1 + TAGS };
+/* What a device has carried out so far, and how long the machine has held it up. See plant/ledger.rs. */
+enum { REQUESTS = 0, WRITES = 1, ONCE_ONLY = 1 + TAGS, STALLED_LATELY_MS = 1 + 2 * TAGS, LONGEST_STALL_MS, ENTRIES };
 uint32_t ledger(const struct device *device, int entry);
 
 enum verdict {

@@ -17,20 +17,34 @@ from support import build
 
 FOLDER = Path(__file__).parent
 PLANT = build.BUILD / "examples" / "soak-plant"
-# The families of families.c whose plant has another name.
-PLANTS = {"emd-fixed": "emd", "emd-unprotected": "emd", "ebc-no-crc": "ebc", "dcon": "ascii"}
 # Below the range that the system lends out, so that nothing takes the port between two opens.
 HOST_PORTS = itertools.count(10_000 + os.getpid() % 200 * 100)
 
 
-class Failure(Exception):
-    pass
+@dataclass(frozen=True)
+class Link:
+    """A family of families.c, and the plant that it calls."""
+
+    name: str
+    title: str
+    family: str
+    # The plant's device and options.
+    plant: str
+    # The longest call that docs/reliability.md allows: so many timeouts, and so many milliseconds.
+    timeouts: int
+    extra_ms: int = 0
+    # Whether replies can be told apart only by when they come.
+    relies_on_time: bool = False
+    # FIELDIO_* variables, as `NAME=value` words.
+    settings: str = ""
 
 
 @dataclass
 class Outcome:
     counts: Counter[str]
     injected: Counter[str]
+    # The frames around the first few alarms.
+    frames: str
 
 
 def parse_counts(text: str) -> Counter[str]:
@@ -46,9 +60,9 @@ def free_host_port() -> int:
 
 
 @contextlib.contextmanager
-def plant(*arguments: object) -> Iterator[subprocess.Popen[str]]:
-    command = [str(PLANT), *map(str, arguments)]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as process:
+def plant(folder: str, *arguments: str) -> Iterator[subprocess.Popen[str]]:
+    command, pipe = [str(PLANT), *arguments], subprocess.PIPE
+    with subprocess.Popen(command, cwd=folder, stdin=pipe, stdout=pipe, text=True) as process:
         try:
             yield process
         finally:
@@ -56,8 +70,8 @@ def plant(*arguments: object) -> Iterator[subprocess.Popen[str]]:
 
 
 class Rig:
-    def __init__(self, scratch: Path, seed: int, limit_seconds: int) -> None:
-        self.scratch, self.seed, self.limit_seconds = scratch, seed, limit_seconds
+    def __init__(self, scratch: Path, seed: int, is_short: bool) -> None:
+        self.scratch, self.seed, self.is_short = scratch, seed, is_short
         cc = [*build.CC, "-std=c99", "-D_GNU_SOURCE", "-g", "-O1", *build.WARNINGS]
         library = [
             f"-I{build.ROOT / 'include'}",
@@ -67,58 +81,57 @@ class Rig:
         ]
         for output, arguments in [
             ("families.so", ["-shared", "-fPIC", "families.c", *library]),
-            ("faults", ["faults.c", "rig.c", "stalls.c", "-rdynamic", "-pthread", "-ldl"]),
+            ("faults", ["faults.c", "rig.c", "frames.c", "stalls.c", "-rdynamic", "-pthread", "-ldl"]),
             ("host", ["host.c", "rig.c", "-pthread", "-ldl"]),
         ]:
             subprocess.run([*cc, *arguments, "-o", str(scratch / output)], cwd=FOLDER, check=True)
 
     def run(
-        self, command: Sequence[str], family: str, devices: int, faults: str, settings: Mapping[str, int]
+        self, command: Sequence[str], link: Link, devices: int, options: str, settings: Mapping[str, int]
     ) -> Outcome:
+        """`options` are for the plants, and `settings` for the C program."""
         with contextlib.ExitStack() as stack:
             folder = stack.enter_context(tempfile.TemporaryDirectory(dir=self.scratch))
+            words = f"{link.plant} {options}".split()
             plants = [
                 stack.enter_context(
-                    plant(PLANTS.get(family, family), n, faults, self.seed * devices + n, folder)
+                    plant(folder, *words, f"--number={n}", f"--seed={self.seed * devices + n}")
                 )
                 for n in range(devices)
             ]
             addresses = [process.stdout.readline().strip() for process in plants if process.stdout]
-            if not all(addresses):
-                raise Failure("a plant did not start")
+            assert all(addresses), "a plant did not start"
             variables = {
                 "FAMILIES": self.scratch / "families.so",
-                "FAMILY": family,
+                "FAMILY": link.family,
                 "SEED": self.seed,
-                "HOST_PORT": free_host_port() if family == "emd-fixed" else 0,
+                "HOST_PORT": free_host_port() if link.family == "emd-fixed" else 0,
                 "PLANT": plants[0].pid,
                 **{f"ADDRESS{n}": address for n, address in enumerate(addresses)},
                 **settings,
             }
-            environment = {**os.environ, **{f"SOAK_{name}": str(value) for name, value in variables.items()}}
-            environment["FIELDIO_MAP"] = ";".join(f"COM{n + 1}={folder}/bus{n}" for n in range(devices))
-            # Blocks that the allocator caches would count as in use.
-            environment["GLIBC_TUNABLES"] = "glibc.malloc.tcache_count=0:glibc.malloc.mxfast=0"
-            output = self._execute(command, folder, environment)
-            if any(process.poll() is not None for process in plants):
-                raise Failure("a plant ended early")
-            injected = (parse_counts(process.communicate(timeout=60)[0]) for process in plants)
-            return Outcome(parse_counts(output), sum(injected, Counter()))
-
-    def _execute(self, command: Sequence[str], folder: str, environment: Mapping[str, str]) -> str:
-        try:
+            serial_ports = (f"COM{n + 1}={port}" for n, port in enumerate(addresses) if not port.isdigit())
+            environment = {
+                **os.environ,
+                **{f"SOAK_{name}": str(value) for name, value in variables.items()},
+                **dict(f"FIELDIO_{word}".split("=") for word in link.settings.split()),
+                "FIELDIO_MAP": ";".join(serial_ports),
+                # What the library notes about a port must not reach another run that gets its number.
+                "TMPDIR": folder,
+                # Blocks that the allocator caches would count as in use.
+                "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0:glibc.malloc.mxfast=0",
+            }
             result = subprocess.run(
                 [str(self.scratch / command[0]), *command[1:]],
                 cwd=folder,
                 env=environment,
                 stdin=subprocess.DEVNULL,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.STDOUT,
+                capture_output=True,
                 text=True,
-                timeout=self.limit_seconds,
+                errors="replace",
+                timeout=600 if self.is_short else 1800,
             )
-        except subprocess.TimeoutExpired:
-            raise Failure(f"it did not end within {self.limit_seconds} s") from None
-        if result.returncode != 0:
-            raise Failure(f"exit {result.returncode}: {result.stdout.strip()}")
-        return result.stdout
+            assert result.returncode == 0, f"exit {result.returncode}: {result.stdout}{result.stderr}"
+            assert all(process.poll() is None for process in plants), "a plant ended early"
+            injected = (parse_counts(process.communicate(timeout=60)[0]) for process in plants)
+            return Outcome(parse_counts(result.stdout), sum(injected, Counter()), result.stderr)

@@ -8,6 +8,7 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+#include "frames.h"
 #include "rig.h"
 
 #define HISTORY 65536
@@ -55,6 +56,7 @@ ssize_t read(int descriptor, void *buffer, size_t size)
     int64_t due_us = now_us();
     ssize_t result = syscall(SYS_read, descriptor, buffer, size);
     note_return(due_us);
+    note_frame("received", buffer, result);
     return result;
 }
 

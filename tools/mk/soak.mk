@@ -1,14 +1,16 @@
 # See docs/reliability.md. ONLY=word picks tests by name, and SEED=number other faults.
 .PHONY: soak soak-short test-valgrind
 SEED ?= 1
+# The rig has time limits of its own.
+SOAK = $(PYTEST) --timeout 0 --tb short tests/soak --seed $(SEED)
 
-soak:
+soak: venv
 	$(CARGO) build --locked --release --lib --example soak-plant
-	$(WITH_RELEASE) $(PYTHON) tests/soak/run.py --seed $(SEED) $(ONLY)
+	$(WITH_RELEASE) $(SOAK)
 
-soak-short:
+soak-short: venv
 	$(CARGO) build --locked --lib --example soak-plant
-	$(WITH_DEBUG) $(PYTHON) tests/soak/run.py --short --seed $(SEED) $(ONLY)
+	$(WITH_DEBUG) $(SOAK) --short
 
 # Needs valgrind.
 VALGRIND = valgrind --quiet --sim-hints=lax-ioctls --error-exitcode=99 --leak-check=full --show-leak-kinds=definite,indirect \

@@ -1,100 +1,21 @@
 //! Each simulator, with a look at every request on its way in. The requests are those of families.c.
 
-use std::error::Error;
-use std::fmt::Display;
-use std::io;
-use std::net::{Ipv4Addr, SocketAddrV4};
-use std::path::PathBuf;
+use std::net::Ipv4Addr;
 use std::time::Duration;
 
-use clap::Parser;
-use fieldio::emd8216::Password;
+use crc::{CRC_16_MODBUS, Crc};
 use fieldio::hei::records::Family;
 use fieldio::sim::hei::{Config, Hei, Kind};
-use fieldio::sim::iocard::{Build, IoCard};
+use fieldio::sim::iocard::IoCard;
 use fieldio::sim::l8000::{Bus, Dialect};
-use fieldio::sim::{
-    Clients, Faults, Model, Protocol, Reply, Simulator, UdpServer, emd8216, l8000, serve_pty, serve_tcp,
-};
+use fieldio::sim::{Model, Protocol, Reply, emd8216, l8000};
 
 use crate::ledger::{Asked, Ledger};
 
-type Outcome = Result<(), Box<dyn Error>>;
-
-const ANY_PORT: SocketAddrV4 = SocketAddrV4::new(Ipv4Addr::LOCALHOST, 0);
-/// Every Modbus request of the soak has two words of arguments.
+/// Every Modbus request to the EMD-8216 has two words of arguments.
 const MODBUS_TCP_REQUEST: usize = 12;
-const MODBUS_RTU_REQUEST: usize = 8;
-
-pub struct Plant {
-    pub ledger: Ledger,
-    pub faults: Faults,
-    pub seed: u64,
-    /// Where a serial bus appears.
-    pub link: PathBuf,
-}
-
-#[derive(Parser)]
-struct FactoryCard {
-    #[command(flatten)]
-    build: Build,
-}
-
-impl Plant {
-    pub fn serve(&self, device: &str) -> Outcome {
-        let ledger = self.ledger.clone();
-        let module = || emd8216::Module::new(ANY_PORT, Password::FACTORY, Duration::ZERO);
-        let card = || IoCard::new(FactoryCard::parse_from(["card"]).build);
-        match device {
-            "emd" => self.on_udp(module(), emd_udp(ledger)),
-            "emd-modbus" => self.on_tcp(module(), Clients::Many, move || emd_modbus(ledger.clone())),
-            "ebc" => self.on_udp(hei_module(Kind::Ebc)?, hei(ledger)),
-            "ecom" => self.on_udp(hei_module(Kind::Ecom)?, hei(ledger)),
-            "3el-tcp" => self.on_tcp(card(), Clients::One, move || iocard(ledger.clone())),
-            "3el-udp" => self.on_udp(card(), iocard(ledger)),
-            "ascii" => self.on_pty(Dialect::AsciiChecksum),
-            "rtu" => self.on_pty(Dialect::Rtu),
-            _ => Err(format!("there is no device called {device}").into()),
-        }
-    }
-
-    fn simulator<M: Model>(&self, model: M) -> Simulator<M> {
-        Simulator::new(model, self.faults.clone(), Duration::ZERO, self.seed)
-    }
-
-    fn on_udp<M: Model>(&self, model: M, protocol: impl Protocol<M>) -> Outcome {
-        let (simulator, server) = (self.simulator(model), UdpServer::bind(ANY_PORT)?);
-        let port = server.address()?.port();
-        server.spawn(&simulator, protocol);
-        run(&simulator, port)
-    }
-
-    fn on_tcp<M: Model, P: Protocol<M>>(
-        &self,
-        model: M,
-        clients: Clients,
-        new_session: impl Fn() -> P + Send + Sync + 'static,
-    ) -> Outcome {
-        let simulator = self.simulator(model);
-        run(&simulator, serve_tcp(&simulator, ANY_PORT, clients, new_session)?.port())
-    }
-
-    fn on_pty(&self, dialect: Dialect) -> Outcome {
-        let simulator = self.simulator(Bus::new(&["01:8051".parse()?, "02:8051".parse()?], dialect, None)?);
-        let ledger = self.ledger.clone();
-        serve_pty(&simulator, &self.link, 115_200, move |speed| {
-            serial_bus(ledger.clone(), dialect, l8000::session(false, speed))
-        })?;
-        run(&simulator, self.link.display())
-    }
-}
-
-fn run<M: Model>(simulator: &Simulator<M>, listening: impl Display) -> Outcome {
-    println!("{listening}");
-    io::copy(&mut io::stdin(), &mut io::sink())?;
-    println!("{}", simulator.injected());
-    Ok(())
-}
+const MODBUS_CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_MODBUS);
+const HAP_HEADER: usize = 9;
 
 fn control(model: &mut impl Model, now: Duration, words: &[&str]) {
     model.control(now, words).expect("the simulator has this console command");
@@ -105,7 +26,7 @@ fn hex_digit(digit: u8) -> u8 {
 }
 
 /// The console cannot set a counter, and the protocol has no checksum, so values go straight into the reply.
-fn emd_udp(ledger: Ledger) -> impl Protocol<emd8216::Module> {
+pub fn emd_udp(ledger: Ledger) -> impl Protocol<emd8216::Module> {
     move |module: &mut emd8216::Module, now, request: &[u8]| {
         let asked = match request[15..] {
             [0x23, port, ..] => Asked::Read(port),
@@ -126,7 +47,7 @@ fn emd_udp(ledger: Ledger) -> impl Protocol<emd8216::Module> {
     }
 }
 
-fn emd_modbus(ledger: Ledger) -> impl Protocol<emd8216::Module> {
+pub fn emd_modbus(ledger: Ledger) -> impl Protocol<emd8216::Module> {
     let mut session = emd8216::Module::modbus_session();
     move |module: &mut emd8216::Module, now, bytes: &[u8]| {
         let answer = |request: &[u8]| {
@@ -146,7 +67,7 @@ fn emd_modbus(ledger: Ledger) -> impl Protocol<emd8216::Module> {
     }
 }
 
-fn hei_module(kind: Kind) -> Result<Hei, String> {
+pub fn hei_module(kind: Kind) -> Result<Hei, String> {
     Hei::new(Config {
         kind,
         family: Family::Dl205,
@@ -163,7 +84,7 @@ fn hei_module(kind: Kind) -> Result<Hei, String> {
 }
 
 /// V2000 and V2002 are readings 0 and 1; the inputs of an EBC are reading 2.
-fn hei(ledger: Ledger) -> impl Protocol<Hei> {
+pub fn hei(ledger: Ledger) -> impl Protocol<Hei> {
     move |module: &mut Hei, now, request: &[u8]| {
         let asked = match request[9..] {
             [0x07, ..] => Asked::Read(2),
@@ -186,7 +107,22 @@ fn hei(ledger: Ledger) -> impl Protocol<Hei> {
     }
 }
 
-fn iocard(ledger: Ledger) -> impl Protocol<IoCard> {
+/// Cuts a stream's bytes into requests, by the length that the start of each one gives.
+fn requests(mut bytes: &[u8], length: impl Fn(&[u8]) -> usize) -> impl Iterator<Item = &[u8]> {
+    std::iter::from_fn(move || {
+        (!bytes.is_empty()).then(|| bytes.split_off(..length(bytes).min(bytes.len()))).flatten()
+    })
+}
+
+pub fn hei_serial(ledger: Ledger) -> impl Protocol<Hei> {
+    let mut answer = hei(ledger);
+    move |module: &mut Hei, now, bytes: &[u8]| {
+        let length = |frame: &[u8]| HAP_HEADER + usize::from(u16::from_le_bytes([frame[7], frame[8]]));
+        requests(bytes, length).flat_map(|request| answer(module, now, request)).collect::<Vec<Reply>>()
+    }
+}
+
+pub fn iocard(ledger: Ledger) -> impl Protocol<IoCard> {
     move |card: &mut IoCard, now, bytes: &[u8]| {
         let answer = |request: &[u8]| {
             let asked = match *request {
@@ -205,15 +141,18 @@ fn iocard(ledger: Ledger) -> impl Protocol<IoCard> {
 }
 
 /// The inputs of modules 01 and 02 are readings 0 and 1; the first counter of 01 is reading 2.
-fn serial_bus(ledger: Ledger, dialect: Dialect, mut session: impl Protocol<Bus>) -> impl Protocol<Bus> {
+pub fn serial_bus(ledger: Ledger, dialect: Dialect) -> impl Protocol<Bus> {
+    let mut session = l8000::session(false, || 115_200);
     move |bus: &mut Bus, now, bytes: &[u8]| {
         let answer = |request: &[u8]| {
             let asked = match *request {
-                [b'$', _, module, b'6', ..] | [b'@', _, module, ..] => Asked::Read(module - b'1'),
-                [module, 1 | 2, ..] => Asked::Read(module - 1),
-                [b'#', ..] | [_, 4, ..] => Asked::Read(2),
-                [b'$', _, _, b'C', tag, ..] => Asked::Once(hex_digit(tag)),
-                [_, 5, _, tag, ..] => Asked::Once(tag),
+                [b'$', _, module @ (b'1' | b'2'), b'6', ..] | [b'@', _, module @ (b'1' | b'2'), ..] => {
+                    Asked::Read(module - b'1')
+                }
+                [module @ (1 | 2), 1 | 2, ..] => Asked::Read(module - 1),
+                [b'#', _, b'1', ..] | [1, 4, ..] => Asked::Read(2),
+                [b'$', _, b'2', b'C', tag, ..] => Asked::Once(hex_digit(tag)),
+                [2, 5, _, tag, ..] => Asked::Once(tag),
                 _ => Asked::Other,
             };
             let value = (ledger.record(asked) & 0xFFFF).to_string();
@@ -229,10 +168,28 @@ fn serial_bus(ledger: Ledger, dialect: Dialect, mut session: impl Protocol<Bus>)
             }
             session(bus, now, request)
         };
-        let requests: Vec<&[u8]> = match dialect {
-            Dialect::Rtu => bytes.chunks(MODBUS_RTU_REQUEST).collect(),
-            _ => bytes.split_inclusive(|&byte| byte == b'\r').collect(),
+        let length = |rest: &[u8]| match (dialect, rest) {
+            (Dialect::Rtu, [_, 0x46, ..]) => 5,
+            (Dialect::Rtu, _) => 8,
+            _ => rest.iter().position(|&byte| byte == b'\r').map_or(rest.len(), |end| end + 1),
         };
-        requests.into_iter().flat_map(answer).collect::<Vec<Reply>>()
+        requests(bytes, length).flat_map(answer).collect::<Vec<Reply>>()
+    }
+}
+
+/// A Modbus TCP gateway in front of that bus.
+pub fn gateway(ledger: Ledger) -> impl Protocol<Bus> {
+    let mut rtu = serial_bus(ledger, Dialect::Rtu);
+    move |bus: &mut Bus, now, bytes: &[u8]| {
+        let answer = |request: &[u8]| {
+            let (header, body) = request.split_at(6);
+            let mut replies = rtu(bus, now, &[body, &MODBUS_CRC.checksum(body).to_le_bytes()].concat());
+            for reply in &mut replies {
+                let body = &reply.bytes[..reply.bytes.len() - 2];
+                reply.bytes = [&header[..4], &(body.len() as u16).to_be_bytes(), body].concat();
+            }
+            replies
+        };
+        requests(bytes, |rest| 6 + usize::from(rest[5])).flat_map(answer).collect::<Vec<Reply>>()
     }
 }

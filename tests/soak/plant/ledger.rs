@@ -5,13 +5,16 @@ use std::io;
 use std::os::unix::fs::FileExt;
 use std::path::Path;
 use std::sync::Arc;
+use std::time::Duration;
 
 use parking_lot::Mutex;
 
 /// Commands of each kind are told apart by a tag below this.
 const TAGS: usize = 16;
-/// The count of requests, then of each write, then of each unsafe command.
-const ENTRIES: usize = 1 + 2 * TAGS;
+/// The count of requests, then of each write, then of each unsafe command, come before these.
+const STALLED_LATELY_MS: usize = 1 + 2 * TAGS;
+const LONGEST_STALL_MS: usize = STALLED_LATELY_MS + 1;
+const ENTRIES: usize = LONGEST_STALL_MS + 1;
 
 /// What a request asks for.
 #[derive(Clone, Copy)]
@@ -38,7 +41,7 @@ impl Ledger {
         Ok(Self { device, book: Arc::new(Mutex::new((file, [0; ENTRIES]))) })
     }
 
-    /// Records a request, and returns the value that a read must show. It is `answer` in ledger.c.
+    /// Records a request, and returns the value that a read must show. It is `answer` in rig.c.
     pub fn record(&self, asked: Asked) -> u32 {
         let number = self.count(0);
         let reading = match asked {
@@ -48,6 +51,13 @@ impl Ledger {
             Asked::Other => 3,
         };
         number.wrapping_mul(0x9E37_79B1).wrapping_add((self.device * 4 + reading).wrapping_mul(0x85EB_CA6B))
+    }
+
+    pub fn record_stalls(&self, lately: Duration, longest: Duration) {
+        let (file, _) = &*self.book.lock();
+        for (entry, time) in [(STALLED_LATELY_MS, lately), (LONGEST_STALL_MS, longest)] {
+            write_entry(file, entry, time.as_millis() as u32).expect("the ledger is writable");
+        }
     }
 
     fn count(&self, entry: usize) -> u32 {
