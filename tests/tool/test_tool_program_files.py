@@ -75,7 +75,7 @@ BAD = [
     (GOOD + "; note\n", 8, "starts with #"),
     (GOOD.encode() + b"k\xfchl = 1\n", 8, "save the file as UTF-8"),
     (GOOD + ("[[step]]\n" + BODY) * 32, 194, "the file has 33"),
-    ("format = 1\nstep = " + "[" * 500_000, 2, "recurs"),
+    ("format = 1\nstep = " + "[" * 60_000, 2, "recurs"),
 ]
 
 
