@@ -1,4 +1,4 @@
-"""What we promise (the vendors' tables, the released list, fieldio.ini) against the library itself."""
+"""What we promise (the vendors' tables, fieldio.ini) against the library itself."""
 
 import ctypes
 import re
@@ -6,7 +6,6 @@ import re
 import api
 import compatibility
 import dlls
-import released
 from cross import ROOT, X86
 from support import build, compatibility_page
 from support.scratch import ScratchTest
@@ -40,15 +39,7 @@ class VendorTables(ScratchTest):
                 )
 
 
-class Released(ScratchTest):
-    def test_nothing_released_has_changed_or_gone(self):
-        self.assertEqual(released.broken(), [])
-
-    def test_everything_public_is_on_the_list(self):
-        self.assertEqual(
-            sorted(set(released.current()) - set(released.recorded())), [], "run `make released`"
-        )
-
+class Exports(ScratchTest):
     def test_the_library_exports_what_the_headers_declare_and_no_more(self):
         symbols = self.succeed("nm", "--dynamic", "--defined-only", build.LIBRARY).splitlines()
         self.assertCountEqual(

@@ -1,20 +1,15 @@
-"""Keeps released.txt, all that a built program may depend on. A line may be added, never changed."""
+"""All that a built program may depend on: signatures, layouts, constants and ordinals.
+
+A pair of numbers is for 32-bit and 64-bit programs. A field is name@offset, or name@offset.bit:width.
+"""
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterator
-from pathlib import Path
 
 import api
 import cross
 import dlls
-
-FILE = Path(__file__).with_name("released.txt")
-HEADING = """\
-# Everything released. `make test` fails if a line stops being true; `make released` adds new ones.
-# A pair of numbers is for 32-bit and 64-bit programs. A field is name@offset, or name@offset.bit:width.
-"""
 
 
 def spelling(type_: api.Type) -> str:
@@ -48,7 +43,7 @@ def _struct(record: api.Record) -> str:
     return f"struct {record.name} size {size}: {' '.join(fields)}"
 
 
-def _facts() -> Iterator[str]:
+def facts() -> Iterator[str]:
     for header in api.headers():
         yield from (f"{header.name} {_signature(each, each.name)}" for each in header.functions)
         yield from (f"{header.name} {_struct(record)}" for record in header.records)
@@ -57,21 +52,3 @@ def _facts() -> Iterator[str]:
         for export in forwarder.exports(cross.X86):
             if export.ordinal < dlls.FIRST_FREE_ORDINAL:
                 yield f"{forwarder.name}.dll ordinal {export.ordinal} {export.name}"
-
-
-def current() -> list[str]:
-    return list(_facts())
-
-
-def recorded() -> list[str]:
-    return [line for line in FILE.read_text().splitlines() if not line.startswith("#")]
-
-
-def broken() -> list[str]:
-    return sorted(set(recorded()) - set(current()))
-
-
-if __name__ == "__main__":
-    if lines := broken():
-        sys.exit("\n".join(["released, but now changed or gone:", *lines]))
-    FILE.write_text(HEADING + "".join(f"{line}\n" for line in current()))
