@@ -1,4 +1,4 @@
-//! What a fork does to the library.
+//! What a fork, or the end of a Windows process, does to the library.
 //!
 //! A child shares its parent's descriptors, and each would read the other's replies. So every link notes
 //! the process that opened it, and one that finds itself in another process is opened again.
@@ -61,17 +61,31 @@ impl Opener {
 pub(crate) struct RunningCall(());
 
 impl RunningCall {
-    /// `None` if this process was forked while another thread was inside. That thread's locks are held
-    /// for ever here, and what they guard may be half changed.
+    /// Why [`Self::begin`] gives `None`.
+    pub const REFUSAL: &str = if cfg!(windows) {
+        "the process is ending, and Windows has killed a thread that was inside fieldio"
+    } else {
+        "this process was forked while another thread was inside fieldio"
+    };
+
+    /// `None` if a thread that was inside no longer exists. Its locks are held for ever, and what they
+    /// guard may be half changed.
     #[inline]
     pub fn begin() -> Option<Self> {
         watch_for_forks();
-        if CALLS_WERE_CUT_OFF.load(Ordering::Relaxed) {
+        let were_killed =
+            super::os::is_process_ending() && RUNNING_CALLS.load(Ordering::Relaxed) > OWN_CALLS.get();
+        if were_killed || CALLS_WERE_CUT_OFF.load(Ordering::Relaxed) {
             return None;
         }
         RUNNING_CALLS.fetch_add(1, Ordering::Acquire);
         OWN_CALLS.set(OWN_CALLS.get() + 1);
         Some(Self(()))
+    }
+
+    /// Whether no thread is inside, nor was cut off there.
+    pub(super) fn none_anywhere() -> bool {
+        RUNNING_CALLS.load(Ordering::Acquire) == 0
     }
 }
 

@@ -4,9 +4,9 @@ use std::io;
 use std::net::{Ipv4Addr, SocketAddrV4};
 use std::num::NonZeroU32;
 
-use if_addrs::IfAddr;
-
-use super::UdpLink;
+use super::os;
+use super::udp::UdpLink;
+use crate::trace;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Interface {
@@ -18,16 +18,28 @@ pub(crate) struct Interface {
 }
 
 impl Interface {
+    /// Stands for whichever interface the system picks for a plain broadcast.
+    const DEFAULT: Self =
+        Self { address: Ipv4Addr::UNSPECIFIED, broadcast: Ipv4Addr::BROADCAST, adapter: None };
+
     /// All but point-to-point links, with loopback last. Sending fails on those that are down.
+    /// If they cannot be listed, the system's default stands for them.
     pub fn all() -> io::Result<Vec<Self>> {
+        let addresses = match os::ipv4_addresses() {
+            Ok(addresses) => addresses,
+            Err(error) => {
+                trace::line(format_args!(
+                    "cannot list the adapters, so the plain broadcast is used: {error}"
+                ));
+                return Ok(vec![Self::DEFAULT]);
+            }
+        };
         let mut all: Vec<Self> = Vec::new();
-        for entry in if_addrs::get_if_addrs()? {
-            if let IfAddr::V4(v4) = entry.addr
-                && v4.prefixlen < 31
-            {
+        for (address, netmask, index) in addresses {
+            if netmask.to_bits().leading_ones() < 31 {
                 let is_first = |index: &NonZeroU32| all.iter().all(|known| known.adapter != Some(*index));
-                let adapter = entry.index.and_then(NonZeroU32::new).filter(is_first);
-                all.push(Self { address: v4.ip, broadcast: v4.ip | !v4.netmask, adapter });
+                let adapter = NonZeroU32::new(index).filter(is_first);
+                all.push(Self { address, broadcast: address | !netmask, adapter });
             }
         }
         all.sort_by_key(|interface| interface.address.is_loopback());

@@ -66,11 +66,13 @@ pub fn parse_number<T: TryFrom<u64>>(text: &str) -> Result<T, String> {
     T::try_from(number).map_err(|_| format!("{text} is too large"))
 }
 
-/// Parses a console level: `1`, `on`, `0` or `off`.
+/// Parses the time that a device takes over a request: milliseconds, or a time with its unit.
+pub fn parse_latency(text: &str) -> Result<Duration, String> {
+    let time = parse_number(text).map(Duration::from_millis).or_else(|_| crate::parse_time(text))?;
+    if time.as_millis() > u32::MAX.into() { Err(format!("{text} is too large")) } else { Ok(time) }
+}
+
+/// Parses a console level: any word for on or off.
 pub fn parse_level(text: &str) -> Result<bool, String> {
-    match text.to_ascii_lowercase().as_str() {
-        "1" | "on" => Ok(true),
-        "0" | "off" => Ok(false),
-        _ => Err(format!("\"{text}\" is not on, off, 1 or 0")),
-    }
+    crate::parse_switch(text).ok_or_else(|| format!("\"{text}\" is not on, off, 1 or 0"))
 }

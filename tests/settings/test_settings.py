@@ -97,8 +97,8 @@ class Settings(CardTest):
             trace,
             r"(?m)^\d{4}-\d\d-\d\dT[\d:.]+Z \[\d+\] sent 127.0.0.1:\d+: 45 4d 44 38 32 31 36 (\*\* ){8}35",
         )
-        self.assertRegex(trace, r"received .* 63 35\n.*EMD8216_security_unlock\(CardID 0\) = 0\n")
-        self.assertIn("EMD8216_port_read(CardID 0) = 301: port 9", trace)
+        self.assertRegex(trace, r"received .* 63 35\n.*EMD8216_security_unlock\(CardID 0, password \*\*\) = 0\n")
+        self.assertIn("EMD8216_port_read(CardID 0, port 9) = 301: port 9", trace)
         for secret in [PASSWORD, b"PEERWORD", b"NEW-WORD"]:
             self.assertNotIn(secret[:3].hex(" "), trace)
             self.assertNotIn(secret.decode(), trace)

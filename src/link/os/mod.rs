@@ -3,17 +3,12 @@
 
 #[cfg(all(unix, feature = "tool"))]
 pub(crate) mod pty;
-#[cfg_attr(unix, path = "serial_unix.rs")]
-#[cfg_attr(windows, path = "serial_windows.rs")]
 mod serial;
-#[cfg(unix)]
-mod unix;
-#[cfg(windows)]
-mod windows;
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows/mod.rs")]
+mod system;
+mod unload;
 
-pub(crate) use serial::{SLEEP_OVERSHOOT, SerialDevice};
-
-#[cfg(unix)]
-pub(crate) use unix::*;
-#[cfg(windows)]
-pub(crate) use windows::*;
+pub(crate) use serial::{Damage, DamageCause, LocalPort, Received, SerialDevice};
+pub(crate) use system::*;
+pub(crate) use unload::at_unload;

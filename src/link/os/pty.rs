@@ -10,7 +10,7 @@ use std::sync::OnceLock;
 
 use serialport::{SerialPort, TTYPort};
 
-use super::serial::{checked, set_baud, terminal_settings};
+use super::serial::termios::{checked, set_baud, terminal_settings};
 
 /// The end that a program opens. Holding it keeps the other end working while no program does.
 pub(crate) struct Terminal {

@@ -1,6 +1,50 @@
+//! Linux's side of the calls that both systems have.
+
+use std::ffi::{CStr, OsStr};
 use std::io;
+use std::net::{Ipv4Addr, SocketAddrV4, UdpSocket};
 use std::os::fd::{AsRawFd, RawFd};
+use std::os::unix::ffi::OsStrExt;
+use std::path::PathBuf;
 use std::time::Duration;
+
+use if_addrs::IfAddr;
+use socket2::{Domain, Socket, Type};
+
+/// How late a sleep may end.
+pub(crate) const SLEEP_OVERSHOOT: Duration = Duration::from_micros(200);
+
+/// Keeps short sleeps precise while it lives. On Linux they always are.
+#[derive(Debug)]
+pub(crate) struct FineTimer(());
+
+impl FineTimer {
+    pub fn hold() -> Self {
+        Self(())
+    }
+}
+
+/// Linux's network needs no starting.
+pub(crate) fn start_network() {}
+
+/// An IPv4 socket that children do not inherit.
+pub(crate) fn new_socket(kind: Type) -> io::Result<Socket> {
+    Socket::new(Domain::IPV4, kind, None)
+}
+
+/// Without `SO_REUSEADDR`, no other program can bind the port and take the replies.
+pub(crate) fn bind_udp(local: SocketAddrV4) -> io::Result<UdpSocket> {
+    UdpSocket::bind(local)
+}
+
+/// Each IPv4 address of this computer, its netmask, and the index of its adapter.
+pub(crate) fn ipv4_addresses() -> io::Result<Vec<(Ipv4Addr, Ipv4Addr, u32)>> {
+    let ipv4 = |entry: if_addrs::Interface| match entry.addr {
+        IfAddr::V4(v4) => Some((v4.ip, v4.netmask, entry.index.unwrap_or(0))),
+        IfAddr::V6(_) => None,
+    };
+    Ok(if_addrs::get_if_addrs()?.into_iter().filter_map(ipv4).collect())
+}
 
 /// Something that can be waited for: a socket, or on Unix any descriptor.
 pub(crate) trait AsSource {
@@ -97,4 +141,65 @@ pub(crate) fn is_all_delivered(socket: &impl AsRawFd) -> bool {
     let mut queued: libc::c_int = 0;
     // SAFETY: TIOCOUTQ writes one `int`.
     unsafe { libc::ioctl(socket.as_raw_fd(), libc::TIOCOUTQ, &mut queued) == 0 && queued == 0 }
+}
+
+/// On Linux, other threads keep running while `exit` runs the destructors.
+pub(crate) fn is_process_ending() -> bool {
+    false
+}
+
+/// The folders of the file that holds this code: as the host named it, then with links followed.
+pub(crate) fn library_folders() -> Vec<PathBuf> {
+    let here = library_folders as *const () as usize;
+    // SAFETY: all zeros is a valid `Dl_info`. The name that dladdr gives lives as long as this library.
+    let named = unsafe {
+        let mut info: libc::Dl_info = std::mem::zeroed();
+        let found = libc::dladdr(here as _, &mut info) != 0 && !info.dli_fname.is_null();
+        found.then(|| PathBuf::from(OsStr::from_bytes(CStr::from_ptr(info.dli_fname).to_bytes())))
+    };
+    // The kernel's name is right even if the host gave a relative one and has changed its directory since.
+    let maps = std::fs::read("/proc/self/maps").unwrap_or_default();
+    let mapped = maps.split(|&byte| byte == b'\n').find_map(|line| {
+        let range = str::from_utf8(line.split(|&byte| byte == b' ').next()?).ok()?.split_once('-')?;
+        let range = usize::from_str_radix(range.0, 16).ok()?..usize::from_str_radix(range.1, 16).ok()?;
+        let path = &line[line.iter().position(|&byte| byte == b'/')?..];
+        range.contains(&here).then(|| PathBuf::from(OsStr::from_bytes(path)))
+    });
+    let files = named.into_iter().chain(mapped).filter(|file| file.is_absolute());
+    files.filter_map(|file| Some(file.parent()?.into())).collect()
+}
+
+/// Linux has no debugger's output.
+pub(crate) fn tell_debugger(_: &str) {}
+
+/// Every terminal on Linux takes escape sequences.
+#[cfg(feature = "tool")]
+pub(crate) fn console_is_old() -> bool {
+    false
+}
+
+/// Reads standard input only while this process has the terminal. A shell stops a background job that
+/// reads it, unless the signal for that is blocked; then the read fails instead.
+#[cfg(feature = "tool")]
+pub(crate) fn read_stdin_in_foreground(buffer: &mut [u8]) -> io::Result<usize> {
+    // SAFETY: the set is initialised before use, and only the calling thread's mask changes.
+    unsafe {
+        let mut signals: libc::sigset_t = std::mem::zeroed();
+        libc::sigemptyset(&mut signals);
+        libc::sigaddset(&mut signals, libc::SIGTTIN);
+        libc::pthread_sigmask(libc::SIG_BLOCK, &signals, std::ptr::null_mut());
+    }
+    // SAFETY: neither call takes a pointer.
+    let is_background = || unsafe { ![-1, libc::getpgrp()].contains(&libc::tcgetpgrp(libc::STDIN_FILENO)) };
+    let mut was_background = true;
+    loop {
+        match io::Read::read(&mut io::stdin(), buffer) {
+            // `fg` may have come between the read and the question.
+            Err(error) if error.raw_os_error() == Some(libc::EIO) && was_background => {
+                was_background = is_background();
+                std::thread::sleep(Duration::from_millis(100));
+            }
+            result => return result,
+        }
+    }
 }

@@ -1,8 +1,8 @@
 //! `fieldio sim l8000`.
 
 use std::convert::Infallible;
-use std::io;
-use std::net::SocketAddrV4;
+use std::io::{self, Write};
+use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -11,15 +11,19 @@ use fieldio::sim::{Clients, Simulator, serve_tcp};
 
 use super::Common;
 
+/// The port that serial device servers commonly give their first line.
+const DEFAULT_LISTEN: SocketAddrV4 = SocketAddrV4::new(Ipv4Addr::LOCALHOST, 4001);
+
 #[derive(Args)]
-#[command(after_help = "Example:\n  fieldio sim l8000 --link /tmp/bus --module 01:8050 --module 02:8067\n  \
+#[command(after_help = "Example:\n  fieldio sim l8000 --module 01:8050 --module 02:8067\n  \
     then type: input 01 3 off")]
 pub struct Options {
     /// Serve the bus on a pseudo-terminal, and make PATH a link to it (not on Windows)
-    #[arg(long, value_name = "PATH", required_unless_present = "listen")]
+    #[arg(long, value_name = "PATH")]
     link: Option<PathBuf>,
 
     /// Serve the bus on TCP, as a serial device server does; port 0 picks a free one
+    /// [default without --link: 127.0.0.1:4001]
     #[arg(long, value_name = "ADDRESS:PORT")]
     listen: Option<SocketAddrV4>,
 
@@ -54,12 +58,26 @@ impl Options {
             serve_link(&simulator, link, baud, pace)?;
             listening.push(link.display().to_string());
         }
-        if let Some(address) = self.listen {
+        if let Some(address) = self.listen.or(self.link.is_none().then_some(DEFAULT_LISTEN)) {
             let address = serve_tcp(&simulator, address, Clients::Many, move || session(pace, move || baud))?;
             listening.push(format!("tcp://{address}"));
+            if self.listen.is_none() || cfg!(windows) {
+                say_what_to_map(address);
+            }
         }
         self.common.run(&simulator, listening.join(" tcp="))
     }
+}
+
+/// On standard error, since scripts read standard output for the `ready` line.
+fn say_what_to_map(mut address: SocketAddr) {
+    if address.ip().is_unspecified() {
+        address.set_ip(Ipv4Addr::LOCALHOST.into());
+    }
+    let _ = writeln!(
+        io::stderr(),
+        "For a program that opens COM3, put this line in the fieldio.ini beside it:\n  map = COM3=tcp://{address}"
+    );
 }
 
 #[cfg(unix)]
@@ -69,5 +87,5 @@ fn serve_link(simulator: &Simulator<Bus>, link: &Path, baud: u32, pace: bool) ->
 
 #[cfg(not(unix))]
 fn serve_link(_: &Simulator<Bus>, _: &Path, _: u32, _: bool) -> io::Result<()> {
-    Err(io::Error::other("--link needs a pty, which Windows lacks; use --listen and map COMn to tcp://"))
+    Err(io::Error::other("--link needs a pty, which Windows lacks; leave it out to serve the bus on TCP"))
 }

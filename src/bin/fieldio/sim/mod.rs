@@ -11,7 +11,7 @@ use std::net::SocketAddrV4;
 use std::time::Duration;
 
 use clap::{Args, Subcommand};
-use fieldio::sim::{Faults, Model, Simulator};
+use fieldio::sim::{Faults, Model, Simulator, parse_latency};
 
 #[derive(Subcommand)]
 pub enum Family {
@@ -55,9 +55,9 @@ struct Common {
     #[arg(long, default_value_t = 1)]
     seed: u64,
 
-    /// Time the device takes over each request
-    #[arg(long, value_name = "MS", default_value_t = 0)]
-    latency: u32,
+    /// Time the device takes over each request: milliseconds, or a time such as 1s
+    #[arg(long, value_name = "MS", default_value = "0", value_parser = parse_latency)]
+    latency: Duration,
 
     /// Do not print a line when the device's state changes
     #[arg(long)]
@@ -66,7 +66,7 @@ struct Common {
 
 impl Common {
     fn simulator<M: Model>(&self, model: M) -> Simulator<M> {
-        Simulator::new(model, self.faults.clone(), Duration::from_millis(self.latency.into()), self.seed)
+        Simulator::new(model, self.faults.clone(), self.latency, self.seed)
     }
 
     /// `listening` follows `ready`: the main address, then any others as `name=address`.

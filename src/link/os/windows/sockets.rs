@@ -1,0 +1,173 @@
+//! Winsock, as every version from XP on has it.
+
+use std::io;
+use std::net::{Ipv4Addr, SocketAddrV4, UdpSocket};
+use std::os::windows::io::{AsRawSocket, FromRawSocket, RawSocket};
+use std::ptr::null;
+use std::time::Duration;
+
+use socket2::{Socket, Type};
+use windows_sys::Win32::Foundation::{ERROR_INSUFFICIENT_BUFFER, HANDLE_FLAG_INHERIT, SetHandleInformation};
+use windows_sys::Win32::NetworkManagement::IpHelper::GetIpAddrTable;
+use windows_sys::Win32::Networking::WinSock::{
+    AF_INET, INVALID_SOCKET, SO_EXCLUSIVEADDRUSE, SOCKET, SOL_SOCKET, TIMEVAL, WSA_FLAG_NO_HANDLE_INHERIT,
+    WSA_FLAG_OVERLAPPED, WSADATA, WSAEACCES, WSAECONNRESET, WSAEMSGSIZE, WSAENETRESET, WSASocketW,
+    WSAStartup, select, setsockopt,
+};
+
+use super::timer::{self, FineTimer, SHORT_WAIT};
+
+/// Call it before each new socket or look-up. Winsock counts starts for the whole process, and a host that
+/// calls `WSACleanup` too often uses up ours.
+pub(crate) fn start_network() {
+    // SAFETY: one `WSADATA` is written. A failure shows in the call that follows.
+    unsafe { WSAStartup(0x0202, &mut WSADATA::default()) };
+}
+
+/// An IPv4 socket that children do not inherit.
+pub(crate) fn new_socket(kind: Type) -> io::Result<Socket> {
+    start_network();
+    // SAFETY: the pointer may be null.
+    let create =
+        |flags| unsafe { WSASocketW(AF_INET.into(), kind.into(), 0, null(), 0, WSA_FLAG_OVERLAPPED | flags) };
+    let mut socket = create(WSA_FLAG_NO_HANDLE_INHERIT);
+    if socket == INVALID_SOCKET {
+        // Before Windows 7 SP1 that flag is refused.
+        socket = create(0);
+        if socket == INVALID_SOCKET {
+            return Err(io::Error::last_os_error());
+        }
+        // SAFETY: a socket is a handle. Some firewalls' sockets refuse this, and still work.
+        unsafe { SetHandleInformation(socket as _, HANDLE_FLAG_INHERIT, 0) };
+    }
+    // SAFETY: the socket is open and has no other owner.
+    Ok(unsafe { Socket::from_raw_socket(socket as RawSocket) })
+}
+
+/// Without `SO_EXCLUSIVEADDRUSE`, another program could bind a fixed port too and take the replies.
+pub(crate) fn bind_udp(local: SocketAddrV4) -> io::Result<UdpSocket> {
+    let bind = |exclusive: bool| {
+        let socket = new_socket(Type::DGRAM)?;
+        if exclusive {
+            let (raw, on) = (socket.as_raw_socket() as SOCKET, 1i32.to_ne_bytes());
+            // SAFETY: the pointer and length are those of `on`.
+            unsafe { setsockopt(raw, SOL_SOCKET, SO_EXCLUSIVEADDRUSE, on.as_ptr(), on.len() as i32) };
+        }
+        socket.bind(&local.into()).map(|()| socket.into())
+    };
+    match bind(local.port() != 0) {
+        // XP keeps the option for administrators.
+        Err(error) if error.raw_os_error() == Some(WSAEACCES) => bind(false),
+        bound => bound,
+    }
+}
+
+/// Each IPv4 address of this computer, its netmask, and the index of its adapter. This table has the
+/// netmask on every version; XP's `GetAdaptersAddresses` lacks it.
+pub(crate) fn ipv4_addresses() -> io::Result<Vec<(Ipv4Addr, Ipv4Addr, u32)>> {
+    const WORDS_IN_A_ROW: usize = 6;
+    let mut table = vec![0u32; 64];
+    loop {
+        let mut size = size_of_val(&table[..]) as u32;
+        // SAFETY: `size` is that of the buffer, which is aligned for the table's 32-bit fields.
+        match unsafe { GetIpAddrTable(table.as_mut_ptr().cast(), &mut size, 0) } {
+            0 => break,
+            ERROR_INSUFFICIENT_BUFFER if size as usize > size_of_val(&table[..]) => {
+                table.resize((size as usize).div_ceil(4), 0);
+            }
+            // The error is the result. `GetLastError` would say "Success".
+            code => return Err(io::Error::from_raw_os_error(code as i32)),
+        }
+    }
+    let ip = |word: u32| Ipv4Addr::from(word.to_ne_bytes());
+    let rows = table[1..].chunks_exact(WORDS_IN_A_ROW).take(table[0] as usize);
+    // An adapter without a cable has the address 0.
+    Ok(rows.filter(|row| row[0] != 0).map(|row| (ip(row[0]), ip(row[2]), row[1])).collect())
+}
+
+/// Something that can be waited for. On Windows that is only a socket.
+pub(crate) trait AsSource {
+    fn source(&self) -> RawSocket;
+}
+
+impl<T: AsRawSocket> AsSource for T {
+    fn source(&self) -> RawSocket {
+        self.as_raw_socket()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct PollEntry {
+    socket: SOCKET,
+    writable: bool,
+    ready: bool,
+}
+
+impl PollEntry {
+    pub fn new(source: RawSocket, writable: bool) -> Self {
+        Self { socket: source as SOCKET, writable, ready: false }
+    }
+
+    /// True also for an error or a hang-up, which the next read or write reports.
+    pub fn is_ready(&self) -> bool {
+        self.ready
+    }
+}
+
+/// Blocks until an entry is ready or `timeout` passes.
+pub(crate) fn poll(entries: &mut [PollEntry], timeout: Duration) {
+    if entries.is_empty() {
+        timer::sleep(timeout);
+    } else if timeout > SHORT_WAIT || !FineTimer::is_held() {
+        select_any(entries, timeout);
+    } else if !select_any(entries, Duration::ZERO) && !timeout.is_zero() {
+        // `select` ends on the tick, which is too late for the gap between two frames.
+        timer::sleep(timeout);
+        select_any(entries, Duration::ZERO);
+    }
+}
+
+/// Not `WSAPoll`: XP lacks it, and before Windows 10 2004 it does not report a refused connection.
+fn select_any(entries: &mut [PollEntry], timeout: Duration) -> bool {
+    // Winsock's `fd_set` is a count and then any number of sockets, each in a word.
+    let words = entries.len() + 1;
+    let (mut few, mut many) = ([0; 3 * 8], Vec::new());
+    let sets = few.get_mut(..3 * words).unwrap_or_else(|| {
+        many.resize(3 * words, 0);
+        &mut many
+    });
+    // A failed connection is in the third set.
+    let sets_of = |entry: &PollEntry| if entry.writable { 1..3 } else { 0..1 };
+    for (entry, set) in entries.iter().flat_map(|entry| sets_of(entry).map(move |set| (entry, set * words))) {
+        sets[set] += 1;
+        sets[set + sets[set]] = entry.socket;
+    }
+    // Rounded up: rounding down would spin through the last millisecond.
+    let milliseconds = timeout.as_nanos().div_ceil(1_000_000).min(i32::MAX as u128) as i32;
+    let timeout = TIMEVAL { tv_sec: milliseconds / 1000, tv_usec: milliseconds % 1000 * 1000 };
+    let start = sets.as_mut_ptr();
+    // SAFETY: each third of `sets` is an `fd_set` whose count fits it, and `select` only removes members.
+    let count =
+        unsafe { select(0, start.cast(), start.add(words).cast(), start.add(2 * words).cast(), &timeout) };
+    for entry in entries {
+        let holds =
+            |set: usize| sets[set * words + 1..][..sets[set * words] as u32 as usize].contains(&entry.socket);
+        // After a failure each socket's next call finds out whether it is the broken one.
+        entry.ready = count < 0 || (count > 0 && sets_of(entry).any(holds));
+    }
+    count != 0
+}
+
+/// Winsock reports an ICMP error, or a datagram longer than the buffer, as a failed receive.
+pub(crate) fn is_datagram_noise(error: &io::Error) -> bool {
+    matches!(error.raw_os_error(), Some(WSAECONNRESET | WSAENETRESET | WSAEMSGSIZE))
+}
+
+pub(crate) fn is_connect_pending(error: &io::Error) -> bool {
+    error.kind() == io::ErrorKind::WouldBlock
+}
+
+/// Whether the peer is known to have acknowledged all that was sent. Windows 7 does not tell.
+pub(crate) fn is_all_delivered(_: &std::net::TcpStream) -> bool {
+    false
+}
