@@ -1,11 +1,9 @@
 //! What the exports of UART.dll, I7000.dll and DCON_PC.dll share.
 
-use std::ffi::c_char;
-use std::fmt;
-
 use super::guard::{Failure, guard};
 pub(super) use super::narrow::{ByteArg, CharArg, ShortArg, WordArg};
-use super::pointers::NullPointer;
+use super::pointers::{NoRoom, NullPointer};
+use super::traced::Call;
 use crate::dcon::{Error, Result, Status};
 
 /// Results that the header declares as 16 bits. Python reads all 32, so all are set.
@@ -18,8 +16,14 @@ impl From<NullPointer> for Error {
     }
 }
 
+impl From<NoRoom> for Error {
+    fn from(error: NoRoom) -> Self {
+        Status::Function.because(error)
+    }
+}
+
 /// Guards an export that returns 0 or a status.
-pub(super) fn status_guard(call: fmt::Arguments<'_>, body: impl FnOnce() -> Result<()>) -> WordResult {
+pub(super) fn status_guard(call: &Call<'_>, body: impl FnOnce() -> Result<()>) -> WordResult {
     guard(call, Status::Function as u32, || {
         body().map(|()| 0).map_err(|Error { status, cause }| Failure { status: status as u32, cause })
     })
@@ -27,31 +31,11 @@ pub(super) fn status_guard(call: fmt::Arguments<'_>, body: impl FnOnce() -> Resu
 
 /// Guards an export that returns a count or a level. A closed port gives the vendor's 8. Other failures
 /// give 0, because a status would be taken for data.
-pub(super) fn value_guard(call: fmt::Arguments<'_>, body: impl FnOnce() -> Result<u32>) -> u32 {
+pub(super) fn value_guard(call: &Call<'_>, body: impl FnOnce() -> Result<u32>) -> u32 {
     guard(call, 0, || {
         body().map_err(|Error { status, cause }| Failure {
             status: if status == Status::NotOpen { status as u32 } else { 0 },
             cause,
         })
     })
-}
-
-/// An output string. Its size is never passed, so nothing but the bytes and one NUL is written.
-#[derive(Clone, Copy)]
-pub(super) struct OutText(*mut u8);
-
-impl OutText {
-    /// # Safety
-    /// `pointer` is null, or writable for all that will be written through the result.
-    pub unsafe fn new(pointer: *mut c_char, name: &'static str) -> Result<Self> {
-        if pointer.is_null() { Err(NullPointer(name).into()) } else { Ok(Self(pointer.cast())) }
-    }
-
-    pub fn write(self, bytes: &[u8]) {
-        // SAFETY: not null, and the room was promised to `new`.
-        unsafe {
-            self.0.copy_from(bytes.as_ptr(), bytes.len());
-            self.0.add(bytes.len()).write(0);
-        }
-    }
 }

@@ -1,11 +1,13 @@
 //! The wrapper around the body of every export.
 
-use std::cell::Cell;
+use std::cell::RefCell;
 use std::fmt;
 use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
 use std::sync::{Once, OnceLock};
 
+use super::journal::{self, Journal};
 use super::last_error;
+use super::traced::Call;
 use crate::link::RunningCall;
 use crate::trace;
 
@@ -24,16 +26,10 @@ impl<S> Failure<S> {
     }
 }
 
-thread_local! {
-    static INSIDE_EXPORT: Cell<bool> = const { Cell::new(false) };
-}
-
-/// Runs an export's body, traces its result, records a failure, and turns a panic into `on_panic`.
-///
-/// `call` shows the function and its plain arguments. It is formatted only when it is needed.
+/// Runs an export's body, traces the call, records a failure, and turns a panic into `on_panic`.
 #[inline]
 pub(super) fn guard<S: Copy + fmt::Debug>(
-    call: fmt::Arguments<'_>,
+    call: &Call<'_>,
     on_panic: S,
     body: impl FnOnce() -> Result<S, Failure<S>>,
 ) -> S {
@@ -41,10 +37,15 @@ pub(super) fn guard<S: Copy + fmt::Debug>(
     run_guarded(call, on_panic, &mut || body.take().expect("it is called once")())
 }
 
+/// [`guard`] for an export that has its result already.
+pub(super) fn returning<S: Copy + fmt::Debug>(call: &Call<'_>, result: S) -> S {
+    guard(call, result, || Ok(result))
+}
+
 /// Not generic over the body: a copy in each of several hundred exports would be a third of the DLL.
 #[inline(never)]
 fn run_guarded<S: Copy + fmt::Debug>(
-    call: fmt::Arguments<'_>,
+    call: &Call<'_>,
     on_panic: S,
     body: &mut dyn FnMut() -> Result<S, Failure<S>>,
 ) -> S {
@@ -54,33 +55,37 @@ fn run_guarded<S: Copy + fmt::Debug>(
         return on_panic;
     };
     set_up_once();
-    // A callback into the program may call another export.
-    let outer = INSIDE_EXPORT.replace(true);
-    let outcome = panic::catch_unwind(AssertUnwindSafe(|| match body() {
-        Ok(status) => {
-            trace::line(format_args!("{call} = {status:?}"));
-            status
-        }
-        Err(Failure { status, cause }) => {
-            report(call, &status, &cause);
-            status
-        }
-    }));
-    let status = outcome.unwrap_or_else(|payload| {
-        let text =
-            payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
-        let cause = format!("internal error in fieldio: {}", text.unwrap_or("unknown"));
-        let _ = panic::catch_unwind(AssertUnwindSafe(|| report(call, &on_panic, &cause)));
-        on_panic
-    });
-    INSIDE_EXPORT.set(outer);
-    status
+    journal::keep(|journal| {
+        let outcome = panic::catch_unwind(AssertUnwindSafe(|| match body() {
+            Ok(status) => {
+                if trace::enabled() {
+                    trace::line(format_args!("{}", journal.borrow().describe(call, &status)));
+                }
+                status
+            }
+            Err(Failure { status, cause }) => {
+                report(call, journal, &status, &cause);
+                status
+            }
+        }));
+        outcome.unwrap_or_else(|payload| {
+            let text = payload
+                .downcast_ref::<String>()
+                .map(String::as_str)
+                .or(payload.downcast_ref::<&str>().copied());
+            let cause = format!("internal error in fieldio: {}", text.unwrap_or("unknown"));
+            let _ = panic::catch_unwind(AssertUnwindSafe(|| report(call, journal, &on_panic, &cause)));
+            on_panic
+        })
+    })
 }
 
 #[cold]
-fn report(call: fmt::Arguments<'_>, status: &dyn fmt::Debug, cause: &str) {
+fn report(call: &Call<'_>, journal: &RefCell<Journal>, status: &dyn fmt::Debug, cause: &str) {
     last_error::set(&format!("{call}: {cause}"));
-    trace::line(format_args!("{call} = {status:?}: {cause}"));
+    if trace::enabled() {
+        trace::line(format_args!("{}: {cause}", journal.borrow().describe(call, status)));
+    }
 }
 
 /// Silences our own panics, which the default hook prints to stderr. A Rust program that links us keeps
@@ -98,7 +103,7 @@ pub(super) fn set_up_once() {
         crate::link::stay_loaded();
         PREVIOUS.get_or_init(panic::take_hook);
         panic::set_hook(Box::new(|info| {
-            if let (false, Some(previous)) = (INSIDE_EXPORT.get(), PREVIOUS.get()) {
+            if let (false, Some(previous)) = (journal::is_inside_export(), PREVIOUS.get()) {
                 previous(info);
             }
         }));
@@ -114,10 +119,11 @@ mod tests {
 
     #[test]
     fn a_panic_becomes_a_status() {
-        assert_eq!(guard(format_args!("f({})", 1), 7, || panic!("broken {}", "promise")), 7);
+        let count = 1;
+        assert_eq!(guard(traced!(f(count)), 7, || panic!("broken {}", "promise")), 7);
         // SAFETY: the pointer is to this thread's terminated buffer.
         let text = unsafe { CStr::from_ptr(last_error::get()) };
-        assert_eq!(text, c"f(1): internal error in fieldio: broken promise");
+        assert_eq!(text, c"f(count 1): internal error in fieldio: broken promise");
     }
 
     #[test]

@@ -18,12 +18,12 @@ impl<T> Handles<T> {
     }
 
     /// Returns a positive handle.
-    pub fn insert(&self, value: T) -> i32 {
+    pub fn insert(&self, value: impl Into<Arc<T>>) -> i32 {
         let mut table = self.0.write();
         loop {
             let handle = (NEXT.fetch_add(1, Ordering::Relaxed) & i32::MAX as u32) as i32;
             if handle != 0 && !table.contains_key(&handle) {
-                table.insert(handle, Arc::new(value));
+                table.insert(handle, value.into());
                 return handle;
             }
         }

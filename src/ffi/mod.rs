@@ -5,6 +5,9 @@
 // The names are the vendors'. The pointer contract is the same for every export and stands in `pointers`.
 #![allow(non_snake_case, non_camel_case_types, non_upper_case_globals, clippy::missing_safety_doc)]
 
+#[macro_use]
+mod traced;
+
 mod dcon;
 mod dcon_pc;
 mod emd8216;
@@ -16,6 +19,7 @@ mod hei;
 mod hei_pas;
 mod i7000;
 mod iocard;
+mod journal;
 mod l8000;
 mod last_error;
 mod narrow;

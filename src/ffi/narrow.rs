@@ -4,7 +4,6 @@
 //! which the compiler would take to be clean. So an export takes all 32 bits and cuts them itself. Each
 //! header's template renames these types to the narrow C types.
 
-use std::fmt;
 use std::marker::PhantomData;
 
 #[derive(Clone, Copy)]
@@ -21,12 +20,6 @@ macro_rules! narrow {
         impl Narrow<$type> {
             pub(super) fn get(self) -> $type {
                 self.0 as $type
-            }
-        }
-
-        impl fmt::Display for Narrow<$type> {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                self.get().fmt(f)
             }
         }
     )*};

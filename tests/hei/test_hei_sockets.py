@@ -206,7 +206,7 @@ print(bytes(device).hex())
             trace = path.read_text()
             self.open(module)
         self.assertRegex(trace, rf"sent 127.0.0.1:{module.port}: 48 41 50 .* 02 00 14 00\n")
-        self.assertRegex(trace, r"received .* 02 00 00 00\n.*HEIPetDevice = 0\n")
+        self.assertRegex(trace, r"received .* 02 00 00 00\n.*HEIPetDevice\(pDevice 127.0.0.1:\d+\) = 0\n")
         self.assertIn("** ** **", trace)
         self.assertNotIn("91 92 93", trace)
 

@@ -6,26 +6,27 @@ use crate::Settings;
 use crate::emd8216::Card;
 use crate::ffi::narrow::WordArg;
 use crate::ffi::pointers::{Out, read};
+use crate::ffi::traced::Call;
 
 /// `body` returns the card at its new address, if it has one.
 fn rebooting(
-    function: &str,
+    call: &Call<'_>,
     id: u32,
     fallback: u32,
     body: impl FnOnce(&Card) -> Result<Option<Card>, Fault>,
 ) -> u32 {
-    with_open(function, id, fallback, |card, id| body(card).map(|moved| id.rebooted(card, moved)))
+    with_open(call, id, fallback, |card, id| body(card).map(|moved| id.rebooted(card, moved)))
 }
 
 /// Reads the firmware version x.y: Version[1] is x and Version[0] is y.
 /// cbindgen:ptrs-as-arrays=[[Version; 2]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_firmware_version_read(CardID: u32, Version: *mut u8) -> u32 {
-    with_card("firmware_version_read", CardID, CARD_VERSION_ERROR, |card| {
+    with_card(traced!(EMD8216_firmware_version_read(CardID, Version)), CardID, CARD_VERSION_ERROR, |card| {
         // SAFETY: the pointer contract.
-        let Version = unsafe { Out::new(Version, "Version") }?;
+        let Version = unsafe { Out::new(Version.cast::<[u8; 2]>(), "Version") }?;
         let version = card.firmware_version()?;
-        Version.write_slice(&[version.minor, version.major]);
+        Version.write([version.minor, version.major]);
         Ok(())
     })
 }
@@ -34,7 +35,7 @@ pub unsafe extern "system" fn EMD8216_firmware_version_read(CardID: u32, Version
 /// that reboots, the CardID stays open, and may also be given to EMD8216_initial once more.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_reboot(CardID: u32) -> u32 {
-    rebooting("reboot", CardID, REBOOT_ERROR, |card| {
+    rebooting(traced!(EMD8216_reboot(CardID)), CardID, REBOOT_ERROR, |card| {
         require_unlocked(card)?;
         card.reboot()?;
         Ok(None)
@@ -45,7 +46,7 @@ pub extern "system" fn EMD8216_reboot(CardID: u32) -> u32 {
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_change_socket_port(CardID: u32, Remote_port: WordArg) -> u32 {
     let Remote_port = Remote_port.get();
-    rebooting("change_socket_port", CardID, CHANGE_SOCKET_ERROR, |card| {
+    rebooting(traced!(EMD8216_change_socket_port(CardID, Remote_port)), CardID, CHANGE_SOCKET_ERROR, |card| {
         require_unlocked(card)?;
         Ok(Some(card.change_udp_port(Remote_port, &Settings::load()?)?))
     })
@@ -55,7 +56,7 @@ pub extern "system" fn EMD8216_change_socket_port(CardID: u32, Remote_port: Word
 /// cbindgen:ptrs-as-arrays=[[IP; 4]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_change_IP(CardID: u32, IP: *mut u8) -> u32 {
-    rebooting("change_IP", CardID, CHANGE_IP_ERROR, |card| {
+    rebooting(traced!(EMD8216_change_IP(CardID, IP)), CardID, CHANGE_IP_ERROR, |card| {
         require_unlocked(card)?;
         // SAFETY: the pointer contract.
         let ip = unsafe { read(IP.cast::<[u8; 4]>(), "IP") }?;
@@ -85,21 +86,26 @@ pub unsafe extern "system" fn EMD8216_password_change(
     Oldpassword: *mut u8,
     password: *mut u8,
 ) -> u32 {
-    rebooting("password_change", CardID, PASSWORD_ERROR, |card| {
-        // SAFETY: the pointer contract.
-        let old = unsafe { read(Oldpassword.cast::<[u8; 8]>(), "Oldpassword") }?.into();
-        card.check_old_password(&old)?;
-        // SAFETY: the pointer contract.
-        let new = unsafe { read(password.cast::<[u8; 8]>(), "password") }?;
-        card.change_password(&old, &new.into())?;
-        Ok(None)
-    })
+    rebooting(
+        traced!(EMD8216_password_change(CardID, Oldpassword, password)),
+        CardID,
+        PASSWORD_ERROR,
+        |card| {
+            // SAFETY: the pointer contract.
+            let old = unsafe { read(Oldpassword.cast::<[u8; 8]>(), "Oldpassword") }?.into();
+            card.check_old_password(&old)?;
+            // SAFETY: the pointer contract.
+            let new = unsafe { read(password.cast::<[u8; 8]>(), "password") }?;
+            card.change_password(&old, &new.into())?;
+            Ok(None)
+        },
+    )
 }
 
 /// Restores the password 12345678 and reboots the module. It works on a locked card, which stays locked.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_password_set_default(CardID: u32) -> u32 {
-    rebooting("password_set_default", CardID, SET_SECURITY_ERROR, |card| {
+    rebooting(traced!(EMD8216_password_set_default(CardID)), CardID, SET_SECURITY_ERROR, |card| {
         card.restore_password()?;
         Ok(None)
     })
@@ -109,7 +115,7 @@ pub extern "system" fn EMD8216_password_set_default(CardID: u32) -> u32 {
 /// cbindgen:ptrs-as-arrays=[[subnet_mask; 4]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_subnet_mask_set(CardID: u32, subnet_mask: *mut u8) -> u32 {
-    rebooting("subnet_mask_set", CardID, PARAMETERS_ERROR, |card| {
+    rebooting(traced!(EMD8216_subnet_mask_set(CardID, subnet_mask)), CardID, PARAMETERS_ERROR, |card| {
         require_unlocked(card)?;
         // SAFETY: the pointer contract.
         let subnet_mask = unsafe { read(subnet_mask.cast::<[u8; 4]>(), "subnet_mask") }?;
@@ -122,10 +128,10 @@ pub unsafe extern "system" fn EMD8216_subnet_mask_set(CardID: u32, subnet_mask: 
 /// cbindgen:ptrs-as-arrays=[[subnet_mask; 4]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_subnet_mask_read(CardID: u32, subnet_mask: *mut u8) -> u32 {
-    with_card("subnet_mask_read", CardID, PARAMETERS_ERROR, |card| {
+    with_card(traced!(EMD8216_subnet_mask_read(CardID, subnet_mask)), CardID, PARAMETERS_ERROR, |card| {
         // SAFETY: the pointer contract.
-        let subnet_mask = unsafe { Out::new(subnet_mask, "subnet_mask") }?;
-        subnet_mask.write_slice(&card.subnet_mask()?.octets());
+        let subnet_mask = unsafe { Out::new(subnet_mask.cast::<[u8; 4]>(), "subnet_mask") }?;
+        subnet_mask.write(card.subnet_mask()?.octets());
         Ok(())
     })
 }

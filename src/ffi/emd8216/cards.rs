@@ -9,6 +9,7 @@ use super::status::{self, DEVICE_RW_ERROR, DUPLICATE_ID, ID_ERROR, JSDRV_NO_ERRO
 use crate::emd8216::{Card, Error};
 use crate::ffi::guard::{Failure, guard};
 use crate::ffi::pointers::NullPointer;
+use crate::ffi::traced::Call;
 
 static SLOTS: [Mutex<Slot>; 2000] = [const { Mutex::new(Slot::Closed) }; 2000];
 
@@ -64,7 +65,7 @@ impl CardId {
         self.0.lock().card().cloned().ok_or_else(not_open)
     }
 
-    /// Holds the ID while `open` waits for the module. A failure leaves it closed.
+    /// Holds the ID while `open` waits for the module. A failure or a panic leaves it closed.
     pub fn open(self, open: impl FnOnce() -> Result<Card, Fault>) -> Result<(), Fault> {
         {
             let mut slot = self.0.lock();
@@ -73,9 +74,9 @@ impl CardId {
             }
             *slot = Slot::Opening;
         }
-        let opened = open().map(Arc::new);
-        *self.0.lock() = opened.as_ref().map_or(Slot::Closed, |card| Slot::Open(Arc::clone(card)));
-        opened.map(drop)
+        let mut opening = Opening { id: self, outcome: Slot::Closed };
+        opening.outcome = Slot::Open(Arc::new(open()?));
+        Ok(())
     }
 
     /// A call in flight ends as it would have. One that needs the unlock, and is still waiting for its
@@ -96,6 +97,18 @@ impl CardId {
     }
 }
 
+/// Ends `Slot::Opening` when it is dropped, however the open ended.
+struct Opening {
+    id: CardId,
+    outcome: Slot,
+}
+
+impl Drop for Opening {
+    fn drop(&mut self) {
+        *self.id.0.lock() = std::mem::replace(&mut self.outcome, Slot::Closed);
+    }
+}
+
 fn not_open() -> Fault {
     Fault::new(ID_ERROR, "the CardID is not open: call EMD8216_initial first")
 }
@@ -103,12 +116,12 @@ fn not_open() -> Fault {
 /// Runs the body of an export. `fallback` is its status for a refusal that has none of its own.
 #[inline]
 pub(super) fn with_id(
-    function: &str,
+    call: &Call<'_>,
     id: u32,
     fallback: u32,
     body: impl FnOnce(CardId) -> Result<(), Fault>,
 ) -> u32 {
-    guard(format_args!("EMD8216_{function}(CardID {id})"), DEVICE_RW_ERROR, || {
+    guard(call, DEVICE_RW_ERROR, || {
         let slot = SLOTS
             .get(id as usize)
             .ok_or_else(|| Failure::new(ID_ERROR, "the CardID is out of range; it is 0 to 1999"))?;
@@ -123,12 +136,12 @@ pub(super) fn with_id(
 /// As [`with_id`], for a card that is open, locked or not.
 #[inline]
 pub(super) fn with_open(
-    function: &str,
+    call: &Call<'_>,
     id: u32,
     fallback: u32,
     body: impl FnOnce(&Card, CardId) -> Result<(), Fault>,
 ) -> u32 {
-    with_id(function, id, fallback, |id| {
+    with_id(call, id, fallback, |id| {
         let card = id.card()?;
         body(&card, id).map_err(|fault| match fault {
             // Closing wipes the password under a call that waits for its turn.
@@ -148,24 +161,26 @@ pub(super) fn require_unlocked(card: &Card) -> Result<(), Error> {
 /// As [`with_id`], for a card that is open and unlocked.
 #[inline]
 pub(super) fn with_card(
-    function: &str,
+    call: impl crate::ffi::own_status::Described,
     id: u32,
     fallback: u32,
     body: impl FnOnce(&Card) -> Result<(), Fault>,
 ) -> u32 {
     let mut body = Some(body);
-    with_unlocked(function, id, fallback, &mut |card| body.take().expect("it is called once")(card))
+    call.with(|call| {
+        with_unlocked(call, id, fallback, &mut |card| body.take().expect("it is called once")(card)) as i32
+    }) as u32
 }
 
 /// One copy for all exports, which keeps the DLL small.
 #[inline(never)]
 fn with_unlocked(
-    function: &str,
+    call: &Call<'_>,
     id: u32,
     fallback: u32,
     body: &mut dyn FnMut(&Card) -> Result<(), Fault>,
 ) -> u32 {
-    with_open(function, id, fallback, |card, _| {
+    with_open(call, id, fallback, |card, _| {
         require_unlocked(card)?;
         body(card)
     })
@@ -177,5 +192,17 @@ pub(super) fn boolean(value: u8, name: &str, status: u32) -> Result<bool, Fault>
         Ok(value == 1)
     } else {
         Err(Fault::new(status, format_args!("{name} is {value}; it must be 0 or 1")))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_during_an_open_leaves_the_id_free() {
+        let open = |open: fn() -> Result<Card, Fault>| with_id(traced!(open()), 1999, 0, |id| id.open(open));
+        assert_eq!(open(|| panic!("midway")), DEVICE_RW_ERROR);
+        assert_eq!(open(|| Err(Fault::new(PARAMETERS_ERROR, "it was tried"))), PARAMETERS_ERROR);
     }
 }

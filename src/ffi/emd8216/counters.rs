@@ -10,7 +10,7 @@ use crate::ffi::pointers::Out;
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_counter_mask_set(CardID: u32, port: ByteArg, channel: ByteArg) -> u32 {
     let (port, channel) = (port.get(), channel.get());
-    with_card("counter_mask_set", CardID, MASK_ERROR, |card| {
+    with_card(traced!(EMD8216_counter_mask_set(CardID, port, channel)), CardID, MASK_ERROR, |card| {
         Ok(card.set_counter_mask(Port::physical(port)?, channel)?)
     })
 }
@@ -18,13 +18,17 @@ pub extern "system" fn EMD8216_counter_mask_set(CardID: u32, port: ByteArg, chan
 /// Starts the counters.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_counter_enable(CardID: u32) -> u32 {
-    with_card("counter_enable", CardID, COUNTER_ENABLE_ERROR, |card| Ok(card.enable_counters(true)?))
+    with_card(traced!(EMD8216_counter_enable(CardID)), CardID, COUNTER_ENABLE_ERROR, |card| {
+        Ok(card.enable_counters(true)?)
+    })
 }
 
 /// Stops the counters.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_counter_disable(CardID: u32) -> u32 {
-    with_card("counter_disable", CardID, COUNTER_DISABLE_ERROR, |card| Ok(card.enable_counters(false)?))
+    with_card(traced!(EMD8216_counter_disable(CardID)), CardID, COUNTER_DISABLE_ERROR, |card| {
+        Ok(card.enable_counters(false)?)
+    })
 }
 
 /// Reads the counts of a port's eight points.
@@ -32,11 +36,11 @@ pub extern "system" fn EMD8216_counter_disable(CardID: u32) -> u32 {
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_counter_read(CardID: u32, port: ByteArg, counter: *mut u32) -> u32 {
     let port = port.get();
-    with_card("counter_read", CardID, COUNTER_READ_ERROR, |card| {
+    with_card(traced!(EMD8216_counter_read(CardID, port, counter)), CardID, COUNTER_READ_ERROR, |card| {
         let port = Port::physical(port)?;
         // SAFETY: the pointer contract.
-        let counter = unsafe { Out::new(counter, "counter") }?;
-        counter.write_slice(&card.counters(port)?);
+        let counter = unsafe { Out::new(counter.cast::<[u32; 8]>(), "counter") }?;
+        counter.write(card.counters(port)?);
         Ok(())
     })
 }
@@ -45,7 +49,7 @@ pub unsafe extern "system" fn EMD8216_counter_read(CardID: u32, port: ByteArg, c
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_counter_clear(CardID: u32, port: ByteArg, channel: ByteArg) -> u32 {
     let (port, channel) = (port.get(), channel.get());
-    with_card("counter_clear", CardID, COUNTER_CLEAR_ERROR, |card| {
+    with_card(traced!(EMD8216_counter_clear(CardID, port, channel)), CardID, COUNTER_CLEAR_ERROR, |card| {
         if channel > 7 {
             return Err(Fault::new(
                 IN_POINT_ERROR,

@@ -21,14 +21,19 @@ pub unsafe extern "system" fn EMD8216_host_config_set(
     card_type: ByteArg,
 ) -> u32 {
     let (host_ID, host_port, card_type) = (host_ID.get(), host_port.get(), card_type.get());
-    with_card("host_config_set", CardID, PARAMETERS_ERROR, |card| {
-        // SAFETY: the pointer contract.
-        let ip = unsafe { read(IP_address.cast::<[u8; 4]>(), "IP_address") }?;
-        // SAFETY: the pointer contract.
-        let password = unsafe { read(password.cast::<[u8; 8]>(), "password") }?;
-        let peer = Peer { address: SocketAddrV4::new(ip.into(), host_port), card_type };
-        Ok(card.set_peer(host_ID, peer, &password.into())?)
-    })
+    with_card(
+        traced!(EMD8216_host_config_set(CardID, host_ID, IP_address, password, host_port, card_type)),
+        CardID,
+        PARAMETERS_ERROR,
+        |card| {
+            // SAFETY: the pointer contract.
+            let ip = unsafe { read(IP_address.cast::<[u8; 4]>(), "IP_address") }?;
+            // SAFETY: the pointer contract.
+            let password = unsafe { read(password.cast::<[u8; 8]>(), "password") }?;
+            let peer = Peer { address: SocketAddrV4::new(ip.into(), host_port), card_type };
+            Ok(card.set_peer(host_ID, peer, &password.into())?)
+        },
+    )
 }
 
 /// Reads peer host_ID. Needs later firmware.
@@ -42,28 +47,33 @@ pub unsafe extern "system" fn EMD8216_host_config_read(
     card_type: *mut u8,
 ) -> u32 {
     let host_ID = host_ID.get();
-    with_card("host_config_read", CardID, PARAMETERS_ERROR, |card| {
-        // SAFETY: the pointer contract.
-        let (ip, port, card_type) = unsafe {
-            (
-                Out::new(IP_address, "IP_address")?,
-                Out::new(host_port, "host_port")?,
-                Out::new(card_type, "card_type")?,
-            )
-        };
-        let peer = card.peer(host_ID)?;
-        ip.write_slice(&peer.address.ip().octets());
-        port.write(peer.address.port());
-        card_type.write(peer.card_type);
-        Ok(())
-    })
+    with_card(
+        traced!(EMD8216_host_config_read(CardID, host_ID, IP_address, host_port, card_type)),
+        CardID,
+        PARAMETERS_ERROR,
+        |card| {
+            // SAFETY: the pointer contract.
+            let (ip, port, card_type) = unsafe {
+                (
+                    Out::new(IP_address.cast::<[u8; 4]>(), "IP_address")?,
+                    Out::new(host_port, "host_port")?,
+                    Out::new(card_type, "card_type")?,
+                )
+            };
+            let peer = card.peer(host_ID)?;
+            ip.write(peer.address.ip().octets());
+            port.write(peer.address.port());
+            card_type.write(peer.card_type);
+            Ok(())
+        },
+    )
 }
 
 /// Clears the faults of the peer links. state is an input, sent as it is. Never re-sent. Needs later firmware.
 /// cbindgen:ptrs-as-arrays=[[state; 4]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_host_connection_clear(CardID: u32, state: *mut u8) -> u32 {
-    with_card("host_connection_clear", CardID, PARAMETERS_ERROR, |card| {
+    with_card(traced!(EMD8216_host_connection_clear(CardID, state)), CardID, PARAMETERS_ERROR, |card| {
         // SAFETY: the pointer contract.
         let state = unsafe { read(state.cast::<[u8; 4]>(), "state") }?;
         Ok(card.clear_peer_links(state)?)
@@ -78,17 +88,27 @@ pub unsafe extern "system" fn EMD8216_host_connection_read(
     state: *mut u8,
     error_state: *mut u8,
 ) -> u32 {
-    with_card("host_connection_read", CardID, PARAMETERS_ERROR, |card| {
-        // SAFETY: the pointer contract.
-        let (state, errors) = unsafe { (Out::new(state, "state")?, Out::new(error_state, "error_state")?) };
-        let links = card.peer_links()?;
-        state.write_slice(&links.map(|link| match link.state {
-            PeerState::Unused => 0,
-            PeerState::Connected => 1,
-            PeerState::Broken => 2,
-            PeerState::Other(code) => code,
-        }));
-        errors.write_slice(&links.map(|link| link.error));
-        Ok(())
-    })
+    with_card(
+        traced!(EMD8216_host_connection_read(CardID, state, error_state)),
+        CardID,
+        PARAMETERS_ERROR,
+        |card| {
+            // SAFETY: the pointer contract.
+            let (state, errors) = unsafe {
+                (
+                    Out::new(state.cast::<[u8; 4]>(), "state")?,
+                    Out::new(error_state.cast::<[u8; 4]>(), "error_state")?,
+                )
+            };
+            let links = card.peer_links()?;
+            state.write(links.map(|link| match link.state {
+                PeerState::Unused => 0,
+                PeerState::Connected => 1,
+                PeerState::Broken => 2,
+                PeerState::Other(code) => code,
+            }));
+            errors.write(links.map(|link| link.error));
+            Ok(())
+        },
+    )
 }

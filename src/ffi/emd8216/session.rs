@@ -23,34 +23,40 @@ pub unsafe extern "system" fn EMD8216_initial(
     CardType: *mut u8,
 ) -> u32 {
     let (Host_Port, Remote_port, TimeOut) = (Host_Port.get(), Remote_port.get(), TimeOut.get());
-    with_id("initial", CardID, IP_ADDRESS_ERROR, |id| {
-        let _ = CardType;
-        if !(1000..=50_000).contains(&TimeOut) {
-            return Err(Fault::new(
-                TIME_OUT_ERROR,
-                format_args!("TimeOut {TimeOut} is out of range; it is 1000 to 50000 ms"),
-            ));
-        }
-        id.open(|| {
-            // SAFETY: the pointer contract.
-            let ip = unsafe { read(IP_Address.cast::<[u8; 4]>(), "IP_Address") }?;
-            let options = Options { host_port: Host_Port, timeout: Duration::from_millis(TimeOut.into()) };
-            Ok(Card::open(SocketAddrV4::new(ip.into(), Remote_port), &options)?)
-        })
-    })
+    with_id(
+        traced!(EMD8216_initial(CardID, IP_Address, Host_Port, Remote_port, TimeOut, CardType)),
+        CardID,
+        IP_ADDRESS_ERROR,
+        |id| {
+            let _ = CardType;
+            if !(1000..=50_000).contains(&TimeOut) {
+                return Err(Fault::new(
+                    TIME_OUT_ERROR,
+                    format_args!("TimeOut {TimeOut} is out of range; it is 1000 to 50000 ms"),
+                ));
+            }
+            id.open(|| {
+                // SAFETY: the pointer contract.
+                let ip = unsafe { read(IP_Address.cast::<[u8; 4]>(), "IP_Address") }?;
+                let options =
+                    Options { host_port: Host_Port, timeout: Duration::from_millis(TimeOut.into()) };
+                Ok(Card::open(SocketAddrV4::new(ip.into(), Remote_port), &options)?)
+            })
+        },
+    )
 }
 
 /// Frees the CardID and wipes its password. Nothing is sent, so the outputs stay as they are.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_close(CardID: u32) -> u32 {
-    with_id("close", CardID, ID_ERROR, |id| id.close())
+    with_id(traced!(EMD8216_close(CardID)), CardID, ID_ERROR, |id| id.close())
 }
 
 /// Tries the password on the module, and unlocks the card if it is right. Pad a short one with zeros.
 /// cbindgen:ptrs-as-arrays=[[password; 8]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_security_unlock(CardID: u32, password: *mut u8) -> u32 {
-    with_open("security_unlock", CardID, UNLOCK_SECURITY_ERROR, |card, _| {
+    with_open(traced!(EMD8216_security_unlock(CardID, password)), CardID, UNLOCK_SECURITY_ERROR, |card, _| {
         // SAFETY: the pointer contract.
         let password = unsafe { read(password.cast::<[u8; 8]>(), "password") }?;
         Ok(card.unlock(&password.into())?)
@@ -60,7 +66,7 @@ pub unsafe extern "system" fn EMD8216_security_unlock(CardID: u32, password: *mu
 /// Gives 1 if the card is locked and 0 if it is not. Nothing is sent.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_security_status_read(CardID: u32, lock_status: *mut u8) -> u32 {
-    with_open("security_status_read", CardID, ID_ERROR, |card, _| {
+    with_open(traced!(EMD8216_security_status_read(CardID, lock_status)), CardID, ID_ERROR, |card, _| {
         // SAFETY: the pointer contract.
         let lock_status = unsafe { Out::new(lock_status, "lock_status") }?;
         lock_status.write((!card.is_unlocked()).into());

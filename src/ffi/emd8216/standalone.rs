@@ -1,5 +1,7 @@
 //! Standalone programs.
 
+use std::fmt::Debug;
+
 use super::cards::{Fault, boolean, with_card};
 use super::status::*;
 use super::steps::{PaddedVStep, StandaloneData, V_StandaloneData};
@@ -11,7 +13,10 @@ use crate::ffi::pointers::{Out, read_into};
 ///
 /// # Safety
 /// The pointer contract, for `number` elements.
-unsafe fn steps_from<C: Copy + Default + Into<S>, S>(data: *const C, number: u8) -> Result<Vec<S>, Fault> {
+unsafe fn steps_from<C: Copy + Debug + Default + Into<S>, S>(
+    data: *const C,
+    number: u8,
+) -> Result<Vec<S>, Fault> {
     check_step_count(number.into())?;
     let mut steps = vec![C::default(); number.into()];
     // SAFETY: the caller's promise; the C structs hold only integers.
@@ -21,7 +26,7 @@ unsafe fn steps_from<C: Copy + Default + Into<S>, S>(data: *const C, number: u8)
 
 /// # Safety
 /// The pointer contract, with 32 elements at `data`.
-unsafe fn read_program_into<C: Copy + Default + From<S>, S: Copy>(
+unsafe fn read_program_into<C: Copy + Debug + Default + From<S>, S: Copy>(
     number: *mut u8,
     data: *mut C,
     enable: *mut u8,
@@ -32,7 +37,7 @@ unsafe fn read_program_into<C: Copy + Default + From<S>, S: Copy>(
     let (number, data, enable, power_on) = unsafe {
         (
             Out::new(number, "number")?,
-            Out::new(data, "data")?,
+            Out::new(data.cast::<[C; MAX_STEPS]>(), "data")?,
             Out::new(enable, "enable")?,
             Out::new(power_on, "the power-on output")?,
         )
@@ -40,9 +45,7 @@ unsafe fn read_program_into<C: Copy + Default + From<S>, S: Copy>(
     let stored = read()?;
     let steps = &stored.program.steps;
     number.write(steps.len() as u8);
-    data.write_slice(&std::array::from_fn::<C, MAX_STEPS, _>(|index| {
-        steps.get(index).map_or_else(C::default, |&step| step.into())
-    }));
+    data.write(std::array::from_fn(|index| steps.get(index).map_or_else(C::default, |&step| step.into())));
     enable.write(stored.running.into());
     power_on.write(stored.power_on_byte);
     Ok(())
@@ -51,19 +54,25 @@ unsafe fn read_program_into<C: Copy + Default + From<S>, S: Copy>(
 /// Starts the stored program. Never re-sent.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_standalone_enable(CardID: u32) -> u32 {
-    with_card("standalone_enable", CardID, STANDALONE_ENABLE_ERROR, |card| Ok(card.start_program()?))
+    with_card(traced!(EMD8216_standalone_enable(CardID)), CardID, STANDALONE_ENABLE_ERROR, |card| {
+        Ok(card.start_program()?)
+    })
 }
 
 /// Stops the program.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_standalone_disable(CardID: u32) -> u32 {
-    with_card("standalone_disable", CardID, STANDALONE_DISABLE_ERROR, |card| Ok(card.stop_program()?))
+    with_card(traced!(EMD8216_standalone_disable(CardID)), CardID, STANDALONE_DISABLE_ERROR, |card| {
+        Ok(card.stop_program()?)
+    })
 }
 
 /// Erases the program. Needs later firmware.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_standalone_config_clear(CardID: u32) -> u32 {
-    with_card("standalone_config_clear", CardID, STANDALONE_ENABLE_ERROR, |card| Ok(card.clear_program()?))
+    with_card(traced!(EMD8216_standalone_config_clear(CardID)), CardID, STANDALONE_ENABLE_ERROR, |card| {
+        Ok(card.clear_program()?)
+    })
 }
 
 /// Stores the first number steps, from 1 to 32. With standalone_state 1 the module starts them at power-on.
@@ -77,12 +86,17 @@ pub unsafe extern "system" fn EMD8216_standalone_config_set(
     standalone_state: ByteArg,
 ) -> u32 {
     let (number, standalone_state) = (number.get(), standalone_state.get());
-    with_card("standalone_config_set", CardID, STANDALONE_CONFIG_ERROR, |card| {
-        // SAFETY: the pointer contract.
-        let steps = unsafe { steps_from(data, number) }?;
-        let start_at_power_on = boolean(standalone_state, "standalone_state", STANDALONE_CONFIG_ERROR)?;
-        Ok(card.write_program(&Program { steps, start_at_power_on })?)
-    })
+    with_card(
+        traced!(EMD8216_standalone_config_set(CardID, number, data, standalone_state)),
+        CardID,
+        STANDALONE_CONFIG_ERROR,
+        |card| {
+            // SAFETY: the pointer contract.
+            let steps = unsafe { steps_from(data, number) }?;
+            let start_at_power_on = boolean(standalone_state, "standalone_state", STANDALONE_CONFIG_ERROR)?;
+            Ok(card.write_program(&Program { steps, start_at_power_on })?)
+        },
+    )
 }
 
 /// Reads the program into all 32 elements of data, with zeros after the last step, and whether it is
@@ -96,10 +110,15 @@ pub unsafe extern "system" fn EMD8216_standalone_config_read(
     enable: *mut u8,
     power_on_enable: *mut u8,
 ) -> u32 {
-    with_card("standalone_config_read", CardID, STANDALONE_CONFIG_ERROR, |card| {
-        // SAFETY: the pointer contract.
-        unsafe { read_program_into(number, data, enable, power_on_enable, || card.read_program()) }
-    })
+    with_card(
+        traced!(EMD8216_standalone_config_read(CardID, number, data, enable, power_on_enable)),
+        CardID,
+        STANDALONE_CONFIG_ERROR,
+        |card| {
+            // SAFETY: the pointer contract.
+            unsafe { read_program_into(number, data, enable, power_on_enable, || card.read_program()) }
+        },
+    )
 }
 
 /// As EMD8216_standalone_config_set, for the steps of later firmware, which are not checked.
@@ -112,12 +131,17 @@ pub unsafe extern "system" fn EMD8216_standalone_V_config_set(
     standalone_state: ByteArg,
 ) -> u32 {
     let (number, standalone_state) = (number.get(), standalone_state.get());
-    with_card("standalone_V_config_set", CardID, STANDALONE_CONFIG_ERROR, |card| {
-        let start_at_power_on = boolean(standalone_state, "standalone_state", PARAMETERS_ERROR)?;
-        // SAFETY: the pointer contract.
-        let steps = unsafe { steps_from(data.cast::<PaddedVStep>(), number) }?;
-        Ok(card.write_extended_program(&Program { steps, start_at_power_on })?)
-    })
+    with_card(
+        traced!(EMD8216_standalone_V_config_set(CardID, number, data, standalone_state)),
+        CardID,
+        STANDALONE_CONFIG_ERROR,
+        |card| {
+            let start_at_power_on = boolean(standalone_state, "standalone_state", PARAMETERS_ERROR)?;
+            // SAFETY: the pointer contract.
+            let steps = unsafe { steps_from(data.cast::<PaddedVStep>(), number) }?;
+            Ok(card.write_extended_program(&Program { steps, start_at_power_on })?)
+        },
+    )
 }
 
 /// As EMD8216_standalone_config_read, for the steps of later firmware.
@@ -130,12 +154,17 @@ pub unsafe extern "system" fn EMD8216_standalone_V_config_read(
     enable: *mut u8,
     standalone_state: *mut u8,
 ) -> u32 {
-    with_card("standalone_V_config_read", CardID, STANDALONE_CONFIG_ERROR, |card| {
-        // SAFETY: the pointer contract.
-        unsafe {
-            read_program_into(number, data.cast::<PaddedVStep>(), enable, standalone_state, || {
-                card.read_extended_program()
-            })
-        }
-    })
+    with_card(
+        traced!(EMD8216_standalone_V_config_read(CardID, number, data, enable, standalone_state)),
+        CardID,
+        STANDALONE_CONFIG_ERROR,
+        |card| {
+            // SAFETY: the pointer contract.
+            unsafe {
+                read_program_into(number, data.cast::<PaddedVStep>(), enable, standalone_state, || {
+                    card.read_extended_program()
+                })
+            }
+        },
+    )
 }

@@ -4,7 +4,7 @@ use crate::emd8216::{ExtendedStep, OutputMode, Step, TimerMode};
 
 /// One step of a standalone program. In each word, bit 0 is IO_00 and bit 15 is IO_17.
 #[repr(C)]
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct StandaloneData {
     /// The inputs to watch.
     pub in_point_bit: u16,
@@ -23,7 +23,7 @@ pub struct StandaloneData {
 
 /// One step for later firmware. Each pair has a byte per port.
 #[repr(C)]
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct V_StandaloneData {
     pub timer_value: u32,
     pub in_virtual_point_bit: [u8; 2],
@@ -41,7 +41,7 @@ const _: () = assert!(size_of::<StandaloneData>() == 10 && size_of::<PaddedVStep
 
 /// [`V_StandaloneData`] with its two bytes of padding spelt out, so that a read leaves zeros there.
 #[repr(C)]
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct PaddedVStep {
     timer_value: u32,
     pairs: [[u8; 2]; 6],

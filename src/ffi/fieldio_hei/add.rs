@@ -4,7 +4,7 @@ use super::buffers::Bytes;
 use super::{data_format, narrow, position};
 use crate::ffi::narrow::ByteArg;
 use crate::ffi::own_status::{OwnFailure, own_guard};
-use crate::ffi::pointers::{self, Out};
+use crate::ffi::pointers::{self, Out, OutArray};
 use crate::hei::records::{Block, Builder, Module, Record, RecordError, Records};
 
 /// More than the header, the end mark and all that precedes one record's data.
@@ -23,8 +23,9 @@ unsafe fn append(
     add: impl FnOnce(&mut Builder<'_>) -> Result<(), RecordError>,
 ) -> Result<(), OwnFailure> {
     // SAFETY: the caller's promise.
-    let (length, request_out, size_out) =
-        unsafe { (pointers::read(size, "size")?, Out::new(request, "request")?, Out::new(size, "size")?) };
+    let (length, request_out, size_out) = unsafe {
+        (pointers::read(size, "size")?, OutArray::new(request, capacity, "request")?, Out::new(size, "size")?)
+    };
     let length = usize::from(narrow::<u16>(length, "the size")?);
     // The vendor's functions take sizes of 16 bits.
     let capacity = capacity.min(u16::MAX.into()) as usize;
@@ -34,7 +35,7 @@ unsafe fn append(
     unsafe { pointers::read_into(request, present, "request") }?;
     let mut builder = if length == 0 { Builder::new(&mut copy) } else { Builder::resume(&mut copy, length) }?;
     add(&mut builder)?;
-    request_out.write_slice(builder.bytes());
+    request_out.write(builder.bytes())?;
     size_out.write(builder.bytes().len() as u32);
     Ok(())
 }
@@ -56,7 +57,7 @@ pub unsafe extern "system" fn fieldio_hei_add_block(
     length: u32,
 ) -> i32 {
     own_guard(
-        format_args!("fieldio_hei_add_block({base}, {slot}, {format}, {first}, {length} bytes)"),
+        traced!(fieldio_hei_add_block(request, capacity, size, base, slot, format, first, data, length)),
         || {
             // SAFETY: the pointer contract.
             let data = unsafe { Bytes::copy_of(data.cast(), length, "data") }?;
@@ -84,14 +85,17 @@ pub unsafe extern "system" fn fieldio_hei_add_output(
     on: ByteArg,
 ) -> i32 {
     let on = on.get();
-    own_guard(format_args!("fieldio_hei_add_output({base}, {slot}, {point}, {on})"), || {
-        // SAFETY: the pointer contract.
-        let bytes = unsafe { Bytes::copy_of(io, io_size, "io") }?;
-        let (io, position) = (Records::parse(&bytes)?, position(base, slot)?);
-        let add = |builder: &mut Builder<'_>| builder.switch_output(&io, position, point, on != 0);
-        // SAFETY: the pointer contract.
-        unsafe { append(request, capacity, size, bytes.len(), add) }
-    })
+    own_guard(
+        traced!(fieldio_hei_add_output(request, capacity, size, io, io_size, base, slot, point, on)),
+        || {
+            // SAFETY: the pointer contract.
+            let bytes = unsafe { Bytes::copy_of(io, io_size, "io") }?;
+            let (io, position) = (Records::parse(&bytes)?, position(base, slot)?);
+            let add = |builder: &mut Builder<'_>| builder.switch_output(&io, position, point, on != 0);
+            // SAFETY: the pointer contract.
+            unsafe { append(request, capacity, size, bytes.len(), add) }
+        },
+    )
 }
 
 /// Adds to a request a pause of `periods` times 50 microseconds. Such a request is sent only once.
@@ -102,7 +106,7 @@ pub unsafe extern "system" fn fieldio_hei_add_delay(
     size: *mut u32,
     periods: u32,
 ) -> i32 {
-    own_guard(format_args!("fieldio_hei_add_delay({periods})"), || {
+    own_guard(traced!(fieldio_hei_add_delay(request, capacity, size, periods)), || {
         // SAFETY: the pointer contract.
         unsafe { append(request, capacity, size, 0, |builder| builder.push(Record::Delay(periods))) }
     })
@@ -123,7 +127,7 @@ pub unsafe extern "system" fn fieldio_hei_add_module(
     length: u32,
 ) -> i32 {
     own_guard(
-        format_args!("fieldio_hei_add_module({base}, {slot}, {module_type}, {id}, {length} bytes)"),
+        traced!(fieldio_hei_add_module(request, capacity, size, base, slot, module_type, id, data, length)),
         || {
             // SAFETY: the pointer contract.
             let data = unsafe { Bytes::copy_of(data, length, "data") }?;

@@ -1,13 +1,13 @@
 //! Copies of the caller's buffers, and the lists and texts that go back.
 
 use std::ffi::c_char;
-use std::fmt::Display;
+use std::fmt::{Debug, Display};
 use std::io::Write;
 use std::ops::{Deref, DerefMut};
 
 use super::{FIELDIO_HEI_E_NO_ROOM, narrow};
 use crate::ffi::own_status::OwnFailure;
-use crate::ffi::pointers::{self, Out};
+use crate::ffi::pointers::{self, Out, OutArray};
 
 /// More than any module sends or takes, so that polling never allocates.
 const ON_STACK: usize = 2560;
@@ -58,7 +58,7 @@ impl DerefMut for Bytes {
 ///
 /// # Safety
 /// `list` is null or writable for `capacity` items, and `count` is null or writable.
-pub(super) unsafe fn write_list<T: Copy, I: Iterator<Item = T>>(
+pub(super) unsafe fn write_list<T: Copy + Debug, I: Iterator<Item = T>>(
     items: impl Fn() -> I,
     list: *mut T,
     capacity: u32,
@@ -73,8 +73,8 @@ pub(super) unsafe fn write_list<T: Copy, I: Iterator<Item = T>>(
         return Err(OwnFailure::new(FIELDIO_HEI_E_NO_ROOM, cause));
     }
     for (index, item) in items().enumerate() {
-        // SAFETY: the index is below the capacity. A null list fails at the first item.
-        unsafe { Out::new(list.wrapping_add(index), "the list") }?.write(item);
+        // SAFETY: the caller's promise. A list that gets no item may be null.
+        unsafe { OutArray::new(list, capacity, "the list") }?.write_at(index, &[item])?;
     }
     count.write(needed);
     Ok(())

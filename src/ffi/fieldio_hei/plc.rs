@@ -1,10 +1,10 @@
 //! The exports that take PLC addresses as text.
 
-use std::ffi::{CStr, c_char, c_void};
+use std::ffi::{c_char, c_void};
 
 use crate::ffi::hei::own_call;
 use crate::ffi::own_status::{OwnFailure, own_guard};
-use crate::ffi::pointers::{self, NullPointer, Out};
+use crate::ffi::pointers::{self, Out, OutArray};
 use crate::hei::{CcmSpan, PlcAddress};
 
 /// Points, in one request.
@@ -12,7 +12,7 @@ const MOST_ELEMENTS: usize = CcmSpan::MAX_LENGTH * 8;
 
 /// The arguments of HEICCMRequest for a run of words or points.
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct fieldio_hei_ccm {
     pub data_type: u32,
     pub address: u32,
@@ -32,7 +32,7 @@ pub unsafe extern "system" fn fieldio_hei_parse_address(
     count: u32,
     ccm: *mut fieldio_hei_ccm,
 ) -> i32 {
-    own_guard(format_args!("fieldio_hei_parse_address({count})"), || {
+    own_guard(traced!(fieldio_hei_parse_address(address, count, ccm)), || {
         // SAFETY: the pointer contract.
         let (first, ccm) = unsafe { (plc_address(address)?, Out::new(ccm, "ccm")?) };
         let span = first.span(count as usize)?;
@@ -56,9 +56,9 @@ pub unsafe extern "system" fn fieldio_hei_read_plc(
     values: *mut u16,
     count: u32,
 ) -> i32 {
-    own_guard(format_args!("fieldio_hei_read_plc({count})"), || {
+    own_guard(traced!(fieldio_hei_read_plc(device, address, values, count)), || {
         // SAFETY: the pointer contract.
-        let (first, values) = unsafe { (plc_address(address)?, Out::new(values, "values")?) };
+        let (first, values) = unsafe { (plc_address(address)?, OutArray::new(values, count, "values")?) };
         let span = first.span(count as usize)?;
         let copy = &mut [0; MOST_ELEMENTS][..count as usize];
         // SAFETY: the pointer contract.
@@ -69,8 +69,7 @@ pub unsafe extern "system" fn fieldio_hei_read_plc(
                 Ok(())
             })
         }?;
-        values.write_slice(copy);
-        Ok(())
+        Ok(values.write(copy)?)
     })
 }
 
@@ -83,7 +82,7 @@ pub unsafe extern "system" fn fieldio_hei_write_plc(
     values: *const u16,
     count: u32,
 ) -> i32 {
-    own_guard(format_args!("fieldio_hei_write_plc({count})"), || {
+    own_guard(traced!(fieldio_hei_write_plc(device, address, values, count)), || {
         // SAFETY: the pointer contract.
         let first = unsafe { plc_address(address) }?;
         // This bounds the count before any value is read.
@@ -102,9 +101,6 @@ pub unsafe extern "system" fn fieldio_hei_write_plc(
 /// # Safety
 /// `text` is null or a terminated string.
 unsafe fn plc_address(text: *const c_char) -> Result<PlcAddress, OwnFailure> {
-    if text.is_null() {
-        return Err(NullPointer("address").into());
-    }
-    // SAFETY: not null, and nothing is written to the caller's memory while the reference lives.
-    Ok(unsafe { CStr::from_ptr(text) }.to_string_lossy().parse()?)
+    // SAFETY: the caller's promise, and nothing is written while the text is parsed.
+    Ok(String::from_utf8_lossy(unsafe { pointers::borrow_text(text, "address") }?).parse()?)
 }

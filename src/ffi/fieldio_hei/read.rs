@@ -10,7 +10,7 @@ use crate::hei::records::{Family, Format, Module, Position, Records};
 
 /// One slot of a base definition.
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct fieldio_hei_module {
     pub base: u32,
     pub slot: u32,
@@ -40,7 +40,7 @@ pub struct fieldio_hei_module {
 
 /// What one module reports.
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct fieldio_hei_status {
     pub base: u32,
     pub slot: u32,
@@ -57,7 +57,7 @@ pub struct fieldio_hei_status {
 
 /// Consecutive inputs, outputs or configuration bytes of one module.
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct fieldio_hei_block {
     pub base: u32,
     pub slot: u32,
@@ -112,7 +112,7 @@ pub unsafe extern "system" fn fieldio_hei_list_modules(
     capacity: u32,
     count: *mut u32,
 ) -> i32 {
-    own_guard(format_args!("fieldio_hei_list_modules({size} bytes)"), || {
+    own_guard(traced!(fieldio_hei_list_modules(records, size, family, modules, capacity, count)), || {
         // SAFETY: the pointer contract.
         let bytes = unsafe { Bytes::copy_of(records, size, "records") }?;
         let records = Records::parse(&bytes)?;
@@ -132,7 +132,7 @@ pub unsafe extern "system" fn fieldio_hei_list_statuses(
     capacity: u32,
     count: *mut u32,
 ) -> i32 {
-    own_guard(format_args!("fieldio_hei_list_statuses({size} bytes)"), || {
+    own_guard(traced!(fieldio_hei_list_statuses(records, size, statuses, capacity, count)), || {
         // SAFETY: the pointer contract.
         let bytes = unsafe { Bytes::copy_of(records, size, "records") }?;
         let records = Records::parse(&bytes)?;
@@ -162,7 +162,7 @@ pub unsafe extern "system" fn fieldio_hei_list_blocks(
     capacity: u32,
     count: *mut u32,
 ) -> i32 {
-    own_guard(format_args!("fieldio_hei_list_blocks({size} bytes)"), || {
+    own_guard(traced!(fieldio_hei_list_blocks(records, size, blocks, capacity, count)), || {
         // SAFETY: the pointer contract.
         let bytes = unsafe { Bytes::copy_of(records, size, "records") }?;
         let records = Records::parse(&bytes)?;
@@ -194,7 +194,7 @@ pub unsafe extern "system" fn fieldio_hei_get_value(
     index: u32,
     value: *mut f64,
 ) -> i32 {
-    own_guard(format_args!("fieldio_hei_get_value({base}, {slot}, {format}, {index})"), || {
+    own_guard(traced!(fieldio_hei_get_value(records, size, base, slot, format, index, value)), || {
         // SAFETY: the pointer contract.
         let (bytes, value) =
             unsafe { (Bytes::copy_of(records, size, "records")?, Out::new(value, "value")?) };

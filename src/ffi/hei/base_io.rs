@@ -24,7 +24,7 @@ pub unsafe extern "C" fn HEIReadBaseDef(
     pBaseDefInfo: *mut BYTE,
     pSizeOfBaseDefInfo: *mut WORD,
 ) -> c_int {
-    call("HEIReadBaseDef", pDevice, |session| {
+    call(traced!(HEIReadBaseDef(pDevice, pBaseDefInfo, pSizeOfBaseDefInfo)), pDevice, |session| {
         read_records(session, READ_BASE, Rule::Raw, Output::sized(pBaseDefInfo, pSizeOfBaseDefInfo)?)
     })
 }
@@ -39,10 +39,20 @@ pub unsafe extern "C" fn HEIWriteBaseDef(
     pOutputBaseDef: *mut BYTE,
     pSizeOfOutputBaseDef: *mut WORD,
 ) -> c_int {
-    call("HEIWriteBaseDef", pDevice, |session| {
-        let request = request::write_base(Input::new(pInputBaseDef, SizeOfInputBaseDef.get())?);
-        Rule::Flash.ask(session, &request, Output::optional(pOutputBaseDef, pSizeOfOutputBaseDef))
-    })
+    call(
+        traced!(HEIWriteBaseDef(
+            pDevice,
+            pInputBaseDef,
+            SizeOfInputBaseDef,
+            pOutputBaseDef,
+            pSizeOfOutputBaseDef
+        )),
+        pDevice,
+        |session| {
+            let request = request::write_base(Input::new(pInputBaseDef, SizeOfInputBaseDef.get())?);
+            Rule::Flash.ask(session, &request, Output::optional(pOutputBaseDef, pSizeOfOutputBaseDef))
+        },
+    )
 }
 
 /// Has the controller look at its slots again, and reads the base definition.
@@ -52,7 +62,7 @@ pub unsafe extern "C" fn HEIInitBaseDef(
     pBaseDefInfo: *mut BYTE,
     pSizeOfBaseDefInfo: *mut WORD,
 ) -> c_int {
-    call("HEIInitBaseDef", pDevice, |session| {
+    call(traced!(HEIInitBaseDef(pDevice, pBaseDefInfo, pSizeOfBaseDefInfo)), pDevice, |session| {
         Rule::Raw.ask(session, &Request::new(&[INIT_BASE]), Output::sized(pBaseDefInfo, pSizeOfBaseDefInfo)?)
     })
 }
@@ -65,7 +75,7 @@ pub unsafe extern "C" fn HEIRescanBase(
     pBaseDefInfo: *mut BYTE,
     pSizeOfBaseDefInfo: *mut WORD,
 ) -> c_int {
-    call("HEIRescanBase", pDevice, |session| {
+    call(traced!(HEIRescanBase(pDevice, RescanFlags, pBaseDefInfo, pSizeOfBaseDefInfo)), pDevice, |session| {
         Rule::Raw.ask(
             session,
             &request::rescan_base(RescanFlags),
@@ -79,7 +89,7 @@ pub unsafe extern "C" fn HEIRescanBase(
 /// too.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEIReadIO(pDevice: *mut HEIDevice, pData: *mut BYTE, DataSize: *mut WORD) -> c_int {
-    call("HEIReadIO", pDevice, |session| {
+    call(traced!(HEIReadIO(pDevice, pData, DataSize)), pDevice, |session| {
         read_records(session, READ_IO, Rule::Io, Output::sized(pData, DataSize)?)
     })
 }
@@ -93,10 +103,14 @@ pub unsafe extern "C" fn HEIWriteIO(
     pReturnData: *mut BYTE,
     pSizeofReturnData: *mut WORD,
 ) -> c_int {
-    call("HEIWriteIO", pDevice, |session| {
-        let request = request::write_records(WRITE_IO, Input::new(pData, SizeofData.get())?);
-        Rule::Io.ask(session, &request, Output::optional(pReturnData, pSizeofReturnData))
-    })
+    call(
+        traced!(HEIWriteIO(pDevice, pData, SizeofData, pReturnData, pSizeofReturnData)),
+        pDevice,
+        |session| {
+            let request = request::write_records(WRITE_IO, Input::new(pData, SizeofData.get())?);
+            Rule::Io.ask(session, &request, Output::optional(pReturnData, pSizeofReturnData))
+        },
+    )
 }
 
 /// As HEIWriteIO, but the module sends no data back.
@@ -106,7 +120,7 @@ pub unsafe extern "C" fn HEIWriteIONoRead(
     pData: *mut BYTE,
     SizeofData: WordArg,
 ) -> c_int {
-    call("HEIWriteIONoRead", pDevice, |session| {
+    call(traced!(HEIWriteIONoRead(pDevice, pData, SizeofData)), pDevice, |session| {
         Rule::Io
             .tell(session, &request::write_records(WRITE_IO_NO_READ, Input::new(pData, SizeofData.get())?))
     })
@@ -122,11 +136,15 @@ pub unsafe extern "C" fn HEIReadIOEx(
     aErrorCode: *mut c_int,
     DeviceCount: c_int,
 ) -> c_int {
-    call_each("HEIReadIOEx", (apDevice, aErrorCode, DeviceCount), |index| {
-        let output =
-            Output::sized(pointers::read(element(apData, index), "apData")?, element(aSizeofData, index))?;
-        Ok((request::read_records(READ_IO, output.asks_for_new_format()), output))
-    })
+    call_each(
+        traced!(HEIReadIOEx(apDevice, apData, aSizeofData, aErrorCode, DeviceCount)),
+        (apDevice, aErrorCode, DeviceCount),
+        |index| {
+            let output =
+                Output::sized(pointers::read_at(apData, index, "apData")?, element(aSizeofData, index))?;
+            Ok((request::read_records(READ_IO, output.asks_for_new_format()), output))
+        },
+    )
 }
 
 /// HEIWriteIO on many devices at once, as HEIReadIOEx. The return arrays and their elements may be null.
@@ -140,15 +158,27 @@ pub unsafe extern "C" fn HEIWriteIOEx(
     aErrorCode: *mut c_int,
     DeviceCount: c_int,
 ) -> c_int {
-    call_each("HEIWriteIOEx", (apDevice, aErrorCode, DeviceCount), |index| {
-        let data = pointers::read(element(apData, index), "apData")?;
-        let data = Input::new(data, pointers::read(element(aSizeofData, index), "aSizeofData")?)?;
-        let returned = pointers::read(element(apReturnData, index), "apReturnData").unwrap_or_default();
-        Ok((
-            request::write_records(WRITE_IO, data),
-            Output::optional(returned, element(aSizeofReturnData, index)),
-        ))
-    })
+    call_each(
+        traced!(HEIWriteIOEx(
+            apDevice,
+            apData,
+            aSizeofData,
+            apReturnData,
+            aSizeofReturnData,
+            aErrorCode,
+            DeviceCount
+        )),
+        (apDevice, aErrorCode, DeviceCount),
+        |index| {
+            let data = pointers::read_at(apData, index, "apData")?;
+            let data = Input::new(data, pointers::read_at(aSizeofData, index, "aSizeofData")?)?;
+            let returned = pointers::read_at(apReturnData, index, "apReturnData").unwrap_or_default();
+            Ok((
+                request::write_records(WRITE_IO, data),
+                Output::optional(returned, element(aSizeofReturnData, index)),
+            ))
+        },
+    )
 }
 
 /// As HEIReadIO, for the configuration of Terminator analog modules.
@@ -158,7 +188,7 @@ pub unsafe extern "C" fn HEIReadConfigData(
     pData: *mut BYTE,
     DataSize: *mut WORD,
 ) -> c_int {
-    call("HEIReadConfigData", pDevice, |session| {
+    call(traced!(HEIReadConfigData(pDevice, pData, DataSize)), pDevice, |session| {
         read_records(session, READ_CONFIG, Rule::Io, Output::sized(pData, DataSize)?)
     })
 }
@@ -172,10 +202,14 @@ pub unsafe extern "C" fn HEIWriteConfigData(
     pReturnData: *mut BYTE,
     pSizeofReturnData: *mut WORD,
 ) -> c_int {
-    call("HEIWriteConfigData", pDevice, |session| {
-        let request = request::write_records(WRITE_CONFIG, Input::new(pData, SizeofData.get())?);
-        Rule::Io.ask(session, &request, Output::optional(pReturnData, pSizeofReturnData))
-    })
+    call(
+        traced!(HEIWriteConfigData(pDevice, pData, SizeofData, pReturnData, pSizeofReturnData)),
+        pDevice,
+        |session| {
+            let request = request::write_records(WRITE_CONFIG, Input::new(pData, SizeofData.get())?);
+            Rule::Io.ask(session, &request, Output::optional(pReturnData, pSizeofReturnData))
+        },
+    )
 }
 
 /// Reads each module's errors and warnings. If the buffer starts with 0xB1, it asks for variable-length
@@ -187,7 +221,7 @@ pub unsafe extern "C" fn HEIReadModuleStatus(
     DataSize: *mut WORD,
     Reset: BOOL,
 ) -> c_int {
-    call("HEIReadModuleStatus", pDevice, |session| {
+    call(traced!(HEIReadModuleStatus(pDevice, pData, DataSize, Reset)), pDevice, |session| {
         let output = Output::sized(pData, DataSize)?;
         Rule::Status.ask(
             session,
@@ -200,5 +234,5 @@ pub unsafe extern "C" fn HEIReadModuleStatus(
 /// Feeds the link watchdog.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEIPetDevice(pDevice: *mut HEIDevice) -> c_int {
-    call("HEIPetDevice", pDevice, |session| Rule::Ignore.tell(session, &request::pet()))
+    call(traced!(HEIPetDevice(pDevice)), pDevice, |session| Rule::Ignore.tell(session, &request::pet()))
 }

@@ -24,7 +24,7 @@ pub unsafe extern "C" fn HEIWriteComm(
     Num2Write: WordArg,
     pData: *mut BYTE,
 ) -> c_int {
-    call("HEIWriteComm", pDevice, |session| {
+    call(traced!(HEIWriteComm(pDevice, Num2Write, pData)), pDevice, |session| {
         Rule::Status.tell(session, &serial(WRITE, None).counted(Input::new(pData, Num2Write.get())?))
     })
 }
@@ -37,7 +37,7 @@ pub unsafe extern "C" fn HEIWriteCommEx(
     Num2Write: WordArg,
     pData: *mut BYTE,
 ) -> c_int {
-    call("HEIWriteCommEx", pDevice, |session| {
+    call(traced!(HEIWriteCommEx(pDevice, Port, Num2Write, pData)), pDevice, |session| {
         Rule::Status
             .tell(session, &serial(WRITE, Some(Port.get())).counted(Input::new(pData, Num2Write.get())?))
     })
@@ -50,7 +50,9 @@ pub unsafe extern "C" fn HEIReadComm(
     pNum2Read: *mut WORD,
     pData: *mut BYTE,
 ) -> c_int {
-    call("HEIReadComm", pDevice, |session| read(session, None, Output::sized(pData, pNum2Read)?))
+    call(traced!(HEIReadComm(pDevice, pNum2Read, pData)), pDevice, |session| {
+        read(session, None, Output::sized(pData, pNum2Read)?)
+    })
 }
 
 /// As HEIReadComm, for a port counted from 1.
@@ -61,7 +63,7 @@ pub unsafe extern "C" fn HEIReadCommEx(
     pNum2Read: *mut WORD,
     pData: *mut BYTE,
 ) -> c_int {
-    call("HEIReadCommEx", pDevice, |session| {
+    call(traced!(HEIReadCommEx(pDevice, Port, pNum2Read, pData)), pDevice, |session| {
         read(session, Some(Port.get()), Output::sized(pData, pNum2Read)?)
     })
 }
@@ -69,7 +71,7 @@ pub unsafe extern "C" fn HEIReadCommEx(
 /// Counts the received bytes that are waiting.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEIGetRXAvailable(pDevice: *mut HEIDevice, pAvailable: *mut WORD) -> c_int {
-    call("HEIGetRXAvailable", pDevice, |session| {
+    call(traced!(HEIGetRXAvailable(pDevice, pAvailable)), pDevice, |session| {
         Rule::Whole.ask(session, &serial(RECEIVED, None), Output::fixed(pAvailable, 1)?)
     })
 }
@@ -81,7 +83,7 @@ pub unsafe extern "C" fn HEIGetRXAvailableEx(
     Port: ByteArg,
     pAvailable: *mut WORD,
 ) -> c_int {
-    call("HEIGetRXAvailableEx", pDevice, |session| {
+    call(traced!(HEIGetRXAvailableEx(pDevice, Port, pAvailable)), pDevice, |session| {
         Rule::Whole.ask(session, &serial(RECEIVED, Some(Port.get())), Output::fixed(pAvailable, 1)?)
     })
 }
@@ -89,7 +91,7 @@ pub unsafe extern "C" fn HEIGetRXAvailableEx(
 /// Counts the bytes that are still to be sent.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEIGetTXLeft(pDevice: *mut HEIDevice, pLeft: *mut WORD) -> c_int {
-    call("HEIGetTXLeft", pDevice, |session| {
+    call(traced!(HEIGetTXLeft(pDevice, pLeft)), pDevice, |session| {
         Rule::Whole.ask(session, &serial(UNSENT, None), Output::fixed(pLeft, 1)?)
     })
 }
@@ -97,7 +99,7 @@ pub unsafe extern "C" fn HEIGetTXLeft(pDevice: *mut HEIDevice, pLeft: *mut WORD)
 /// As HEIGetTXLeft, for a port counted from 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEIGetTXLeftEx(pDevice: *mut HEIDevice, Port: ByteArg, pLeft: *mut WORD) -> c_int {
-    call("HEIGetTXLeftEx", pDevice, |session| {
+    call(traced!(HEIGetTXLeftEx(pDevice, Port, pLeft)), pDevice, |session| {
         Rule::Whole.ask(session, &serial(UNSENT, Some(Port.get())), Output::fixed(pLeft, 1)?)
     })
 }
@@ -105,13 +107,15 @@ pub unsafe extern "C" fn HEIGetTXLeftEx(pDevice: *mut HEIDevice, Port: ByteArg, 
 /// Throws away the received bytes. Sent only once.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEIFlushRXQueue(pDevice: *mut HEIDevice) -> c_int {
-    call("HEIFlushRXQueue", pDevice, |session| Rule::Status.tell(session, &serial(FLUSH_RECEIVED, None)))
+    call(traced!(HEIFlushRXQueue(pDevice)), pDevice, |session| {
+        Rule::Status.tell(session, &serial(FLUSH_RECEIVED, None))
+    })
 }
 
 /// As HEIFlushRXQueue, for a port counted from 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEIFlushRXQueueEx(pDevice: *mut HEIDevice, Port: ByteArg) -> c_int {
-    call("HEIFlushRXQueueEx", pDevice, |session| {
+    call(traced!(HEIFlushRXQueueEx(pDevice, Port)), pDevice, |session| {
         Rule::Status.tell(session, &serial(FLUSH_RECEIVED, Some(Port.get())))
     })
 }
@@ -119,7 +123,7 @@ pub unsafe extern "C" fn HEIFlushRXQueueEx(pDevice: *mut HEIDevice, Port: ByteAr
 /// Throws away the unsent bytes of a port counted from 1. Sent only once.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEIFlushTXQueueEx(pDevice: *mut HEIDevice, Port: ByteArg) -> c_int {
-    call("HEIFlushTXQueueEx", pDevice, |session| {
+    call(traced!(HEIFlushTXQueueEx(pDevice, Port)), pDevice, |session| {
         Rule::Status.tell(session, &serial(FLUSH_UNSENT, Some(Port.get())))
     })
 }
@@ -131,7 +135,7 @@ pub unsafe extern "C" fn HEISetupSerialPort(
     pSetup: *mut SerialSetup,
     WriteToFlash: BOOL,
 ) -> c_int {
-    call("HEISetupSerialPort", pDevice, |session| {
+    call(traced!(HEISetupSerialPort(pDevice, pSetup, WriteToFlash)), pDevice, |session| {
         set_up(session, None, Input::new(pSetup, size_of::<SerialSetup>())?, WriteToFlash)
     })
 }
@@ -144,7 +148,7 @@ pub unsafe extern "C" fn HEISetupSerialPortEx(
     pSetup: *mut SerialSetup,
     WriteToFlash: BOOL,
 ) -> c_int {
-    call("HEISetupSerialPortEx", pDevice, |session| {
+    call(traced!(HEISetupSerialPortEx(pDevice, Port, pSetup, WriteToFlash)), pDevice, |session| {
         set_up(session, Some(Port.get()), Input::new(pSetup, size_of::<SerialSetup>())?, WriteToFlash)
     })
 }
@@ -152,7 +156,7 @@ pub unsafe extern "C" fn HEISetupSerialPortEx(
 /// Reads the port's settings.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEIReadSerialPortSetup(pDevice: *mut HEIDevice, pSetup: *mut SerialSetup) -> c_int {
-    call("HEIReadSerialPortSetup", pDevice, |session| {
+    call(traced!(HEIReadSerialPortSetup(pDevice, pSetup)), pDevice, |session| {
         Rule::WholeRecord.ask(session, &request::read_serial_setup(None), Output::fixed(pSetup, 1)?)
     })
 }
@@ -164,7 +168,7 @@ pub unsafe extern "C" fn HEIReadSerialPortSetupEx(
     Port: ByteArg,
     pSetup: *mut SerialSetup,
 ) -> c_int {
-    call("HEIReadSerialPortSetupEx", pDevice, |session| {
+    call(traced!(HEIReadSerialPortSetupEx(pDevice, Port, pSetup)), pDevice, |session| {
         Rule::WholeRecord.ask(
             session,
             &request::read_serial_setup(Some(Port.get())),
@@ -183,8 +187,12 @@ pub unsafe extern "C" fn HEIAccessComm(
     pReturnDataSize: *mut WORD,
     pReturnData: *mut BYTE,
 ) -> c_int {
-    call("HEIAccessComm", pDevice, |session| {
-        let request = serial(ACCESS, None).counted(Input::new(pSendData, SendDataSize.get())?);
-        Rule::CountedCutFirst.ask(session, &request, Output::optional(pReturnData, pReturnDataSize))
-    })
+    call(
+        traced!(HEIAccessComm(pDevice, SendDataSize, pSendData, pReturnDataSize, pReturnData)),
+        pDevice,
+        |session| {
+            let request = serial(ACCESS, None).counted(Input::new(pSendData, SendDataSize.get())?);
+            Rule::CountedCutFirst.ask(session, &request, Output::optional(pReturnData, pReturnDataSize))
+        },
+    )
 }

@@ -25,15 +25,19 @@ pub unsafe extern "C" fn HEIWriteERMData(
     NumBytes: WordArg,
     Offset: WordArg,
 ) -> c_int {
-    call("HEIWriteERMData", pDevice, |session| {
-        let data = Input::new(pData, NumBytes.get())?.to_vec(WORD::MAX.into())?;
-        low_byte_of_error(session.erm_write(
-            Slot { base: Base.get(), slot: Slot.get() },
-            DataType.get(),
-            Offset.get(),
-            &data,
-        ))
-    })
+    call(
+        traced!(HEIWriteERMData(pDevice, Base, Slot, DataType, pData, NumBytes, Offset)),
+        pDevice,
+        |session| {
+            let data = Input::new(pData, NumBytes.get())?.to_vec(WORD::MAX.into())?;
+            low_byte_of_error(session.erm_write(
+                Slot { base: Base.get(), slot: Slot.get() },
+                DataType.get(),
+                Offset.get(),
+                &data,
+            ))
+        },
+    )
 }
 
 /// Reads from a DATA_ area of the ERM in a slot.
@@ -47,18 +51,23 @@ pub unsafe extern "C" fn HEIReadERMData(
     NumBytes: WordArg,
     Offset: WordArg,
 ) -> c_int {
-    call("HEIReadERMData", pDevice, |session| {
-        let output = if NumBytes.get() == 0 { Output::NONE } else { Output::fixed(pData, NumBytes.get())? };
-        verdict(
-            0,
-            output.deliver(&session.erm_read(
-                Slot { base: Base.get(), slot: Slot.get() },
-                DataType.get(),
-                Offset.get(),
-                NumBytes.get(),
-            )?),
-        )
-    })
+    call(
+        traced!(HEIReadERMData(pDevice, Base, Slot, DataType, pData, NumBytes, Offset)),
+        pDevice,
+        |session| {
+            let output =
+                if NumBytes.get() == 0 { Output::NONE } else { Output::fixed(pData, NumBytes.get())? };
+            verdict(
+                0,
+                output.deliver(&session.erm_read(
+                    Slot { base: Base.get(), slot: Slot.get() },
+                    DataType.get(),
+                    Offset.get(),
+                    NumBytes.get(),
+                )?),
+            )
+        },
+    )
 }
 
 /// Runs a COMMAND_ on the ERM in a slot, only once.
@@ -69,7 +78,7 @@ pub unsafe extern "C" fn HEIDoERMCommand(
     Slot: WordArg,
     Command: WordArg,
 ) -> c_int {
-    call("HEIDoERMCommand", pDevice, |session| {
+    call(traced!(HEIDoERMCommand(pDevice, Base, Slot, Command)), pDevice, |session| {
         low_byte_of_error(session.erm_command(
             Slot { base: Base.get(), slot: Slot.get() },
             Command.get(),
@@ -88,7 +97,7 @@ pub unsafe extern "C" fn HEIDoERMCommandEx(
     pExtra: *mut BYTE,
     ExtraLen: WordArg,
 ) -> c_int {
-    call("HEIDoERMCommandEx", pDevice, |session| {
+    call(traced!(HEIDoERMCommandEx(pDevice, Base, Slot, Command, pExtra, ExtraLen)), pDevice, |session| {
         let extra = Input::new(pExtra, ExtraLen.get())?.to_vec(MAX_COMMAND_EXTRA)?;
         Ok(session
             .erm_command(Slot { base: Base.get(), slot: Slot.get() }, Command.get(), &extra)

@@ -16,7 +16,7 @@ pub unsafe extern "C" fn HEIReadMemory(
     NumBytes: WordArg,
     pBuffer: *mut BYTE,
 ) -> c_int {
-    call("HEIReadMemory", pDevice, |session| {
+    call(traced!(HEIReadMemory(pDevice, Type, Offset, NumBytes, pBuffer)), pDevice, |session| {
         Rule::Memory.ask(
             session,
             &request::read_memory(Type.get(), Offset, NumBytes.get()),
@@ -34,7 +34,7 @@ pub unsafe extern "C" fn HEIWriteMemory(
     NumBytes: WordArg,
     pBuffer: *mut BYTE,
 ) -> c_int {
-    call("HEIWriteMemory", pDevice, |session| {
+    call(traced!(HEIWriteMemory(pDevice, Type, Offset, NumBytes, pBuffer)), pDevice, |session| {
         Rule::Status
             .tell(session, &request::write_memory(Type.get(), Offset, Input::new(pBuffer, NumBytes.get())?))
     })
@@ -47,7 +47,7 @@ pub unsafe extern "C" fn HEIENumMemory(
     pNumWords: *mut WORD,
     pBuffer: *mut MemoryTypeDef,
 ) -> c_int {
-    call("HEIENumMemory", pDevice, |session| {
+    call(traced!(HEIENumMemory(pDevice, pNumWords, pBuffer)), pDevice, |session| {
         Rule::Counted.ask(session, &Request::new(&[LIST_MEMORY]), Output::sized(pBuffer, pNumWords)?)
     })
 }
@@ -59,7 +59,9 @@ pub unsafe extern "C" fn HEIAccessMemory(
     MemRefs: *mut MemRef,
     NumRefs: WordArg,
 ) -> c_int {
-    call("HEIAccessMemory", pDevice, |session| access_memory(session, MemRefs, NumRefs.get()))
+    call(traced!(HEIAccessMemory(pDevice, MemRefs, NumRefs)), pDevice, |session| {
+        access_memory(session, MemRefs, NumRefs.get())
+    })
 }
 
 /// Reads an intelligent module's shared RAM. Bit 15 of Address picks its second area.
@@ -72,7 +74,7 @@ pub unsafe extern "C" fn HEIReadSharedRAM(
     Bytes2Read: WordArg,
     pBuffer: *mut BYTE,
 ) -> c_int {
-    call("HEIReadSharedRAM", pDevice, |session| {
+    call(traced!(HEIReadSharedRAM(pDevice, Base, Slot, Address, Bytes2Read, pBuffer)), pDevice, |session| {
         let request = request::read_shared_ram(
             Slot { base: Base.get(), slot: Slot.get() },
             Address.get(),
@@ -92,7 +94,7 @@ pub unsafe extern "C" fn HEIWriteSharedRAM(
     Bytes2Write: WordArg,
     pBuffer: *mut BYTE,
 ) -> c_int {
-    call("HEIWriteSharedRAM", pDevice, |session| {
+    call(traced!(HEIWriteSharedRAM(pDevice, Base, Slot, Address, Bytes2Write, pBuffer)), pDevice, |session| {
         let data = Input::new(pBuffer, Bytes2Write.get())?;
         Rule::Status.tell(
             session,

@@ -14,7 +14,7 @@ pub unsafe extern "C" fn HEIReadSupportInfo(
     pSupportInfo: *mut BYTE,
     SizeOfSupportInfo: WordArg,
 ) -> c_int {
-    call("HEIReadSupportInfo", pDevice, |session| {
+    call(traced!(HEIReadSupportInfo(pDevice, pSupportInfo, SizeOfSupportInfo)), pDevice, |session| {
         Rule::Record.ask(
             session,
             &Request::new(&[READ_SUPPORT]),
@@ -30,7 +30,7 @@ pub unsafe extern "C" fn HEIReadVersionInfo(
     pVerInfo: *mut BYTE,
     SizeVerInfo: WordArg,
 ) -> c_int {
-    call("HEIReadVersionInfo", pDevice, |session| {
+    call(traced!(HEIReadVersionInfo(pDevice, pVerInfo, SizeVerInfo)), pDevice, |session| {
         Rule::Record.ask(
             session,
             &Request::new(&[READ_VERSIONS]),
@@ -46,7 +46,7 @@ pub unsafe extern "C" fn HEIReadDeviceDef(
     pModuleDefInfo: *mut BYTE,
     SizeOfModuleDefInfo: WordArg,
 ) -> c_int {
-    call("HEIReadDeviceDef", pDevice, |session| {
+    call(traced!(HEIReadDeviceDef(pDevice, pModuleDefInfo, SizeOfModuleDefInfo)), pDevice, |session| {
         Rule::Record.ask(
             session,
             &Request::new(&[READ_IDENTITY]),
@@ -63,7 +63,7 @@ pub unsafe extern "C" fn HEIReadEthernetStats(
     DataSize: *mut WORD,
     Clear: BOOL,
 ) -> c_int {
-    call("HEIReadEthernetStats", pDevice, |session| {
+    call(traced!(HEIReadEthernetStats(pDevice, pData, DataSize, Clear)), pDevice, |session| {
         Rule::Raw.ask(session, &request::read_stats(Clear != 0), Output::sized(pData, DataSize)?)
     })
 }
@@ -76,12 +76,8 @@ pub unsafe extern "C" fn HEIReadSetupData(
     pData: *mut BYTE,
     pSizeofData: *mut WORD,
 ) -> c_int {
-    call("HEIReadSetupData", pDevice, |session| {
-        Rule::Status.ask(
-            session,
-            &request::setup(READ_SETUP, SetupType.get()),
-            Output::sized(pData, pSizeofData)?,
-        )
+    call(traced!(HEIReadSetupData(pDevice, SetupType, pData, pSizeofData)), pDevice, |session| {
+        Rule::Status.ask(session, &setup_request(READ_SETUP, SetupType), Output::sized(pData, pSizeofData)?)
     })
 }
 
@@ -93,18 +89,16 @@ pub unsafe extern "C" fn HEIWriteSetupData(
     pData: *mut BYTE,
     SizeofData: WordArg,
 ) -> c_int {
-    call("HEIWriteSetupData", pDevice, |session| {
-        Rule::Flash.tell(
-            session,
-            &request::setup(WRITE_SETUP, SetupType.get()).bytes(Input::new(pData, SizeofData.get())?),
-        )
+    call(traced!(HEIWriteSetupData(pDevice, SetupType, pData, SizeofData)), pDevice, |session| {
+        Rule::Flash
+            .tell(session, &setup_request(WRITE_SETUP, SetupType).bytes(Input::new(pData, SizeofData.get())?))
     })
 }
 
 /// Deletes a setup record. It waits up to 30 s more for the flash.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEIDeleteSetupData(pDevice: *mut HEIDevice, SetupType: WordArg) -> c_int {
-    call("HEIDeleteSetupData", pDevice, |session| {
+    call(traced!(HEIDeleteSetupData(pDevice, SetupType)), pDevice, |session| {
         Rule::Flash.tell(session, &request::setup(DELETE_SETUP, SetupType.get()))
     })
 }
@@ -116,7 +110,7 @@ pub unsafe extern "C" fn HEIEnumSetupData(
     pData: *mut WORD,
     pSizeofDataInWords: *mut WORD,
 ) -> c_int {
-    call("HEIEnumSetupData", pDevice, |session| {
+    call(traced!(HEIEnumSetupData(pDevice, pData, pSizeofDataInWords)), pDevice, |session| {
         Rule::Counted.ask(session, &Request::new(&[LIST_SETUP]), Output::sized(pData, pSizeofDataInWords)?)
     })
 }
@@ -124,13 +118,13 @@ pub unsafe extern "C" fn HEIEnumSetupData(
 /// Restarts the module. Sent only once.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEIReboot(pDevice: *mut HEIDevice) -> c_int {
-    call("HEIReboot", pDevice, |session| Rule::Ignore.tell(session, &request::reboot()))
+    call(traced!(HEIReboot(pDevice)), pDevice, |session| Rule::Ignore.tell(session, &request::reboot()))
 }
 
 /// Sets whether the module loads its operating system. Sent only once.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEISetOSLoad(pDevice: *mut HEIDevice, Val: c_int) -> c_int {
-    call("HEISetOSLoad", pDevice, |session| {
+    call(traced!(HEISetOSLoad(pDevice, Val)), pDevice, |session| {
         Rule::Ignore.tell(session, &request::set_os_load(Val.cast_unsigned()))
     })
 }
@@ -146,7 +140,7 @@ pub unsafe extern "C" fn HEICCMRequest(
     DataLen: WordArg,
     pData: *mut BYTE,
 ) -> c_int {
-    call("HEICCMRequest", pDevice, |session| {
+    call(traced!(HEICCMRequest(pDevice, bWrite, DataType, Address, DataLen, pData)), pDevice, |session| {
         if bWrite != 0 {
             return Rule::Status.tell(
                 session,
@@ -167,7 +161,7 @@ pub unsafe extern "C" fn HEIKSEQRequest(
     pData: *mut BYTE,
     pDataLen: *mut WORD,
 ) -> c_int {
-    call("HEIKSEQRequest", pDevice, |session| {
+    call(traced!(HEIKSEQRequest(pDevice, DataLenIn, pData, pDataLen)), pDevice, |session| {
         let output = Output::sized(pData, pDataLen)?;
         Rule::Backplane.ask(session, &request::k_sequence(Input::new(pData, DataLenIn.get())?)?, output)
     })
@@ -181,7 +175,7 @@ pub unsafe extern "C" fn HEIMTXRequest(
     pData: *mut BYTE,
     pDataLen: *mut WORD,
 ) -> c_int {
-    call("HEIMTXRequest", pDevice, |session| {
+    call(traced!(HEIMTXRequest(pDevice, DataLenIn, pData, pDataLen)), pDevice, |session| {
         let output = Output::sized(pData, pDataLen)?;
         Rule::Backplane.ask(session, &request::mtx(Input::new(pData, DataLenIn.get())?)?, output)
     })
@@ -194,7 +188,7 @@ pub unsafe extern "C" fn HEIWriteEZethernetPgmSpace(
     pData: *mut BYTE,
     SizeofData: WordArg,
 ) -> c_int {
-    call("HEIWriteEZethernetPgmSpace", pDevice, |session| {
+    call(traced!(HEIWriteEZethernetPgmSpace(pDevice, pData, SizeofData)), pDevice, |session| {
         Rule::Flash.tell(session, &request::write_panel(Input::new(pData, SizeofData.get())?))
     })
 }
@@ -208,7 +202,7 @@ pub unsafe extern "C" fn EZSendPacket(
     Error_message: *mut BYTE,
     Len: WordArg,
 ) -> BOOL {
-    let status = call("EZSendPacket", pDevice, |session| {
+    let status = call(traced!(EZSendPacket(pDevice, pBuffer, Error_message, Len)), pDevice, |session| {
         if usize::from(Len.get()) > PGM_BUF::DATA_LENGTH {
             return Err(Stop::new(HEIE_DATA_TOO_LARGE, "Len is more than PgmData holds"));
         }

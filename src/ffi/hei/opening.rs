@@ -3,20 +3,21 @@
 use std::ffi::c_int;
 
 use super::glue::*;
+use crate::ffi::guard::returning;
 use crate::ffi::pointers::Out;
 use crate::hei::codes::{POLL_ALL, QUERY_SETUP};
-use crate::hei::request::{self, MAX_QUERY_VALUE, Request};
+use crate::hei::request::{MAX_QUERY_VALUE, Request};
 
 /// Checks the version, which must be HEIAPIVERSION. Calling it is optional.
 #[unsafe(no_mangle)]
 pub extern "C" fn HEIOpen(HEIAPIVersion: WordArg) -> c_int {
-    plain_call("HEIOpen", || check_version(HEIAPIVersion.get()))
+    plain_call(traced!(HEIOpen(HEIAPIVersion)), || check_version(HEIAPIVersion.get()))
 }
 
 /// Returns 0. It closes no device.
 #[unsafe(no_mangle)]
 pub extern "C" fn HEIClose() -> c_int {
-    plain_call("HEIClose", || Ok(()))
+    plain_call(traced!(HEIClose()), || Ok(()))
 }
 
 /// Checks Transport and Protocol, and turns encryption off. pSourceAddress is the local address to send
@@ -27,7 +28,7 @@ pub unsafe extern "C" fn HEIOpenTransport(
     Version: WordArg,
     pSourceAddress: *mut ENetAddress,
 ) -> c_int {
-    plain_call("HEIOpenTransport", || {
+    plain_call(traced!(HEIOpenTransport(pTransport, Version, pSourceAddress)), || {
         check_version(Version.get()).and_then(|()| open_transport(pTransport, pSourceAddress))
     })
 }
@@ -35,7 +36,7 @@ pub unsafe extern "C" fn HEIOpenTransport(
 /// Checks the transport. It closes no device.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEICloseTransport(pTransport: *mut HEITransport) -> c_int {
-    plain_call("HEICloseTransport", || check_transport(pTransport).map(drop))
+    plain_call(traced!(HEICloseTransport(pTransport)), || check_transport(pTransport).map(drop))
 }
 
 /// Broadcasts a search, waits out the query timeout, and fills in Address and ENetAddress of one element
@@ -48,7 +49,7 @@ pub unsafe extern "C" fn HEIQueryDevices(
     pNumDevices: *mut WORD,
     HEIAPIVersion: WordArg,
 ) -> c_int {
-    plain_call("HEIQueryDevices", || {
+    plain_call(traced!(HEIQueryDevices(pTransport, pDevices, pNumDevices, HEIAPIVersion)), || {
         query(pTransport, (pDevices, pNumDevices), HEIAPIVersion.get(), Request::new(&[POLL_ALL]))
     })
 }
@@ -64,11 +65,22 @@ pub unsafe extern "C" fn HEIQueryDeviceData(
     pData: *mut BYTE,
     SizeofData: WordArg,
 ) -> c_int {
-    plain_call("HEIQueryDeviceData", || {
-        let value = Input::new(pData, MAX_QUERY_VALUE.min(SizeofData.get().into()))?;
-        let request = request::setup(QUERY_SETUP, DataType.get()).counted(value);
-        query(pTransport, (pDevices, pNumDevices), HEIAPIVersion.get(), request)
-    })
+    plain_call(
+        traced!(HEIQueryDeviceData(
+            pTransport,
+            pDevices,
+            pNumDevices,
+            HEIAPIVersion,
+            DataType,
+            pData,
+            SizeofData
+        )),
+        || {
+            let value = Input::new(pData, MAX_QUERY_VALUE.min(SizeofData.get().into()))?;
+            let request = setup_request(QUERY_SETUP, DataType).counted(value);
+            query(pTransport, (pDevices, pNumDevices), HEIAPIVersion.get(), request)
+        },
+    )
 }
 
 /// Opens a socket or serial port for the module at Address or, with addressed broadcast, at ENetAddress. It
@@ -83,28 +95,31 @@ pub unsafe extern "C" fn HEIOpenDevice(
     Retrys: WordArg,
     UseAddressedBroadcast: BOOL,
 ) -> c_int {
-    plain_call("HEIOpenDevice", || {
-        check_version(HEIAPIVersion.get())?;
-        open_device(pTransport, pDevice, (Timeout.get(), Retrys.get()), UseAddressedBroadcast)
-    })
+    plain_call(
+        traced!(HEIOpenDevice(pTransport, pDevice, HEIAPIVersion, Timeout, Retrys, UseAddressedBroadcast)),
+        || {
+            check_version(HEIAPIVersion.get())?;
+            open_device(pTransport, pDevice, (Timeout.get(), Retrys.get()), UseAddressedBroadcast)
+        },
+    )
 }
 
 /// Closes the device and all copies of its struct. A zeroed or closed one gives 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEICloseDevice(pDevice: *mut HEIDevice) -> c_int {
-    plain_call("HEICloseDevice", || close_device(pDevice))
+    plain_call(traced!(HEICloseDevice(pDevice)), || close_device(pDevice))
 }
 
 /// Sets how many ms a search collects replies, at first 600. Returns the old value.
 #[unsafe(no_mangle)]
 pub extern "C" fn HEISetQueryTimeout(NewTimeout: DWORD) -> DWORD {
-    process::replace_query_timeout(NewTimeout)
+    returning(traced!(HEISetQueryTimeout(NewTimeout)), process::replace_query_timeout(NewTimeout))
 }
 
 /// How many ms a search collects replies.
 #[unsafe(no_mangle)]
 pub extern "C" fn HEIGetQueryTimeout() -> DWORD {
-    process::query_timeout()
+    returning(traced!(HEIGetQueryTimeout()), process::query_timeout())
 }
 
 /// Sets the function that gets each datagram that answers no pending request, or null. It runs on the
@@ -112,25 +127,27 @@ pub extern "C" fn HEIGetQueryTimeout() -> DWORD {
 #[unsafe(no_mangle)]
 pub extern "C" fn HEISetAsyncHandler(pFun: AsyncHandler) -> c_int {
     process::set_handler(pFun);
-    0
+    returning(traced!(HEISetAsyncHandler(pFun)), 0)
 }
 
 /// Gives the function that HEISetAsyncHandler set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn HEIGetAsyncHandler(pFun: *mut AsyncHandler) -> c_int {
-    plain_call("HEIGetAsyncHandler", || Ok(Out::new(pFun, "pFun").map(|out| out.write(process::handler()))?))
+    plain_call(traced!(HEIGetAsyncHandler(pFun)), || {
+        Ok(Out::new(pFun, "pFun").map(|out| out.write(process::handler()))?)
+    })
 }
 
 /// With Mode 0 the process sends no CRCs and checks none. Returns the old mode, at first 1.
 #[unsafe(no_mangle)]
 pub extern "C" fn SetCRCMode(Mode: c_int) -> c_int {
-    process::replace_crc_mode(Mode)
+    returning(traced!(SetCRCMode(Mode)), process::replace_crc_mode(Mode))
 }
 
 /// Needs IPX, so it always returns null and a count of 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn EZGetNodeList(TotalEZ: *mut WORD) -> *mut NODELIST {
-    plain_call("EZGetNodeList", || {
+    plain_call(traced!(EZGetNodeList(TotalEZ)), || {
         Out::new(TotalEZ, "TotalEZ")?.write(0);
         Err(Stop::new(HEIE_UNSUPPORTED_PROTOCOL, "it works only over IPX"))
     });

@@ -4,6 +4,7 @@ use std::ffi::c_int;
 use std::time::Duration;
 
 use super::glue::*;
+use crate::ffi::journal;
 use crate::hei::Fault;
 use crate::hei::frame::{self, Datagram, HEADER, MAX_REPLY, PREFIX};
 use crate::hei::request::Request;
@@ -13,7 +14,7 @@ use crate::hei::session::{Plan, Replies, Session};
 fn listen(session: &mut Session<'_>, sequence: Option<u16>, extra: Option<WORD>) -> Result<(), Fault> {
     let patience = extra.map(|extra| session.terms.timeout + Duration::from_millis(extra.into()));
     match session.listen(sequence, patience.unwrap_or_default()) {
-        Err(Fault::Timeout) if extra.is_none() => Err(Fault::NotYet),
+        Err(Fault::Timeout { .. }) if extra.is_none() => Err(Fault::NotYet),
         ended => ended,
     }
 }
@@ -36,11 +37,11 @@ impl Packet {
 
     fn plan(&self, session: &Session<'_>, awaited: BOOL) -> Result<Plan, Fault> {
         let replies = if awaited != 0 { Replies::One } else { Replies::NotAwaited };
-        Ok(Plan {
-            replies,
-            first_extra: Duration::ZERO,
-            ..Plan::of(session.payload_of(&self.request)?, false)
-        })
+        let plan = Plan::of(session.payload_of(&self.request)?, false);
+        if plan.secret {
+            journal::conceal();
+        }
+        Ok(Plan { replies, first_extra: Duration::ZERO, ..plan })
     }
 
     /// Sends it, and fills in the caller's header, in the clear.
@@ -68,7 +69,7 @@ pub unsafe extern "C" fn HEIGetResponse(
     pResponseSize: *mut c_int,
     CheckAppVal: BOOL,
 ) -> c_int {
-    call("HEIGetResponse", pDevice, |session| {
+    call(traced!(HEIGetResponse(pDevice, pResponse, pResponseSize, CheckAppVal)), pDevice, |session| {
         let output = PacketOutput::new(pResponse, pResponseSize)?;
         let ended = listen(session, last_sequence(pDevice).filter(|_| CheckAppVal != 0), None);
         output.deliver(session, ended)
@@ -85,15 +86,19 @@ pub unsafe extern "C" fn GetResponse(
     ProcessTimeout: BOOL,
     CheckAppVal: BOOL,
 ) -> c_int {
-    call("GetResponse", pDevice, |session| {
-        let output = PacketOutput::new(pResponse, pResponseSize)?;
-        let sequence = last_sequence(pDevice).filter(|_| CheckAppVal != 0);
-        let ended = listen(session, sequence, (ProcessTimeout != 0).then_some(ExtraTime.get()));
-        if let Err(Fault::Timeout) = ended {
-            output.set_size(0);
-        }
-        output.deliver(session, ended)
-    })
+    call(
+        traced!(GetResponse(pDevice, pResponse, pResponseSize, ExtraTime, ProcessTimeout, CheckAppVal)),
+        pDevice,
+        |session| {
+            let output = PacketOutput::new(pResponse, pResponseSize)?;
+            let sequence = last_sequence(pDevice).filter(|_| CheckAppVal != 0);
+            let ended = listen(session, sequence, (ProcessTimeout != 0).then_some(ExtraTime.get()));
+            if let Err(Fault::Timeout { .. }) = ended {
+                output.set_size(0);
+            }
+            output.deliver(session, ended)
+        },
+    )
 }
 
 /// Sends the payload that starts at DataOffset in pPacket, fills in the header before it, and returns the
@@ -108,13 +113,25 @@ pub unsafe extern "C" fn _SendPacket(
     WaitForResponse: BOOL,
     ReturnWarnings: BOOL,
 ) -> c_int {
-    call("_SendPacket", pDevice, |session| {
-        let packet = Packet::new(session, pPacket, PacketSize.get())?;
-        let plan = packet.plan(session, WaitForResponse)?;
-        let output = PacketOutput::if_awaited(pResponse, pResponseSize, WaitForResponse)?;
-        let ended = packet.send(session, plan);
-        output.deliver(session, ended).map(|status| warn_of_retry(status, session, ReturnWarnings))
-    })
+    call(
+        traced!(_SendPacket(
+            pDevice,
+            pPacket,
+            PacketSize,
+            pResponse,
+            pResponseSize,
+            WaitForResponse,
+            ReturnWarnings
+        )),
+        pDevice,
+        |session| {
+            let packet = Packet::new(session, pPacket, PacketSize.get())?;
+            let plan = packet.plan(session, WaitForResponse)?;
+            let output = PacketOutput::if_awaited(pResponse, pResponseSize, WaitForResponse)?;
+            let ended = packet.send(session, plan);
+            output.deliver(session, ended).map(|status| warn_of_retry(status, session, ReturnWarnings))
+        },
+    )
 }
 
 /// As _SendPacket, for a request with two replies. The first one's payload must start with pVerifyData. The
@@ -134,31 +151,50 @@ pub unsafe extern "C" fn SendPacketTwoResponses(
     ProcessTimeout: BOOL,
     CheckAppVal: BOOL,
 ) -> c_int {
-    call("SendPacketTwoResponses", pDevice, |session| {
-        let packet = Packet::new(session, pPacket, PacketSize.get())?;
-        let plan = packet.plan(session, WaitForResponse)?;
-        let output = PacketOutput::if_awaited(pResponse, pResponseSize, WaitForResponse)?;
-        let expected = Input::new(pVerifyData, Bytes2Verify.get())?.to_vec(MAX_REPLY - HEADER)?;
-        let allowed = session.terms.retries;
-        let ended = loop {
-            let ended = packet.send(session, plan);
-            if ended.is_err() || session.terms.proxy.is_some() {
-                break ended;
-            }
-            if !session.datagram()[HEADER..].starts_with(&expected) {
-                output.deliver(session, ended)?;
-                return Err(Fault::Malformed("is not the expected acknowledgement").into());
-            }
-            let sequence = session.tally.sequence.filter(|_| CheckAppVal != 0);
-            match listen(session, sequence, (ProcessTimeout != 0).then_some(ExtraTime.get())) {
-                Err(Fault::Timeout) => session.tally.retries = session.tally.retries.saturating_add(1),
-                ended => break ended,
-            }
-            session.terms.retries = allowed.saturating_sub(session.tally.retries.into());
-            if session.terms.retries == 0 || !plan.repeatable {
-                break Err(Fault::Timeout);
-            }
-        };
-        output.deliver(session, ended).map(|status| warn_of_retry(status, session, ReturnWarnings))
-    })
+    call(
+        traced!(SendPacketTwoResponses(
+            pDevice,
+            pPacket,
+            PacketSize,
+            pResponse,
+            pResponseSize,
+            WaitForResponse,
+            ReturnWarnings,
+            Bytes2Verify,
+            pVerifyData,
+            ExtraTime,
+            ProcessTimeout,
+            CheckAppVal
+        )),
+        pDevice,
+        |session| {
+            let packet = Packet::new(session, pPacket, PacketSize.get())?;
+            let plan = packet.plan(session, WaitForResponse)?;
+            let output = PacketOutput::if_awaited(pResponse, pResponseSize, WaitForResponse)?;
+            let expected = Input::new(pVerifyData, Bytes2Verify.get())?.to_vec(MAX_REPLY - HEADER)?;
+            let allowed = session.terms.retries;
+            let ended = loop {
+                let ended = packet.send(session, plan);
+                if ended.is_err() || session.terms.proxy.is_some() {
+                    break ended;
+                }
+                if !session.datagram()[HEADER..].starts_with(&expected) {
+                    output.deliver(session, ended)?;
+                    return Err(Fault::Malformed("is not the expected acknowledgement").into());
+                }
+                let sequence = session.tally.sequence.filter(|_| CheckAppVal != 0);
+                match listen(session, sequence, (ProcessTimeout != 0).then_some(ExtraTime.get())) {
+                    Err(Fault::Timeout { .. }) => {
+                        session.tally.retries = session.tally.retries.saturating_add(1)
+                    }
+                    ended => break ended,
+                }
+                session.terms.retries = allowed.saturating_sub(session.tally.retries.into());
+                if session.terms.retries == 0 || !plan.repeatable {
+                    break Err(Fault::Timeout);
+                }
+            };
+            output.deliver(session, ended).map(|status| warn_of_retry(status, session, ReturnWarnings))
+        },
+    )
 }

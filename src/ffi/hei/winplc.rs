@@ -30,7 +30,7 @@ pub unsafe extern "C" fn WPLCSetOSLoad(pDevice: *mut HEIDevice, Val: c_int) -> c
 /// gives -1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn WPLCRunProgram(pDevice: *mut HEIDevice, pProgram: *mut BYTE) -> c_int {
-    call("WPLCRunProgram", pDevice, |session| {
+    call(traced!(WPLCRunProgram(pDevice, pProgram)), pDevice, |session| {
         let mut command = Input::text(pProgram.cast())?.to_vec(MAX_REQUEST)?;
         command.pop();
         if command.iter().all(|&byte| byte == b' ') {
@@ -43,7 +43,7 @@ pub unsafe extern "C" fn WPLCRunProgram(pDevice: *mut HEIDevice, pProgram: *mut 
 /// Runs GetLastError on a WinPLC.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn WPLCGetLastError(pDevice: *mut HEIDevice, pResult: *mut DWORD) -> c_int {
-    call("WPLCGetLastError", pDevice, |session| {
+    call(traced!(WPLCGetLastError(pDevice, pResult)), pDevice, |session| {
         remote(session, &remote_call(GET_LAST_ERROR), &[Output::fixed(pResult, 1)?])
     })
 }
@@ -51,7 +51,7 @@ pub unsafe extern "C" fn WPLCGetLastError(pDevice: *mut HEIDevice, pResult: *mut
 /// Runs SetLastError on a WinPLC.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn WPLCSetLastError(pDevice: *mut HEIDevice, Error: DWORD) -> c_int {
-    call("WPLCSetLastError", pDevice, |session| {
+    call(traced!(WPLCSetLastError(pDevice, Error)), pDevice, |session| {
         remote(session, &remote_call(SET_LAST_ERROR).dword(Error), &[])
     })
 }
@@ -63,7 +63,7 @@ pub unsafe extern "C" fn WPLCCloseHandle(
     Handle: DWORD,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCCloseHandle", pDevice, |session| {
+    call(traced!(WPLCCloseHandle(pDevice, Handle, pResult)), pDevice, |session| {
         remote(session, &remote_call(CLOSE_HANDLE).dword(Handle), &[Output::fixed(pResult, 1)?])
     })
 }
@@ -76,7 +76,7 @@ pub unsafe extern "C" fn WPLCSetCommState(
     pDCB: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCSetCommState", pDevice, |session| {
+    call(traced!(WPLCSetCommState(pDevice, Handle, pDCB, pResult)), pDevice, |session| {
         let request = remote_call(SET_COMM_STATE).dword(Handle).bytes(Input::new(pDCB, DCB)?);
         remote(session, &request, &[Output::fixed(pResult, 1)?])
     })
@@ -90,7 +90,7 @@ pub unsafe extern "C" fn WPLCGetCommState(
     pDCB: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCGetCommState", pDevice, |session| {
+    call(traced!(WPLCGetCommState(pDevice, Handle, pDCB, pResult)), pDevice, |session| {
         let request = remote_call(GET_COMM_STATE).dword(Handle);
         remote(session, &request, &[Output::fixed(pResult, 1)?, Output::fixed(pDCB, DCB)?])
     })
@@ -104,7 +104,7 @@ pub unsafe extern "C" fn WPLCSetCommTimeouts(
     pTimeouts: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCSetCommTimeouts", pDevice, |session| {
+    call(traced!(WPLCSetCommTimeouts(pDevice, Handle, pTimeouts, pResult)), pDevice, |session| {
         let request =
             remote_call(SET_COMM_TIMEOUTS).dword(Handle).bytes(Input::new(pTimeouts, COMMTIMEOUTS)?);
         remote(session, &request, &[Output::fixed(pResult, 1)?])
@@ -119,7 +119,7 @@ pub unsafe extern "C" fn WPLCGetCommTimeouts(
     pTimeouts: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCGetCommTimeouts", pDevice, |session| {
+    call(traced!(WPLCGetCommTimeouts(pDevice, Handle, pTimeouts, pResult)), pDevice, |session| {
         let request = remote_call(GET_COMM_TIMEOUTS).dword(Handle);
         remote(session, &request, &[Output::fixed(pResult, 1)?, Output::fixed(pTimeouts, COMMTIMEOUTS)?])
     })
@@ -133,7 +133,7 @@ pub unsafe extern "C" fn WPLCPurgeComm(
     Flags: DWORD,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCPurgeComm", pDevice, |session| {
+    call(traced!(WPLCPurgeComm(pDevice, Handle, Flags, pResult)), pDevice, |session| {
         let request = remote_call(PURGE_COMM).dword(Handle).dword(Flags);
         remote(session, &request, &[Output::fixed(pResult, 1)?])
     })
@@ -148,7 +148,7 @@ pub unsafe extern "C" fn WPLCClearCommError(
     pStat: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCClearCommError", pDevice, |session| {
+    call(traced!(WPLCClearCommError(pDevice, Handle, pErrors, pStat, pResult)), pDevice, |session| {
         let request = remote_call(CLEAR_COMM_ERROR).dword(Handle);
         remote(
             session,
@@ -166,7 +166,7 @@ pub unsafe extern "C" fn WPLCGetCommProperties(
     pProperties: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCGetCommProperties", pDevice, |session| {
+    call(traced!(WPLCGetCommProperties(pDevice, Handle, pProperties, pResult)), pDevice, |session| {
         let request = remote_call(GET_COMM_PROPERTIES).dword(Handle);
         remote(session, &request, &[Output::fixed(pResult, 1)?, Output::fixed(pProperties, COMMPROP)?])
     })

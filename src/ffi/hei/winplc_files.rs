@@ -24,15 +24,19 @@ pub unsafe extern "C" fn WPLCCreateFile(
     Attributes: DWORD,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCCreateFile", pDevice, |session| {
-        let request = remote_call(CREATE_FILE)
-            .counted(Input::text(pName)?)
-            .dword(Access)
-            .dword(ShareMode)
-            .dword(Disposition)
-            .dword(Attributes);
-        remote(session, &request, &[Output::fixed(pResult, 1)?])
-    })
+    call(
+        traced!(WPLCCreateFile(pDevice, pName, Access, ShareMode, Disposition, Attributes, pResult)),
+        pDevice,
+        |session| {
+            let request = remote_call(CREATE_FILE)
+                .counted(Input::text(pName)?)
+                .dword(Access)
+                .dword(ShareMode)
+                .dword(Disposition)
+                .dword(Attributes);
+            remote(session, &request, &[Output::fixed(pResult, 1)?])
+        },
+    )
 }
 
 /// Runs ReadFile on a WinPLC.
@@ -45,7 +49,7 @@ pub unsafe extern "C" fn WPLCReadFile(
     pRead: *mut DWORD,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCReadFile", pDevice, |session| {
+    call(traced!(WPLCReadFile(pDevice, Handle, pBuffer, ToRead, pRead, pResult)), pDevice, |session| {
         let (result, count) = (Output::fixed(pResult, 1)?, Output::fixed(pRead, 1)?);
         let buffer = Output::fixed(pBuffer, ToRead)?;
         let mut reply = Reply::parse(session.ask(&remote_call(READ_FILE).dword(Handle).dword(ToRead))?)?;
@@ -67,7 +71,7 @@ pub unsafe extern "C" fn WPLCWriteFile(
     pWritten: *mut DWORD,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCWriteFile", pDevice, |session| {
+    call(traced!(WPLCWriteFile(pDevice, Handle, pBuffer, ToWrite, pWritten, pResult)), pDevice, |session| {
         let request =
             remote_call(WRITE_FILE).dword(Handle).dword(ToWrite).bytes(Input::new(pBuffer, ToWrite)?);
         remote(session, &request, &[Output::fixed(pResult, 1)?, Output::fixed(pWritten, 1)?])
@@ -84,19 +88,23 @@ pub unsafe extern "C" fn WPLCGetFileTime(
     pWritten: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCGetFileTime", pDevice, |session| {
-        let request = remote_call(GET_FILE_TIME).dword(Handle);
-        remote(
-            session,
-            &request,
-            &[
-                Output::fixed(pResult, 1)?,
-                Output::fixed(pCreated, FILETIME)?,
-                Output::fixed(pAccessed, FILETIME)?,
-                Output::fixed(pWritten, FILETIME)?,
-            ],
-        )
-    })
+    call(
+        traced!(WPLCGetFileTime(pDevice, Handle, pCreated, pAccessed, pWritten, pResult)),
+        pDevice,
+        |session| {
+            let request = remote_call(GET_FILE_TIME).dword(Handle);
+            remote(
+                session,
+                &request,
+                &[
+                    Output::fixed(pResult, 1)?,
+                    Output::fixed(pCreated, FILETIME)?,
+                    Output::fixed(pAccessed, FILETIME)?,
+                    Output::fixed(pWritten, FILETIME)?,
+                ],
+            )
+        },
+    )
 }
 
 /// Runs SetFileTime on a WinPLC. Each time has 8 bytes.
@@ -109,14 +117,18 @@ pub unsafe extern "C" fn WPLCSetFileTime(
     pWritten: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCSetFileTime", pDevice, |session| {
-        let request = remote_call(SET_FILE_TIME)
-            .dword(Handle)
-            .bytes(Input::new(pCreated, FILETIME)?)
-            .bytes(Input::new(pAccessed, FILETIME)?)
-            .bytes(Input::new(pWritten, FILETIME)?);
-        remote(session, &request, &[Output::fixed(pResult, 1)?])
-    })
+    call(
+        traced!(WPLCSetFileTime(pDevice, Handle, pCreated, pAccessed, pWritten, pResult)),
+        pDevice,
+        |session| {
+            let request = remote_call(SET_FILE_TIME)
+                .dword(Handle)
+                .bytes(Input::new(pCreated, FILETIME)?)
+                .bytes(Input::new(pAccessed, FILETIME)?)
+                .bytes(Input::new(pWritten, FILETIME)?);
+            remote(session, &request, &[Output::fixed(pResult, 1)?])
+        },
+    )
 }
 
 /// Runs FindFirstFile on a WinPLC. pFindData has 560 bytes.
@@ -127,7 +139,7 @@ pub unsafe extern "C" fn WPLCFindFirstFile(
     pFindData: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCFindFirstFile", pDevice, |session| {
+    call(traced!(WPLCFindFirstFile(pDevice, pName, pFindData, pResult)), pDevice, |session| {
         let request = remote_call(FIND_FIRST_FILE)
             .counted(Input::text(pName)?)
             .bytes(Input::new(pFindData, FIND_DATA)?);
@@ -143,7 +155,7 @@ pub unsafe extern "C" fn WPLCFindNextFile(
     pFindData: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCFindNextFile", pDevice, |session| {
+    call(traced!(WPLCFindNextFile(pDevice, Handle, pFindData, pResult)), pDevice, |session| {
         let request = remote_call(FIND_NEXT_FILE).dword(Handle).bytes(Input::new(pFindData, FIND_DATA)?);
         remote(session, &request, &[Output::fixed(pResult, 1)?, Output::fixed(pFindData, FIND_DATA)?])
     })
@@ -152,7 +164,7 @@ pub unsafe extern "C" fn WPLCFindNextFile(
 /// Runs FindClose on a WinPLC.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn WPLCFindClose(pDevice: *mut HEIDevice, Handle: DWORD, pResult: *mut DWORD) -> c_int {
-    call("WPLCFindClose", pDevice, |session| {
+    call(traced!(WPLCFindClose(pDevice, Handle, pResult)), pDevice, |session| {
         remote(session, &remote_call(FIND_CLOSE).dword(Handle), &[Output::fixed(pResult, 1)?])
     })
 }
@@ -164,7 +176,7 @@ pub unsafe extern "C" fn WPLCDeleteFile(
     pName: *mut c_char,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCDeleteFile", pDevice, |session| {
+    call(traced!(WPLCDeleteFile(pDevice, pName, pResult)), pDevice, |session| {
         let request = remote_call(DELETE_FILE).counted(Input::text(pName)?);
         remote(session, &request, &[Output::fixed(pResult, 1)?])
     })
@@ -177,7 +189,7 @@ pub unsafe extern "C" fn WPLCSetEndOfFile(
     Handle: DWORD,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCSetEndOfFile", pDevice, |session| {
+    call(traced!(WPLCSetEndOfFile(pDevice, Handle, pResult)), pDevice, |session| {
         remote(session, &remote_call(SET_END_OF_FILE).dword(Handle), &[Output::fixed(pResult, 1)?])
     })
 }
@@ -192,14 +204,18 @@ pub unsafe extern "C" fn WPLCSetFilePointer(
     Method: DWORD,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCSetFilePointer", pDevice, |session| {
-        let request = remote_call(SET_FILE_POINTER)
-            .dword(Handle)
-            .dword(Distance)
-            .bytes(Input::new(pDistanceHigh, 4)?)
-            .dword(Method);
-        remote(session, &request, &[Output::fixed(pResult, 1)?, Output::fixed(pDistanceHigh, 1)?])
-    })
+    call(
+        traced!(WPLCSetFilePointer(pDevice, Handle, Distance, pDistanceHigh, Method, pResult)),
+        pDevice,
+        |session| {
+            let request = remote_call(SET_FILE_POINTER)
+                .dword(Handle)
+                .dword(Distance)
+                .bytes(Input::new(pDistanceHigh, 4)?)
+                .dword(Method);
+            remote(session, &request, &[Output::fixed(pResult, 1)?, Output::fixed(pDistanceHigh, 1)?])
+        },
+    )
 }
 
 /// Runs FlushFileBuffers on a WinPLC.
@@ -209,7 +225,7 @@ pub unsafe extern "C" fn WPLCFlushFileBuffers(
     Handle: DWORD,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCFlushFileBuffers", pDevice, |session| {
+    call(traced!(WPLCFlushFileBuffers(pDevice, Handle, pResult)), pDevice, |session| {
         remote(session, &remote_call(FLUSH_FILE_BUFFERS).dword(Handle), &[Output::fixed(pResult, 1)?])
     })
 }
@@ -222,7 +238,7 @@ pub unsafe extern "C" fn WPLCGetFileSize(
     pSizeHigh: *mut DWORD,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCGetFileSize", pDevice, |session| {
+    call(traced!(WPLCGetFileSize(pDevice, Handle, pSizeHigh, pResult)), pDevice, |session| {
         let request = remote_call(GET_FILE_SIZE).dword(Handle);
         remote(session, &request, &[Output::fixed(pResult, 1)?, Output::if_wanted(pSizeHigh, 4)])
     })
@@ -236,7 +252,7 @@ pub unsafe extern "C" fn WPLCGetFileInformationByHandle(
     pInfo: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCGetFileInformationByHandle", pDevice, |session| {
+    call(traced!(WPLCGetFileInformationByHandle(pDevice, Handle, pInfo, pResult)), pDevice, |session| {
         let request = remote_call(GET_FILE_INFORMATION).dword(Handle);
         remote(session, &request, &[Output::fixed(pResult, 1)?, Output::fixed(pInfo, FILE_INFORMATION)?])
     })
@@ -250,7 +266,7 @@ pub unsafe extern "C" fn WPLCSetFileAttributes(
     Attributes: DWORD,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCSetFileAttributes", pDevice, |session| {
+    call(traced!(WPLCSetFileAttributes(pDevice, pName, Attributes, pResult)), pDevice, |session| {
         let request = remote_call(SET_FILE_ATTRIBUTES).counted(Input::text(pName)?).dword(Attributes);
         remote(session, &request, &[Output::fixed(pResult, 1)?])
     })
@@ -263,7 +279,7 @@ pub unsafe extern "C" fn WPLCGetFileAttributes(
     pName: *mut c_char,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCGetFileAttributes", pDevice, |session| {
+    call(traced!(WPLCGetFileAttributes(pDevice, pName, pResult)), pDevice, |session| {
         let request = remote_call(GET_FILE_ATTRIBUTES).counted(Input::text(pName)?);
         remote(session, &request, &[Output::fixed(pResult, 1)?])
     })
@@ -277,7 +293,7 @@ pub unsafe extern "C" fn WPLCCreateDirectory(
     pSecurity: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCCreateDirectory", pDevice, |session| {
+    call(traced!(WPLCCreateDirectory(pDevice, pName, pSecurity, pResult)), pDevice, |session| {
         let request = remote_call(CREATE_DIRECTORY)
             .counted(Input::text(pName)?)
             .bytes(Input::new(pSecurity, SECURITY_ATTRIBUTES)?);
@@ -292,7 +308,7 @@ pub unsafe extern "C" fn WPLCRemoveDirectory(
     pName: *mut c_char,
     pResult: *mut DWORD,
 ) -> c_int {
-    call("WPLCRemoveDirectory", pDevice, |session| {
+    call(traced!(WPLCRemoveDirectory(pDevice, pName, pResult)), pDevice, |session| {
         let request = remote_call(REMOVE_DIRECTORY).counted(Input::text(pName)?);
         remote(session, &request, &[Output::fixed(pResult, 1)?])
     })

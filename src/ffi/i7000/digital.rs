@@ -15,7 +15,15 @@ pub unsafe extern "system" fn DigitalOut(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("DigitalOut", i7000::write_outputs, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(DigitalOut(wBuf, _fBuf, szSend, szReceive)),
+            i7000::write_outputs,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Sets output wBuf[7] to wBuf[8], which is 0 or 1.
@@ -27,7 +35,15 @@ pub unsafe extern "system" fn DigitalBitOut(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("DigitalBitOut", i7000::write_output, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(DigitalBitOut(wBuf, _fBuf, szSend, szReceive)),
+            i7000::write_output,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Reads the outputs into wBuf[5], which is 0 after a failed exchange.
@@ -39,7 +55,15 @@ pub unsafe extern "system" fn DigitalOutReadBack(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("DigitalOutReadBack", i7000::read_outputs, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(DigitalOutReadBack(wBuf, _fBuf, szSend, szReceive)),
+            i7000::read_outputs,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Reads the inputs into wBuf[5], which is 0 after a failed exchange.
@@ -51,7 +75,9 @@ pub unsafe extern "system" fn DigitalIn(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("DigitalIn", i7000::read_inputs, wBuf, szSend, szReceive) }
+    unsafe {
+        call(traced!(DigitalIn(wBuf, _fBuf, szSend, szReceive)), i7000::read_inputs, wBuf, szSend, szReceive)
+    }
 }
 
 /// Reads the counter of input wBuf[5] into wBuf[7].
@@ -63,7 +89,15 @@ pub unsafe extern "system" fn DigitalInCounterRead(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("DigitalInCounterRead", i7000::read_counter, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(DigitalInCounterRead(wBuf, _fBuf, szSend, szReceive)),
+            i7000::read_counter,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Clears the counter of input wBuf[5].
@@ -75,7 +109,15 @@ pub unsafe extern "system" fn ClearDigitalInCounter(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("ClearDigitalInCounter", i7000::clear_counter, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(ClearDigitalInCounter(wBuf, _fBuf, szSend, szReceive)),
+            i7000::clear_counter,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Reads into wBuf[7] the low latches if wBuf[5] is 0, and otherwise the high ones.
@@ -87,7 +129,15 @@ pub unsafe extern "system" fn DigitalInLatch(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("DigitalInLatch", i7000::read_latches, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(DigitalInLatch(wBuf, _fBuf, szSend, szReceive)),
+            i7000::read_latches,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Clears all latches. Takes any module ID.
@@ -99,5 +149,13 @@ pub unsafe extern "system" fn ClearDigitalInLatch(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("ClearDigitalInLatch", i7000::clear_latches, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(ClearDigitalInLatch(wBuf, _fBuf, szSend, szReceive)),
+            i7000::clear_latches,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }

@@ -15,7 +15,15 @@ pub unsafe extern "system" fn ReadConfigStatus(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("ReadConfigStatus", i7000::read_configuration, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(ReadConfigStatus(wBuf, _fBuf, szSend, szReceive)),
+            i7000::read_configuration,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Sets wBuf[5] to 1 if the module has been reset since the last such call. Takes any module ID.
@@ -27,7 +35,15 @@ pub unsafe extern "system" fn ReadModuleResetStatus(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("ReadModuleResetStatus", i7000::read_reset_status, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(ReadModuleResetStatus(wBuf, _fBuf, szSend, szReceive)),
+            i7000::read_reset_status,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Feeds the host watchdog of every module on the port. No module answers.
@@ -39,7 +55,9 @@ pub unsafe extern "system" fn HostIsOK(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("HostIsOK", i7000::host_ok, wBuf, szSend, szReceive) }
+    unsafe {
+        call(traced!(HostIsOK(wBuf, _fBuf, szSend, szReceive)), i7000::host_ok, wBuf, szSend, szReceive)
+    }
 }
 
 /// Enables the host watchdog if wBuf[5] is not 0. wBuf[7] is its timeout, 1 to 255 tenths of a second.
@@ -51,7 +69,15 @@ pub unsafe extern "system" fn ToSetupHostWatchdog(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("ToSetupHostWatchdog", i7000::set_watchdog, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(ToSetupHostWatchdog(wBuf, _fBuf, szSend, szReceive)),
+            i7000::set_watchdog,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Reads into wBuf[5] whether the host watchdog is enabled, and into wBuf[7] its timeout.
@@ -63,7 +89,15 @@ pub unsafe extern "system" fn ToReadHostWatchdog(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("ToReadHostWatchdog", i7000::read_watchdog, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(ToReadHostWatchdog(wBuf, _fBuf, szSend, szReceive)),
+            i7000::read_watchdog,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Sets wBuf[5] to 4 if the host watchdog has tripped, and otherwise to 0.
@@ -75,7 +109,15 @@ pub unsafe extern "system" fn ReadModuleHostWatchdogStatus(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("ReadModuleHostWatchdogStatus", i7000::read_watchdog_status, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(ReadModuleHostWatchdogStatus(wBuf, _fBuf, szSend, szReceive)),
+            i7000::read_watchdog_status,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Clears a trip of the host watchdog, so that the module takes writes again.
@@ -87,7 +129,15 @@ pub unsafe extern "system" fn ResetModuleHostWatchdogStatus(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("ResetModuleHostWatchdogStatus", i7000::clear_watchdog, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(ResetModuleHostWatchdogStatus(wBuf, _fBuf, szSend, szReceive)),
+            i7000::clear_watchdog,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Stores wBuf[5] as the value for a watchdog trip. It drives the real outputs to it and leaves them there.
@@ -99,7 +149,15 @@ pub unsafe extern "system" fn SetSafeValueForDo(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("SetSafeValueForDo", i7000::store_outputs::<'S'>, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(SetSafeValueForDo(wBuf, _fBuf, szSend, szReceive)),
+            i7000::store_outputs::<'S'>,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Stores wBuf[5] as the value for power-on. It drives the real outputs to it and leaves them there.
@@ -111,7 +169,15 @@ pub unsafe extern "system" fn SetPowerOnValueForDo(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("SetPowerOnValueForDo", i7000::store_outputs::<'P'>, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(SetPowerOnValueForDo(wBuf, _fBuf, szSend, szReceive)),
+            i7000::store_outputs::<'P'>,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Reads the value for a watchdog trip into wBuf[5].
@@ -123,7 +189,15 @@ pub unsafe extern "system" fn ReadSafeValueForDo(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("ReadSafeValueForDo", i7000::read_stored_outputs::<'S'>, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(ReadSafeValueForDo(wBuf, _fBuf, szSend, szReceive)),
+            i7000::read_stored_outputs::<'S'>,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// Reads the value for power-on into wBuf[5].
@@ -135,7 +209,15 @@ pub unsafe extern "system" fn ReadPowerOnValueForDo(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("ReadPowerOnValueForDo", i7000::read_stored_outputs::<'P'>, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(ReadPowerOnValueForDo(wBuf, _fBuf, szSend, szReceive)),
+            i7000::read_stored_outputs::<'P'>,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }
 
 /// For analog modules, which are not supported: it returns ModuleIdError.
@@ -147,5 +229,13 @@ pub unsafe extern "system" fn SetPowerOnSafeValue(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe { call("SetPowerOnSafeValue", i7000::refuse_analog, wBuf, szSend, szReceive) }
+    unsafe {
+        call(
+            traced!(SetPowerOnSafeValue(wBuf, _fBuf, szSend, szReceive)),
+            i7000::refuse_analog,
+            wBuf,
+            szSend,
+            szReceive,
+        )
+    }
 }

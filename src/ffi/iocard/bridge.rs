@@ -8,11 +8,11 @@ use super::constants::*;
 use super::{bad_argument, with_card};
 use crate::ffi::narrow::WordArg;
 use crate::ffi::own_status::{OwnFailure, own_guard};
-use crate::ffi::pointers::{self, Out};
+use crate::ffi::pointers::{self, Out, OutArray};
 use crate::iocard::{self, Bridge, BridgeInfo, BridgeMode, BridgeOptions, ResetPin};
 
 /// A bridge's identity and address. The texts are terminated, and hold no control characters.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub struct IOCARD_bridge {
     pub mac: [u8; 6],
@@ -33,7 +33,7 @@ pub struct IOCARD_bridge {
 }
 
 /// The settings of a bridge that matter to the card.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub struct IOCARD_bridge_settings {
     pub bridge: IOCARD_bridge,
@@ -119,24 +119,25 @@ pub unsafe extern "system" fn IOCARD_discover(
     count: *mut u32,
 ) -> i32 {
     let config_port = config_port.get();
-    own_guard(format_args!("IOCARD_discover(port {config_port}, {wait_ms} ms)"), || {
-        // SAFETY: the caller's side of the pointer contract.
-        let (target, options) = unsafe {
-            (pointers::read_text(target, "target").ok(), options(config_port, search_code, wait_ms))
-        };
-        // SAFETY: the caller's side of the pointer contract.
-        let (bridges, count) = unsafe { (Out::new(bridges, "bridges"), Out::new(count, "count")?) };
-        let bridges = (capacity > 0).then_some(bridges).transpose()?;
-        let target = target.map_or(Ok(Ipv4Addr::BROADCAST), |text| {
-            text.parse().map_err(|_| bad_argument(format_args!("\"{text}\" is not an IPv4 address")))
-        })?;
-        let found = iocard::discover(&[target], &options)?;
-        if let Some(bridges) = bridges {
-            bridges.write_slice(&found.iter().take(capacity as usize).map(describe).collect::<Vec<_>>());
-        }
-        count.write(found.len() as u32);
-        Ok(())
-    })
+    own_guard(
+        traced!(IOCARD_discover(target, config_port, search_code, wait_ms, bridges, capacity, count)),
+        || {
+            // SAFETY: the caller's side of the pointer contract.
+            let (target, options) = unsafe {
+                (pointers::read_text(target, "target").ok(), options(config_port, search_code, wait_ms))
+            };
+            // SAFETY: the caller's side of the pointer contract.
+            let (bridges, count) =
+                unsafe { (OutArray::or_empty(bridges, capacity, "bridges")?, Out::new(count, "count")?) };
+            let target = target.map_or(Ok(Ipv4Addr::BROADCAST), |text| {
+                text.parse().map_err(|_| bad_argument(format_args!("\"{text}\" is not an IPv4 address")))
+            })?;
+            let found = iocard::discover(&[target], &options)?;
+            bridges.write_fitting(&found.iter().map(describe).collect::<Vec<_>>());
+            count.write(found.len() as u32);
+            Ok(())
+        },
+    )
 }
 
 /// Resets the card's processor through its bridge, and waits up to 5 s until it answers again. What the
@@ -149,7 +150,7 @@ pub unsafe extern "system" fn IOCARD_reset(
     timeout_ms: u32,
 ) -> i32 {
     let config_port = config_port.get();
-    with_card("IOCARD_reset", card, |card| {
+    with_card(traced!(IOCARD_reset(card, config_port, search_code, timeout_ms)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         let options = unsafe { options(config_port, search_code, timeout_ms) };
         Ok(card.reset(&options)?)
@@ -166,26 +167,29 @@ pub unsafe extern "system" fn IOCARD_bridge_read_settings(
     settings: *mut IOCARD_bridge_settings,
 ) -> i32 {
     let config_port = config_port.get();
-    own_guard(format_args!("IOCARD_bridge_read_settings(port {config_port})"), || {
-        // SAFETY: the caller's side of the pointer contract.
-        let bridge = unsafe { open_bridge(host, config_port, search_code, timeout_ms) }?;
-        // SAFETY: the caller's side of the pointer contract.
-        let settings = unsafe { Out::new(settings, "settings") }?;
-        let found = bridge.settings()?;
-        settings.write(IOCARD_bridge_settings {
-            bridge: describe(&found.info),
-            baud: found.baud.unwrap_or(0),
-            is_8n1: found.is_8n1.into(),
-            flow_control: found.flow_control.into(),
-            reset_pin: match found.reset_pin {
-                Some(ResetPin::Released) => IOCARD_PIN_RELEASED,
-                Some(ResetPin::Held) => IOCARD_PIN_HELD,
-                Some(ResetPin::NotAnOutput) => IOCARD_PIN_NOT_AN_OUTPUT,
-                None => IOCARD_PIN_UNKNOWN,
-            },
-        });
-        Ok(())
-    })
+    own_guard(
+        traced!(IOCARD_bridge_read_settings(host, config_port, search_code, timeout_ms, settings)),
+        || {
+            // SAFETY: the caller's side of the pointer contract.
+            let bridge = unsafe { open_bridge(host, config_port, search_code, timeout_ms) }?;
+            // SAFETY: the caller's side of the pointer contract.
+            let settings = unsafe { Out::new(settings, "settings") }?;
+            let found = bridge.settings()?;
+            settings.write(IOCARD_bridge_settings {
+                bridge: describe(&found.info),
+                baud: found.baud.unwrap_or(0),
+                is_8n1: found.is_8n1.into(),
+                flow_control: found.flow_control.into(),
+                reset_pin: match found.reset_pin {
+                    Some(ResetPin::Released) => IOCARD_PIN_RELEASED,
+                    Some(ResetPin::Held) => IOCARD_PIN_HELD,
+                    Some(ResetPin::NotAnOutput) => IOCARD_PIN_NOT_AN_OUTPUT,
+                    None => IOCARD_PIN_UNKNOWN,
+                },
+            });
+            Ok(())
+        },
+    )
 }
 
 /// As IOCARD_reset, for a card that cannot be opened. It does not wait for the card to start.
@@ -197,7 +201,7 @@ pub unsafe extern "system" fn IOCARD_bridge_reset(
     timeout_ms: u32,
 ) -> i32 {
     let config_port = config_port.get();
-    own_guard(format_args!("IOCARD_bridge_reset(port {config_port})"), || {
+    own_guard(traced!(IOCARD_bridge_reset(host, config_port, search_code, timeout_ms)), || {
         // SAFETY: the caller's side of the pointer contract.
         let bridge = unsafe { open_bridge(host, config_port, search_code, timeout_ms) }?;
         Ok(bridge.reset_processor()?)
@@ -213,7 +217,7 @@ pub unsafe extern "system" fn IOCARD_bridge_release(
     timeout_ms: u32,
 ) -> i32 {
     let config_port = config_port.get();
-    own_guard(format_args!("IOCARD_bridge_release(port {config_port})"), || {
+    own_guard(traced!(IOCARD_bridge_release(host, config_port, search_code, timeout_ms)), || {
         // SAFETY: the caller's side of the pointer contract.
         let bridge = unsafe { open_bridge(host, config_port, search_code, timeout_ms) }?;
         Ok(bridge.release_processor()?)
@@ -230,7 +234,7 @@ pub unsafe extern "system" fn IOCARD_bridge_set_name(
     name: *const c_char,
 ) -> i32 {
     let config_port = config_port.get();
-    own_guard(format_args!("IOCARD_bridge_set_name(port {config_port})"), || {
+    own_guard(traced!(IOCARD_bridge_set_name(host, config_port, search_code, timeout_ms, name)), || {
         // SAFETY: the caller's side of the pointer contract.
         let bridge = unsafe { open_bridge(host, config_port, search_code, timeout_ms) }?;
         // SAFETY: the caller's side of the pointer contract.

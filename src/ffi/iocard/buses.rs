@@ -7,7 +7,7 @@ use super::constants::{IOCARD_RS485_HEX, IOCARD_RS485_TEXT};
 use super::{bad_argument, with_card};
 use crate::ffi::narrow::{ByteArg, WordArg};
 use crate::ffi::own_status::OwnFailure;
-use crate::ffi::pointers::{self, Out};
+use crate::ffi::pointers::{self, Out, OutArray};
 use crate::iocard::{I2cStep, MAX_LINE, Rs485Mode};
 
 /// The most that one RS-485 read hands over, so that a huge capacity is not allocated.
@@ -34,7 +34,7 @@ fn read_step(address: u8, length: u32) -> Result<I2cStep, OwnFailure> {
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_i2c_set_frequency(card: i32, kilohertz: WordArg) -> i32 {
     let kilohertz = kilohertz.get();
-    with_card("IOCARD_i2c_set_frequency", card, |card| {
+    with_card(traced!(IOCARD_i2c_set_frequency(card, kilohertz)), card, |card| {
         card.i2c(&[I2cStep::Frequency { kilohertz }])?;
         Ok(())
     })
@@ -50,7 +50,7 @@ pub unsafe extern "system" fn IOCARD_i2c_write(
     length: u32,
 ) -> i32 {
     let address = address.get();
-    with_card("IOCARD_i2c_write", card, |card| {
+    with_card(traced!(IOCARD_i2c_write(card, address, data, length)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         let data = unsafe { read_bytes(data, length) }?;
         card.i2c(&[I2cStep::Write { address, data }])?;
@@ -67,10 +67,10 @@ pub unsafe extern "system" fn IOCARD_i2c_read(
     length: u32,
 ) -> i32 {
     let address = address.get();
-    with_card("IOCARD_i2c_read", card, |card| {
+    with_card(traced!(IOCARD_i2c_read(card, address, data, length)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
-        unsafe { Out::new(data, "data") }?.write_slice(&card.i2c(&[read_step(address, length)?])?);
-        Ok(())
+        let data = unsafe { OutArray::new(data, length, "data") }?;
+        Ok(data.write(&card.i2c(&[read_step(address, length)?])?)?)
     })
 }
 
@@ -85,12 +85,17 @@ pub unsafe extern "system" fn IOCARD_i2c_write_read(
     reply_length: u32,
 ) -> i32 {
     let address = address.get();
-    with_card("IOCARD_i2c_write_read", card, |card| {
-        // SAFETY: the caller's side of the pointer contract.
-        let (data, reply) = unsafe { (read_bytes(data, length)?, Out::new(reply, "reply")?) };
-        reply.write_slice(&card.i2c(&[I2cStep::Write { address, data }, read_step(address, reply_length)?])?);
-        Ok(())
-    })
+    with_card(
+        traced!(IOCARD_i2c_write_read(card, address, data, length, reply, reply_length)),
+        card,
+        |card| {
+            // SAFETY: the caller's side of the pointer contract.
+            let (data, reply) =
+                unsafe { (read_bytes(data, length)?, OutArray::new(reply, reply_length, "reply")?) };
+            Ok(reply
+                .write(&card.i2c(&[I2cStep::Write { address, data }, read_step(address, reply_length)?])?)?)
+        },
+    )
 }
 
 /// Runs steps such as "F100 W2000 R2002" as one command: F and a clock in kHz; W, an address and bytes
@@ -104,10 +109,14 @@ pub unsafe extern "system" fn IOCARD_i2c_transaction(
     capacity: u32,
     length: *mut u32,
 ) -> i32 {
-    with_card("IOCARD_i2c_transaction", card, |card| {
+    with_card(traced!(IOCARD_i2c_transaction(card, steps, data, capacity, length)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         let (steps, data, length) = unsafe {
-            (pointers::read_text(steps, "steps")?, Out::new(data, "data"), Out::new(length, "length")?)
+            (
+                pointers::read_text(steps, "steps")?,
+                OutArray::new(data, capacity, "data"),
+                Out::new(length, "length")?,
+            )
         };
         let words = steps.split(' ').filter(|word| !word.is_empty());
         let steps: Vec<I2cStep> = words.map(str::parse).collect::<Result<_, _>>()?;
@@ -120,7 +129,7 @@ pub unsafe extern "system" fn IOCARD_i2c_transaction(
         let data = (needed > 0).then_some(data).transpose()?;
         let bytes = card.i2c(&steps)?;
         if let Some(data) = data {
-            data.write_slice(&bytes);
+            data.write(&bytes)?;
         }
         length.write(bytes.len() as u32);
         Ok(())
@@ -130,7 +139,7 @@ pub unsafe extern "system" fn IOCARD_i2c_transaction(
 /// Sets how the card collects what it receives: IOCARD_RS485_TEXT or IOCARD_RS485_HEX.
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_rs485_set_mode(card: i32, mode: u32) -> i32 {
-    with_card("IOCARD_rs485_set_mode", card, |card| {
+    with_card(traced!(IOCARD_rs485_set_mode(card, mode)), card, |card| {
         let mode = match mode {
             IOCARD_RS485_TEXT => Rs485Mode::Text,
             IOCARD_RS485_HEX => Rs485Mode::Hex,
@@ -143,7 +152,7 @@ pub extern "system" fn IOCARD_rs485_set_mode(card: i32, mode: u32) -> i32 {
 /// Reads how the card collects what it receives.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_rs485_get_mode(card: i32, mode: *mut u32) -> i32 {
-    with_card("IOCARD_rs485_get_mode", card, |card| {
+    with_card(traced!(IOCARD_rs485_get_mode(card, mode)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(mode, "mode") }?.write(match card.rs485_mode()? {
             Rs485Mode::Text => IOCARD_RS485_TEXT,
@@ -156,7 +165,7 @@ pub unsafe extern "system" fn IOCARD_rs485_get_mode(card: i32, mode: *mut u32) -
 /// Sets the baud rate, and gives the one that the card's clock achieves: 117647 for 115200.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_rs485_set_baud(card: i32, baud: u32, achieved: *mut u32) -> i32 {
-    with_card("IOCARD_rs485_set_baud", card, |card| {
+    with_card(traced!(IOCARD_rs485_set_baud(card, baud, achieved)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(achieved, "achieved") }?.write(card.rs485_set_baud(baud)?);
         Ok(())
@@ -166,7 +175,7 @@ pub unsafe extern "system" fn IOCARD_rs485_set_baud(card: i32, baud: u32, achiev
 /// Reads the achieved baud rate.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_rs485_get_baud(card: i32, baud: *mut u32) -> i32 {
-    with_card("IOCARD_rs485_get_baud", card, |card| {
+    with_card(traced!(IOCARD_rs485_get_baud(card, baud)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(baud, "baud") }?.write(card.rs485_baud()?);
         Ok(())
@@ -177,17 +186,17 @@ pub unsafe extern "system" fn IOCARD_rs485_get_baud(card: i32, baud: *mut u32) -
 /// could take a part for a command is sent as hex, which puts the same bytes on the bus.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_rs485_write_text(card: i32, text: *const c_char) -> i32 {
-    with_card("IOCARD_rs485_write_text", card, |card| {
+    with_card(traced!(IOCARD_rs485_write_text(card, text)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
-        let text = unsafe { pointers::read_text_bytes(text, "text") }?;
-        Ok(card.rs485_write_text(&text)?)
+        let text = unsafe { pointers::borrow_text(text, "text") }?;
+        Ok(card.rs485_write_text(text)?)
     })
 }
 
 /// Sends 1 to 255 bytes, once.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_rs485_write_bytes(card: i32, data: *const u8, length: u32) -> i32 {
-    with_card("IOCARD_rs485_write_bytes", card, |card| {
+    with_card(traced!(IOCARD_rs485_write_bytes(card, data, length)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         let data = unsafe { read_bytes(data, length) }?;
         Ok(card.rs485_write_bytes(&data)?)
@@ -205,12 +214,12 @@ pub unsafe extern "system" fn IOCARD_rs485_read_text(
     capacity: u32,
     length: *mut u32,
 ) -> i32 {
-    with_card("IOCARD_rs485_read_text", card, |card| {
+    with_card(traced!(IOCARD_rs485_read_text(card, wait_ms, text, capacity, length)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
-        let (text, length) = unsafe { (Out::new(text, "text")?, Out::new(length, "length")?) };
+        let (text, length) = unsafe { (OutArray::new(text, capacity, "text")?, Out::new(length, "length")?) };
         let mut buffer = vec![0; capacity.saturating_sub(1).min(MAX_READ) as usize];
         let count = card.rs485_read_text(&mut buffer, Duration::from_millis(wait_ms.into()))?;
-        text.write_text(&buffer[..count]);
+        text.write_text(&buffer[..count])?;
         length.write(count as u32);
         Ok(())
     })
@@ -226,12 +235,12 @@ pub unsafe extern "system" fn IOCARD_rs485_read_bytes(
     capacity: u32,
     length: *mut u32,
 ) -> i32 {
-    with_card("IOCARD_rs485_read_bytes", card, |card| {
+    with_card(traced!(IOCARD_rs485_read_bytes(card, wait_ms, data, capacity, length)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
-        let (data, length) = unsafe { (Out::new(data, "data")?, Out::new(length, "length")?) };
+        let (data, length) = unsafe { (OutArray::new(data, capacity, "data")?, Out::new(length, "length")?) };
         let mut buffer = vec![0; capacity.min(MAX_READ) as usize];
         let count = card.rs485_read_bytes(&mut buffer, Duration::from_millis(wait_ms.into()))?;
-        data.write_slice(&buffer[..count]);
+        data.write(&buffer[..count])?;
         length.write(count as u32);
         Ok(())
     })

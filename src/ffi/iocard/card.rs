@@ -7,7 +7,7 @@ use super::constants::{IOCARD_DATA_PORT, IOCARD_REPLY_SIZE};
 use super::{CARDS, bad_argument, with_card};
 use crate::ffi::narrow::{ByteArg, WordArg};
 use crate::ffi::own_status::{OwnFailure, own_guard};
-use crate::ffi::pointers::{self, Out};
+use crate::ffi::pointers::{self, Out, OutArray};
 use crate::iocard::{Card, MAX_LINE, Options, Transport};
 
 const _: () = assert!(IOCARD_REPLY_SIZE as usize > MAX_LINE);
@@ -31,7 +31,7 @@ pub unsafe extern "system" fn IOCARD_open(
     card: *mut i32,
 ) -> i32 {
     let port = port.get();
-    own_guard(format_args!("IOCARD_open(port {port}, {timeout_ms} ms)"), || {
+    own_guard(traced!(IOCARD_open(host, port, timeout_ms, card)), || {
         // SAFETY: the caller's side of the pointer contract.
         let (host, card) = unsafe { (pointers::read_text(host, "host")?, Out::new(card, "card")?) };
         card.write(open(&host, port, Transport::Tcp, timeout_ms)?);
@@ -50,7 +50,7 @@ pub unsafe extern "system" fn IOCARD_open_udp(
     card: *mut i32,
 ) -> i32 {
     let (port, local_port) = (port.get(), local_port.get());
-    own_guard(format_args!("IOCARD_open_udp(port {port}, local port {local_port}, {timeout_ms} ms)"), || {
+    own_guard(traced!(IOCARD_open_udp(host, port, local_port, timeout_ms, card)), || {
         // SAFETY: the caller's side of the pointer contract.
         let (host, card) = unsafe { (pointers::read_text(host, "host")?, Out::new(card, "card")?) };
         card.write(open(&host, port, Transport::Udp { local_port }, timeout_ms)?);
@@ -61,7 +61,7 @@ pub unsafe extern "system" fn IOCARD_open_udp(
 /// Closes the card, and leaves its outputs as they are. A call that another thread has begun ends normally.
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_close(card: i32) -> i32 {
-    own_guard(format_args!("IOCARD_close({card})"), || {
+    own_guard(traced!(IOCARD_close(card)), || {
         CARDS.remove(card).map(drop).ok_or_else(|| OwnFailure::bad_handle(card, "3el card"))
     })
 }
@@ -69,7 +69,7 @@ pub extern "system" fn IOCARD_close(card: i32) -> i32 {
 /// Reads the firmware version times 100: 500 for 5.00, 420 for 4.2.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_firmware(card: i32, hundredths: *mut u32) -> i32 {
-    with_card("IOCARD_read_firmware", card, |card| {
+    with_card(traced!(IOCARD_read_firmware(card, hundredths)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(hundredths, "hundredths") }?.write(card.read_firmware()?.hundredths());
         Ok(())
@@ -79,16 +79,16 @@ pub unsafe extern "system" fn IOCARD_read_firmware(card: i32, hundredths: *mut u
 /// Checks that the card answers.
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_ping(card: i32) -> i32 {
-    with_card("IOCARD_ping", card, |card| Ok(card.ping()?))
+    with_card(traced!(IOCARD_ping(card)), card, |card| Ok(card.ping()?))
 }
 
 /// Reads all 48 inputs in one exchange.
 /// cbindgen:ptrs-as-arrays=[[boards;3]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_inputs(card: i32, boards: *mut u16) -> i32 {
-    with_card("IOCARD_read_inputs", card, |card| {
+    with_card(traced!(IOCARD_read_inputs(card, boards)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
-        unsafe { Out::new(boards, "boards") }?.write_slice(&card.read_inputs()?);
+        unsafe { Out::new(boards.cast::<[u16; 3]>(), "boards") }?.write(card.read_inputs()?);
         Ok(())
     })
 }
@@ -97,7 +97,7 @@ pub unsafe extern "system" fn IOCARD_read_inputs(card: i32, boards: *mut u16) ->
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_board_inputs(card: i32, board: ByteArg, inputs: *mut u16) -> i32 {
     let board = board.get();
-    with_card("IOCARD_read_board_inputs", card, |card| {
+    with_card(traced!(IOCARD_read_board_inputs(card, board, inputs)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(inputs, "inputs") }?.write(card.read_board_inputs(board)?);
         Ok(())
@@ -108,9 +108,9 @@ pub unsafe extern "system" fn IOCARD_read_board_inputs(card: i32, board: ByteArg
 /// cbindgen:ptrs-as-arrays=[[counts;4]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_analog(card: i32, counts: *mut u16) -> i32 {
-    with_card("IOCARD_read_analog", card, |card| {
+    with_card(traced!(IOCARD_read_analog(card, counts)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
-        unsafe { Out::new(counts, "counts") }?.write_slice(&card.read_analog()?);
+        unsafe { Out::new(counts.cast::<[u16; 4]>(), "counts") }?.write(card.read_analog()?);
         Ok(())
     })
 }
@@ -119,7 +119,7 @@ pub unsafe extern "system" fn IOCARD_read_analog(card: i32, counts: *mut u16) ->
 /// cbindgen:ptrs-as-arrays=[[inputs;3]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_set_latches(card: i32, inputs: *const u16) -> i32 {
-    with_card("IOCARD_set_latches", card, |card| {
+    with_card(traced!(IOCARD_set_latches(card, inputs)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         let inputs = unsafe { pointers::read(inputs.cast(), "inputs") }?;
         Ok(card.set_latches(inputs)?)
@@ -130,14 +130,16 @@ pub unsafe extern "system" fn IOCARD_set_latches(card: i32, inputs: *const u16) 
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_write_output(card: i32, number: ByteArg, on: ByteArg) -> i32 {
     let (number, on) = (number.get(), on.get());
-    with_card("IOCARD_write_output", card, |card| Ok(card.write_output(number, on != 0)?))
+    with_card(traced!(IOCARD_write_output(card, number, on)), card, |card| {
+        Ok(card.write_output(number, on != 0)?)
+    })
 }
 
 /// Sets the outputs that masks selects to values, all at once. Needs firmware 4.2.
 /// cbindgen:ptrs-as-arrays=[[values;3], [masks;3]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_write_outputs(card: i32, values: *const u16, masks: *const u16) -> i32 {
-    with_card("IOCARD_write_outputs", card, |card| {
+    with_card(traced!(IOCARD_write_outputs(card, values, masks)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
         let (values, masks) =
             unsafe { (pointers::read(values.cast(), "values")?, pointers::read(masks.cast(), "masks")?) };
@@ -150,9 +152,9 @@ pub unsafe extern "system" fn IOCARD_write_outputs(card: i32, values: *const u16
 /// cbindgen:ptrs-as-arrays=[[boards;3]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_outputs(card: i32, boards: *mut u16) -> i32 {
-    with_card("IOCARD_read_outputs", card, |card| {
+    with_card(traced!(IOCARD_read_outputs(card, boards)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
-        unsafe { Out::new(boards, "boards") }?.write_slice(&card.read_outputs()?);
+        unsafe { Out::new(boards.cast::<[u16; 3]>(), "boards") }?.write(card.read_outputs()?);
         Ok(())
     })
 }
@@ -161,19 +163,21 @@ pub unsafe extern "system" fn IOCARD_read_outputs(card: i32, boards: *mut u16) -
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_write_power(card: i32, number: ByteArg, on: ByteArg) -> i32 {
     let (number, on) = (number.get(), on.get());
-    with_card("IOCARD_write_power", card, |card| Ok(card.write_power(number, on != 0)?))
+    with_card(traced!(IOCARD_write_power(card, number, on)), card, |card| {
+        Ok(card.write_power(number, on != 0)?)
+    })
 }
 
 /// Sends CLEAR, which switches off the 48 outputs and perhaps not the power outputs.
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_clear_outputs(card: i32) -> i32 {
-    with_card("IOCARD_clear_outputs", card, |card| Ok(card.clear_outputs()?))
+    with_card(traced!(IOCARD_clear_outputs(card)), card, |card| Ok(card.clear_outputs()?))
 }
 
 /// Switches off every output and both power outputs. All three commands are tried even if one fails.
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_all_off(card: i32) -> i32 {
-    with_card("IOCARD_all_off", card, |card| Ok(card.all_off()?))
+    with_card(traced!(IOCARD_all_off(card)), card, |card| Ok(card.all_off()?))
 }
 
 /// Sends one line of ASCII, once, adding the CR. Gives the reply from its ">" to before its CR, with a
@@ -185,15 +189,15 @@ pub unsafe extern "system" fn IOCARD_command(
     reply: *mut c_char,
     capacity: u32,
 ) -> i32 {
-    with_card("IOCARD_command", card, |card| {
+    with_card(traced!(IOCARD_command(card, line, reply, capacity)), card, |card| {
         // SAFETY: the caller's side of the pointer contract.
-        let (line, reply) = unsafe { (pointers::read_text(line, "line")?, Out::new(reply, "reply")?) };
+        let (line, reply) =
+            unsafe { (pointers::read_text(line, "line")?, OutArray::new(reply, capacity, "reply")?) };
         if capacity < IOCARD_REPLY_SIZE {
             return Err(bad_argument(format_args!(
                 "a reply needs {IOCARD_REPLY_SIZE} bytes, not {capacity}"
             )));
         }
-        reply.write_text(&card.raw(&line)?);
-        Ok(())
+        Ok(reply.write_text(&card.raw(&line)?)?)
     })
 }

@@ -10,6 +10,7 @@ use std::fmt;
 
 use super::handles::Handles;
 use super::own_status::{OwnFailure, own_guard};
+use super::traced::Call;
 use crate::iocard::{Card, Error};
 
 static CARDS: Handles<Card> = Handles::new();
@@ -24,15 +25,19 @@ impl From<Error> for OwnFailure {
 }
 
 /// The body of an export that takes a card's handle.
-fn with_card(function: &str, card: i32, body: impl FnOnce(&Card) -> Result<(), OwnFailure>) -> i32 {
+fn with_card(call: &Call<'_>, card: i32, body: impl FnOnce(&Card) -> Result<(), OwnFailure>) -> i32 {
     let mut body = Some(body);
-    with_card_shared(function, card, &mut |card| body.take().expect("it is called once")(card))
+    with_card_shared(call, card, &mut |card| body.take().expect("it is called once")(card))
 }
 
 /// One copy for all exports, which keeps the DLL small.
 #[inline(never)]
-fn with_card_shared(function: &str, card: i32, body: &mut dyn FnMut(&Card) -> Result<(), OwnFailure>) -> i32 {
-    own_guard(format_args!("{function}({card})"), || {
+fn with_card_shared(
+    call: &Call<'_>,
+    card: i32,
+    body: &mut dyn FnMut(&Card) -> Result<(), OwnFailure>,
+) -> i32 {
+    own_guard(call, || {
         let open = CARDS.get(card).ok_or_else(|| OwnFailure::bad_handle(card, "3el card"))?;
         body(&open)
     })

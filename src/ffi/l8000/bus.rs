@@ -5,7 +5,6 @@ use std::time::Duration;
 
 use super::*;
 use crate::ffi::narrow::ByteArg;
-use crate::ffi::own_status::{give_text, require_room};
 use crate::ffi::pointers::{read_into, read_text};
 use crate::l8000::{CommandSet, Model};
 
@@ -19,7 +18,7 @@ pub unsafe extern "system" fn L8000_open(
     timeout_ms: u32,
     bus: *mut i32,
 ) -> i32 {
-    own_guard(format_args!("L8000_open({baud}, {timeout_ms})"), || {
+    own_guard(traced!(L8000_open(port, baud, timeout_ms, bus)), || {
         outputs!(bus);
         // SAFETY: the contract of every export.
         let port = unsafe { read_text(port, "port") }?;
@@ -32,7 +31,7 @@ pub unsafe extern "system" fn L8000_open(
 /// Closes the bus and the handles of its modules. A call that is under way on another thread finishes.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_close(bus: i32) -> i32 {
-    own_guard(format_args!("L8000_close({bus})"), || {
+    own_guard(traced!(L8000_close(bus)), || {
         let closed = BUSES.remove(bus).ok_or_else(|| OwnFailure::bad_handle(bus, "L-8000 bus"))?;
         for module in closed.modules.lock().take().unwrap_or_default() {
             MODULES.remove(module);
@@ -52,7 +51,7 @@ pub unsafe extern "system" fn L8000_attach(
     module: *mut i32,
 ) -> i32 {
     let address = address.get();
-    own_guard(format_args!("L8000_attach({bus}, {address}, {protocol})"), || {
+    own_guard(traced!(L8000_attach(bus, address, model, protocol, module)), || {
         let open = find_bus(bus)?;
         outputs!(module);
         // SAFETY: the contract of every export.
@@ -80,7 +79,7 @@ fn find_model(name: &str) -> Result<Model, OwnFailure> {
 /// Closes one module's handle, and sends nothing.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_detach(module: i32) -> i32 {
-    own_guard(format_args!("L8000_detach({module})"), || {
+    own_guard(traced!(L8000_detach(module)), || {
         let detached = MODULES.remove(module).ok_or_else(|| no_such_module(module))?;
         if let Some(open) = BUSES.get(detached.bus) {
             open.modules.lock().iter_mut().for_each(|handles| handles.retain(|&handle| handle != module));
@@ -98,9 +97,9 @@ pub unsafe extern "system" fn L8000_get_model(
     inputs: *mut u32,
     outputs: *mut u32,
 ) -> i32 {
-    on_module(format_args!("L8000_get_model({module})"), module, |module| {
-        outputs!(model, inputs, outputs);
-        give_text(model, capacity, module.model().name())?;
+    on_module(traced!(L8000_get_model(module, model, capacity, inputs, outputs)), module, |module| {
+        outputs!(model[capacity], inputs, outputs);
+        model.write_text(module.model().name().as_bytes())?;
         inputs.write(module.model().inputs().into());
         outputs.write(module.model().outputs().into());
         Ok(())
@@ -110,7 +109,7 @@ pub unsafe extern "system" fn L8000_get_model(
 /// Chooses among the commands that do the same job, with an L8000_COMMANDS_ value. It sends nothing.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_use_commands(module: i32, commands: u32) -> i32 {
-    on_module(format_args!("L8000_use_commands({module}, {commands})"), module, |module| {
+    on_module(traced!(L8000_use_commands(module, commands)), module, |module| {
         let sets = [CommandSet::Common, CommandSet::Short, CommandSet::Extended, CommandSet::StandardModbus];
         Ok(module.use_commands(choice("commands", commands, &sets)?)?)
     })
@@ -130,19 +129,22 @@ pub unsafe extern "system" fn L8000_raw(
     capacity: u32,
     reply_length: *mut u32,
 ) -> i32 {
-    own_guard(format_args!("L8000_raw({bus}, {protocol})"), || {
-        let open = find_bus(bus)?;
-        outputs!(reply, reply_length);
-        require_room(capacity, L8000_RAW_SIZE)?;
-        let mut buffer = [0; L8000_RAW_SIZE];
-        let too_long =
-            || OwnFailure::new(L8000_E_ARGUMENT, format_args!("no request has {request_length} bytes"));
-        let bytes = buffer.get_mut(..request_length as usize).ok_or_else(too_long)?;
-        // SAFETY: the contract of every export.
-        unsafe { read_into(request, bytes, "request") }?;
-        let answer = open.bus.raw(protocol_of(protocol)?, bytes)?;
-        reply.write_slice(&answer);
-        reply_length.write(answer.len() as u32);
-        Ok(())
-    })
+    own_guard(
+        traced!(L8000_raw(bus, protocol, request, request_length, reply, capacity, reply_length)),
+        || {
+            let open = find_bus(bus)?;
+            outputs!(reply[capacity], reply_length);
+            reply.require(L8000_RAW_SIZE)?;
+            let mut buffer = [0; L8000_RAW_SIZE];
+            let too_long =
+                || OwnFailure::new(L8000_E_ARGUMENT, format_args!("no request has {request_length} bytes"));
+            let bytes = buffer.get_mut(..request_length as usize).ok_or_else(too_long)?;
+            // SAFETY: the contract of every export.
+            unsafe { read_into(request, bytes, "request") }?;
+            let answer = open.bus.raw(protocol_of(protocol)?, bytes)?;
+            reply.write(&answer)?;
+            reply_length.write(answer.len() as u32);
+            Ok(())
+        },
+    )
 }

@@ -14,7 +14,7 @@ const MAX_COUNTERS: usize = 16;
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_counter(module: i32, channel: ByteArg, count: *mut u32) -> i32 {
     let channel = channel.get();
-    on_module(format_args!("L8000_read_counter({module}, {channel})"), module, |module| {
+    on_module(traced!(L8000_read_counter(module, channel, count)), module, |module| {
         outputs!(count);
         count.write(module.read_counter(channel)?.into());
         Ok(())
@@ -30,13 +30,12 @@ pub unsafe extern "system" fn L8000_read_counters(
     counts: *mut u32,
 ) -> i32 {
     let (first, length) = (first.get(), length.get());
-    on_module(format_args!("L8000_read_counters({module}, {first}, {length})"), module, |module| {
-        outputs!(counts);
+    on_module(traced!(L8000_read_counters(module, first, length, counts)), module, |module| {
+        outputs!(counts[length]);
         let mut values = [0; 256];
         let values = &mut values[..length.into()];
         module.read_counters(first, values)?;
-        counts
-            .write_slice(&values.iter().map(|&count| count.into()).collect::<ArrayVec<u32, MAX_COUNTERS>>());
+        counts.write(&values.iter().map(|&count| count.into()).collect::<ArrayVec<u32, MAX_COUNTERS>>())?;
         Ok(())
     })
 }
@@ -53,7 +52,7 @@ pub unsafe extern "system" fn L8000_read_counter_with_overflow(
 ) -> i32 {
     let channel = channel.get();
     on_module(
-        format_args!("L8000_read_counter_with_overflow({module}, {channel}, {after})"),
+        traced!(L8000_read_counter_with_overflow(module, channel, after, count, overflowed)),
         module,
         |module| {
             outputs!(count, overflowed);
@@ -71,7 +70,7 @@ pub unsafe extern "system" fn L8000_read_counter_with_overflow(
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_clear_counter(module: i32, channel: ByteArg) -> i32 {
     let channel = channel.get();
-    on_module(format_args!("L8000_clear_counter({module}, {channel})"), module, |module| {
+    on_module(traced!(L8000_clear_counter(module, channel)), module, |module| {
         Ok(module.clear_counter(channel)?)
     })
 }
@@ -79,7 +78,7 @@ pub extern "system" fn L8000_clear_counter(module: i32, channel: ByteArg) -> i32
 /// Clears the counters whose bits are set. Modbus does it in one exchange.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_clear_counters(module: i32, channels: u32) -> i32 {
-    on_module(format_args!("L8000_clear_counters({module}, {channels:#x})"), module, |module| {
+    on_module(traced!(L8000_clear_counters(module, channels)), module, |module| {
         Ok(module.clear_counters(channels)?)
     })
 }
@@ -87,7 +86,7 @@ pub extern "system" fn L8000_clear_counters(module: i32, channels: u32) -> i32 {
 /// Reads whether the counters wrap and set a flag, rather than stop.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_overflow_mode(module: i32, on: *mut u8) -> i32 {
-    on_module(format_args!("L8000_read_overflow_mode({module})"), module, |module| {
+    on_module(traced!(L8000_read_overflow_mode(module, on)), module, |module| {
         outputs!(on);
         on.write(module.read_overflow_mode()?.into());
         Ok(())
@@ -98,7 +97,7 @@ pub unsafe extern "system" fn L8000_read_overflow_mode(module: i32, on: *mut u8)
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_set_overflow_mode(module: i32, on: ByteArg) -> i32 {
     let on = on.get();
-    on_module(format_args!("L8000_set_overflow_mode({module}, {on})"), module, |module| {
+    on_module(traced!(L8000_set_overflow_mode(module, on)), module, |module| {
         Ok(module.set_overflow_mode(on != 0)?)
     })
 }
@@ -106,7 +105,7 @@ pub extern "system" fn L8000_set_overflow_mode(module: i32, on: ByteArg) -> i32 
 /// Reads the edge that all the counters count: L8000_EDGE_FALLING or L8000_EDGE_RISING.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_count_edge(module: i32, edge: *mut u32) -> i32 {
-    on_module(format_args!("L8000_read_count_edge({module})"), module, |module| {
+    on_module(traced!(L8000_read_count_edge(module, edge)), module, |module| {
         outputs!(edge);
         edge.write(if module.read_count_edge()? == Edge::Rising {
             L8000_EDGE_RISING
@@ -120,7 +119,7 @@ pub unsafe extern "system" fn L8000_read_count_edge(module: i32, edge: *mut u32)
 /// Sets the edge that all the counters count.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_set_count_edge(module: i32, edge: u32) -> i32 {
-    on_module(format_args!("L8000_set_count_edge({module}, {edge})"), module, |module| {
+    on_module(traced!(L8000_set_count_edge(module, edge)), module, |module| {
         Ok(module.set_count_edge(choice("edge", edge, &[Edge::Falling, Edge::Rising])?)?)
     })
 }
@@ -128,7 +127,7 @@ pub extern "system" fn L8000_set_count_edge(module: i32, edge: u32) -> i32 {
 /// Reads how long a level must last to be counted. ASCII only.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_debounce(module: i32, time_ms: *mut u32) -> i32 {
-    on_module(format_args!("L8000_read_debounce({module})"), module, |module| {
+    on_module(traced!(L8000_read_debounce(module, time_ms)), module, |module| {
         outputs!(time_ms);
         time_ms.write(module.read_debounce()?.as_millis() as u32);
         Ok(())
@@ -138,7 +137,7 @@ pub unsafe extern "system" fn L8000_read_debounce(module: i32, time_ms: *mut u32
 /// Sets how long a level must last to be counted: 2 to 510 ms, in steps of 2. ASCII only.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_set_debounce(module: i32, time_ms: u32) -> i32 {
-    on_module(format_args!("L8000_set_debounce({module}, {time_ms})"), module, |module| {
+    on_module(traced!(L8000_set_debounce(module, time_ms)), module, |module| {
         Ok(module.set_debounce(Duration::from_millis(time_ms.into()))?)
     })
 }

@@ -10,7 +10,6 @@ mod io;
 mod scan;
 mod watchdog;
 
-use std::fmt;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
@@ -18,7 +17,8 @@ use parking_lot::Mutex;
 use self::constants::*;
 use super::handles::Handles;
 use super::own_status::{OwnFailure, own_guard};
-use super::pointers::Out;
+use super::pointers::OutArray;
+use super::traced::Call;
 use crate::l8000::{Bus, Error, Module, Protocol};
 
 struct OpenBus {
@@ -52,14 +52,14 @@ fn no_such_module(handle: i32) -> OwnFailure {
 }
 
 /// Guards the body of an export that takes a module's handle.
-fn on_module(call: fmt::Arguments<'_>, handle: i32, body: impl FnOnce(&Module) -> Outcome) -> i32 {
+fn on_module(call: &Call<'_>, handle: i32, body: impl FnOnce(&Module) -> Outcome) -> i32 {
     let mut body = Some(body);
     on_module_shared(call, handle, &mut |module| body.take().expect("it is called once")(module))
 }
 
 /// One copy for all exports, which keeps the DLL small.
 #[inline(never)]
-fn on_module_shared(call: fmt::Arguments<'_>, handle: i32, body: &mut dyn FnMut(&Module) -> Outcome) -> i32 {
+fn on_module_shared(call: &Call<'_>, handle: i32, body: &mut dyn FnMut(&Module) -> Outcome) -> i32 {
     own_guard(call, || body(&MODULES.get(handle).ok_or_else(|| no_such_module(handle))?.module))
 }
 
@@ -84,11 +84,19 @@ fn protocol_number(protocol: Protocol) -> u32 {
     }
 }
 
-/// Turns pointer arguments into `Out`s of the same names, or returns the failure for a null one.
+/// Turns pointer arguments into writers of the same names, or returns the failure for a null one.
+/// `name[capacity]` is an array.
 macro_rules! outputs {
-    ($($pointer:ident),+) => {
+    (@one $pointer:ident) => {
         // SAFETY: the contract of every export, which `pointers` states.
-        $(let $pointer = unsafe { $crate::ffi::pointers::Out::new($pointer, stringify!($pointer)) }?;)+
+        unsafe { $crate::ffi::pointers::Out::new($pointer, stringify!($pointer)) }
+    };
+    (@one $pointer:ident $capacity:expr) => {
+        // SAFETY: the contract of every export, which `pointers` states.
+        unsafe { OutArray::new($pointer, $capacity, stringify!($pointer)) }
+    };
+    ($($pointer:ident $([$capacity:expr])?),+) => {
+        $(let $pointer = outputs!(@one $pointer $($capacity)?)?;)+
     };
 }
 use outputs;

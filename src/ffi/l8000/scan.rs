@@ -11,7 +11,7 @@ use crate::l8000::{BAUD_RATES, Found, ScanPlan};
 
 /// A device that answered a scan.
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct L8000_Found {
     /// A module in INIT mode answers at 0.
     pub address: u32,
@@ -60,39 +60,42 @@ pub unsafe extern "system" fn L8000_scan(
     count: *mut u32,
 ) -> i32 {
     let (first, last) = (first.get(), last.get());
-    own_guard(format_args!("L8000_scan({bus}, {first}, {last}, {protocols})"), || {
-        let open = find_bus(bus)?;
-        outputs!(count);
-        // SAFETY: the contract of every export.
-        let found = (capacity > 0).then(|| unsafe { Out::new(found, "found") }).transpose()?;
-        if protocols > L8000_SCAN_ALL || baud_count as usize > BAUD_RATES.len() {
-            return Err(OwnFailure::new(
-                L8000_E_ARGUMENT,
-                "there are only three protocols and eight baud rates",
-            ));
-        }
-        let mut plan = ScanPlan { addresses: first..=last, ..ScanPlan::default() };
-        plan.protocols.retain(|&protocol| protocols >> protocol_number(protocol) & 1 == 1);
-        if baud_count > 0 {
-            plan.bauds.truncate(baud_count as usize);
+    own_guard(
+        traced!(L8000_scan(
+            bus, first, last, bauds, baud_count, protocols, progress, context, found, capacity, count
+        )),
+        || {
+            let open = find_bus(bus)?;
+            outputs!(count);
             // SAFETY: the contract of every export.
-            unsafe { read_into(bauds, &mut plan.bauds, "bauds") }?;
-        }
-        let modules = open.bus.scan(&plan, |step| {
-            let module = step.found.map(record);
-            let module = module.as_ref().map_or(ptr::null(), ptr::from_ref);
-            // SAFETY: the caller promises a function of this type, and `module` outlives the call.
-            let stop = progress
-                .map_or(0, |call| unsafe { call(context, step.done as u32, step.total as u32, module) });
-            let closed = open.modules.lock().is_none();
-            if stop != 0 || closed { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-        })?;
-        // A scan that a close cut short is no answer to what was asked.
-        find_bus(bus)?;
-        if let Some(found) = found {
-            found.write_slice(&modules.iter().take(capacity as usize).map(record).collect::<Vec<_>>());
-        }
-        count.write(modules.len() as u32);
-        Ok(())
-    })
+            let found = unsafe { OutArray::or_empty(found, capacity, "found") }?;
+            if protocols > L8000_SCAN_ALL || baud_count as usize > BAUD_RATES.len() {
+                return Err(OwnFailure::new(
+                    L8000_E_ARGUMENT,
+                    "there are only three protocols and eight baud rates",
+                ));
+            }
+            let mut plan = ScanPlan { addresses: first..=last, ..ScanPlan::default() };
+            plan.protocols.retain(|&protocol| protocols >> protocol_number(protocol) & 1 == 1);
+            if baud_count > 0 {
+                plan.bauds.truncate(baud_count as usize);
+                // SAFETY: the contract of every export.
+                unsafe { read_into(bauds, &mut plan.bauds, "bauds") }?;
+            }
+            let modules = open.bus.scan(&plan, |step| {
+                let module = step.found.map(record);
+                let module = module.as_ref().map_or(ptr::null(), ptr::from_ref);
+                // SAFETY: the caller promises a function of this type, and `module` outlives the call.
+                let stop = progress
+                    .map_or(0, |call| unsafe { call(context, step.done as u32, step.total as u32, module) });
+                let closed = open.modules.lock().is_none();
+                if stop != 0 || closed { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            })?;
+            // A scan that a close cut short is no answer to what was asked.
+            find_bus(bus)?;
+            found.write_fitting(&modules.iter().map(record).collect::<Vec<_>>());
+            count.write(modules.len() as u32);
+            Ok(())
+        },
+    )
 }

@@ -3,15 +3,15 @@
 use std::ffi::{c_char, c_void};
 use std::ptr;
 
-use super::transfer::{read_bytes, receive};
+use super::transfer::{milliseconds, read_bytes, receive};
 use crate::dcon::{crc, table};
-use crate::ffi::dcon::{ByteArg, OutText, WordArg, WordResult, status_guard, value_guard};
-use crate::ffi::pointers::Out;
+use crate::ffi::dcon::{ByteArg, WordArg, WordResult, status_guard, value_guard};
+use crate::ffi::pointers::{Out, OutArray};
 
 /// Discards waiting input and sends iLen bytes.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn Send_Binary(cPort: ByteArg, szCmd: *const c_char, iLen: i32) -> WordResult {
-    status_guard(format_args!("Send_Binary({cPort}, {iLen} bytes)"), || {
+    status_guard(traced!(Send_Binary(cPort, szCmd, iLen)), || {
         // SAFETY: the contract in `pointers`.
         let bytes = unsafe { read_bytes(szCmd, iLen, "szCmd") }?;
         table::with_port(cPort.get(), |port| port.send_bytes(&bytes))
@@ -27,10 +27,13 @@ pub unsafe extern "system" fn Receive_Binary(
     wLen: WordArg,
     wT: *mut u16,
 ) -> WordResult {
-    status_guard(format_args!("Receive_Binary({cPort}, {wLen} bytes)"), || {
-        let length = wLen.get().into();
+    status_guard(traced!(Receive_Binary(cPort, szResult, wTimeOut, wLen, wT)), || {
+        let length = usize::from(wLen.get());
         // SAFETY: the contract in `pointers`.
-        unsafe { receive(cPort, szResult, wTimeOut, wT, |port, timeout| port.receive_bytes(length, timeout)) }
+        unsafe {
+            let result = OutArray::new(szResult, length + 1, "szResult")?;
+            receive(cPort, result, wT, |port| port.receive_bytes(length, milliseconds(wTimeOut)))
+        }
     })
 }
 
@@ -45,12 +48,13 @@ pub unsafe extern "system" fn Send_Receive_Binary(
     out_Len: WordArg,
     wTimeOut: WordArg,
 ) -> WordResult {
-    status_guard(format_args!("Send_Receive_Binary({cPort})"), || {
+    status_guard(traced!(Send_Receive_Binary(cPort, ByteCmd, in_Len, ByteResult, out_Len, wTimeOut)), || {
         // SAFETY: the contract in `pointers`.
         unsafe {
             let request = read_bytes(ByteCmd, in_Len.get().into(), "ByteCmd")?;
-            receive(cPort, ByteResult, wTimeOut, ptr::null_mut(), |port, timeout| {
-                port.exchange_rtu(&request, out_Len.get().into(), timeout)
+            let result = OutArray::new(ByteResult, usize::from(out_Len.get()) + 3, "ByteResult")?;
+            receive(cPort, result, ptr::null_mut(), |port| {
+                port.exchange_rtu(&request, out_Len.get().into(), milliseconds(wTimeOut))
             })
         }
     })
@@ -63,9 +67,9 @@ pub unsafe extern "system" fn ModbusGetCRC16(
     CRC: *mut u8,
     DataLen: i32,
 ) -> WordResult {
-    status_guard(format_args!("ModbusGetCRC16({DataLen} bytes)"), || {
+    status_guard(traced!(ModbusGetCRC16(puchMsg, CRC, DataLen)), || {
         // SAFETY: the contract in `pointers`.
-        unsafe { Out::new(CRC, "CRC")?.write_slice(&crc(&read_bytes(puchMsg, DataLen, "puchMsg")?)) };
+        unsafe { Out::new(CRC.cast(), "CRC")?.write(crc(&read_bytes(puchMsg, DataLen, "puchMsg")?)) };
         Ok(())
     })
 }
@@ -78,12 +82,14 @@ pub unsafe extern "system" fn ReadComn(
     wmaxLen: WordArg,
     wT: *mut u16,
 ) -> WordResult {
-    value_guard(format_args!("ReadComn({cPort})"), || {
+    value_guard(traced!(ReadComn(cPort, szResult, wmaxLen, wT)), || {
         // SAFETY: the contract in `pointers`.
-        let (result, waited) = unsafe { (OutText::new(szResult, "szResult")?, Out::new(wT, "wT")) };
+        let (result, waited) = unsafe {
+            (OutArray::new(szResult, usize::from(wmaxLen.get()) + 1, "szResult")?, Out::new(wT, "wT"))
+        };
         table::with_port(cPort.get(), |port| {
             let outcome = port.take_waiting(wmaxLen.get().into());
-            result.write(port.reply());
+            result.write_text(port.reply())?;
             if let Ok(waited) = waited {
                 waited.write(0);
             }
@@ -99,12 +105,12 @@ pub unsafe extern "system" fn Receive_Binary_MOS(
     szResult: *mut c_void,
     wLen: WordArg,
 ) -> i32 {
-    value_guard(format_args!("Receive_Binary_MOS({cPort})"), || {
+    value_guard(traced!(Receive_Binary_MOS(cPort, szResult, wLen)), || {
         // SAFETY: the contract in `pointers`.
-        let result = unsafe { Out::new(szResult.cast::<u8>(), "szResult") }?;
+        let result = unsafe { OutArray::new(szResult.cast::<u8>(), wLen.get(), "szResult") }?;
         table::with_port(cPort.get(), |port| {
             port.take_waiting(wLen.get().into())?;
-            result.write_slice(port.reply());
+            result.write(port.reply())?;
             Ok(port.reply().len() as u32)
         })
     }) as i32

@@ -3,11 +3,12 @@
 use crate::dcon::table::{self, line_settings, with_port};
 use crate::dcon::{Result, Status};
 use crate::ffi::dcon::{ByteArg, CharArg, WordResult, status_guard, value_guard};
+use crate::ffi::guard::returning;
 
 /// The version of the vendor's DLL that this one follows: 0x0214.
 #[unsafe(no_mangle)]
 pub extern "system" fn Get_Uart_Version() -> WordResult {
-    0x0214
+    returning(traced!(Get_Uart_Version()), 0x0214)
 }
 
 /// Opens COM1 to COM255, or what FIELDIO_MAP puts in its place. cData is 5 to 8; cParity is 0 none, 1 odd,
@@ -21,7 +22,7 @@ pub extern "system" fn Open_Com(
     cParity: CharArg,
     cStop: CharArg,
 ) -> WordResult {
-    status_guard(format_args!("Open_Com({cPort}, {dwBaudrate}, {cData}, {cParity}, {cStop})"), || {
+    status_guard(traced!(Open_Com(cPort, dwBaudrate, cData, cParity, cStop)), || {
         table::open(cPort.get(), line_settings(dwBaudrate, cData.get(), cParity.get(), cStop.get()))
     })
 }
@@ -29,7 +30,7 @@ pub extern "system" fn Open_Com(
 /// Closes the port once a call in progress on it has ended. Always returns 0.
 #[unsafe(no_mangle)]
 pub extern "system" fn Close_Com(cPort: ByteArg) -> i32 {
-    status_guard(format_args!("Close_Com({cPort})"), || {
+    status_guard(traced!(Close_Com(cPort)), || {
         table::close(cPort.get());
         Ok(())
     }) as i32
@@ -38,7 +39,7 @@ pub extern "system" fn Close_Com(cPort: ByteArg) -> i32 {
 /// Returns 0 if the port could be opened now, and 1 if it is in use or missing.
 #[unsafe(no_mangle)]
 pub extern "system" fn Get_Com_Status(cPort: ByteArg) -> WordResult {
-    status_guard(format_args!("Get_Com_Status({cPort})"), || {
+    status_guard(traced!(Get_Com_Status(cPort)), || {
         table::check_free(cPort.get()).map_err(|error| Status::Function.because(error.cause))
     })
 }
@@ -46,7 +47,7 @@ pub extern "system" fn Get_Com_Status(cPort: ByteArg) -> WordResult {
 /// Changes the rate of an open port, once all that was sent has left.
 #[unsafe(no_mangle)]
 pub extern "system" fn Change_Baudrate(cPort: ByteArg, dwBaudrate: u32) -> WordResult {
-    status_guard(format_args!("Change_Baudrate({cPort}, {dwBaudrate})"), || {
+    status_guard(traced!(Change_Baudrate(cPort, dwBaudrate)), || {
         with_port(cPort.get(), |port| port.set_baud(dwBaudrate))
     })
 }
@@ -60,7 +61,7 @@ pub extern "system" fn Change_Config(
     cParity: CharArg,
     cStop: CharArg,
 ) -> WordResult {
-    status_guard(format_args!("Change_Config({cPort}, {dwBaudrate}, {cData}, {cParity}, {cStop})"), || {
+    status_guard(traced!(Change_Config(cPort, dwBaudrate, cData, cParity, cStop)), || {
         with_port(cPort.get(), |port| {
             port.set_line(line_settings(dwBaudrate, cData.get(), cParity.get(), cStop.get())?)
         })
@@ -70,7 +71,7 @@ pub extern "system" fn Change_Config(
 /// With mode set, a byte with bad parity reads as cErrorChar. Otherwise, and on Linux, it reads as NUL.
 #[unsafe(no_mangle)]
 pub extern "system" fn Change_ParityErrorCheck(port: i32, mode: i32, cErrorChar: CharArg) -> i32 {
-    status_guard(format_args!("Change_ParityErrorCheck({port}, {mode}, {cErrorChar})"), || {
+    status_guard(traced!(Change_ParityErrorCheck(port, mode, cErrorChar)), || {
         with_port(number(port)?, |port| port.set_parity_error_byte((mode != 0).then(|| cErrorChar.get())))
     }) as i32
 }
@@ -78,15 +79,13 @@ pub extern "system" fn Change_ParityErrorCheck(port: i32, mode: i32, cErrorChar:
 /// Returns the number of bytes waiting to be read.
 #[unsafe(no_mangle)]
 pub extern "system" fn DataSizeInCom(port: i32) -> u32 {
-    value_guard(format_args!("DataSizeInCom({port})"), || {
-        with_port(number(port)?, |port| Ok(port.waiting()? as u32))
-    })
+    value_guard(traced!(DataSizeInCom(port)), || with_port(number(port)?, |port| Ok(port.waiting()? as u32)))
 }
 
 /// Returns the number of bytes waiting to be sent.
 #[unsafe(no_mangle)]
 pub extern "system" fn DataSizeOutCom(port: i32) -> u32 {
-    value_guard(format_args!("DataSizeOutCom({port})"), || {
+    value_guard(traced!(DataSizeOutCom(port)), || {
         with_port(number(port)?, |port| Ok(port.queued_output()? as u32))
     })
 }
@@ -94,7 +93,7 @@ pub extern "system" fn DataSizeOutCom(port: i32) -> u32 {
 /// pin is 1 DTR, 2 RTS or 3 both; mode is 0 off, 1 on or 2 handshake.
 #[unsafe(no_mangle)]
 pub extern "system" fn SetLineStatus(port: i32, pin: i32, mode: i32) -> WordResult {
-    status_guard(format_args!("SetLineStatus({port}, {pin}, {mode})"), || {
+    status_guard(traced!(SetLineStatus(port, pin, mode)), || {
         with_port(number(port)?, |port| port.set_output_pins(pin, mode))
     })
 }
@@ -102,7 +101,7 @@ pub extern "system" fn SetLineStatus(port: i32, pin: i32, mode: i32) -> WordResu
 /// Returns the level, 0 or 1, of pin 0 CTS, 1 DSR, 2 RI or 3 CD.
 #[unsafe(no_mangle)]
 pub extern "system" fn GetLineStatus(port: i32, pin: i32) -> WordResult {
-    value_guard(format_args!("GetLineStatus({port}, {pin})"), || {
+    value_guard(traced!(GetLineStatus(port, pin)), || {
         with_port(number(port)?, |port| port.input_pin(pin).map(u32::from))
     })
 }
@@ -110,7 +109,7 @@ pub extern "system" fn GetLineStatus(port: i32, pin: i32) -> WordResult {
 /// DCB_Member is 0 CTS, 1 RTS, 2 DSR, 3 DTR, 4 XON/XOFF out or 5 XON/XOFF in; mode is as in the Win32 DCB.
 #[unsafe(no_mangle)]
 pub extern "system" fn Set_FlowControl(cPort: ByteArg, DCB_Member: i32, mode: i32) -> WordResult {
-    status_guard(format_args!("Set_FlowControl({cPort}, {DCB_Member}, {mode})"), || {
+    status_guard(traced!(Set_FlowControl(cPort, DCB_Member, mode)), || {
         with_port(cPort.get(), |port| port.set_flow_control(DCB_Member, mode))
     })
 }
@@ -118,7 +117,7 @@ pub extern "system" fn Set_FlowControl(cPort: ByteArg, DCB_Member: i32, mode: i3
 /// Returns the mode that Set_FlowControl sets.
 #[unsafe(no_mangle)]
 pub extern "system" fn Get_FlowControl(cPort: ByteArg, DCB_Member: i32) -> WordResult {
-    value_guard(format_args!("Get_FlowControl({cPort}, {DCB_Member})"), || {
+    value_guard(traced!(Get_FlowControl(cPort, DCB_Member)), || {
         with_port(cPort.get(), |port| port.flow_control(DCB_Member).map(u32::from))
     })
 }
@@ -126,7 +125,7 @@ pub extern "system" fn Get_FlowControl(cPort: ByteArg, DCB_Member: i32) -> WordR
 /// Starts a break if cAction is not 0, and ends it if it is.
 #[unsafe(no_mangle)]
 pub extern "system" fn Set_Break(cPort: ByteArg, cAction: ByteArg) -> WordResult {
-    status_guard(format_args!("Set_Break({cPort}, {cAction})"), || {
+    status_guard(traced!(Set_Break(cPort, cAction)), || {
         with_port(cPort.get(), |port| port.set_break(cAction.get() != 0))
     })
 }

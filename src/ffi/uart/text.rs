@@ -4,10 +4,10 @@ use std::ffi::c_char;
 
 use arrayvec::ArrayVec;
 
-use super::transfer::{read_bytes, receive};
+use super::transfer::{milliseconds, read_bytes, receive};
 use crate::dcon::{Framing, MAX_TEXT, Result, Status, table};
 use crate::ffi::dcon::{ByteArg, WordArg, WordResult, status_guard};
-use crate::ffi::pointers;
+use crate::ffi::pointers::{self, OutArray};
 
 /// Discards waiting input, sends szCmd, its checksum if wChksum is set, and CR, and reads the reply up to
 /// its CR. szResult gets the reply with its checksum, or whatever arrived; it can be 1022 bytes and a NUL.
@@ -21,7 +21,7 @@ pub unsafe extern "system" fn Send_Receive_Cmd(
     wChksum: WordArg,
     wT: *mut u16,
 ) -> WordResult {
-    status_guard(format_args!("Send_Receive_Cmd({cPort})"), || {
+    status_guard(traced!(Send_Receive_Cmd(cPort, szCmd, szResult, wTimeOut, wChksum, wT)), || {
         // SAFETY: the contract in `pointers`.
         unsafe { exchange(cPort, szCmd, szResult, wTimeOut, Framing::lines(wChksum.get()), wT) }
     })
@@ -30,7 +30,7 @@ pub unsafe extern "system" fn Send_Receive_Cmd(
 /// The sending half of Send_Receive_Cmd. The command ends at its first space.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn Send_Cmd(cPort: ByteArg, szCmd: *const c_char, wChksum: WordArg) -> WordResult {
-    status_guard(format_args!("Send_Cmd({cPort})"), || {
+    status_guard(traced!(Send_Cmd(cPort, szCmd, wChksum)), || {
         // SAFETY: the contract in `pointers`.
         unsafe { send(cPort, szCmd, Framing::lines(wChksum.get())) }
     })
@@ -45,16 +45,19 @@ pub unsafe extern "system" fn Receive_Cmd(
     wChksum: WordArg,
     wT: *mut u16,
 ) -> WordResult {
-    status_guard(format_args!("Receive_Cmd({cPort})"), || {
+    status_guard(traced!(Receive_Cmd(cPort, szResult, wTimeOut, wChksum, wT)), || {
         let framing = Framing::lines(wChksum.get());
         // SAFETY: the contract in `pointers`.
         unsafe {
-            receive(cPort, szResult, wTimeOut, wT, |port, timeout| port.receive_reply(framing, timeout))
+            receive(cPort, text_result(szResult)?, wT, |port| {
+                port.receive_reply(framing, milliseconds(wTimeOut))
+            })
         }
     })
 }
 
-/// As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.
+/// As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+/// towards its 1022 bytes.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn Send_Receive_Cmd_WithChar(
     cPort: ByteArg,
@@ -65,12 +68,18 @@ pub unsafe extern "system" fn Send_Receive_Cmd_WithChar(
     wT: *mut u16,
     cEndChar: ByteArg,
 ) -> WordResult {
-    status_guard(format_args!("Send_Receive_Cmd_WithChar({cPort})"), || {
-        let framing =
-            Framing { reply_end: &[cEndChar.get()], keep_reply_end: true, ..Framing::lines(wChksum.get()) };
-        // SAFETY: the contract in `pointers`.
-        unsafe { exchange(cPort, szCmd, szResult, wTimeOut, framing, wT) }
-    })
+    status_guard(
+        traced!(Send_Receive_Cmd_WithChar(cPort, szCmd, szResult, wTimeOut, wChksum, wT, cEndChar)),
+        || {
+            let framing = Framing {
+                reply_end: &[cEndChar.get()],
+                keep_reply_end: true,
+                ..Framing::lines(wChksum.get())
+            };
+            // SAFETY: the contract in `pointers`.
+            unsafe { exchange(cPort, szCmd, szResult, wTimeOut, framing, wT) }
+        },
+    )
 }
 
 /// As Send_Cmd, with cEndChar in place of CR.
@@ -81,7 +90,7 @@ pub unsafe extern "system" fn Send_Cmd_WithChar(
     wChksum: WordArg,
     cEndChar: ByteArg,
 ) -> WordResult {
-    status_guard(format_args!("Send_Cmd_WithChar({cPort})"), || {
+    status_guard(traced!(Send_Cmd_WithChar(cPort, szCmd, wChksum, cEndChar)), || {
         // SAFETY: the contract in `pointers`.
         unsafe {
             send(cPort, szCmd, Framing { command_end: &[cEndChar.get()], ..Framing::lines(wChksum.get()) })
@@ -89,7 +98,8 @@ pub unsafe extern "system" fn Send_Cmd_WithChar(
     })
 }
 
-/// As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.
+/// As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+/// towards its 1022 bytes.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn Receive_Cmd_WithChar(
     cPort: ByteArg,
@@ -99,12 +109,14 @@ pub unsafe extern "system" fn Receive_Cmd_WithChar(
     wT: *mut u16,
     cEndChar: ByteArg,
 ) -> WordResult {
-    status_guard(format_args!("Receive_Cmd_WithChar({cPort})"), || {
+    status_guard(traced!(Receive_Cmd_WithChar(cPort, szResult, wTimeOut, wChksum, wT, cEndChar)), || {
         let framing =
             Framing { reply_end: &[cEndChar.get()], keep_reply_end: true, ..Framing::lines(wChksum.get()) };
         // SAFETY: the contract in `pointers`.
         unsafe {
-            receive(cPort, szResult, wTimeOut, wT, |port, timeout| port.receive_reply(framing, timeout))
+            receive(cPort, text_result(szResult)?, wT, |port| {
+                port.receive_reply(framing, milliseconds(wTimeOut))
+            })
         }
     })
 }
@@ -121,15 +133,18 @@ pub unsafe extern "system" fn Send_Receive_UserCmd(
     sUserString: *const c_char,
     iUserLen: i32,
 ) -> WordResult {
-    status_guard(format_args!("Send_Receive_UserCmd({cPort})"), || {
-        Status::Data.unless(iUserLen != 0, format_args!("sUserString is empty"))?;
-        // SAFETY: the contract in `pointers`.
-        unsafe {
-            let end = &read_bytes(sUserString, iUserLen, "sUserString")?;
-            let framing = Framing { command_end: end, reply_end: end, ..Framing::lines(wChksum.get()) };
-            exchange(cPort, szCmd, szResult, wTimeOut, framing, wT)
-        }
-    })
+    status_guard(
+        traced!(Send_Receive_UserCmd(cPort, szCmd, szResult, wTimeOut, wChksum, wT, sUserString, iUserLen)),
+        || {
+            Status::Data.unless(iUserLen != 0, format_args!("sUserString is empty"))?;
+            // SAFETY: the contract in `pointers`.
+            unsafe {
+                let end = &read_bytes(sUserString, iUserLen, "sUserString")?;
+                let framing = Framing { command_end: end, reply_end: end, ..Framing::lines(wChksum.get()) };
+                exchange(cPort, szCmd, szResult, wTimeOut, framing, wT)
+            }
+        },
+    )
 }
 
 /// # Safety
@@ -145,7 +160,9 @@ unsafe fn exchange(
     // SAFETY: the caller's promise.
     unsafe {
         let command = read_command(command, b"\0")?;
-        receive(port, result, timeout, waited, |port, timeout| port.exchange(&command, framing, timeout))
+        receive(port, text_result(result)?, waited, |port| {
+            port.exchange(&command, framing, milliseconds(timeout))
+        })
     }
 }
 
@@ -160,14 +177,15 @@ unsafe fn send(port: ByteArg, command: *const c_char, framing: Framing<'_>) -> R
 /// # Safety
 /// `pointer` is null, or readable up to one of `ends`.
 unsafe fn read_command(pointer: *const c_char, ends: &[u8]) -> Result<ArrayVec<u8, MAX_TEXT>> {
-    let mut command = ArrayVec::new();
-    loop {
-        // SAFETY: the end has not been met yet.
-        let byte = unsafe { pointers::read(pointer.cast::<u8>().wrapping_add(command.len()), "szCmd") }?;
-        if ends.contains(&byte) {
-            return Ok(command);
-        }
-        let fits = command.try_push(byte).is_ok();
-        Status::Function.unless(fits, format_args!("the command is longer than {MAX_TEXT} bytes"))?;
-    }
+    // SAFETY: the caller's promise, and it is copied at once.
+    let command = unsafe { pointers::borrow_text_until(pointer, ends, MAX_TEXT + 1, "szCmd") }?;
+    ArrayVec::try_from(command)
+        .map_err(|_| Status::Function.because(format_args!("the command is longer than {MAX_TEXT} bytes")))
+}
+
+/// # Safety
+/// `result` is null, or has room for the reply and a NUL.
+unsafe fn text_result(result: *mut c_char) -> Result<OutArray<c_char>> {
+    // SAFETY: the caller's promise.
+    Ok(unsafe { OutArray::new(result, MAX_TEXT + 1, "szResult") }?)
 }

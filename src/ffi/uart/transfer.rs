@@ -4,32 +4,37 @@ use std::ffi::c_char;
 use std::time::{Duration, Instant};
 
 use crate::dcon::{Port, Result, Status, table};
-use crate::ffi::dcon::{ByteArg, OutText, WordArg};
-use crate::ffi::pointers::{self, Out};
+use crate::ffi::dcon::{ByteArg, WordArg};
+use crate::ffi::pointers::{self, Out, OutArray};
 
 /// Runs a receiving `action`. What arrived goes to `result` even if it failed, and the milliseconds it
 /// took to `waited`, which may be null.
 ///
 /// # Safety
-/// `result` is null or has room for the reply and a NUL, and `waited` is null or writable.
+/// `waited` is null or writable.
 pub(super) unsafe fn receive(
     port: ByteArg,
-    result: *mut c_char,
-    timeout: WordArg,
+    result: OutArray<c_char>,
     waited: *mut u16,
-    action: impl FnOnce(&mut Port, Duration) -> Result<()>,
+    action: impl FnOnce(&mut Port) -> Result<()>,
 ) -> Result<()> {
     // SAFETY: the caller's promise.
-    let (result, waited) = unsafe { (OutText::new(result, "the result buffer")?, Out::new(waited, "wT")) };
+    let waited = unsafe { Out::new(waited, "wT") };
     table::with_port(port.get(), |port| {
         let started = Instant::now();
-        let outcome = action(port, Duration::from_millis(timeout.get().into()));
-        result.write(port.reply());
+        let outcome = action(port);
+        // The end of a reply, or most of it, can make it longer than the header allows.
+        let stored =
+            result.write_text(port.reply()).or_else(|no_room| result.write_text(b"").and(Err(no_room)));
         if let Ok(waited) = waited {
             waited.write(started.elapsed().as_millis().try_into().unwrap_or(u16::MAX));
         }
-        outcome
+        outcome.and(stored.map_err(Into::into))
     })
+}
+
+pub(super) fn milliseconds(timeout: WordArg) -> Duration {
+    Duration::from_millis(timeout.get().into())
 }
 
 /// # Safety

@@ -1,10 +1,12 @@
 //! The caller's buffers. Each is checked before anything is sent.
 
 use std::ffi::{CStr, c_char, c_int};
+use std::fmt::Debug;
 use std::ptr::{self, NonNull};
 
 use super::{BOOL, BYTE, HEIE_INVALID_REQUEST, Outcome, Stop, WORD, WSAEMSGSIZE};
-use crate::ffi::pointers::{self, NullPointer, Out};
+use crate::ffi::journal::Form;
+use crate::ffi::pointers::{self, NullPointer, Out, OutArray};
 use crate::hei::Fault;
 use crate::hei::codes::NEW_FORMAT;
 use crate::hei::request::Body;
@@ -77,24 +79,30 @@ pub struct Output {
     /// In items, as is the count that goes to `size`.
     capacity: usize,
     item_size: usize,
+    form: Form,
     size: Option<NonNull<WORD>>,
 }
 
 impl Output {
-    pub const NONE: Self = Self { data: ptr::null_mut(), capacity: 0, item_size: 1, size: None };
+    pub const NONE: Self =
+        Self { data: ptr::null_mut(), capacity: 0, item_size: 1, form: Form::Buffer, size: None };
 
     /// # Safety
     /// `data` is null, or writable until the export returns for as many of `capacity` items as arrive.
-    pub unsafe fn fixed<T>(data: *mut T, capacity: impl TryInto<usize>) -> Result<Self, NullPointer> {
+    pub unsafe fn fixed<T: Copy + Debug>(
+        data: *mut T,
+        capacity: impl TryInto<usize>,
+    ) -> Result<Self, NullPointer> {
         let data = NonNull::new(data).ok_or(NullPointer(OUTPUT))?.as_ptr().cast();
-        Ok(Self { data, capacity: capacity.try_into().unwrap_or(0), item_size: size_of::<T>(), size: None })
+        let capacity = capacity.try_into().unwrap_or(0);
+        Ok(Self { data, capacity, item_size: size_of::<T>(), form: Form::of_array::<T>(), size: None })
     }
 
     /// `*size` is the capacity on entry and the count on return.
     ///
     /// # Safety
     /// As for [`Self::fixed`], and `size` is null or readable and writable.
-    pub unsafe fn sized<T>(data: *mut T, size: *mut WORD) -> Result<Self, NullPointer> {
+    pub unsafe fn sized<T: Copy + Debug>(data: *mut T, size: *mut WORD) -> Result<Self, NullPointer> {
         // SAFETY: the caller's promise.
         Ok(Self { size: NonNull::new(size), ..unsafe { Self::fixed(data, pointers::read(size, SIZE)?) }? })
     }
@@ -131,18 +139,20 @@ impl Output {
     /// The caller asks for variable-length records by the first byte of the buffer that will hold them.
     pub fn asks_for_new_format(self) -> bool {
         // SAFETY: the buffer has at least this one byte.
-        self.capacity > 0 && matches!(unsafe { pointers::read(self.data, OUTPUT) }, Ok(NEW_FORMAT))
+        self.capacity > 0 && matches!(unsafe { pointers::read_at(self.data, 0, OUTPUT) }, Ok(NEW_FORMAT))
     }
 
     /// Writes as much as fits, and its count. Returns whether the rest was cut off.
     pub fn deliver(self, bytes: &[u8]) -> bool {
-        // SAFETY: promised when it was made, and no more than the capacity is written.
-        let Ok(out) = (unsafe { Out::new(self.data, OUTPUT) }) else { return false };
-        let fitting = bytes.len().min(self.byte_capacity());
-        out.write_slice(&bytes[..fitting]);
-        if let Some(size) = self.size {
-            // SAFETY: promised to `sized`. The count is at most the word that was read from there.
-            unsafe { size.write_unaligned((fitting / self.item_size) as WORD) };
+        // SAFETY: promised when it was made.
+        let Ok(out) = (unsafe { OutArray::new(self.data, self.byte_capacity(), OUTPUT) }) else {
+            return false;
+        };
+        let fitting = out.write_fitting_as(bytes, self.form);
+        // SAFETY: promised to `sized`.
+        if let Some(Ok(size)) = self.size.map(|size| unsafe { Out::new(size.as_ptr(), SIZE) }) {
+            // The count is at most the word that was read from there.
+            size.write((fitting / self.item_size) as WORD);
         }
         fitting < bytes.len()
     }

@@ -8,10 +8,12 @@ use bumpalo::Bump;
 use super::devices::find;
 use super::*;
 use crate::ffi::guard::{Failure, guard};
-use crate::ffi::pointers::{self, NullPointer, Out};
-use crate::hei::Fault;
-use crate::hei::request::Request;
+use crate::ffi::journal;
+use crate::ffi::pointers::{self, NullPointer, OutArray};
+use crate::ffi::traced::Call;
+use crate::hei::request::{self, Request};
 use crate::hei::session::{Finished, Session};
+use crate::hei::{Fault, SetupType};
 use crate::link::{Arenas, Begin, run_all};
 
 /// Runs `body` with the sole use of the device, then updates the counters in the caller's struct.
@@ -19,13 +21,13 @@ use crate::link::{Arenas, Begin, run_all};
 /// # Safety
 /// `device` is null, or readable and writable.
 pub unsafe fn call(
-    name: &str,
+    call: &Call<'_>,
     device: *mut HEIDevice,
     body: impl FnOnce(&mut Session<'_>) -> Outcome,
 ) -> c_int {
     let mut body = Some(body);
     // SAFETY: the caller's promise.
-    unsafe { call_shared(name, device, &mut |session| body.take().expect("it is called once")(session)) }
+    unsafe { call_shared(call, device, &mut |session| body.take().expect("it is called once")(session)) }
 }
 
 /// One copy for all exports, which keeps the DLL small.
@@ -34,14 +36,15 @@ pub unsafe fn call(
 /// As for [`call`].
 #[inline(never)]
 unsafe fn call_shared(
-    name: &str,
+    call: &Call<'_>,
     device: *mut HEIDevice,
     body: &mut dyn FnMut(&mut Session<'_>) -> Outcome,
 ) -> c_int {
-    guard(format_args!("{name}"), HEIE_NOT_IMPLEMENTED, || {
+    guard(call, HEIE_NOT_IMPLEMENTED, || {
         // SAFETY: the caller's promise, and `find` refuses null.
         unsafe {
             let open = find(device)?;
+            journal::remark(device, "pDevice", &open.connection.route);
             let mut session = open.connection.session(open.terms(device));
             let outcome = body(&mut session);
             hand_over(device, settle(device, session));
@@ -55,24 +58,29 @@ unsafe fn call_shared(
 /// # Safety
 /// Both arrays are null or have `count` elements, and each device is null, or readable and writable.
 pub unsafe fn call_each(
-    name: &str,
+    call: &Call<'_>,
     (devices, statuses, count): (*mut *mut HEIDevice, *mut c_int, c_int),
     prepare: impl Fn(usize) -> Result<(Request, Output), Stop>,
 ) -> c_int {
     let sweep = |arena: &Bump| {
         let count = usize::try_from(count).unwrap_or(0);
-        if count > 0 && (devices.is_null() || statuses.is_null()) {
-            return Err(NullPointer("the array of devices or of statuses").into());
+        if count > 0 && devices.is_null() {
+            return Err(NullPointer("the array of devices").into());
         }
+        // SAFETY: the array has `count` elements.
+        let statuses = unsafe { OutArray::or_empty(statuses, count, "the array of statuses") }?;
         let report = |index: usize, result: Result<c_int, Failure<c_int>>| {
-            let status = guard(format_args!("{name}[{index}]"), HEIE_NOT_IMPLEMENTED, || result);
-            // SAFETY: the array has `count` elements.
-            unsafe { Out::new(statuses.add(index), "") }.expect("it is not null").write(status);
+            // Each failure has its own cause, and so its own line in the trace.
+            let status = result.unwrap_or_else(|failure| {
+                let names = format!("{}[{index}]", call.function());
+                guard(&Call { names: &names, values: &[] }, HEIE_NOT_IMPLEMENTED, || Err(failure))
+            });
+            statuses.write_at(index, &[status]).expect("the index is below the count");
         };
         let mut members = bumpalo::collections::Vec::new_in(arena);
         for index in 0..count {
             // SAFETY: the array has `count` elements, each null or readable.
-            let device = unsafe { pointers::read(devices.add(index), "") }?;
+            let device = unsafe { pointers::read_at(devices, index, "the array of devices") }?;
             // SAFETY: as above.
             match (!device.is_null()).then(|| unsafe { find(device) }) {
                 Some(Ok(open)) => members.push((index, device, open)),
@@ -111,7 +119,15 @@ pub unsafe fn call_each(
         strays.into_iter().for_each(|(device, kept)| unsafe { hand_over(device, kept) });
         Ok(())
     };
-    plain_call(name, || Arenas::lend(sweep))
+    plain_call(call, || Arenas::lend(sweep))
+}
+
+/// The start of a request about a setup record. The data of one that holds a key stays out of the trace.
+pub fn setup_request(code: u8, record: WordArg) -> Request {
+    if matches!(SetupType(record.get()), SetupType::STORED_KEY | SetupType::ACTIVE_KEY) {
+        journal::conceal();
+    }
+    request::setup(code, record.get())
 }
 
 /// Counts what happened while the device is still ours, and returns the stray datagrams.

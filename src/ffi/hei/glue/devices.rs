@@ -108,7 +108,11 @@ pub(super) unsafe fn key_of(transport: *const HEITransport) -> Key {
 /// `transport` is readable, and its source address is null or readable.
 pub(super) unsafe fn source_of(transport: *const HEITransport) -> Option<SocketAddrV4> {
     // SAFETY: the caller's promise. Some callers point to a `sockaddr_in`, so no more than that is read.
-    unsafe { crate::ffi::pointers::read((*transport).pSourceAddress.cast(), "").ok().map(socket_address) }
+    unsafe {
+        crate::ffi::pointers::read((*transport).pSourceAddress.cast(), "pSourceAddress")
+            .ok()
+            .map(socket_address)
+    }
 }
 
 fn socket_address([_, _, high, low, ip @ ..]: [u8; 8]) -> SocketAddrV4 {
@@ -222,6 +226,7 @@ unsafe fn connect(
                 Route::broadcast(source_of(transport), found_on, &settings)
             }
         };
+        crate::ffi::journal::remark(device, "pDevice", &route);
         release_replaced(device.addr(), &route);
         let connection = Connection::open(route, &settings).map_err(|fault| match medium {
             Medium::Serial => Stop::from(fault).with_status(HEIE_INVALID_DEVICE),

@@ -79,7 +79,8 @@ pub unsafe fn query(
         found.iter().for_each(remember);
         for (index, found) in found.iter().take(capacity).enumerate() {
             let device = devices.add(index);
-            ((*device).Address, (*device).ENetAddress) = (address_of(found), found.mac.0);
+            Out::new(&raw mut (*device).Address, "Address")?.write(address_of(found));
+            Out::new(&raw mut (*device).ENetAddress, "ENetAddress")?.write(found.mac.0);
         }
         Out::new(count, "pNumDevices")?.write(found.len() as WORD);
         if found.len() > capacity { Err(Stop::cut()) } else { Ok(()) }

@@ -13,7 +13,7 @@ pub(in crate::ffi) mod types;
 
 pub(super) use access_memory::access_memory;
 pub(super) use buffers::{Input, Output, PacketOutput};
-pub(super) use call::{call, call_each};
+pub(super) use call::{call, call_each, setup_request};
 pub(super) use devices::{check_transport, close_device, last_sequence, open_device, open_transport};
 pub(super) use discovery::query;
 pub(super) use rule::{Rule, remote, verdict};

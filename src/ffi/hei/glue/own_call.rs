@@ -4,6 +4,7 @@ use super::HEIDevice;
 use super::call::{hand_over, settle};
 use super::devices::find;
 use crate::ffi::fieldio::status::FIELDIO_E_HANDLE;
+use crate::ffi::journal;
 use crate::ffi::own_status::OwnFailure;
 use crate::hei::session::{Session, Terms};
 use crate::hei::{Error, Fault};
@@ -20,6 +21,7 @@ pub unsafe fn own_call(
     // SAFETY: the caller's promise, and `find` refuses null.
     unsafe {
         let open = find(device).map_err(|stop| OwnFailure::new(FIELDIO_E_HANDLE, stop))?;
+        journal::remark(device, "device", &open.connection.route);
         let mut session = open.connection.session(Terms { parallel: false, ..open.terms(device) });
         let outcome = body(&mut session);
         hand_over(device, settle(device, session));

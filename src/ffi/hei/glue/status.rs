@@ -6,6 +6,7 @@ use std::fmt;
 use super::WORD;
 use crate::ffi::guard::{Failure, guard};
 use crate::ffi::pointers::NullPointer;
+use crate::ffi::traced::Call;
 use crate::hei::Fault;
 
 const HEIAPIVERSION: WORD = 3;
@@ -84,7 +85,7 @@ impl From<Fault> for Stop {
             Fault::Link(error) => {
                 error.raw_os_error().filter(|&code| code != 0).unwrap_or(HEIE_INVALID_DEVICE)
             }
-            Fault::Timeout => HEIE_TIMEOUT,
+            Fault::Timeout { .. } => HEIE_TIMEOUT,
             Fault::NotYet => HEIE_NO_RESPONSE,
             Fault::BadCrc => HEIE_CRC_MISMATCH,
             Fault::CutShort => HEIE_SIZE_ERROR,
@@ -109,8 +110,8 @@ impl From<Stop> for Failure<c_int> {
 }
 
 /// The guard for an export that acts on no open device.
-pub fn plain_call(name: &str, body: impl FnOnce() -> Result<(), Stop>) -> c_int {
-    guard(format_args!("{name}"), HEIE_NOT_IMPLEMENTED, || Ok(body().map(|()| 0)?))
+pub fn plain_call(call: &Call<'_>, body: impl FnOnce() -> Result<(), Stop>) -> c_int {
+    guard(call, HEIE_NOT_IMPLEMENTED, || Ok(body().map(|()| 0)?))
 }
 
 pub fn check_version(version: WORD) -> Result<(), Stop> {

@@ -68,7 +68,7 @@ pub struct HEIDevice {
     pub Reserved: [BYTE; 44],
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 #[repr(C, packed)]
 pub struct MemRef {
     pub Direction: BYTE,
