@@ -5,7 +5,9 @@ use std::net::{Ipv4Addr, SocketAddrV4};
 use std::time::Duration;
 
 use super::codec::flag;
+use crate::link::Skipped;
 use crate::modbus::Exception;
+use crate::modbus::client::{Cause, Failure};
 use crate::{ErrorKind, SettingsError};
 
 /// A value that no module would take. Nothing was sent.
@@ -58,8 +60,11 @@ pub enum Error {
     Link { module: SocketAddrV4, source: io::Error },
     /// Silence. If `sent` is false, the request itself never left.
     #[error("no reply from the EMD-8216 at {module} within {} ms; {}", timeout.as_millis(),
-        if *sent { "a write may or may not have been carried out" } else { "the request was not sent" })]
+        if *sent { "the request may or may not have been carried out" } else { "the request was not sent" })]
     NoReply { module: SocketAddrV4, timeout: Duration, sent: bool },
+    /// No reply either, but there is more to say, such as what came instead.
+    #[error("no reply from the EMD-8216 at {module} {details}")]
+    Unanswered { module: SocketAddrV4, details: String },
     /// No password has been accepted yet. Nothing was sent.
     #[error("the EMD-8216 at {module} is locked: unlock it with its password first")]
     Locked { module: SocketAddrV4 },
@@ -77,7 +82,57 @@ pub enum Error {
     Damaged { module: SocketAddrV4, problem: String },
 }
 
+/// Rust programs match plain silence as [`Error::NoReply`], which has no room to say that the request was a read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum ErrorDetail {
+    Plain,
+    Full,
+}
+
+/// A request whose time ran out.
+pub(super) struct Timeout {
+    pub module: SocketAddrV4,
+    pub timeout: Duration,
+    pub sent: bool,
+    pub is_read: bool,
+    pub skipped: Skipped,
+}
+
+impl Timeout {
+    #[cold]
+    pub fn into_error(self, detail: ErrorDetail) -> Error {
+        let Self { module, timeout, sent, is_read, skipped } = self;
+        if skipped.is_empty() && (detail == ErrorDetail::Plain || !is_read || !sent) {
+            return Error::NoReply { module, timeout, sent };
+        }
+        let outcome = match (sent, is_read) {
+            (false, _) => "; the request was not sent",
+            (true, false) => "; the request may or may not have been carried out",
+            (true, true) => "",
+        };
+        let details = format!("within {} ms{skipped}{outcome}", timeout.as_millis());
+        if skipped.is_damage() {
+            Error::Damaged { module, problem: format!("sent no valid reply {details}") }
+        } else {
+            Error::Unanswered { module, details }
+        }
+    }
+}
+
 impl Error {
+    #[cold]
+    pub(super) fn from_modbus(failure: Failure, detail: ErrorDetail) -> Self {
+        let Failure { peer: module, cause, sent, is_read } = failure;
+        match cause {
+            Cause::Link(source) => Self::Link { module, source },
+            Cause::Exception(exception) => Self::Exception { module, code: exception.0 },
+            Cause::NoConnection(timeout) => Self::NoReply { module, timeout, sent },
+            Cause::Timeout(timeout, skipped) => {
+                Timeout { module, timeout, sent, is_read, skipped }.into_error(detail)
+            }
+        }
+    }
+
     pub(super) fn too_many_steps(module: SocketAddrV4, total: u16) -> Self {
         Self::Damaged {
             module,
@@ -91,7 +146,7 @@ impl Error {
             Self::Argument(_) => ErrorKind::Argument,
             Self::Settings(_) => ErrorKind::Settings,
             Self::HostPort { .. } | Self::Link { .. } => ErrorKind::Link,
-            Self::NoReply { .. } => ErrorKind::NoReply,
+            Self::NoReply { .. } | Self::Unanswered { .. } => ErrorKind::NoReply,
             Self::Locked { .. } | Self::OldPassword { .. } | Self::Refused { flag: flag::PASSWORD, .. } => {
                 ErrorKind::Password
             }

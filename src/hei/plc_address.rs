@@ -83,6 +83,11 @@ pub struct PlcAddress {
 }
 
 impl PlcAddress {
+    /// The first element and the size of each area.
+    pub(super) fn areas() -> impl Iterator<Item = (Self, u16)> {
+        AREAS.iter().map(|area| (Self { area, number: 0 }, area.size))
+    }
+
     /// The letters, in upper case.
     pub fn area(&self) -> &'static str {
         self.area.letters

@@ -129,7 +129,17 @@ impl Card {
 
     /// Starts [`Card::read_inputs`] for a sweep. `None` means that the card is busy.
     pub(crate) fn begin_read_inputs(&self, turn: Turn) -> Option<ReadInputs<'_>> {
-        Some(Call::new(turn.take(&self.session)?, &self.name, self.timeout, Command::Inputs, reply::inputs))
+        self.begin(turn, Command::Inputs, reply::inputs)
+    }
+
+    /// Starts any command for a sweep. `None` means that the card is busy.
+    pub(super) fn begin<'a, T, D: Fn(&[u8]) -> Option<T>>(
+        &'a self,
+        turn: Turn,
+        command: Command<'a>,
+        decode: D,
+    ) -> Option<Call<'a, MutexGuard<'a, Session>, D>> {
+        Some(Call::new(turn.take(&self.session)?, &self.name, self.timeout, command, decode))
     }
 
     /// Reads the inputs of board 0, 1 or 2 with `INn`, whose digit order `FIELDIO_IOCARD_BIT_ORDER` sets.

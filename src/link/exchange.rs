@@ -43,6 +43,31 @@ pub(crate) trait Exchange {
     fn block(&mut self, wait: Wait) {
         wait.block();
     }
+
+    /// The same exchange, with its output converted.
+    fn map<U, F: FnMut(Self::Output) -> U>(self, convert: F) -> Converted<Self, F>
+    where
+        Self: Sized,
+    {
+        Converted { exchange: self, convert }
+    }
+}
+
+pub(crate) struct Converted<E, F> {
+    exchange: E,
+    convert: F,
+}
+
+impl<E: Exchange, U, F: FnMut(E::Output) -> U> Exchange for Converted<E, F> {
+    type Output = U;
+
+    fn step(&mut self) -> Step<U> {
+        self.exchange.step().map(&mut self.convert)
+    }
+
+    fn block(&mut self, wait: Wait) {
+        self.exchange.block(wait);
+    }
 }
 
 /// Remembers whether a device answers fast enough to be worth a short spin.

@@ -4,12 +4,15 @@
 //! [`Pace::run`] drives alone and [`run_all`] drives beside many others.
 
 mod arenas;
+mod destination;
 mod exchange;
 mod fork;
+mod half_open;
 mod interfaces;
 mod os;
 mod registry;
 pub(crate) mod serial;
+mod skipped;
 mod tcp;
 mod udp;
 mod wait;
@@ -18,6 +21,7 @@ use std::io;
 use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4, ToSocketAddrs};
 
 pub(crate) use arenas::Arenas;
+pub(crate) use destination::Destination;
 pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all, run_alone};
 pub(crate) use fork::RunningCall;
 pub(crate) use interfaces::{Interface, broadcast_interfaces};
@@ -30,6 +34,7 @@ pub(crate) use os::stay_loaded;
 pub(crate) use os::{stderr_accepts_output, thread_id};
 pub(crate) use registry::{Lease, Registry};
 pub(crate) use serial::{LineSettings, SerialLink};
+pub(crate) use skipped::{Quoted, Skipped};
 pub(crate) use tcp::TcpLink;
 pub(crate) use udp::UdpLink;
 pub(crate) use wait::{Wait, sleep_until};

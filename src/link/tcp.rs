@@ -1,37 +1,83 @@
 //! A non-blocking TCP connection that is made again after it fails.
 
 use std::io::{self, Read, Write};
-use std::net::{Shutdown, SocketAddr, SocketAddrV4, TcpStream};
-use std::time::Instant;
+use std::net::{Ipv4Addr, Shutdown, SocketAddr, SocketAddrV4, TcpStream};
+use std::time::{Duration, Instant};
 
+use arrayvec::ArrayVec;
 use socket2::{Domain, Socket, Type};
 
+use super::destination::Destination;
 use super::fork::Opener;
 use super::wait::Wait;
-use super::{is_not_ready, os};
+use super::{half_open, is_not_ready, os};
+use crate::Settings;
 
-/// Any error drops the connection, and the next connect makes a new one.
+/// A session counts as dead after this many requests in a row got no answer. While new sessions do no
+/// better it is more likely the devices behind the server that are dead, so the number doubles.
+const FIRST_PATIENCE: u8 = 3;
+const MOST_PATIENCE: u8 = 12;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Phase {
+    /// Also while there is no socket.
+    Connecting,
+    /// Connected, but `FIELDIO_CONNECT_DELAY` lasts until then.
+    Delayed(Instant),
+    Ready,
+}
+
+/// Any error drops the connection, and the next connect looks the host up again and makes a new one.
 #[derive(Debug)]
 pub(crate) struct TcpLink {
-    peer: SocketAddrV4,
+    destination: Destination,
+    connect_delay: Duration,
     /// std's stream, because socket2's `write` raises SIGPIPE.
     stream: Option<TcpStream>,
-    established: bool,
+    phase: Phase,
     opener: Opener,
+    unanswered: u8,
+    patience: u8,
+    /// The start of what has arrived since the last answer, to quote if the server hangs up.
+    last_words: ArrayVec<u8, 120>,
 }
 
 impl TcpLink {
-    /// Makes no connection yet.
+    /// For an address that has been through the map, and without a connect delay. Makes no connection yet.
     pub fn new(peer: SocketAddrV4) -> Self {
-        Self { peer, stream: None, established: false, opener: Opener::this_process() }
+        Self::to(peer.into(), &Settings::default())
+    }
+
+    /// Makes no connection yet.
+    pub fn to(destination: Destination, settings: &Settings) -> Self {
+        Self {
+            destination,
+            connect_delay: settings.connect_delay,
+            stream: None,
+            phase: Phase::Connecting,
+            opener: Opener::this_process(),
+            unanswered: 0,
+            patience: FIRST_PATIENCE,
+            last_words: ArrayVec::new(),
+        }
+    }
+
+    /// For a caller that waits out the connect delay by itself.
+    pub fn without_connect_delay(mut self) -> Self {
+        self.connect_delay = Duration::ZERO;
+        self
     }
 
     pub fn peer(&self) -> SocketAddrV4 {
-        self.peer
+        self.destination.address()
+    }
+
+    pub fn destination(&self) -> &Destination {
+        &self.destination
     }
 
     pub fn is_connected(&self) -> bool {
-        self.established && !self.opener.is_ancestor()
+        self.phase == Phase::Ready && !self.opener.is_ancestor()
     }
 
     pub fn disconnect(&mut self) {
@@ -43,17 +89,29 @@ impl TcpLink {
 
     /// An inherited connection is left to the process that made it.
     fn take_own_stream(&mut self) -> Option<TcpStream> {
-        self.established = false;
+        (self.phase, self.unanswered) = (Phase::Connecting, 0);
+        self.last_words.clear();
+        self.destination.doubt();
         self.stream.take().filter(|_| !self.opener.is_ancestor())
     }
 
     /// Disconnects and discards what is still queued, which the system would otherwise keep trying to deliver.
     pub fn abort(&mut self) {
+        self.remember_as_half_open();
         if let Some(stream) = self.take_own_stream() {
             // If this fails, an ordinary close is the best that can be done.
-            let _ = socket2::SockRef::from(&stream).set_linger(Some(std::time::Duration::ZERO));
+            let _ = socket2::SockRef::from(&stream).set_linger(Some(Duration::ZERO));
             #[cfg(unix)]
             os::reset_connection(&stream);
+        }
+    }
+
+    fn remember_as_half_open(&self) {
+        if self.phase != Phase::Connecting
+            && !self.opener.is_ancestor()
+            && let Some(Ok(local)) = self.stream.as_ref().map(TcpStream::local_addr)
+        {
+            half_open::remember(self.peer(), local.port());
         }
     }
 
@@ -62,32 +120,79 @@ impl TcpLink {
         self.is_connected() && self.stream.as_ref().is_some_and(|stream| !os::is_all_delivered(stream))
     }
 
-    /// Starts or continues connecting, and says whether the connection stands.
+    /// A request got its reply, so the session is alive.
+    pub fn note_answer(&mut self) {
+        (self.unanswered, self.patience) = (0, FIRST_PATIENCE);
+        self.last_words.clear();
+    }
+
+    /// Counts a request without a reply, and says whether the session now counts as dead.
+    fn note_silence(&mut self) -> bool {
+        self.unanswered += 1;
+        let is_dead = self.unanswered >= self.patience;
+        if is_dead {
+            self.patience = (self.patience * 2).min(MOST_PATIENCE);
+        }
+        is_dead
+    }
+
+    /// Ends a request that got no reply. The connection is reset if the request might otherwise arrive
+    /// later, or if the session is dead. Says whether it is gone.
+    pub fn give_up_request(&mut self) -> bool {
+        let is_gone = !self.is_connected() || self.may_hold_unsent() || self.note_silence();
+        if is_gone {
+            self.abort();
+        }
+        is_gone
+    }
+
+    /// As [`Self::poll_connect`], for a caller without a deadline.
     pub fn try_connect(&mut self) -> io::Result<bool> {
+        self.poll_connect(&mut Instant::now())
+    }
+
+    /// Starts or continues connecting, and says whether a request may be sent. The connect delay is added
+    /// to `deadline` as it begins.
+    pub fn poll_connect(&mut self, deadline: &mut Instant) -> io::Result<bool> {
         if self.opener.is_ancestor() {
             self.disconnect();
             self.opener = Opener::this_process();
         }
-        if !self.established {
-            self.established = self.advance_connect().inspect_err(|_| self.disconnect())?;
+        if self.phase == Phase::Connecting && self.advance_connect().inspect_err(|_| self.disconnect())? {
+            let now = Instant::now();
+            self.phase = Phase::Delayed(now + self.connect_delay);
+            *deadline += self.connect_delay;
         }
-        Ok(self.established)
+        if matches!(self.phase, Phase::Delayed(until) if Instant::now() >= until) {
+            self.phase = Phase::Ready;
+        }
+        Ok(self.phase == Phase::Ready)
     }
 
     fn advance_connect(&mut self) -> io::Result<bool> {
+        if self.stream.is_none() {
+            self.destination.refresh()?;
+        }
+        let peer = self.peer();
         let stream = match &self.stream {
             Some(stream) => stream,
-            None => self.stream.insert(start_connect(self.peer)?),
+            None => self.stream.insert(start_connect(peer)?),
         };
         let finished = Wait::writable(stream, Instant::now()).block();
-        stream.take_error()?.map_or(Ok(finished), Err)
+        if let Some(error) = stream.take_error()? {
+            return Err(error);
+        }
+        if finished {
+            half_open::forget(peer, stream.local_addr()?.port());
+        }
+        Ok(finished)
     }
 
-    /// Connects, unless the connection stands already.
-    pub fn connect(&mut self, deadline: Instant) -> io::Result<()> {
-        while !self.try_connect()? {
+    /// Connects, unless the connection stands already. The connect delay comes on top of `deadline`.
+    pub fn connect(&mut self, mut deadline: Instant) -> io::Result<()> {
+        while !self.poll_connect(&mut deadline)? {
             if Instant::now() >= deadline {
-                self.disconnect();
+                self.abort();
                 return Err(io::Error::new(io::ErrorKind::TimedOut, "no answer to the connection request"));
             }
             self.ready(deadline).block();
@@ -113,28 +218,62 @@ impl TcpLink {
     /// Reads what has arrived into `buffer`, which must not be empty; 0 means nothing yet.
     /// A connection that the peer closed is an error.
     pub fn try_receive(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.with_stream(|stream| match stream.read(buffer) {
+        let length = self.with_stream(|stream| match stream.read(buffer) {
             Ok(0) => Err(io::Error::new(io::ErrorKind::UnexpectedEof, "the peer closed the connection")),
             Err(error) if is_not_ready(&error) => Ok(0),
             result => result,
-        })
+        })?;
+        self.keep_words(&buffer[..length]);
+        Ok(length)
+    }
+
+    fn keep_words(&mut self, bytes: &[u8]) {
+        let room = self.last_words.remaining_capacity();
+        let _ = self.last_words.try_extend_from_slice(&bytes[..bytes.len().min(room)]);
     }
 
     /// What to wait for next: the end of connecting, or bytes.
     pub fn ready(&self, until: Instant) -> Wait {
-        match &self.stream {
-            Some(stream) if self.established => Wait::readable(stream, until),
-            Some(stream) => Wait::writable(stream, until),
-            None => Wait::timer(until),
+        match (&self.stream, self.phase) {
+            (Some(stream), Phase::Ready) => Wait::readable(stream, until),
+            (Some(stream), Phase::Connecting) => Wait::writable(stream, until),
+            (Some(_), Phase::Delayed(end)) => Wait::timer(end.min(until)),
+            (None, _) => Wait::timer(until),
         }
     }
 
     fn with_stream<T>(&mut self, action: impl FnOnce(&mut TcpStream) -> io::Result<T>) -> io::Result<T> {
         match &mut self.stream {
-            Some(stream) if self.established && !self.opener.is_ancestor() => action(stream),
+            Some(stream) if self.phase == Phase::Ready && !self.opener.is_ancestor() => action(stream),
             _ => Err(io::ErrorKind::NotConnected.into()),
         }
-        .inspect_err(|_| self.disconnect())
+        .map_err(|error| self.fail(error))
+    }
+
+    /// Drops the connection, and adds what the server said to the error.
+    #[cold]
+    fn fail(&mut self, error: io::Error) -> io::Error {
+        // A write can meet the hang-up before a read has met the words.
+        let mut unread = [0; 120];
+        if self.is_connected()
+            && let Some(Ok(length)) = self.stream.as_mut().map(|stream| stream.read(&mut unread))
+        {
+            self.keep_words(&unread[..length]);
+        }
+        let words = as_text(&self.last_words);
+        match error.kind() {
+            // The peer has ended it, so nothing is half open.
+            io::ErrorKind::UnexpectedEof | io::ErrorKind::ConnectionReset | io::ErrorKind::BrokenPipe
+                if !self.may_hold_unsent() =>
+            {
+                self.disconnect();
+            }
+            _ => self.abort(),
+        }
+        match words {
+            Some(words) => io::Error::new(error.kind(), format!("{error} after saying {words:?}")),
+            None => error,
+        }
     }
 }
 
@@ -144,10 +283,39 @@ impl Drop for TcpLink {
     }
 }
 
+/// The words in `bytes`, unless they are binary. Telnet's three-byte negotiations are left out.
+fn as_text(mut bytes: &[u8]) -> Option<String> {
+    while let [0xFF, 0xFB..=0xFE, _, rest @ ..] = bytes {
+        bytes = rest;
+    }
+    let text = String::from_utf8_lossy(bytes);
+    let text = text.trim_matches(|c: char| c.is_whitespace() || c == '\0');
+    let letters = text.chars().filter(char::is_ascii_alphabetic).count();
+    let is_text = letters >= 3 && text.chars().all(|c| !c.is_control() || c.is_ascii_whitespace());
+    is_text.then(|| text.split_whitespace().collect::<Vec<_>>().join(" "))
+}
+
 fn start_connect(peer: SocketAddrV4) -> io::Result<TcpStream> {
+    if let Some(port) = half_open::port_to_try(peer) {
+        match start_connect_from(Some(port), peer) {
+            Err(error)
+                if matches!(error.kind(), io::ErrorKind::AddrInUse | io::ErrorKind::AddrNotAvailable) =>
+            {
+                half_open::forget(peer, port);
+            }
+            result => return result,
+        }
+    }
+    start_connect_from(None, peer)
+}
+
+fn start_connect_from(local_port: Option<u16>, peer: SocketAddrV4) -> io::Result<TcpStream> {
     let socket = Socket::new(Domain::IPV4, Type::STREAM, None)?;
     socket.set_nonblocking(true)?;
     socket.set_tcp_nodelay(true)?;
+    if let Some(port) = local_port {
+        socket.bind(&SocketAddrV4::new(Ipv4Addr::UNSPECIFIED, port).into())?;
+    }
     match socket.connect(&SocketAddr::V4(peer).into()) {
         Err(error) if !os::is_connect_pending(&error) => Err(error),
         _ => Ok(socket.into()),
@@ -155,27 +323,5 @@ fn start_connect(peer: SocketAddrV4) -> io::Result<TcpStream> {
 }
 
 #[cfg(test)]
-mod tests {
-    use std::net::TcpListener;
-    use std::time::Duration;
-
-    use super::*;
-
-    #[test]
-    fn a_closed_connection_is_an_error_once_and_then_heals() {
-        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
-        let deadline = Instant::now() + Duration::from_secs(30);
-        let mut link = TcpLink::new(listener.local_addr().unwrap().to_string().parse().unwrap());
-        link.connect(deadline).unwrap();
-        drop(listener.accept().unwrap());
-        link.ready(deadline).block();
-        assert_eq!(link.try_receive(&mut [0]).unwrap_err().kind(), io::ErrorKind::UnexpectedEof);
-        assert!(!link.is_connected());
-
-        link.connect(deadline).unwrap();
-        link.send(b"x", deadline).unwrap();
-        let mut byte = [0];
-        listener.accept().unwrap().0.read_exact(&mut byte).unwrap();
-        assert_eq!(&byte, b"x");
-    }
-}
+#[path = "tcp_tests.rs"]
+mod tests;

@@ -1,10 +1,11 @@
-//! Modbus without I/O or allocation: one PDU codec for clients and servers, and the framing around it.
+//! Modbus: one PDU codec for clients and servers, the framing around it, and a TCP client. Only the client does I/O.
 //!
 //! A client encodes a [`Request`] and checks what comes back with [`Request::decode_reply`]. A server
 //! decodes a [`Request`] and encodes a [`Reply`] or an [`Exception`].
 // Only the simulators are servers.
 #![cfg_attr(not(feature = "tool"), allow(dead_code, unused_imports))]
 
+pub(crate) mod client;
 mod data;
 mod reply;
 mod request;

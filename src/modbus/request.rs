@@ -62,6 +62,11 @@ impl<'a> Request<'a> {
         }
     }
 
+    /// Whether it is a standard read. Only its driver knows what a vendor function does.
+    pub fn is_read(&self) -> bool {
+        matches!(self.function(), 1..=4)
+    }
+
     /// The address and the count or value that follow a standard function code. A write's reply repeats them.
     pub(super) fn head(&self) -> Option<[u8; 4]> {
         let (first, second) = match *self {

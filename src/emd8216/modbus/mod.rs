@@ -3,7 +3,6 @@
 pub(crate) mod map;
 #[cfg(test)]
 mod tests;
-mod transaction;
 
 use std::fmt;
 use std::net::SocketAddrV4;
@@ -11,11 +10,12 @@ use std::time::Duration;
 
 use parking_lot::Mutex;
 
-use self::transaction::{Connection, Repeat, Transaction};
 use super::card::check_destination;
+use super::error::ErrorDetail;
 use super::{Error, MAX_STEPS, Point, Port, Program, StoredProgram, Watchdog};
 use crate::Settings;
-use crate::link::{Begin, Exchange, Turn};
+use crate::link::{Begin, Destination, Exchange, Turn};
+use crate::modbus::client::{Client, Failure, Query, Repeat, Transaction};
 use crate::modbus::{Bits, Registers, Reply, Request};
 
 /// As many whole steps as one request holds.
@@ -42,8 +42,11 @@ impl Default for ModbusOptions {
 /// In each word, bit 0 is IO_00 and bit 15 is IO_17. Threads may share it, and take turns.
 /// A connection that fails is made again by the next call.
 pub struct ModbusCard {
-    module: SocketAddrV4,
-    connection: Mutex<Connection>,
+    /// As it was at the open.
+    address: SocketAddrV4,
+    options: ModbusOptions,
+    detail: ErrorDetail,
+    client: Mutex<Client>,
 }
 
 /// The first 16 bits, or the first register.
@@ -61,22 +64,6 @@ fn copy_registers(reply: Reply<'_>, into: &mut [u16]) {
     }
 }
 
-impl Connection {
-    fn read_holding(&mut self, start: u16, into: &mut [u16]) -> Result<(), Error> {
-        let request = Request::ReadHoldingRegisters { start, count: into.len() as u16 };
-        self.ask(request, Repeat::Safe, |reply| copy_registers(reply, into))
-    }
-
-    fn write_holding(&mut self, start: u16, values: &[u16]) -> Result<(), Error> {
-        let request = match *values {
-            [value] => Request::WriteRegister { address: start, value },
-            _ => Request::WriteRegisters { start, registers: Registers::Values(values) },
-        };
-        let once = matches!((start, values), (map::COUNTER_CLEAR, _) | (map::PROGRAM_RUNNING, [1]));
-        self.ask(request, if once { Repeat::Never } else { Repeat::Safe }, |_| ())
-    }
-}
-
 const READ_LEVELS: Request<'static> = Request::ReadInputRegisters { start: map::LEVELS, count: 1 };
 
 impl ModbusCard {
@@ -91,16 +78,34 @@ impl ModbusCard {
         options: &ModbusOptions,
         settings: &Settings,
     ) -> Result<Self, Error> {
-        check_destination(address, options.timeout)?;
-        let module = settings.map.socket(address);
-        let mut connection = Connection::new(module, options.unit, options.timeout);
-        connection.connect()?;
-        Ok(Self { module, connection: Mutex::new(connection) })
+        Self::connect(Destination::mapped(address, settings), options, settings, ErrorDetail::Plain)
+    }
+
+    /// As [`ModbusCard::open_with`], for a host that may have a name.
+    pub(crate) fn open_at(
+        destination: Destination,
+        options: &ModbusOptions,
+        settings: &Settings,
+    ) -> Result<Self, Error> {
+        Self::connect(destination, options, settings, ErrorDetail::Full)
+    }
+
+    fn connect(
+        destination: Destination,
+        options: &ModbusOptions,
+        settings: &Settings,
+        detail: ErrorDetail,
+    ) -> Result<Self, Error> {
+        check_destination(destination.named(), options.timeout)?;
+        let address = destination.address();
+        let mut client = Client::new(destination, settings);
+        client.connect(options.timeout).map_err(|failure| Error::from_modbus(failure, detail))?;
+        Ok(Self { address, options: options.clone(), detail, client: Mutex::new(client) })
     }
 
     /// Where requests go, after the address map.
     pub fn address(&self) -> SocketAddrV4 {
-        self.module
+        self.client.try_lock().map_or(self.address, |client| client.peer())
     }
 
     /// Which points are active, from the input register.
@@ -158,7 +163,7 @@ impl ModbusCard {
     pub fn counters(&self) -> Result<[u32; 16], Error> {
         let mut words = [0; 32];
         let request = Request::ReadInputRegisters { start: map::COUNTERS, count: 32 };
-        self.connection.lock().ask(request, Repeat::Safe, |reply| copy_registers(reply, &mut words))?;
+        self.exchange(&mut self.client.lock(), request, |reply| copy_registers(reply, &mut words))?;
         Ok(std::array::from_fn(|channel| {
             u32::from(words[2 * channel]) << 16 | u32::from(words[2 * channel + 1])
         }))
@@ -192,7 +197,7 @@ impl ModbusCard {
     /// The watchdog's setting, and whether it is enabled. Whether Modbus requests feed it is not documented.
     pub fn watchdog(&self) -> Result<(Watchdog, bool), Error> {
         let mut words = [0; 3];
-        self.connection.lock().read_holding(map::WATCHDOG_TIME, &mut words)?;
+        self.read_holding(&mut self.client.lock(), map::WATCHDOG_TIME, &mut words)?;
         let at = |register| words[usize::from(register - map::WATCHDOG_TIME)];
         Ok((
             Watchdog { tenths: at(map::WATCHDOG_TIME), safe_outputs: at(map::WATCHDOG_OUTPUTS) },
@@ -203,7 +208,11 @@ impl ModbusCard {
     /// Sets the watchdog's time and safe outputs.
     pub fn set_watchdog(&self, watchdog: Watchdog) -> Result<(), Error> {
         Watchdog::check_time(watchdog.tenths)?;
-        self.connection.lock().write_holding(map::WATCHDOG_TIME, &[watchdog.tenths, watchdog.safe_outputs])
+        self.write_holding(
+            &mut self.client.lock(),
+            map::WATCHDOG_TIME,
+            &[watchdog.tenths, watchdog.safe_outputs],
+        )
     }
 
     /// Arms or disarms the watchdog.
@@ -227,15 +236,15 @@ impl ModbusCard {
         program.check()?;
         let registers: Vec<u16> =
             program.steps.iter().flat_map(|&step| map::step_to_registers(step)).collect();
-        let mut connection = self.connection.lock();
-        connection.write_holding(map::START_AT_POWER_ON, &[0])?;
+        let client = &mut *self.client.lock();
+        self.write_holding(client, map::START_AT_POWER_ON, &[0])?;
         for (chunk, start) in
             registers.chunks(REGISTERS_PER_REQUEST).zip((map::STEPS..).step_by(REGISTERS_PER_REQUEST))
         {
-            connection.write_holding(start, chunk)?;
+            self.write_holding(client, start, chunk)?;
         }
-        connection.write_holding(map::STEP_COUNT, &[program.steps.len() as u16])?;
-        connection.write_holding(map::START_AT_POWER_ON, &[program.start_at_power_on.into()])
+        self.write_holding(client, map::STEP_COUNT, &[program.steps.len() as u16])?;
+        self.write_holding(client, map::START_AT_POWER_ON, &[program.start_at_power_on.into()])
     }
 
     /// Leaves the module with a program of no steps.
@@ -250,12 +259,12 @@ impl ModbusCard {
 
     /// Reads the stored program.
     pub fn read_program(&self) -> Result<StoredProgram, Error> {
-        let mut connection = self.connection.lock();
+        let client = &mut *self.client.lock();
         let (mut head, mut power_on) = ([0; 2], [0]);
-        connection.read_holding(map::PROGRAM_RUNNING, &mut head)?;
+        self.read_holding(client, map::PROGRAM_RUNNING, &mut head)?;
         let [running, total] = head;
         if usize::from(total) > MAX_STEPS {
-            return Err(Error::too_many_steps(self.module, total));
+            return Err(Error::too_many_steps(client.peer(), total));
         }
         let mut registers = vec![[0; map::STEP_REGISTERS]; total.into()];
         for (chunk, start) in registers
@@ -263,22 +272,68 @@ impl ModbusCard {
             .chunks_mut(REGISTERS_PER_REQUEST)
             .zip((map::STEPS..).step_by(REGISTERS_PER_REQUEST))
         {
-            connection.read_holding(start, chunk)?;
+            self.read_holding(client, start, chunk)?;
         }
-        connection.read_holding(map::START_AT_POWER_ON, &mut power_on)?;
+        self.read_holding(client, map::START_AT_POWER_ON, &mut power_on)?;
         let steps = registers.into_iter().map(map::step_from_registers).collect();
         Ok(StoredProgram::new(steps, running != 0, (power_on != [0]).into()))
     }
 
     /// Starts [`ModbusCard::read_levels`] for a sweep.
     pub(crate) fn begin_read_levels(&self, turn: Turn) -> Begin<impl Exchange<Output = Result<u16, Error>>> {
-        turn.take(&self.connection).map_or(Begin::Busy, |connection| {
-            Begin::Started(Transaction::new(connection, READ_LEVELS, Repeat::Safe, first_word))
+        self.begin(turn, READ_LEVELS, first_word)
+    }
+
+    /// Starts any request for a sweep.
+    pub(crate) fn begin<'a, T>(
+        &'a self,
+        turn: Turn,
+        request: Request<'a>,
+        read: impl FnMut(Reply<'_>) -> T,
+    ) -> Begin<impl Exchange<Output = Result<T, Error>>> {
+        turn.take(&self.client).map_or(Begin::Busy, |client| {
+            let transaction = Transaction::new(client, self.query(request), read);
+            Begin::Started(transaction.map(|outcome| outcome.map_err(|failure| self.error(failure))))
         })
     }
 
+    fn query<'r>(&self, request: Request<'r>) -> Query<'r> {
+        let repeat = match request {
+            Request::WriteRegister { address: map::COUNTER_CLEAR, .. }
+            | Request::WriteRegister { address: map::PROGRAM_RUNNING, value: 1 } => Repeat::Never,
+            _ => Repeat::Safe,
+        };
+        Query { unit: self.options.unit, timeout: self.options.timeout, request, repeat }
+    }
+
+    fn error(&self, failure: Failure) -> Error {
+        Error::from_modbus(failure, self.detail)
+    }
+
+    fn exchange<T>(
+        &self,
+        client: &mut Client,
+        request: Request<'_>,
+        read: impl FnMut(Reply<'_>) -> T,
+    ) -> Result<T, Error> {
+        client.ask(self.query(request), read).map_err(|failure| self.error(failure))
+    }
+
     fn ask(&self, request: Request<'_>) -> Result<u16, Error> {
-        self.connection.lock().ask(request, Repeat::Safe, first_word)
+        self.exchange(&mut self.client.lock(), request, first_word)
+    }
+
+    fn read_holding(&self, client: &mut Client, start: u16, into: &mut [u16]) -> Result<(), Error> {
+        let request = Request::ReadHoldingRegisters { start, count: into.len() as u16 };
+        self.exchange(client, request, |reply| copy_registers(reply, into))
+    }
+
+    fn write_holding(&self, client: &mut Client, start: u16, values: &[u16]) -> Result<(), Error> {
+        let request = match *values {
+            [value] => Request::WriteRegister { address: start, value },
+            _ => Request::WriteRegisters { start, registers: Registers::Values(values) },
+        };
+        self.exchange(client, request, |_| ())
     }
 
     fn register(&self, start: u16) -> Result<u16, Error> {
@@ -286,12 +341,12 @@ impl ModbusCard {
     }
 
     fn set_register(&self, address: u16, value: u16) -> Result<(), Error> {
-        self.connection.lock().write_holding(address, &[value])
+        self.write_holding(&mut self.client.lock(), address, &[value])
     }
 }
 
 impl fmt::Debug for ModbusCard {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("ModbusCard").field("address", &self.module).finish()
+        f.debug_struct("ModbusCard").field("address", &self.address).finish()
     }
 }
