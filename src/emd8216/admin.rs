@@ -32,19 +32,19 @@ impl Card {
         }
         self.relocate(
             Request::new(CHANGE_IP, &ip.octets()),
-            SocketAddrV4::new(ip, self.named.port()),
+            SocketAddrV4::new(ip, self.named().port()),
             settings,
         )
     }
 
-    /// Gives the module a new UDP port, from 1024 up, and returns the card that reaches it there.
+    /// Gives the module a new UDP port, from 1001 up, and returns the card that reaches it there.
     pub fn change_udp_port(&self, port: u16, settings: &Settings) -> Result<Self, Error> {
-        if port < 1024 {
+        if port <= 1000 {
             return Err(ArgumentError::UdpPort(port).into());
         }
         self.relocate(
             Request::new(CHANGE_PORT, &port.to_le_bytes()),
-            SocketAddrV4::new(*self.named.ip(), port),
+            SocketAddrV4::new(*self.named().ip(), port),
             settings,
         )
     }

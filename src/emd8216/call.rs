@@ -8,15 +8,22 @@ use std::net::SocketAddrV4;
 use std::ops::DerefMut;
 use std::time::{Duration, Instant};
 
+use parking_lot::Mutex;
+
 use super::channel::{Channel, Expected, Listener, trace_datagram};
 use super::codec::{Data, Reply, Request, command, flag};
+use super::error::{ErrorDetail, Timeout};
 use super::{Error, Password};
-use crate::link::{Exchange, Pace, Step, Wait};
+use crate::link::{Attempt, Destination, Exchange, Pace, ReplyTime, Skipped, Step, Wait};
+
+/// The repeat comes halfway, because the shortest timeout is also the shortest watchdog time.
+const TRIES: u32 = 2;
 
 /// What is known of the traffic with one module address. Its lock allows one exchange at a time.
 #[derive(Default)]
 pub(crate) struct Conversation {
     pub(super) pace: Pace,
+    reply_time: ReplyTime,
     /// A request whose reply may still arrive.
     unanswered: Option<Request>,
     /// The last request that was answered, and its reply's data.
@@ -52,10 +59,11 @@ impl Conversation {
 #[derive(Clone, Copy)]
 pub(super) struct Route<'a> {
     pub channel: &'a Channel,
-    pub module: SocketAddrV4,
+    pub destination: &'a Mutex<Destination>,
     /// Where the reply may also come from, because the request moves the module.
-    pub moved_to: SocketAddrV4,
+    pub moved_to: Option<SocketAddrV4>,
     pub timeout: Duration,
+    pub detail: ErrorDetail,
 }
 
 pub(super) enum Credentials {
@@ -67,6 +75,8 @@ pub(super) enum Credentials {
 
 pub(crate) struct Call<'a, C> {
     route: Route<'a>,
+    /// Where the latest datagram went.
+    module: SocketAddrV4,
     conversation: C,
     credentials: Credentials,
     request: Request,
@@ -74,6 +84,9 @@ pub(crate) struct Call<'a, C> {
     fenced: bool,
     /// Whether any request but a fence has left, in this step of the call or an earlier one.
     sent: bool,
+    /// Whether one of those changes something.
+    wrote: bool,
+    skipped: Skipped,
 }
 
 /// A datagram that awaits its reply.
@@ -81,14 +94,26 @@ struct Flight<'a> {
     listener: Listener<'a>,
     datagram: [u8; 48],
     is_fence: bool,
-    resend_at: Option<Instant>,
-    resent: bool,
+    may_repeat: bool,
+    attempt: Attempt,
     deadline: Instant,
 }
 
 impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
     pub(super) fn new(route: Route<'a>, conversation: C, credentials: Credentials, request: Request) -> Self {
-        Self { route, conversation, credentials, request, flight: None, fenced: false, sent: false }
+        let module = route.destination.lock().address();
+        Self {
+            route,
+            module,
+            conversation,
+            credentials,
+            request,
+            flight: None,
+            fenced: false,
+            sent: false,
+            wrote: false,
+            skipped: Skipped::default(),
+        }
     }
 
     /// Starts over with another request, keeping the module's lock.
@@ -116,7 +141,13 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
     }
 
     fn launch(&mut self) -> std::io::Result<Flight<'a>> {
-        let Route { channel, module, moved_to, timeout } = self.route;
+        let Route { channel, destination, moved_to, timeout, .. } = self.route;
+        if !self.sent {
+            let mut destination = destination.lock();
+            destination.refresh()?;
+            self.module = destination.address();
+        }
+        let module = self.module;
         let is_fence = channel.keeps_its_port() && self.conversation.unanswered.is_some();
         let (request, password) = match (&self.credentials, is_fence) {
             (Credentials::Accepted(password), true) => {
@@ -128,22 +159,24 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
             }
         };
         let now = Instant::now();
-        let senders = [module, if is_fence { module } else { moved_to }];
+        let senders = [module, moved_to.filter(|_| !is_fence).unwrap_or(module)];
+        let attempt = self.conversation.reply_time.begin(now, timeout, TRIES);
+        let deadline = now + attempt.backlog + timeout;
         let flight = Flight {
             listener: channel.listen(
                 Expected { request, senders },
                 &mut self.conversation.last_socket,
-                now + timeout,
+                deadline,
             )?,
             datagram: request.encode(password),
             is_fence,
-            // Halfway, because the shortest timeout is also the shortest watchdog time.
-            resend_at: request.is_safe_to_repeat().then(|| now + timeout / 2),
-            resent: false,
-            deadline: now + timeout,
+            may_repeat: request.is_safe_to_repeat(),
+            attempt,
+            deadline,
         };
         flight.send(module)?;
         self.sent |= !is_fence;
+        self.wrote |= !request.is_read();
         if channel.keeps_its_port() && !is_fence {
             self.conversation.unanswered = Some(request);
         }
@@ -152,10 +185,11 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
 
     /// Returns `None` if the request itself is still to be sent.
     fn conclude(&mut self, flight: Flight<'a>, reply: Reply) -> Option<Result<Data, Error>> {
-        let refusal = (reply.flag != flag::SUCCESS)
-            .then_some(Error::Refused { module: self.route.module, flag: reply.flag });
+        let refusal =
+            (reply.flag != flag::SUCCESS).then_some(Error::Refused { module: self.module, flag: reply.flag });
         let keeps_its_port = self.route.channel.keeps_its_port();
         let conversation = &mut *self.conversation;
+        conversation.reply_time.answered(&flight.attempt, Instant::now());
         if flight.is_fence {
             // A refusal echoes no point, so it proves nothing; and the request would be refused as well.
             if refusal.is_some() {
@@ -174,7 +208,7 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
         }
         conversation.one_behind = is_doubtful;
         conversation.previous = refusal.is_none().then_some((self.request, reply.data));
-        if !flight.resent {
+        if flight.attempt.repeats == 0 {
             flight.listener.release();
             if keeps_its_port {
                 conversation.unanswered = None;
@@ -184,30 +218,44 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
     }
 
     fn advance(&mut self) -> std::io::Result<Step<Result<Data, Error>>> {
-        let Route { module, timeout, .. } = self.route;
-        loop {
-            let mut flight = match self.flight.take() {
-                Some(flight) => flight,
-                None => self.launch()?,
-            };
-            if let Some(reply) = flight.listener.try_take()? {
-                match self.conclude(flight, reply) {
-                    Some(result) => return Ok(Step::Done(result)),
-                    None => continue,
+        if let Some(flight) = &mut self.flight {
+            // The clock is read first, so a reply that came while this thread was held up still counts.
+            let now = Instant::now();
+            if let Some(reply) = flight.listener.try_take(&mut self.skipped)? {
+                let flight = self.flight.take().expect("it has just been read");
+                if let Some(result) = self.conclude(flight, reply) {
+                    return Ok(Step::Done(result));
+                }
+            } else if now >= flight.deadline {
+                self.conversation.reply_time.unanswered(&flight.attempt);
+                return Ok(Step::Done(Err(self.time_out())));
+            } else if flight.may_repeat && now >= flight.attempt.repeat_at {
+                flight.may_repeat = false;
+                // The first datagram may yet be answered, so a refused re-send does not end the call.
+                if flight.send(self.module).is_ok() {
+                    flight.attempt.repeated(now);
                 }
             }
-            let now = Instant::now();
-            if now >= flight.deadline {
-                return Ok(Step::Done(Err(Error::NoReply { module, timeout, sent: self.sent })));
-            }
-            if flight.resend_at.take_if(|&mut resend_at| now >= resend_at).is_some() {
-                // The first datagram may yet be answered, so a refused re-send does not end the call.
-                flight.resent = flight.send(module).is_ok();
-            }
-            let wait = flight.listener.link().readable(flight.resend_at.unwrap_or(flight.deadline));
-            self.flight = Some(flight);
-            return Ok(Step::Pending(wait));
         }
+        // Straight after sending there is nothing to read.
+        let flight = match &self.flight {
+            Some(flight) => flight,
+            None => {
+                let flight = self.launch()?;
+                self.flight.insert(flight)
+            }
+        };
+        let until = if flight.may_repeat { flight.attempt.repeat_at } else { flight.deadline };
+        Ok(Step::Pending(flight.listener.link().readable(until.min(flight.deadline))))
+    }
+
+    #[cold]
+    fn time_out(&mut self) -> Error {
+        self.flight = None;
+        let is_read = !self.wrote && self.request.is_read();
+        let skipped = std::mem::take(&mut self.skipped);
+        Timeout { module: self.module, timeout: self.route.timeout, sent: self.sent, is_read, skipped }
+            .into_error(self.route.detail)
     }
 }
 
@@ -223,8 +271,14 @@ impl<C: DerefMut<Target = Conversation>> Exchange for Call<'_, C> {
     type Output = Result<Data, Error>;
 
     fn step(&mut self) -> Step<Self::Output> {
-        self.advance()
-            .unwrap_or_else(|source| Step::Done(Err(Error::Link { module: self.route.module, source })))
+        let step = self
+            .advance()
+            .unwrap_or_else(|source| Step::Done(Err(Error::Link { module: self.module, source })));
+        if matches!(step, Step::Done(Err(_))) {
+            // Also after a refusal, which may come from another module that has taken the address.
+            self.route.destination.lock().doubt();
+        }
+        step
     }
 
     fn block(&mut self, wait: Wait) {

@@ -10,9 +10,10 @@ use parking_lot::{Mutex, MutexGuard};
 use super::call::{Call, Conversation, Credentials, Route};
 use super::channel::Channel;
 use super::codec::{Data, Request, command};
+use super::error::ErrorDetail;
 use super::{ArgumentError, Error, Password};
 use crate::Settings;
-use crate::link::{Lease, Registry};
+use crate::link::{Destination, Lease, Registry};
 use crate::settings::CounterClear;
 
 /// By address, so that two cards opened on one module also take turns.
@@ -24,6 +25,7 @@ static CONVERSATIONS: Registry<SocketAddrV4, Mutex<Conversation>> = Registry::ne
 pub struct Options {
     /// The UDP port on this host, which any number of cards can share. The default, 0, takes a different
     /// free port for each request, which also keeps duplicated and reordered replies apart.
+    /// `FIELDIO_EMD8216_HOST_PORT=any` turns every value into 0.
     pub host_port: u16,
     /// How long to wait for each reply; 1 s by default. What is safe to repeat is re-sent once, halfway.
     pub timeout: Duration,
@@ -40,10 +42,8 @@ impl Default for Options {
 /// It starts locked; see [`Card::unlock`]. It caches nothing and sends nothing unasked. Threads may share it,
 /// and take turns per module.
 pub struct Card {
-    /// As the program knows it.
-    pub(super) named: SocketAddrV4,
-    /// After the address map.
-    module: SocketAddrV4,
+    destination: Mutex<Destination>,
+    detail: ErrorDetail,
     pub(super) counter_clear: CounterClear,
     timeout: Duration,
     channel: Lease<u16, Channel>,
@@ -61,12 +61,30 @@ impl Card {
 
     /// As [`Card::open`], with the given settings.
     pub fn open_with(address: SocketAddrV4, options: &Options, settings: &Settings) -> Result<Self, Error> {
-        let &Options { host_port, timeout } = options;
-        check_destination(address, timeout)?;
-        let module = settings.map.socket(address);
+        Self::identify(Destination::mapped(address, settings), options, settings, ErrorDetail::Plain)
+    }
+
+    /// As [`Card::open_with`], for a host that may have a name.
+    pub(crate) fn open_at(
+        destination: Destination,
+        options: &Options,
+        settings: &Settings,
+    ) -> Result<Self, Error> {
+        Self::identify(destination, options, settings, ErrorDetail::Full)
+    }
+
+    fn identify(
+        destination: Destination,
+        options: &Options,
+        settings: &Settings,
+        detail: ErrorDetail,
+    ) -> Result<Self, Error> {
+        let (module, timeout) = (destination.address(), options.timeout);
+        check_destination(destination.named(), timeout)?;
+        let host_port = if settings.emd_any_host_port { 0 } else { options.host_port };
         let card = Self {
-            named: address,
-            module,
+            destination: Mutex::new(destination),
+            detail,
             counter_clear: settings.counter_clear,
             timeout,
             channel: Channel::open(host_port)
@@ -80,7 +98,12 @@ impl Card {
 
     /// Where requests go, after the address map.
     pub fn address(&self) -> SocketAddrV4 {
-        self.module
+        self.destination.lock().address()
+    }
+
+    /// The address as the program knows it.
+    pub(super) fn named(&self) -> SocketAddrV4 {
+        self.destination.lock().named()
     }
 
     /// Tries `password` on the module, and keeps it for later requests if it is right.
@@ -106,11 +129,21 @@ impl Card {
     }
 
     fn route(&self) -> Route<'_> {
-        Route { channel: &self.channel, module: self.module, moved_to: self.module, timeout: self.timeout }
+        Route {
+            channel: &self.channel,
+            destination: &self.destination,
+            moved_to: None,
+            timeout: self.timeout,
+            detail: self.detail,
+        }
     }
 
     fn accepted(&self) -> Result<Credentials, Error> {
-        self.password.lock().clone().map(Credentials::Accepted).ok_or(Error::Locked { module: self.module })
+        self.password
+            .lock()
+            .clone()
+            .map(Credentials::Accepted)
+            .ok_or_else(|| Error::Locked { module: self.address() })
     }
 
     /// A call with the accepted password, which is read once it is this thread's turn.
@@ -152,13 +185,12 @@ impl Card {
         settings: &Settings,
     ) -> Result<Self, Error> {
         // A card that the map sent to a simulator must not come out at the real machine.
-        let unmapped = if self.module == self.named { named } else { self.module };
+        let unmapped = if self.address() == self.named() { named } else { self.address() };
         let module = settings.map.lookup(named).unwrap_or(unmapped);
         let turn = self.conversation.lock();
-        Call::new(Route { moved_to: module, ..self.route() }, turn, self.accepted()?, request).run()?;
+        Call::new(Route { moved_to: Some(module), ..self.route() }, turn, self.accepted()?, request).run()?;
         Ok(Self {
-            named,
-            module,
+            destination: Mutex::new(Destination::fixed(named, module)),
             channel: self.channel.clone(),
             conversation: conversation_with(module),
             password: Mutex::new(self.password.lock().clone()),
@@ -184,6 +216,9 @@ fn conversation_with(module: SocketAddrV4) -> Lease<SocketAddrV4, Mutex<Conversa
 
 impl fmt::Debug for Card {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Card").field("address", &self.module).field("unlocked", &self.is_unlocked()).finish()
+        f.debug_struct("Card")
+            .field("address", &self.address())
+            .field("unlocked", &self.is_unlocked())
+            .finish()
     }
 }

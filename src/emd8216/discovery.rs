@@ -3,13 +3,16 @@
 use std::net::SocketAddrV4;
 use std::time::Duration;
 
+use parking_lot::Mutex;
+
 use super::call::{Call, Conversation, Credentials, Route};
 use super::card::check_destination;
 use super::channel::Channel;
 use super::codec::{Request, command};
+use super::error::ErrorDetail;
 use super::{Error, Password};
 use crate::Settings;
-use crate::link::{Begin, run_all};
+use crate::link::{Begin, Destination, run_all};
 
 /// Loads the [`Settings`], and lists those of `addresses` at which a module answers, in the order given.
 ///
@@ -27,13 +30,20 @@ pub fn discover_with(
 ) -> Result<Vec<SocketAddrV4>, Error> {
     addresses.iter().try_for_each(|&address| check_destination(address, timeout))?;
     let channel = Channel::open(0).map_err(|source| Error::HostPort { port: 0, source })?;
+    let destinations: Vec<_> =
+        addresses.iter().map(|&address| Mutex::new(Destination::mapped(address, settings))).collect();
     let (mut answered, mut unsent) = (Vec::new(), Vec::new());
     run_all(
         addresses.len(),
         |index, _| {
-            let module = settings.map.socket(addresses[index]);
             Begin::Started(Call::new(
-                Route { channel: &channel, module, moved_to: module, timeout },
+                Route {
+                    channel: &channel,
+                    destination: &destinations[index],
+                    moved_to: None,
+                    timeout,
+                    detail: ErrorDetail::Plain,
+                },
                 Box::<Conversation>::default(),
                 Credentials::Offered(Password::BLANK),
                 Request::new(command::IDENTIFY, &[]),

@@ -25,7 +25,7 @@ pub enum ArgumentError {
     Password,
     #[error("{0} cannot be the address of a module")]
     Address(Ipv4Addr),
-    #[error("UDP port {0} is below 1024")]
+    #[error("UDP port {0} is below 1001")]
     UdpPort(u16),
     #[error("{0} is not a subnet mask: it has a gap in its ones")]
     SubnetMask(Ipv4Addr),
@@ -62,9 +62,10 @@ pub enum Error {
     #[error("no reply from the EMD-8216 at {module} within {} ms; {}", timeout.as_millis(),
         if *sent { "the request may or may not have been carried out" } else { "the request was not sent" })]
     NoReply { module: SocketAddrV4, timeout: Duration, sent: bool },
-    /// No reply either, but there is more to say, such as what came instead.
-    #[error("no reply from the EMD-8216 at {module} {details}")]
-    Unanswered { module: SocketAddrV4, details: String },
+    /// No valid reply, and there is more to say, such as what came instead.
+    #[error("no {}reply from the EMD-8216 at {module} {details}", if *is_damage { "valid " } else { "" })]
+    #[non_exhaustive]
+    Unanswered { module: SocketAddrV4, details: String, is_damage: bool },
     /// No password has been accepted yet. Nothing was sent.
     #[error("the EMD-8216 at {module} is locked: unlock it with its password first")]
     Locked { module: SocketAddrV4 },
@@ -111,11 +112,7 @@ impl Timeout {
             (true, true) => "",
         };
         let details = format!("within {} ms{skipped}{outcome}", timeout.as_millis());
-        if skipped.is_damage() {
-            Error::Damaged { module, problem: format!("sent no valid reply {details}") }
-        } else {
-            Error::Unanswered { module, details }
-        }
+        Error::Unanswered { module, details, is_damage: skipped.is_damage() }
     }
 }
 
@@ -127,6 +124,11 @@ impl Error {
             Cause::Link(source) => Self::Link { module, source },
             Cause::Exception(exception) => Self::Exception { module, code: exception.0 },
             Cause::NoConnection(timeout) => Self::NoReply { module, timeout, sent },
+            Cause::Timeout(timeout, skipped) if skipped.is_damage() => {
+                let failure =
+                    Failure { cause: Cause::Timeout(timeout, skipped), peer: module, sent, is_read };
+                Self::Damaged { module, problem: format!("sent {failure}") }
+            }
             Cause::Timeout(timeout, skipped) => {
                 Timeout { module, timeout, sent, is_read, skipped }.into_error(detail)
             }
@@ -146,6 +148,7 @@ impl Error {
             Self::Argument(_) => ErrorKind::Argument,
             Self::Settings(_) => ErrorKind::Settings,
             Self::HostPort { .. } | Self::Link { .. } => ErrorKind::Link,
+            Self::Unanswered { is_damage: true, .. } => ErrorKind::Damaged,
             Self::NoReply { .. } | Self::Unanswered { .. } => ErrorKind::NoReply,
             Self::Locked { .. } | Self::OldPassword { .. } | Self::Refused { flag: flag::PASSWORD, .. } => {
                 ErrorKind::Password

@@ -12,7 +12,7 @@ use parking_lot::{Condvar, Mutex, MutexGuard};
 
 use super::channel::{Expected, RECEIVE_BUFFER, trace_datagram};
 use super::codec::Reply;
-use crate::link::UdpLink;
+use crate::link::{Skipped, UdpLink};
 
 /// Room for a reply from each of 2,000 cards, at the size the kernel charges for a small datagram.
 const SOCKET_BUFFER: usize = 2 << 20;
@@ -26,13 +26,23 @@ pub(super) struct HostPort {
 #[derive(Default)]
 struct State {
     /// Indexed by [`Mailbox::slot`]. It grows to the most calls ever in flight, and is then reused.
-    slots: Vec<Option<(Expected, Option<Reply>)>>,
+    slots: Vec<Option<Slot>>,
     reader_blocked: bool,
 }
 
+struct Slot {
+    expected: Expected,
+    reply: Option<Reply>,
+    skipped: Skipped,
+}
+
 impl State {
+    fn waiting(&mut self) -> impl Iterator<Item = &mut Slot> {
+        self.slots.iter_mut().flatten().filter(|slot| slot.reply.is_none())
+    }
+
     fn reply(&self, slot: usize) -> Option<Reply> {
-        self.slots[slot].as_ref().and_then(|&(_, reply)| reply)
+        self.slots[slot].as_ref().and_then(|slot| slot.reply)
     }
 }
 
@@ -61,19 +71,20 @@ impl HostPort {
             state.slots.push(None);
             state.slots.len() - 1
         });
-        state.slots[slot] = Some((expected, None));
+        state.slots[slot] = Some(Slot { expected, reply: None, skipped: Skipped::default() });
         Ok(Mailbox { port: self, slot })
     }
 
     fn sort(&self, state: &mut State, datagram: &[u8], sender: SocketAddrV4) {
-        let mut empty = state.slots.iter_mut().flatten().filter(|(_, reply)| reply.is_none());
-        let delivered = empty.any(|(expected, reply)| {
-            *reply = expected.accept(datagram, sender);
-            reply.is_some()
+        let delivered = state.waiting().any(|slot| {
+            slot.reply = slot.expected.accept(datagram, sender);
+            slot.reply.is_some()
         });
         trace_datagram(if delivered { "received" } else { "skipped" }, sender, datagram);
         if delivered {
             self.changed.notify_all();
+        } else {
+            state.waiting().for_each(|slot| slot.expected.explain(datagram, sender, &mut slot.skipped));
         }
     }
 }
@@ -90,7 +101,7 @@ impl Mailbox<'_> {
     }
 
     /// Reads one datagram at most, so that a flood cannot keep the caller from its deadline.
-    pub fn try_take(&self) -> io::Result<Option<Reply>> {
+    pub fn try_take(&self, skipped: &mut Skipped) -> io::Result<Option<Reply>> {
         let mut state = self.port.state.lock();
         let mut buffer = [0; RECEIVE_BUFFER];
         if state.reply(self.slot).is_none()
@@ -98,6 +109,9 @@ impl Mailbox<'_> {
             && let Some((length, sender)) = self.port.link.try_receive(&mut buffer)?
         {
             self.port.sort(&mut state, &buffer[..length], sender);
+        }
+        if let Some(slot) = &mut state.slots[self.slot] {
+            skipped.take_from(&mut slot.skipped);
         }
         Ok(state.reply(self.slot))
     }
@@ -146,8 +160,8 @@ mod tests {
         assert!(port.link.readable(deadline).block());
 
         port.state.lock().reader_blocked = true;
-        assert_eq!(mailbox.try_take().unwrap(), None);
+        assert_eq!(mailbox.try_take(&mut Skipped::default()).unwrap(), None);
         port.state.lock().reader_blocked = false;
-        assert!(mailbox.try_take().unwrap().is_some());
+        assert!(mailbox.try_take(&mut Skipped::default()).unwrap().is_some());
     }
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::SetupType;
 use super::codes::*;
 use super::frame::{HEADER, MAX_REQUEST, PREFIX, word_at};
-use super::records::{Record, Records};
+use super::records::may_hold_delay;
 
 const SETUP_TIME: Duration = Duration::from_millis(10);
 const FLASH_TIME: Duration = Duration::from_secs(30);
@@ -80,7 +80,8 @@ fn is_repeatable(payload: &[u8]) -> bool {
         | [READ_IO | READ_CONFIG | WRITE_CONFIG, ..]
         | [READ_BASE | WRITE_BASE | INIT_BASE | LIST_SETUP | READ_SETUP | DELETE_SETUP, ..]
         | [READ_MEMORY | WRITE_MEMORY | LIST_MEMORY | READ_SHARED_RAM | CCM, ..] => true,
-        [WRITE_IO | WRITE_IO_NO_READ, records @ ..] => !has_delay(records),
+        // A write with a delay is a sequence, such as a pulse, and not a state.
+        [WRITE_IO | WRITE_IO_NO_READ, records @ ..] => !may_hold_delay(records),
         [ACCESS_MEMORY, _, _, _, entries @ ..] => !writes_what_it_read(entries),
         [READ_STATS | READ_MODULE_STATUS, _, clear] => *clear == 0,
         [WRITE_SETUP, ..] => !matches!(setup_type(payload), Some(SetupType::RESET | SetupType::COMMAND)),
@@ -106,11 +107,6 @@ fn is_repeatable(payload: &[u8]) -> bool {
         ),
         _ => false,
     }
-}
-
-/// A write with a delay is a sequence, such as a pulse, and not a state.
-fn has_delay(records: &[u8]) -> bool {
-    Records::parse(records).is_ok_and(|records| records.iter().any(|each| matches!(each, Record::Delay(_))))
 }
 
 /// Sent again, such a request would read what it wrote itself. Offsets count in units that differ from type

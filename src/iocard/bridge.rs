@@ -11,8 +11,8 @@ use super::card::locate;
 use super::error::quote;
 use super::segcp::{self, Item, MAX_REPLY, Reply, SearchCode};
 use super::{BridgeInfo, BridgeSettings, CONFIG_PORT, Error, ResetPin};
-use crate::link::{TcpLink, sleep_until};
-use crate::{ErrorKind, Settings};
+use crate::link::{Destination, TcpLink, sleep_until};
+use crate::{ErrorKind, Settings, trace};
 
 const RESET_PULSE: Duration = Duration::from_millis(100);
 const RELEASE_TRIES: usize = 5;
@@ -52,6 +52,10 @@ impl fmt::Debug for BridgeOptions {
 /// only after a save and a reboot, such as its address, are left to WIZnet's configuration tool.
 pub struct Bridge {
     name: String,
+    host: String,
+    port: u16,
+    settings: Settings,
+    /// As it was at the open.
     peer: SocketAddrV4,
     timeout: Duration,
     code: SearchCode,
@@ -69,15 +73,21 @@ impl Bridge {
         let mut name = format!("3el bridge {host}:{}", options.port);
         let code = SearchCode::new(&options.search_code)
             .map_err(|cause| Error::new(ErrorKind::Argument, &name, cause))?;
-        let address = locate(&name, host, options.port, options.timeout)?;
-        let peer = settings
-            .map
-            .second_port(address)
-            .map_err(|cause| Error::new(ErrorKind::Settings, &name, cause))?;
-        if peer != address {
+        let destination = find(&name, host, options.port, options.timeout, settings)?;
+        let peer = destination.address();
+        if peer != destination.named() {
             name += &format!(" (mapped to {peer})");
         }
-        Ok(Self { name, peer, timeout: options.timeout, code, turn: Mutex::new(()) })
+        Ok(Self {
+            name,
+            host: host.into(),
+            port: options.port,
+            settings: settings.clone(),
+            peer,
+            timeout: options.timeout,
+            code,
+            turn: Mutex::new(()),
+        })
     }
 
     pub(super) fn peer(&self) -> SocketAddrV4 {
@@ -134,7 +144,9 @@ impl Bridge {
         action: impl FnOnce(&mut TcpLink, &BridgeInfo) -> Result<T, Error>,
     ) -> Result<T, Error> {
         let _turn = self.turn.lock();
-        let mut link = TcpLink::new(self.peer);
+        // The address stays fixed for the visit, so that a reset is ended where it was begun.
+        let destination = find(&self.name, &self.host, self.port, self.timeout, &self.settings)?;
+        let mut link = TcpLink::to(destination, &self.settings);
         let info = self.read(&mut link, &BridgeInfo::ITEMS, BridgeInfo::decode)?;
         action(&mut link, &info)
     }
@@ -190,13 +202,22 @@ impl Bridge {
     ) -> Result<T, Error> {
         let mut received = Vec::new();
         let outcome = self.converse(link, request, &mut received, decode);
+        let (stray, received) = segcp::split_at_message(&received);
+        if !stray.is_empty() {
+            // They may be a reply whose start is lost.
+            trace::line(format_args!("skipped {}: {} bytes", link.peer(), stray.len()));
+        }
         if !received.is_empty() {
-            self.code.trace("received", self.peer, &received);
+            self.code.trace("received", link.peer(), received);
         }
         let waited = format!("within {} ms", self.timeout.as_millis());
         let (kind, cause) = match outcome {
             Ok(Some(value)) => return Ok(value),
-            Ok(None) if received.is_empty() => {
+            Ok(None) if received.is_empty() && !stray.is_empty() => (
+                ErrorKind::Damaged,
+                format!("no valid reply {waited}; skipped {} bytes of something else", stray.len()),
+            ),
+            Ok(None) if received.is_empty() || received == request => {
                 (ErrorKind::NoReply, format!("no reply {waited} (has it a search code?)"))
             }
             // The bytes are not quoted, because they hold the search code.
@@ -219,20 +240,28 @@ impl Bridge {
         received: &mut Vec<u8>,
         decode: impl Fn(&Reply) -> Option<T>,
     ) -> io::Result<Option<T>> {
-        let deadline = Instant::now() + self.timeout;
+        let mut deadline = Instant::now() + self.timeout;
         let mut buffer = [0; MAX_REPLY];
         // A connection that has closed, or on which something came unasked, is replaced.
         if !matches!(link.try_receive(&mut buffer), Ok(0)) {
             link.disconnect();
         }
-        connect(link, deadline)?;
-        self.code.trace("sent", self.peer, request);
+        if !link.is_connected() {
+            connect(link, deadline)?;
+            deadline += self.settings.connect_delay;
+        }
+        self.code.trace("sent", link.peer(), request);
         link.send(request, deadline)?;
         while Instant::now() < deadline && received.len() < MAX_REPLY {
             link.ready(deadline).block();
             let length = link.try_receive(&mut buffer)?;
             received.extend(&buffer[..length]);
-            if let Some(value) = Reply::parse(received).as_ref().and_then(&decode) {
+            let (_, message) = segcp::split_at_message(received);
+            if !message.is_empty() {
+                // It holds the search code, which an error must not quote as the server's words.
+                link.note_answer();
+            }
+            if let Some(value) = Reply::parse(message).as_ref().and_then(&decode) {
                 return Ok(Some(value));
             }
         }
@@ -244,6 +273,20 @@ impl fmt::Debug for Bridge {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Bridge").field(&self.name).finish()
     }
+}
+
+/// Looks the host up, and maps its configuration port.
+fn find(
+    name: &str,
+    host: &str,
+    port: u16,
+    timeout: Duration,
+    settings: &Settings,
+) -> Result<Destination, Error> {
+    let named = locate(name, host, port, timeout, settings)?.named();
+    let address =
+        settings.map.second_port(named).map_err(|cause| Error::new(ErrorKind::Settings, name, cause))?;
+    Ok(Destination::fixed(named, address))
 }
 
 fn connect(link: &mut TcpLink, deadline: Instant) -> io::Result<()> {

@@ -2,16 +2,16 @@
 
 use std::cell::Cell;
 use std::fmt;
-use std::net::SocketAddrV4;
 use std::time::{Duration, Instant};
 
 use parking_lot::{Mutex, MutexGuard};
 
 use super::call::{Call, RECONNECT_PAUSE, Session};
 use super::command::Command;
-use super::port::Port;
+use super::port::DataLink;
+use super::rs485::Unread;
 use super::{Bridge, BridgeOptions, DATA_PORT, Error, Firmware, MAX_LINE, reply};
-use crate::link::{self, Turn};
+use crate::link::{self, Destination, Turn};
 use crate::{ErrorKind, Settings};
 
 const MAX_TIMEOUT: Duration = Duration::from_millis(u32::MAX as u64);
@@ -40,7 +40,7 @@ pub struct Options {
     pub port: u16,
     /// TCP by default.
     pub transport: Transport,
-    /// The limit for each command, connecting and resynchronising included: one second by default.
+    /// The limit for each command, connecting included: one second by default.
     pub timeout: Duration,
     /// Whether opening leaves the connection to the first command, and so succeeds for a card that is off.
     pub connect_later: bool,
@@ -66,13 +66,12 @@ pub(crate) type ReadInputs<'a> = Call<'a, MutexGuard<'a, Session>, fn(&[u8]) -> 
 /// board's first channel.
 pub struct Card {
     name: String,
-    /// Before mapping.
-    address: SocketAddrV4,
+    host: String,
     timeout: Duration,
     settings: Settings,
     session: Mutex<Session>,
     /// Taken from the card's RS-485 buffer and not yet handed on. Locked before `session`.
-    pub(super) rs485_unread: Mutex<Vec<u8>>,
+    pub(super) rs485_unread: Mutex<Unread>,
 }
 
 impl Card {
@@ -84,20 +83,20 @@ impl Card {
     /// As [`Card::open`], with settings of the caller's own.
     pub fn open_with(host: &str, options: &Options, settings: &Settings) -> Result<Self, Error> {
         let mut name = format!("3el card {host}:{}", options.port);
-        let address = locate(&name, host, options.port, options.timeout)?;
-        let peer = settings.map.socket(address);
-        if peer != address {
+        let destination = locate(&name, host, options.port, options.timeout, settings)?;
+        let peer = destination.address();
+        if peer != destination.named() {
             name += &format!(" (mapped to {peer})");
         }
-        let port = Port::new(peer, options.transport).map_err(|error| {
+        let link = DataLink::new(destination, options.transport, settings).map_err(|error| {
             Error::new(ErrorKind::Link, &name, format_args!("cannot open a UDP port: {error}"))
         })?;
         let card = Self {
             name,
-            address,
+            host: host.into(),
             timeout: options.timeout,
             settings: settings.clone(),
-            session: Mutex::new(Session::new(port)),
+            session: Mutex::new(Session::new(link)),
             rs485_unread: Mutex::default(),
         };
         if !options.connect_later {
@@ -217,8 +216,8 @@ impl Card {
     /// Resets the processor through the bridge, and waits up to five seconds until it answers again.
     /// What the outputs do meanwhile is not documented.
     pub fn reset(&self, options: &BridgeOptions) -> Result<(), Error> {
-        let bridge = Bridge::open_with(&self.address.ip().to_string(), options, &self.settings)?;
-        let is_data_port = bridge.peer() == self.settings.map.socket(self.address);
+        let bridge = Bridge::open_with(&self.host, options, &self.settings)?;
+        let is_data_port = bridge.peer() == self.session.lock().peer();
         self.require(
             !is_data_port,
             format_args!("{} is the data port, not the configuration port", bridge.peer()),
@@ -227,7 +226,7 @@ impl Card {
         let mut session = self.session.lock();
         session.note_reset();
         bridge.reset_processor()?;
-        unread.clear();
+        *unread = Unread::default();
         let deadline = Instant::now() + START_UP;
         loop {
             // A processor that is still starting drops the question, so ask often, then ever more patiently.
@@ -318,18 +317,25 @@ pub(super) fn check_port_and_timeout(name: &str, port: u16, timeout: Duration) -
     Err(Error::new(ErrorKind::Argument, name, cause))
 }
 
-/// Checks the arguments of an open, and finds the one device's address before mapping.
-pub(super) fn locate(name: &str, host: &str, port: u16, timeout: Duration) -> Result<SocketAddrV4, Error> {
+/// Checks the arguments of an open, and finds the one device.
+pub(super) fn locate(
+    name: &str,
+    host: &str,
+    port: u16,
+    timeout: Duration,
+    settings: &Settings,
+) -> Result<Destination, Error> {
     check_port_and_timeout(name, port, timeout)?;
     let bad = |cause| Err(Error::new(ErrorKind::Argument, name, cause));
     if host.is_empty() || host.contains([':', '/', ' ']) {
         return bad("the host must be a name or an IPv4 address, without a port");
     }
     link::check_host(host).map_err(|error| Error::new(ErrorKind::Argument, name, error))?;
-    let address = link::resolve(host, port)
+    let destination = Destination::look_up(host, port, settings)
         .map_err(|error| Error::new(ErrorKind::Link, name, format_args!("cannot find the host: {error}")))?;
+    let address = destination.named();
     if address.ip().is_unspecified() || address.ip().is_broadcast() || address.ip().is_multicast() {
         return bad("that is not the address of one device");
     }
-    Ok(address)
+    Ok(destination)
 }

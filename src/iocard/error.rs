@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::link::Quoted;
 use crate::{ErrorKind, SettingsError};
 
 /// A failure. The text names the device, what was tried and the cause.
@@ -50,7 +51,5 @@ impl From<SettingsError> for Error {
 
 /// The start of some bytes from or for a device, quoted so that they cannot act on a terminal.
 pub(super) fn quote(bytes: &[u8]) -> String {
-    const SHOWN: usize = 60;
-    let ellipsis = if bytes.len() > SHOWN { "..." } else { "" };
-    format!("\"{}{ellipsis}\"", bytes[..bytes.len().min(SHOWN)].escape_ascii())
+    Quoted(bytes).to_string()
 }

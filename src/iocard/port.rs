@@ -5,22 +5,22 @@ use std::net::{Ipv4Addr, SocketAddrV4};
 use std::time::Instant;
 
 use super::Transport;
-use crate::link::{TcpLink, UdpLink, Wait};
-use crate::trace;
+use crate::link::{Destination, Skipped, TcpLink, UdpLink, Wait};
+use crate::{Settings, trace};
 
-pub(super) enum Port {
+pub(super) enum DataLink {
     Tcp(TcpLink),
-    Udp { link: UdpLink, peer: SocketAddrV4, fixed: bool },
+    Udp { link: UdpLink, destination: Destination, fixed: bool },
 }
 
-impl Port {
+impl DataLink {
     /// Sends nothing.
-    pub fn new(peer: SocketAddrV4, transport: Transport) -> io::Result<Self> {
+    pub fn new(destination: Destination, transport: Transport, settings: &Settings) -> io::Result<Self> {
         Ok(match transport {
-            Transport::Tcp => Self::Tcp(TcpLink::new(peer)),
+            Transport::Tcp => Self::Tcp(TcpLink::to(destination, settings)),
             Transport::Udp { local_port } => {
                 let link = UdpLink::bind(SocketAddrV4::new(Ipv4Addr::UNSPECIFIED, local_port))?;
-                Self::Udp { link, peer, fixed: local_port != 0 }
+                Self::Udp { link, destination, fixed: local_port != 0 }
             }
         })
     }
@@ -28,7 +28,7 @@ impl Port {
     pub fn peer(&self) -> SocketAddrV4 {
         match self {
             Self::Tcp(link) => link.peer(),
-            Self::Udp { peer, .. } => *peer,
+            Self::Udp { destination, .. } => destination.address(),
         }
     }
 
@@ -40,46 +40,55 @@ impl Port {
         !matches!(self, Self::Tcp(link) if !link.is_connected())
     }
 
-    pub fn try_connect(&mut self) -> io::Result<bool> {
-        if let Self::Tcp(link) = self { link.try_connect() } else { Ok(true) }
+    /// See [`TcpLink::poll_connect`].
+    pub fn poll_connect(&mut self, deadline: &mut Instant) -> io::Result<bool> {
+        if let Self::Tcp(link) = self { link.poll_connect(deadline) } else { Ok(true) }
     }
 
-    /// Drops a connection. With `discard_unsent`, a command that is still queued never arrives.
-    pub fn disconnect(&mut self, discard_unsent: bool) {
+    pub fn note_answer(&mut self) {
+        if let Self::Tcp(link) = self {
+            link.note_answer();
+        }
+    }
+
+    /// After a failure. A command that is still queued never arrives, and the host is looked up again.
+    pub fn give_up(&mut self) {
         match self {
-            Self::Tcp(link) if discard_unsent => link.abort(),
-            Self::Tcp(link) => link.disconnect(),
-            Self::Udp { .. } => {}
+            Self::Tcp(link) => link.abort(),
+            Self::Udp { destination, .. } => destination.doubt(),
         }
     }
 
     /// Makes sure that the network cannot deliver a copy of an earlier reply, or returns false.
     pub fn shut_out_copies(&mut self) -> io::Result<bool> {
-        match self {
-            Self::Tcp(_) => {}
-            Self::Udp { fixed: true, .. } => return Ok(false),
+        let Self::Udp { link, destination, fixed } = self else { return Ok(true) };
+        let has_moved = destination.refresh()?;
+        if !*fixed {
             // The bridge answers the latest sender, so copies go to a port that is now closed.
-            Self::Udp { link, .. } => *link = UdpLink::bind_any()?,
+            *link = UdpLink::bind_any()?;
         }
-        Ok(true)
+        Ok(!*fixed && !has_moved)
     }
 
     pub fn send(&mut self, line: &str, deadline: Instant) -> io::Result<()> {
         trace::frame("sent", &self.peer(), line.as_bytes(), &[]);
         match self {
             Self::Tcp(link) => link.send(line.as_bytes(), deadline),
-            Self::Udp { link, peer, .. } => link.send_to(line.as_bytes(), *peer, deadline),
+            Self::Udp { link, destination, .. } => {
+                link.send_to(line.as_bytes(), destination.address(), deadline)
+            }
         }
     }
 
     /// 0 means that nothing has come from the card.
-    pub fn try_receive(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+    pub fn try_receive(&mut self, buffer: &mut [u8], skipped: &mut Skipped) -> io::Result<usize> {
         let length = match self {
             Self::Tcp(link) => link.try_receive(buffer)?,
-            Self::Udp { link, peer, .. } => match link.try_receive(buffer)? {
-                Some((length, sender)) if sender == *peer => length,
+            Self::Udp { link, destination, .. } => match link.try_receive(buffer)? {
+                Some((length, sender)) if sender == destination.address() => length,
                 Some((length, stranger)) => {
                     trace::frame("skipped", &stranger, &buffer[..length], &[]);
+                    skipped.note(format_args!("a datagram from another sender, {stranger}"));
                     0
                 }
                 None => 0,

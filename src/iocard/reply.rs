@@ -90,8 +90,8 @@ pub(super) fn inputs(line: &[u8]) -> Option<[u16; 3]> {
 
 pub(super) fn board_inputs(line: &[u8], board: u8, order: BitOrder) -> Option<u16> {
     let digits = trimmed_body(line)?.as_bytes().strip_prefix(&[b'I', b'N', b'0' + board, b':'])?;
-    // The manual prints 17 digits for the 16 inputs.
-    if !(16..=17).contains(&digits.len()) || !digits.iter().all(|digit| b"01".contains(digit)) {
+    // The manual prints 17 digits for the 16 inputs. A 1 in the last could be an input that we would miss.
+    if !matches!(digits.get(16..), Some(b"" | b"0")) || !digits.iter().all(|digit| b"01".contains(digit)) {
         return None;
     }
     let as_written = digits[..16].iter().fold(0, |bits: u16, digit| bits << 1 | u16::from(digit - b'0'));

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use super::command::Command;
 use super::{Card, Error, reply};
-use crate::{ErrorKind, link};
+use crate::{ErrorKind, link, trace};
 
 /// The count in `RS485WRHEX` has two hex digits.
 const MAX_MESSAGE: usize = 255;
@@ -23,7 +23,32 @@ pub enum Rs485Mode {
     Hex,
 }
 
+/// What has been taken from the card's buffer and not yet handed on.
+#[derive(Default)]
+pub(super) struct Unread {
+    bytes: Vec<u8>,
+    is_text: bool,
+}
+
+impl Unread {
+    fn discard(&mut self) {
+        if !self.bytes.is_empty() {
+            trace::frame("skipped", &"unread RS-485 data", &self.bytes, &[]);
+            self.bytes.clear();
+        }
+    }
+}
+
 impl Card {
+    /// Bytes left over from the last reply would shift the next one. Lines have their ends, and are kept.
+    /// A read that is waiting on another thread has none left over, and must not hold up the write.
+    fn rs485_send(&self, command: Command<'_>, confirmation: &str) -> Result<(), Error> {
+        if let Some(mut unread) = self.rs485_unread.try_lock().filter(|unread| !unread.is_text) {
+            unread.discard();
+        }
+        self.call(command, |line| reply::exactly(line, confirmation))
+    }
+
     /// Sets how the card collects what it receives.
     pub fn rs485_set_mode(&self, mode: Rs485Mode) -> Result<(), Error> {
         self.call(Command::SetMode(mode), |line| reply::exactly(line, "RS485SETMODE OK"))
@@ -51,9 +76,7 @@ impl Card {
     /// on the bus.
     pub fn rs485_write_text(&self, text: &[u8]) -> Result<(), Error> {
         match str::from_utf8(text) {
-            Ok(text) if is_safe_as_text(text) => {
-                self.call(Command::WriteText(text), |line| reply::exactly(line, "RS485WRTEXT OK"))
-            }
+            Ok(text) if is_safe_as_text(text) => self.rs485_send(Command::WriteText(text), "RS485WRTEXT OK"),
             _ => self.rs485_write_bytes(text),
         }
     }
@@ -65,7 +88,7 @@ impl Card {
             fits,
             format_args!("an RS-485 message has 1 to {MAX_MESSAGE} bytes, not {}", bytes.len()),
         )?;
-        self.call(Command::WriteHex(bytes), |line| reply::exactly(line, "RS485WRHEX OK"))
+        self.rs485_send(Command::WriteHex(bytes), "RS485WRHEX OK")
     }
 
     /// In text mode, asks for received text until there is some or `wait` is over, and returns its length,
@@ -75,7 +98,7 @@ impl Card {
     }
 
     /// In hex mode, collects received bytes until `buffer` is full or `wait` is over, and returns how many.
-    /// What does not fit, or came before a failure, is kept for the next read.
+    /// What does not fit, or came before a failure, is kept for the next read of bytes, unless a write comes first.
     pub fn rs485_read_bytes(&self, buffer: &mut [u8], wait: Duration) -> Result<usize, Error> {
         self.rs485_read(buffer, buffer.len(), wait, Command::ReadHex, reply::received_bytes)
     }
@@ -89,7 +112,12 @@ impl Card {
         decode: fn(&[u8]) -> Option<Vec<u8>>,
     ) -> Result<usize, Error> {
         self.require(!buffer.is_empty(), format_args!("the buffer has no room for RS-485 data"))?;
-        let mut unread = self.rs485_unread.lock();
+        let mut kept = self.rs485_unread.lock();
+        let is_text = matches!(command, Command::ReadText);
+        if std::mem::replace(&mut kept.is_text, is_text) != is_text {
+            kept.discard();
+        }
+        let unread = &mut kept.bytes;
         let started = Instant::now();
         while unread.len() < enough {
             let outcome = self.call(command, decode);

@@ -94,6 +94,12 @@ fn request<'a>(mac: [u8; 6], code: &SearchCode, lines: impl IntoIterator<Item = 
     request
 }
 
+/// Splits what a connection has brought into a banner or heartbeats, and the first message.
+pub(super) fn split_at_message(stream: &[u8]) -> (&[u8], &[u8]) {
+    let is_start = |head: &[u8]| head.starts_with(b"MA") && head.ends_with(b"\r\nPW");
+    stream.split_at(stream.windows(MAC_LINE + 2).position(is_start).unwrap_or(stream.len()))
+}
+
 /// The whole lines of a reply. It has no end marker, so the reader checks for the items it asked for.
 pub(super) struct Reply {
     pub mac: [u8; 6],

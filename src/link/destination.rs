@@ -29,9 +29,14 @@ struct HostName {
 }
 
 impl Destination {
+    /// `address` is where the address map sends what is meant for `named`.
+    pub fn fixed(named: SocketAddrV4, address: SocketAddrV4) -> Self {
+        Self { named, address, name: None }
+    }
+
     /// Sends what is meant for `named` where the address map says.
     pub fn mapped(named: SocketAddrV4, settings: &Settings) -> Self {
-        Self { named, address: settings.map.socket(named), name: None }
+        Self::fixed(named, settings.map.socket(named))
     }
 
     /// `host` is a name or an IPv4 address.
@@ -79,7 +84,7 @@ impl Destination {
 /// An address that has been through the map already.
 impl From<SocketAddrV4> for Destination {
     fn from(address: SocketAddrV4) -> Self {
-        Self { named: address, address, name: None }
+        Self::fixed(address, address)
     }
 }
 

@@ -95,6 +95,28 @@ impl Request {
         )
     }
 
+    /// Whether it changes nothing.
+    pub fn is_read(&self) -> bool {
+        matches!(
+            self.command,
+            IDENTIFY
+                | READ_VERSION
+                | READ_SUBNET
+                | READ_COUNTERS
+                | READ_PORT_DIRECTION
+                | READ_PORT
+                | READ_PORT_POLARITY
+                | READ_POINT_DIRECTION
+                | READ_POINT
+                | READ_POINT_POLARITY
+                | READ_STEPS
+                | READ_EXTENDED_STEP
+                | READ_WATCHDOG
+                | READ_PEER
+                | READ_PEER_LINKS
+        )
+    }
+
     /// Whether the reply has data but need not say which port, step or peer it is about.
     pub fn is_answered_without_echo(&self) -> bool {
         matches!(self.command, READ_COUNTERS | READ_EXTENDED_STEP | READ_PEER)

@@ -36,6 +36,7 @@ pub use error::RecordError;
 pub use module::Module;
 pub use module_table::{Family, KnownModule};
 pub use reader::Records;
+pub(super) use reader::may_hold_delay;
 pub use status::Status;
 
 /// The codes that are not a [`Format`].

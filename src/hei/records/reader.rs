@@ -68,6 +68,21 @@ impl<'a> Records<'a> {
     }
 }
 
+/// Whether a module could find a delay in these records, however they end. It carries out what it can
+/// read, and may read more than we can, so past our last whole record any delay code counts.
+pub(in crate::hei) fn may_hold_delay(bytes: &[u8]) -> bool {
+    let mut cursor = Cursor::new(bytes);
+    loop {
+        let start = cursor.at;
+        match cursor.next() {
+            Ok(Some(Record::Delay(_))) => return true,
+            Ok(Some(_)) => {}
+            Ok(None) => return false,
+            Err(_) => return bytes[start..].contains(&code::DELAY),
+        }
+    }
+}
+
 /// What the base, slot and offset records so far have chosen.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Selection {

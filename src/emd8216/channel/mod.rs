@@ -1,19 +1,17 @@
 //! The host's end of an exchange: a fixed port that the program chose, or any port.
 
+mod expected;
+
 use std::collections::VecDeque;
 use std::io;
-use std::net::SocketAddrV4;
 use std::time::Instant;
 
 use parking_lot::Mutex;
 
-use super::codec::{self, REPLY_LENGTH, Reply, Request};
+pub(super) use self::expected::{Expected, RECEIVE_BUFFER, trace_datagram};
+use super::codec::Reply;
 use super::host_port::{HostPort, Mailbox};
-use crate::link::{Lease, Registry, UdpLink, Wait};
-use crate::trace;
-
-/// Longer than a reply, so that a datagram cut to fit is never taken for one.
-pub(super) const RECEIVE_BUFFER: usize = REPLY_LENGTH + 30;
+use crate::link::{Lease, Registry, Skipped, UdpLink, Wait};
 
 /// A pooled socket rests for this many exchanges, so the source port acts as a sequence number.
 const RESTING_SOCKETS: usize = 16;
@@ -87,20 +85,6 @@ impl Channel {
     }
 }
 
-/// What the reply to a request looks like.
-#[derive(Clone, Copy)]
-pub(super) struct Expected {
-    pub request: Request,
-    /// The module's address, and the one that the request moves it to.
-    pub senders: [SocketAddrV4; 2],
-}
-
-impl Expected {
-    pub fn accept(&self, datagram: &[u8], sender: SocketAddrV4) -> Option<Reply> {
-        Reply::decode(datagram).filter(|reply| self.senders.contains(&sender) && self.request.matches(reply))
-    }
-}
-
 pub(super) enum Listener<'a> {
     Shared(Mailbox<'a>),
     Borrowed { socket: PooledSocket, pool: &'a Mutex<VecDeque<PooledSocket>>, expected: Expected },
@@ -114,9 +98,9 @@ impl Listener<'_> {
         }
     }
 
-    pub fn try_take(&self) -> io::Result<Option<Reply>> {
+    pub fn try_take(&self, skipped: &mut Skipped) -> io::Result<Option<Reply>> {
         match self {
-            Self::Shared(mailbox) => mailbox.try_take(),
+            Self::Shared(mailbox) => mailbox.try_take(skipped),
             Self::Borrowed { socket, expected, .. } => {
                 let mut buffer = [0; RECEIVE_BUFFER];
                 let Some((length, sender)) = socket.link.try_receive(&mut buffer)? else { return Ok(None) };
@@ -126,6 +110,9 @@ impl Listener<'_> {
                     sender,
                     &buffer[..length],
                 );
+                if reply.is_none() {
+                    expected.explain(&buffer[..length], sender, skipped);
+                }
                 Ok(reply)
             }
         }
@@ -143,11 +130,5 @@ impl Listener<'_> {
         if let Self::Borrowed { socket, pool, .. } = self {
             pool.lock().push_back(socket);
         }
-    }
-}
-
-pub(super) fn trace_datagram(event: &str, peer: SocketAddrV4, datagram: &[u8]) {
-    if trace::enabled() {
-        trace::frame(event, &peer, datagram, &codec::secrets(datagram));
     }
 }

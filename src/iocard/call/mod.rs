@@ -1,61 +1,30 @@
 //! One command and its reply, with all the connecting and resynchronising that it needs, as a state
-//! machine that never blocks and has one deadline.
+//! machine that never blocks.
+
+mod failure;
+mod session;
 
 use std::fmt::Write;
 use std::io;
 use std::ops::DerefMut;
 use std::time::{Duration, Instant};
 
+pub(crate) use self::session::Session;
 use super::command::{Command, Effect};
 use super::error::quote;
-use super::inbox::{Frame, Inbox};
-use super::order::{Marker, Order};
-use super::port::Port;
-use super::{Error, Firmware, MAX_LINE, reply};
-use crate::link::{Exchange, Pace, Step, Wait};
-use crate::{ErrorKind, trace};
+use super::inbox::Frame;
+use super::order::Marker;
+use super::{Error, reply};
+use crate::link::{Attempt, Exchange, Quoted, Skipped, Step, Wait};
+use crate::trace;
 
 /// The bridge has one socket, and turns connections away for a moment after each one ends.
 pub(super) const RECONNECT_PAUSE: Duration = Duration::from_millis(25);
 pub(super) const MAX_RECONNECTS: u8 = 4;
 /// A datagram that is safe to repeat is sent this often within the timeout.
 const UDP_TRIES: u32 = 3;
-
-/// What lasts from one call to the next.
-pub(crate) struct Session {
-    port: Port,
-    inbox: Inbox,
-    order: Order,
-    line: String,
-    pub(super) pace: Pace,
-    /// From the latest reply to `VER`.
-    pub(super) firmware: Option<Firmware>,
-}
-
-impl Session {
-    pub(super) fn new(port: Port) -> Self {
-        let line = String::with_capacity(MAX_LINE + 1);
-        Self { port, inbox: Inbox::new(), order: Order::new(), line, pace: Pace::default(), firmware: None }
-    }
-
-    /// The processor may have lost half a command, or sent half a reply.
-    pub(super) fn note_reset(&mut self) {
-        self.order.doubt();
-    }
-
-    /// Drops what is in the inbox, and says whether there was anything.
-    fn discard(&mut self) -> bool {
-        let stale = self.inbox.take_rest();
-        if !stale.is_empty() {
-            trace::frame("skipped", &self.port.peer(), stale, &[]);
-        }
-        !stale.is_empty()
-    }
-
-    fn receive(&mut self) -> io::Result<bool> {
-        self.inbox.fill(|room| self.port.try_receive(room))
-    }
-}
+/// How many timeouts a call may gain because the card is answering markers and repeats.
+const MAX_EXTRA_TIMEOUTS: u32 = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Stage {
@@ -82,6 +51,12 @@ pub(crate) struct Call<'a, S, D> {
     decode: D,
     timeout: Duration,
     deadline: Instant,
+    /// How far the deadline has moved for markers and repeats.
+    extra: Duration,
+    /// Since when the card has been working on the next line that it will answer.
+    waiting_since: Instant,
+    /// The line that is on its way over UDP.
+    attempt: Option<Attempt>,
     stage: Stage,
     /// When to send the marker or the command again.
     repeat_at: Option<Instant>,
@@ -92,6 +67,8 @@ pub(crate) struct Call<'a, S, D> {
     disturbed: bool,
     /// The latest thing that came in place of the reply, quoted.
     unusable: Option<String>,
+    /// What came that was no attempt at the reply.
+    skipped: Skipped,
 }
 
 impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S, D> {
@@ -102,13 +79,17 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
         command: Command<'a>,
         decode: D,
     ) -> Self {
+        let now = Instant::now();
         Self {
             session,
             device,
             command,
             decode,
             timeout,
-            deadline: Instant::now() + timeout,
+            deadline: now + timeout,
+            extra: Duration::ZERO,
+            waiting_since: now,
+            attempt: None,
             stage: Stage::Drain,
             repeat_at: None,
             reconnects: 0,
@@ -116,21 +97,22 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
             marker_refused: false,
             disturbed: false,
             unusable: None,
+            skipped: Skipped::default(),
         }
     }
 
     fn advance(&mut self) -> io::Result<Progress<T>> {
         let session = &mut *self.session;
         match self.stage {
-            Stage::Drain if !session.port.is_connected() => {
+            Stage::Drain if !session.link.is_connected() => {
                 self.stage = Stage::Connect { not_before: Instant::now() };
             }
             Stage::Drain => {
                 if session.discard() {
                     session.order.doubt();
                 }
-                if !session.receive()? {
-                    if !session.port.shut_out_copies()? {
+                if !session.receive(&mut Skipped::default())? {
+                    if !session.link.shut_out_copies()? {
                         session.order.doubt();
                     }
                     return self.send_next();
@@ -140,8 +122,8 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
                 return Ok(Progress::Wait(Wait::timer(not_before.min(self.deadline))));
             }
             Stage::Connect { .. } => {
-                if !session.port.try_connect()? {
-                    return Ok(Progress::Wait(session.port.ready(self.deadline)));
+                if !session.link.poll_connect(&mut self.deadline)? {
+                    return Ok(Progress::Wait(session.link.ready(self.deadline)));
                 }
                 session.order.doubt();
                 self.stage = Stage::Drain;
@@ -153,10 +135,15 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
 
     /// Sends the marker if one is needed, or else the command.
     fn send_next(&mut self) -> io::Result<Progress<T>> {
-        if Instant::now() >= self.deadline {
+        let now = Instant::now();
+        if now >= self.deadline {
             return Ok(Progress::Again);
         }
-        self.unusable = None;
+        (self.unusable, self.waiting_since) = (None, now);
+        if self.session.link.is_udp() {
+            let attempt = *self.attempt.insert(self.session.reply_time.begin(now, self.timeout, UDP_TRIES));
+            self.extend_deadline(attempt.backlog);
+        }
         self.stage = match self.session.order.needed() {
             Some(marker) => Stage::AwaitMarker(marker),
             None => {
@@ -171,24 +158,44 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
     fn transmit(&mut self) -> io::Result<()> {
         let session = &mut *self.session;
         let repeatable = self.stage != Stage::AwaitReply || self.command.effect() != Effect::Once;
-        self.repeat_at =
-            (repeatable && session.port.is_udp()).then(|| Instant::now() + self.timeout / UDP_TRIES);
+        self.repeat_at = self.attempt.filter(|_| repeatable).map(|attempt| attempt.repeat_at);
+        session.line.clear();
         if let Stage::AwaitMarker(marker) = self.stage {
             session.order.marker_sent();
-            return session.port.send(marker.line(), self.deadline);
+            session.line.push_str(marker.line());
+        } else {
+            write!(session.line, "{}\r", self.command).map_err(io::Error::other)?;
+            self.command_sent = true;
         }
-        session.line.clear();
-        write!(session.line, "{}\r", self.command).map_err(io::Error::other)?;
-        self.command_sent = true;
-        session.port.send(&session.line, self.deadline)
+        session.link.send(&session.line, self.deadline)
+    }
+
+    fn extend_deadline(&mut self, wanted: Duration) {
+        let granted = wanted.min(self.timeout * MAX_EXTRA_TIMEOUTS - self.extra);
+        self.extra += granted;
+        self.deadline += granted;
+    }
+
+    /// The time that the card took over a marker is not the command's, or a slow card could never catch up.
+    fn excuse_marker(&mut self) {
+        let now = Instant::now();
+        let taken = now - std::mem::replace(&mut self.waiting_since, now);
+        self.extend_deadline(taken);
+    }
+
+    fn note_answer(&mut self) {
+        self.session.link.note_answer();
+        if let Some(attempt) = self.attempt.take() {
+            self.session.reply_time.answered(&attempt, Instant::now());
+        }
     }
 
     fn await_bytes(&self) -> Progress<T> {
-        Progress::Wait(self.session.port.ready(self.repeat_at.unwrap_or(self.deadline).min(self.deadline)))
+        Progress::Wait(self.session.link.ready(self.repeat_at.unwrap_or(self.deadline).min(self.deadline)))
     }
 
     fn listen(&mut self) -> io::Result<Progress<T>> {
-        if self.session.receive()? {
+        if self.session.receive(&mut self.skipped)? {
             return match self.stage {
                 Stage::AwaitMarker(marker) => self.look_for_marker(marker),
                 _ => Ok(self.look_for_reply()),
@@ -197,6 +204,9 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
         let now = Instant::now();
         if now < self.deadline && self.repeat_at.is_some_and(|due| now >= due) {
             self.disturbed |= self.stage == Stage::AwaitReply;
+            if let Some(attempt) = &mut self.attempt {
+                attempt.repeated(now);
+            }
             self.transmit()?;
         }
         Ok(self.await_bytes())
@@ -211,18 +221,25 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
                     session.order.marker_answered();
                     let is_also_the_command =
                         self.command.marker() == Some(marker) && session.order.stragglers().is_none();
-                    if is_also_the_command && let Some(value) = (self.decode)(line) {
+                    let value = is_also_the_command.then(|| (self.decode)(line)).flatten();
+                    self.note_answer();
+                    if let Some(value) = value {
                         return Ok(Progress::Done(Ok(value)));
                     }
-                    self.disturbed |= session.discard();
+                    self.excuse_marker();
+                    self.disturbed |= self.session.discard();
                     return self.send_next();
                 }
                 Frame::Reply(bytes) | Frame::Junk(bytes) => bytes,
                 Frame::Refusal => b"!",
             };
-            trace::frame("skipped", &session.port.peer(), skipped, &[]);
-            // From a device that is known to be a card, a whole reply here is merely late.
-            if session.firmware.is_none() || !matches!(frame, Frame::Reply(_)) {
+            trace::frame("skipped", &session.link.peer(), skipped, &[]);
+            if is_echo(skipped, &session.line) {
+                self.skipped.note(format_args!("an echo of the request"));
+            } else if session.firmware.is_some() && matches!(frame, Frame::Reply(_)) {
+                // From a device that is known to be a card, a whole reply here is merely late.
+                self.skipped.note(format_args!("the late reply {}", Quoted(skipped)));
+            } else {
                 self.unusable = Some(quote(skipped));
             }
             // Half a command that an earlier client left behind swallows the marker. Mostly the card
@@ -236,18 +253,20 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
     }
 
     fn look_for_reply(&mut self) -> Progress<T> {
-        let session = &mut *self.session;
         let like = self.command.marker();
-        let stragglers = session.order.stragglers().filter(|&marker| Some(marker) != like);
-        while let Some(frame) = session.inbox.next_frame() {
+        let stragglers = self.session.order.stragglers().filter(|&marker| Some(marker) != like);
+        loop {
+            let session = &mut *self.session;
+            let Some(frame) = session.inbox.next_frame() else { return Progress::Again };
             let skipped = match frame {
                 // The order stays in doubt, because `!` does not say what it answers.
                 Frame::Refusal => {
-                    let cause = format!("the card refused {}", self.quoted_command());
-                    return Progress::Done(Err(Error::new(ErrorKind::Refused, self.device, cause)));
+                    self.note_answer();
+                    return Progress::Done(Err(self.refusal()));
                 }
                 Frame::Reply(line) if stragglers.is_some_and(|marker| marker.is_answered_by(line)) => {
-                    trace::frame("skipped", &session.port.peer(), line, &[]);
+                    trace::frame("skipped", &session.link.peer(), line, &[]);
+                    self.excuse_marker();
                     continue;
                 }
                 Frame::Reply(line) => match (self.decode)(line) {
@@ -257,17 +276,21 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
                         if !self.disturbed && !matches!(self.command, Command::Raw(_)) {
                             session.order.command_answered(like);
                         }
+                        self.note_answer();
                         return Progress::Done(Ok(value));
                     }
                     None => line,
                 },
                 Frame::Junk(bytes) => bytes,
             };
-            trace::frame("skipped", &session.port.peer(), skipped, &[]);
-            self.unusable = Some(quote(skipped));
+            trace::frame("skipped", &session.link.peer(), skipped, &[]);
+            if is_echo(skipped, &session.line) {
+                self.skipped.note(format_args!("an echo of the request"));
+            } else {
+                self.unusable = Some(quote(skipped));
+            }
             self.disturbed = true;
         }
-        Progress::Again
     }
 
     /// Arranges another connection if that is safe, or else gives the call's error.
@@ -275,56 +298,21 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
         let may_repeat = !self.command_sent || self.command.effect() != Effect::Once;
         let pause = if self.reconnects == 0 { Duration::ZERO } else { RECONNECT_PAUSE };
         let not_before = Instant::now() + pause;
-        if may_repeat && self.reconnects < MAX_RECONNECTS && not_before < self.deadline {
+        // A host that cannot be found or reached will be no different in a moment.
+        let is_found = error.kind() != io::ErrorKind::HostUnreachable;
+        if may_repeat && is_found && self.reconnects < MAX_RECONNECTS && not_before < self.deadline {
             trace::line(format_args!("{}: {error}; trying again", self.device));
             self.reconnects += 1;
             self.disturbed |= self.command_sent;
             self.stage = Stage::Connect { not_before };
             return Ok(());
         }
-        let hint = match self.command_sent || self.session.port.is_udp() {
-            true => "",
-            false => {
-                " (check the port, and that no other program is connected: the card serves one at a time)"
-            }
-        };
-        Err(self.failure(ErrorKind::Link, &format!("{error}{hint}")))
+        Err(self.link_failure(error))
     }
+}
 
-    fn time_out(&mut self) -> Error {
-        let waited = format!("within {} ms", self.timeout.as_millis());
-        let unfinished = self.session.inbox.take_rest();
-        let unusable = if unfinished.is_empty() { self.unusable.take() } else { Some(quote(unfinished)) };
-        // A silent connection may be dead, and must not deliver a queued write minutes from now.
-        let is_write = self.command_sent && self.command.effect() != Effect::None;
-        self.session.port.disconnect(is_write);
-        let (kind, cause) = match (self.stage, unusable) {
-            (Stage::Connect { .. }, _) => {
-                (ErrorKind::NoReply, format!("no connection {waited} (check the address and the cable)"))
-            }
-            (_, Some(bytes)) => (ErrorKind::Damaged, format!("no valid reply {waited}, only {bytes}")),
-            _ if self.command_sent => (ErrorKind::NoReply, format!("no reply {waited}")),
-            _ => {
-                let hint =
-                    "the card may be off or held in reset, or its bridge set to another mode or baud rate";
-                (ErrorKind::NoReply, format!("no reply {waited} ({hint})"))
-            }
-        };
-        self.failure(kind, &cause)
-    }
-
-    fn failure(&self, kind: ErrorKind, cause: &str) -> Error {
-        let outcome = match (self.command.effect(), self.command_sent) {
-            (Effect::None, _) => "",
-            (_, true) => "; it may or may not have been carried out",
-            (_, false) => "; it was not sent",
-        };
-        Error::new(kind, self.device, format_args!("{}: {cause}{outcome}", self.quoted_command()))
-    }
-
-    fn quoted_command(&self) -> String {
-        quote(self.command.to_string().as_bytes())
-    }
+fn is_echo(received: &[u8], sent: &str) -> bool {
+    received == sent.trim_end_matches('\r').as_bytes()
 }
 
 impl<T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Exchange for Call<'_, S, D> {
@@ -347,7 +335,7 @@ impl<T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Exchange for C
             match wait {
                 Some(wait) => return Step::Pending(wait),
                 // Yields between reads, so that a card that babbles holds up no other in a sweep.
-                None if self.session.port.is_connected() => {
+                None if self.session.link.is_connected() => {
                     return Step::Pending(Wait::timer(Instant::now()));
                 }
                 None => {}
