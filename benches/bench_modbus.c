@@ -18,8 +18,9 @@ static void poll_libmodbus_tcp(int unused)
     REQUIRE(modbus_read_input_registers(libmodbus, 0, 1, &levels) == 1 && (levels & 0xFF) == INPUT_BYTE);
 }
 
-static void compare_tcp(void)
+static void compare_tcp(int shared_core)
 {
+    share_core_with_responders(shared_core);
     uint16_t port = start_modbus_tcp_responder();
     struct contender all[] = {
         {"libmodbus", poll_libmodbus_tcp, 0, 0, 0},
@@ -27,9 +28,11 @@ static void compare_tcp(void)
     };
     libmodbus = modbus_new_tcp("127.0.0.1", port);
     REQUIRE(modbus_connect(libmodbus) == 0);
-    print_heading("An EMD-8216 over Modbus TCP that answers at once");
+    print_heading(shared_core ? "An EMD-8216 over Modbus TCP that answers at once, on the client's core"
+                              : "An EMD-8216 over Modbus TCP that answers at once, on its own core");
     race(all, COUNT(all), 61, 0.05);
-    print_at_least("rate / libmodbus's", all[0].time / all[1].time, 1.2);
+    print_at_least("rate / libmodbus's", all[0].time / all[1].time, shared_core ? 1 : 1.2);
+    share_core_with_responders(0);
 }
 
 /* libmodbus leaves the gap between frames to its caller. */
@@ -68,7 +71,8 @@ static void compare_rtu(void)
 
 int main(void)
 {
-    compare_tcp();
+    compare_tcp(0);
+    compare_tcp(1);
     compare_rtu();
     return 0;
 }

@@ -43,7 +43,7 @@ static void poll_careful(int unused)
     REQUIRE(reply[1] == INPUT_BYTE && sender.sin_port == responder.sin_port);
 }
 
-static void compare(int milliseconds, double cpu_target)
+static void compare(int milliseconds)
 {
     struct contender all[] = {
         {"bare socket, blocking", poll_bare, 0, 0, 0},
@@ -63,12 +63,12 @@ static void compare(int milliseconds, double cpu_target)
 
     snprintf(text, sizeof text, "A UDP device that answers after %d ms", milliseconds);
     print_heading(text);
-    race(all, COUNT(all), milliseconds ? 9 : 61, milliseconds ? 0.2 : 0.05);
+    race(all, COUNT(all), milliseconds ? 21 : 61, milliseconds ? 0.1 : 0.05);
     double fastest_bare = all[0].time < all[1].time ? all[0].time : all[1].time;
     for (struct contender *ours = all + 3; ours < all + COUNT(all); ours++) {
-        snprintf(text, sizeof text, milliseconds ? "%s, %% of a core" : "%s, rate / faster bare", ours->name);
+        snprintf(text, sizeof text, milliseconds ? "%s, CPU / blocking bare" : "%s, rate / faster bare", ours->name);
         if (milliseconds)
-            print_at_most(text, 100 * ours->cpu / ours->time, cpu_target);
+            print_at_most(text, ours->cpu / all[0].cpu, 1.2);
         else
             print_at_least(text, fastest_bare / ours->time, 0.95);
     }
@@ -80,8 +80,8 @@ static void compare(int milliseconds, double cpu_target)
 
 int main(void)
 {
-    compare(0, 0);
-    compare(1, 5);
-    compare(5, 2);
+    compare(0);
+    compare(1);
+    compare(5);
     return 0;
 }

@@ -26,6 +26,13 @@ struct datagram {
     uint8_t bytes[64];
 };
 
+static int shares_core;
+
+void share_core_with_responders(int shared)
+{
+    shares_core = shared;
+}
+
 /* A real device does not share the client's core. Left to the scheduler, that changes from run to run. */
 static void pin_to_core(int is_responder)
 {
@@ -48,7 +55,7 @@ static int become_responder(void)
     fflush(stdout);
     pid_t child = fork();
     REQUIRE(child >= 0);
-    pin_to_core(child == 0 || inside_responder);
+    pin_to_core(!shares_core && (child == 0 || inside_responder));
     if (child == 0) {
         inside_responder = 1;
         prctl(PR_SET_PDEATHSIG, SIGKILL);

@@ -8,6 +8,9 @@
 #define INPUT_BYTE 0x5A
 #define HEI_DATA_LENGTH 32
 
+/* Whether responders started from now on run on the client's core, where a spin only delays them. */
+void share_core_with_responders(int shared);
+
 /* Opens `count` UDP ports on loopback that answer EMD-8216 and HAP requests after `delay` seconds. */
 void start_udp_responder(int count, double delay, uint16_t *ports);
 

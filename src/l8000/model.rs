@@ -45,11 +45,14 @@ impl Model {
         model("8067A", 0x8067, 0, 8, 0),
     ];
 
-    /// Finds `8050`, `L-8050` or `l8050d`. A final D only adds LEDs.
+    /// Finds `8050`, `L-8050` or `l8050d`. A final D only adds LEDs, and an F an INIT switch.
     pub fn find(name: &str) -> Option<Self> {
         let name = name.trim();
         let name = name.strip_prefix(['L', 'l']).map_or(name, |rest| rest.strip_prefix('-').unwrap_or(rest));
+        let name = name.strip_suffix(['F', 'f']).map_or(name, |rest| rest.strip_suffix('_').unwrap_or(rest));
         let name = name.strip_suffix(['D', 'd']).unwrap_or(name);
+        // The manual's name for the 8052 without LEDs.
+        let name = if name.eq_ignore_ascii_case("8052B") { "8052" } else { name };
         Self::ALL.iter().copied().find(|model| model.name.eq_ignore_ascii_case(name))
     }
 
@@ -130,7 +133,12 @@ mod tests {
         for name in ["8063A", "L-8063A", " l8063ad "] {
             assert_eq!(Model::find(name).map(Model::name), Some("8063A"));
         }
-        for name in ["", "L", "8064", "7050", "8050B", "8050DD"] {
+        for name in ["8043F", "8050F", "8050DF", "8052F", "8052B", "l-8053f", "8065DF", "L-8067_F"] {
+            assert!(
+                Model::find(name).is_some_and(|model| name.contains(model.name()) && model.name().len() == 4)
+            );
+        }
+        for name in ["", "F", "8050FF", "L", "8064", "7050", "8050B", "8050DD"] {
             assert_eq!(Model::find(name), None);
         }
     }

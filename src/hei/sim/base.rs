@@ -93,6 +93,20 @@ impl Bases {
         self.blocks(|format| format != Format::Config)
     }
 
+    /// The format from before records: four bytes for each slot, with points 0 to 15 in the last two.
+    pub fn old_reading(&self) -> Vec<u8> {
+        let of_slot = |slot: &Slot| {
+            let discrete = slot.images.iter().filter(|image| slot.is_running() && image.format.bits() == 1);
+            let mut bytes = [0; 4];
+            discrete
+                .flat_map(|image| &image.bytes)
+                .zip([2, 3, 0, 1])
+                .for_each(|(&byte, at)| bytes[at] = byte);
+            bytes
+        };
+        self.slots.iter().flat_map(of_slot).collect()
+    }
+
     pub fn configuration(&self) -> Vec<u8> {
         self.blocks(|format| format == Format::Config)
     }

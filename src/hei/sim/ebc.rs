@@ -102,6 +102,9 @@ impl Ebc {
                 Answer::raw(self.bases.definition())
             }
             WRITE_BASE => Answer::Double(self.flash_time, with_status(self.declare(fields, setup))),
+            READ_IO if !matches!(fields.0, [0xB0..=0xBF, ..]) => {
+                self.io_answer(Duration::ZERO, Bases::old_reading)
+            }
             READ_IO => self.io_answer(Duration::ZERO, Bases::reading),
             READ_CONFIG => self.io_answer(Duration::ZERO, Bases::configuration),
             WRITE_IO | WRITE_CONFIG | WRITE_IO_NO_READ => {

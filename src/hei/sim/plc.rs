@@ -67,12 +67,11 @@ fn ccm_place(data_type: u8, address: usize, index: usize) -> Outcome<usize> {
 
 pub(super) fn k_sequence(memory: &mut Memory, fields: &mut Fields<'_>) -> Outcome {
     let [_, length, _] = fields.array()?;
-    let [0x01, body @ .., 0x17, check] = fields.bytes(length_of(length))? else {
-        return Err(Refusal::InvalidData);
+    let body = match fields.0 {
+        // Independent clients set and clear bits of real PLCs without the ETB and the check byte.
+        [0x01, body @ ..] if matches!(body, [0x44 | 0x45, _, _, _]) => body,
+        _ => checked_body(fields.bytes(length_of(length))?).ok_or(Refusal::InvalidData)?,
     };
-    if body.iter().fold(0, |sum, byte| sum ^ byte) != *check {
-        return Err(Refusal::InvalidData);
-    }
     let mut answer = vec![0; K_SEQUENCE_ANSWER_LENGTH];
     let data = &mut answer[K_SEQUENCE_DATA_OFFSET..];
     let &[command, 0x01, high, low, ref rest @ ..] = body else { return Err(Refusal::InvalidData) };
@@ -85,6 +84,11 @@ pub(super) fn k_sequence(memory: &mut Memory, fields: &mut Fields<'_>) -> Outcom
         _ => return Err(Refusal::InvalidRequest),
     }
     Ok(answer)
+}
+
+fn checked_body(frame: &[u8]) -> Option<&[u8]> {
+    let [0x01, body @ .., 0x17, check] = frame else { return None };
+    (body.iter().fold(0, |sum, byte| sum ^ byte) == *check).then_some(body)
 }
 
 fn read(memory: &mut Memory, address: usize, data: &mut [u8]) -> Outcome<()> {

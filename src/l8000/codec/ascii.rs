@@ -90,13 +90,16 @@ impl Expect {
         if data.is_empty() && !self.checksum && ends_a_damaged_frame(&received[..start]) {
             return None;
         }
+        // A module in INIT mode listens at 00, and signs with its stored address.
+        let is_signed =
+            |from: &[u8], address| is_byte(from, address) || (self.address == 0 && fits(from, "hh"));
         let after = |address| {
-            data.split_at_checked(2).filter(|(from, _)| is_byte(from, address)).map(|(_, rest)| rest)
+            data.split_at_checked(2).filter(|(from, _)| is_signed(from, address)).map(|(_, rest)| rest)
         };
         let granted = |fits: bool| fits.then_some(Ok(start + 1..start + line.len()));
         let body = match (lead, self.shape) {
             (_, Shape::Raw) => is_printable(line).then_some(Ok(start..start + line.len())),
-            (b'?', _) => (data.is_empty() || is_byte(data, self.address)).then_some(Err(Refusal::Invalid)),
+            (b'?', _) => (data.is_empty() || is_signed(data, self.address)).then_some(Err(Refusal::Invalid)),
             (b'!', Shape::Prompt(_)) => data.is_empty().then_some(Err(Refusal::WatchdogTripped)),
             (b'>', Shape::Prompt(pattern)) | (b'!', Shape::Bare(pattern)) => granted(fits(data, pattern)),
             (b'!', Shape::Addressed(address, pattern)) => granted(fits(after(address)?, pattern)),

@@ -152,6 +152,17 @@ fn read_wide_counter(session: &mut Session<'_>, channel: u16, after: AfterRead) 
     let mut before = [0];
     if session.state.count_comes_first.is_none() {
         session.read_input_registers(register::COUNTERS + channel, &mut before)?;
+        if before == [0] {
+            // It may have just wrapped, or be about to count. Between two plain zeros, a 1 is the flag.
+            let mut words = [0; 2];
+            session.read_input_registers(register::WIDE_COUNTERS + 2 * channel, &mut words)?;
+            if words != [0, 0] {
+                session.read_input_registers(register::COUNTERS + channel, &mut before)?;
+                session.state.count_comes_first = (before == [0]).then_some(words[0] == 0);
+            } else if after == AfterRead::Keep {
+                return Ok(Count { value: 0, overflowed: false });
+            }
+        }
     }
     let start = match after {
         AfterRead::Keep => register::WIDE_COUNTERS,
@@ -161,12 +172,13 @@ fn read_wide_counter(session: &mut Session<'_>, channel: u16, after: AfterRead) 
     let mut words = [0; 2];
     session.read_input_registers(start + 2 * channel, &mut words)?;
     let shown = match (words[0], words[1], before[0]) {
-        (2.., ..=1, _) | (1, 0, 1) | (0, 1, 2..) => Some(true),
-        (..=1, 2.., _) | (0, 1, 1) | (1, 0, 2..) => Some(false),
+        (2.., ..=1, _) | (1, 0, ..=1) | (0, 1, 2..) => Some(true),
+        (..=1, 2.., _) | (0, 1, ..=1) | (1, 0, 2..) => Some(false),
         _ => None,
     };
     let order = &mut session.state.count_comes_first;
-    *order = order.or(shown);
+    // A value above 1 is proof; the rest is inference, which another master's clear can spoil.
+    *order = if words[0].max(words[1]) > 1 { shown.or(*order) } else { order.or(shown) };
     // The name and the firmware version have their high word first.
     let [flag, value] = if *order == Some(true) { [words[1], words[0]] } else { words };
     if flag > 1 {

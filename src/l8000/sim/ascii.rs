@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::inputs::Counter;
-use super::module::{Module, Port, Sample, baud_of, with_bit};
+use super::module::{Communication, Module, Sample, baud_of, with_bit};
 use super::setup::Firmware;
 
 const DIO_TYPE: u32 = 0x40;
@@ -27,7 +27,7 @@ type Outcome<T = String> = Result<T, Denial>;
 
 /// The reply to `frame`, which lacks its CR.
 pub(super) fn answer(module: &mut Module, now: Duration, frame: &[u8]) -> Option<Vec<u8>> {
-    let Port { address, checksum, modbus: false, .. } = module.port else { return None };
+    let Communication { address, checksum, modbus: false, .. } = module.port else { return None };
     let frame = if checksum { without_checksum(frame)? } else { frame };
     let (&[leader, high, low], command) = frame.split_first_chunk()?;
     match frame {
@@ -38,6 +38,7 @@ pub(super) fn answer(module: &mut Module, now: Duration, frame: &[u8]) -> Option
     if hex(&[high, low]).ok()? != u32::from(address) {
         return None;
     }
+    let signature = module.signature();
     let outcome = match leader {
         b'%' => configure(module, now, command),
         b'$' => dollar(module, now, command),
@@ -48,7 +49,7 @@ pub(super) fn answer(module: &mut Module, now: Duration, frame: &[u8]) -> Option
     let mut reply = match outcome {
         Ok(text) => text,
         Err(Denial::Silence) => return None,
-        Err(Denial::Refused) => format!("?{address:02X}"),
+        Err(Denial::Refused) => format!("?{signature:02X}"),
         Err(Denial::OutputRefused) => "?".into(),
         Err(Denial::OutputIgnored) => "!".into(),
     };
@@ -66,7 +67,7 @@ fn configure(module: &mut Module, now: Duration, command: &[u8]) -> Outcome {
     let (baud, checksum) = (baud_of(baud_code).ok_or(Denial::Refused)?, format & FORMAT_CHECKSUM != 0);
     let stored = module.stored.port;
     require((baud, checksum) == (stored.baud, stored.checksum) || module.is_unlocked(now))?;
-    module.stored.port = Port { address, baud, checksum, ..stored };
+    module.stored.port = Communication { address, baud, checksum, ..stored };
     module.stored.counting.rising_edge = format & FORMAT_RISING_EDGE != 0;
     if !module.init_mode {
         module.port.address = address;
@@ -75,7 +76,7 @@ fn configure(module: &mut Module, now: Duration, command: &[u8]) -> Outcome {
 }
 
 fn dollar(module: &mut Module, now: Duration, command: &[u8]) -> Outcome {
-    let address = module.port.address;
+    let address = module.signature();
     let data = match *command {
         [b'2'] => {
             let port = module.stored.port;
@@ -133,7 +134,7 @@ fn dollar_action(module: &mut Module, now: Duration, command: &[u8]) -> Outcome<
 }
 
 fn hash(module: &mut Module, command: &[u8]) -> Outcome {
-    let (address, outputs) = (module.port.address, module.outputs);
+    let (address, outputs) = (module.signature(), module.outputs);
     match *command {
         [channel] => Ok(format!("!{address:02X}{:05}", counter(module, channel)?.count)),
         [b'V', channel, clearing] => {
@@ -202,7 +203,7 @@ fn tilde(module: &mut Module, now: Duration, command: &[u8]) -> Outcome {
         [b'X', b'4'] => require_inputs(module).map(|()| format!("{:02X}", stored.debounce))?,
         _ => tilde_action(module, now, command).map(|()| String::new())?,
     };
-    Ok(format!("!{:02X}{data}", module.port.address))
+    Ok(format!("!{:02X}{data}", module.signature()))
 }
 
 fn tilde_action(module: &mut Module, now: Duration, command: &[u8]) -> Outcome<()> {

@@ -12,14 +12,14 @@ const FIRST_BAUD_CODE: u8 = 3;
 
 /// How a module is reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Port {
+pub(super) struct Communication {
     pub address: u8,
     pub baud: u32,
     pub checksum: bool,
     pub modbus: bool,
 }
 
-impl Port {
+impl Communication {
     const FACTORY: Self = Self { address: 1, baud: DEFAULT_BAUD, checksum: false, modbus: false };
     const INIT: Self = Self { address: 0, ..Self::FACTORY };
 
@@ -35,7 +35,7 @@ pub(super) fn baud_of(code: u8) -> Option<u32> {
 /// What survives a power cycle.
 #[derive(Clone, Debug)]
 pub(super) struct Eeprom {
-    pub port: Port,
+    pub port: Communication,
     pub crc_check: bool,
     pub name: String,
     pub counting: Counting,
@@ -55,7 +55,7 @@ pub(super) struct Eeprom {
 impl Eeprom {
     fn factory(model: Model) -> Self {
         Self {
-            port: Port::FACTORY,
+            port: Communication::FACTORY,
             crc_check: false,
             name: model.name().into(),
             counting: Counting::default(),
@@ -88,7 +88,7 @@ pub(super) struct Module {
     pub firmware: Firmware,
     pub stored: Eeprom,
     /// The settings in force, which are read from the EEPROM at power-on.
-    pub port: Port,
+    pub port: Communication,
     pub powered: bool,
     pub init_pin_grounded: bool,
     /// The pin was grounded at power-on.
@@ -105,7 +105,7 @@ pub(super) struct Module {
 impl Module {
     pub fn new(setup: &ModuleSetup, dialect: Dialect, baud: u32) -> Self {
         let model = setup.model;
-        let port = Port {
+        let port = Communication {
             address: setup.address,
             baud,
             checksum: dialect == Dialect::AsciiChecksum,
@@ -137,7 +137,7 @@ impl Module {
         let stored = &self.stored;
         self.powered = true;
         self.init_mode = self.init_pin_grounded;
-        self.port = if self.init_mode { Port::INIT } else { stored.port };
+        self.port = if self.init_mode { Communication::INIT } else { stored.port };
         self.outputs = if stored.watchdog_tripped { stored.safe_value } else { stored.power_on_value };
         (self.soft_init_seconds, self.soft_init_until) = (0, Duration::ZERO);
         self.was_reset = true;
@@ -158,6 +158,11 @@ impl Module {
     pub fn enable_watchdog(&mut self, enabled: bool, now: Duration) {
         self.stored.watchdog_enabled = enabled;
         self.host_seen = now;
+    }
+
+    /// The address in its ASCII replies. In INIT mode it listens at 00, but real modules sign with the stored one.
+    pub fn signature(&self) -> u8 {
+        if self.init_mode { self.stored.port.address } else { self.port.address }
     }
 
     /// Whether baud rate, checksum and protocol may be changed.

@@ -181,7 +181,7 @@ fn new_line_settings_wait_for_a_power_cycle_and_init_mode_finds_them() {
     );
     assert!(bench.bus.state().contains("01.port=07:rtu:19200"));
     bench.run(
-        "07 46 00 =; init 01 on; reboot 01; $002 = !07400700; $00S1 = !00; init 01 off; power 01 off; $002 =;
+        "07 46 00 =; init 01 on; reboot 01; $002 = !07400700; $00M = !078050; $00P9 = ?07; $00S1 = !07; init 01 off; power 01 off; $002 =;
          power 01 on; $012 = !01400600",
     );
 }

@@ -98,11 +98,11 @@ fn a_module_status_shows_in_io_replies_until_it_is_reset() {
     let mut bench = Bench::new(with_bases(Family::Dl205, &["ai2"]));
     bench.command("status 0 error 139 1");
     bench.command("status 0.0 info 201");
-    bench.expect("07", "0050 b100 0000 050400000000 ff");
+    bench.expect("07 b1", "0050 b100 0000 050400000000 ff");
     for reset in ["00", "01"] {
         bench.expect(&format!("17 01 {reset}"), "0000 b100 0000 0205 0d8b00c901 ff");
     }
-    bench.expect("07", "0000 b100 0000 050400000000 ff");
+    bench.expect("07 b1", "0000 b100 0000 050400000000 ff");
 }
 
 #[test]
@@ -110,11 +110,11 @@ fn a_swapped_module_is_an_error_until_the_base_is_rescanned() {
     let mut bench = Bench::new(with_bases(Family::Dl205, &["di8,do8"]));
     bench.ask("30 b100 0001 040181 ff");
     bench.command("plug 0 di16");
-    bench.expect("07", "0010 b100 0001 040181 ff");
+    bench.expect("07 b1", "0010 b100 0001 040181 ff");
     bench.expect("17 01 01", "0000 b100 0000 0205019a000000 0001 02050000000000 ff");
     bench.expect("08", "b100 0000 010401fe08000000 0001 010401fd00080000 ff");
     bench.expect("18 00000000", "b100 0000 010401bf10000000 0001 010401fd00080000 ff");
-    bench.expect("07", "0000 b100 0000 03020000 0001 040181 ff");
+    bench.expect("07 b1", "0000 b100 0000 03020000 0001 040181 ff");
     bench.ask("18 01000000");
     bench.shows("outputs=0x00");
 }
@@ -134,7 +134,7 @@ fn a_405_analog_module_is_seen_only_once_it_is_declared() {
 fn a_terminator_analog_module_has_dwords_and_a_configuration_byte() {
     let mut bench = Bench::new(with_bases(Family::Terminator, &["di8,ai8"]));
     bench.command("analog 1 0 0x12345678");
-    assert!(bench.ask("07")[0].starts_with(&hex("0000 b100 0000 030100 0001 0820 78563412")));
+    assert!(bench.ask("07 b1")[0].starts_with(&hex("0000 b100 0000 030100 0001 0820 78563412")));
     bench.expect("61 b100 0001 16010a ff", "0000 b100 0001 16010a ff");
     bench.expect("61 b100 0000 16010a ff", "8800");
     bench.expect("62 b1", "0000 b100 0001 16010a ff");
