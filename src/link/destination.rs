@@ -4,7 +4,7 @@ use std::io;
 use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4, ToSocketAddrs};
 use std::time::Instant;
 
-use super::check_host;
+use super::{check_host, os};
 use crate::settings::AddressMap;
 use crate::{Settings, trace};
 
@@ -114,6 +114,7 @@ impl HostName {
 /// An IPv4 address of `host`. Of several, `preferred` is kept.
 fn find(host: &str, port: u16, preferred: Option<SocketAddrV4>) -> io::Result<SocketAddrV4> {
     check_host(host)?;
+    os::start_network();
     (host, port)
         .to_socket_addrs()?
         .filter_map(|address| if let SocketAddr::V4(address) = address { Some(address) } else { None })

@@ -5,7 +5,7 @@ use std::net::{Ipv4Addr, Shutdown, SocketAddr, SocketAddrV4, TcpStream};
 use std::time::{Duration, Instant};
 
 use arrayvec::ArrayVec;
-use socket2::{Domain, Socket, Type};
+use socket2::Type;
 
 use super::destination::Destination;
 use super::fork::Opener;
@@ -310,7 +310,7 @@ fn start_connect(peer: SocketAddrV4) -> io::Result<TcpStream> {
 }
 
 fn start_connect_from(local_port: Option<u16>, peer: SocketAddrV4) -> io::Result<TcpStream> {
-    let socket = Socket::new(Domain::IPV4, Type::STREAM, None)?;
+    let socket = os::new_socket(Type::STREAM)?;
     socket.set_nonblocking(true)?;
     socket.set_tcp_nodelay(true)?;
     if let Some(port) = local_port {

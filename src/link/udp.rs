@@ -25,7 +25,7 @@ pub(crate) struct UdpLink {
 impl UdpLink {
     /// Binds without `SO_REUSEADDR`, so no other process can take our replies. Children do not inherit it.
     pub fn bind(local: SocketAddrV4) -> io::Result<Self> {
-        let socket = UdpSocket::bind(local)?;
+        let socket = os::bind_udp(local)?;
         socket.set_nonblocking(true)?;
         Ok(Self { socket, local, opener: Opener::this_process(), only_peer: None })
     }
