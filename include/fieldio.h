@@ -56,7 +56,7 @@ typedef unsigned int uint32_t;
 #define FIELDIO_FAMILY_IOCARD 4
 
 /*
- Enough bytes for any model or channel name.
+ Enough bytes for the name of any model, channel, point or setting.
  */
 #define FIELDIO_NAME_SIZE 32
 
@@ -150,6 +150,7 @@ int32_t FIELDIO_STDCALL fieldio_write_outputs(int32_t device, const uint8_t *bit
  Reads the inputs of count devices of any families with all their requests in flight at once, so it takes
  about as long as the slowest. Device i's inputs go to bits + i * stride if statuses[i] is FIELDIO_OK.
  Returns FIELDIO_OK if every device answered, and otherwise the status of the first that did not.
+ A device that merely lacks inputs comes after all others in that.
  */
 int32_t FIELDIO_STDCALL fieldio_read_many(const int32_t *devices, uint32_t count, uint8_t *bits, uint32_t stride, int32_t *statuses);
 

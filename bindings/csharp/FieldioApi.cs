@@ -23,7 +23,7 @@ namespace Fieldio
         public const int FIELDIO_FAMILY_L8000 = 3;
         /// <summary>The 3el IO card.</summary>
         public const int FIELDIO_FAMILY_IOCARD = 4;
-        /// <summary>Enough bytes for any model or channel name.</summary>
+        /// <summary>Enough bytes for the name of any model, channel, point or setting.</summary>
         public const int FIELDIO_NAME_SIZE = 32;
         /// <summary>Success.</summary>
         public const int FIELDIO_OK = 0;
@@ -80,7 +80,7 @@ namespace Fieldio
         /// Reads the inputs of count devices of any families with all their requests in flight at once, so it
         /// takes about as long as the slowest. Device i's inputs go to bits + i * stride if statuses[i] is
         /// FIELDIO_OK. Returns FIELDIO_OK if every device answered, and otherwise the status of the first
-        /// that did not.
+        /// that did not. A device that merely lacks inputs comes after all others in that.
         /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, ExactSpelling = true)]
         public static extern int fieldio_read_many(int[] devices, uint count, [In, Out] byte[] bits,

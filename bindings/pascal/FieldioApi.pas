@@ -26,7 +26,7 @@ const
   FIELDIO_FAMILY_L8000 = 3;
   // The 3el IO card.
   FIELDIO_FAMILY_IOCARD = 4;
-  // Enough bytes for any model or channel name.
+  // Enough bytes for the name of any model, channel, point or setting.
   FIELDIO_NAME_SIZE = 32;
   // Success.
   FIELDIO_OK = 0;
@@ -74,6 +74,7 @@ function fieldio_write_outputs(device: Integer; bits: PByte; mask: PByte; size: 
 // Reads the inputs of count devices of any families with all their requests in flight at once, so it takes
 // about as long as the slowest. Device i's inputs go to bits + i * stride if statuses[i] is FIELDIO_OK.
 // Returns FIELDIO_OK if every device answered, and otherwise the status of the first that did not.
+// A device that merely lacks inputs comes after all others in that.
 function fieldio_read_many(devices: PInteger; count: Cardinal; bits: PByte; stride: Cardinal;
     statuses: PInteger): Integer;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioApiLibrary name 'fieldio_read_many';

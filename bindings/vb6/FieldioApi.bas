@@ -16,7 +16,7 @@ Public Const FIELDIO_FAMILY_HEI As Long = 2
 Public Const FIELDIO_FAMILY_L8000 As Long = 3
 ' The 3el IO card.
 Public Const FIELDIO_FAMILY_IOCARD As Long = 4
-' Enough bytes for any model or channel name.
+' Enough bytes for the name of any model, channel, point or setting.
 Public Const FIELDIO_NAME_SIZE As Long = 32
 ' Success.
 Public Const FIELDIO_OK As Long = 0
@@ -64,6 +64,7 @@ Public Declare Function fieldio_write_outputs Lib "fieldio.dll" (ByVal device As
 ' Reads the inputs of count devices of any families with all their requests in flight at once, so it takes
 ' about as long as the slowest. Device i's inputs go to bits + i * stride if statuses[i] is FIELDIO_OK.
 ' Returns FIELDIO_OK if every device answered, and otherwise the status of the first that did not.
+' A device that merely lacks inputs comes after all others in that.
 Public Declare Function fieldio_read_many Lib "fieldio.dll" (ByRef devices As Long, ByVal count As Long, _
     ByRef bits As Byte, ByVal stride As Long, ByRef statuses As Long) As Long
 

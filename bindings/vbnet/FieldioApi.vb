@@ -23,7 +23,7 @@ Namespace Fieldio
         Public Const FIELDIO_FAMILY_L8000 As Integer = 3
         ''' <summary>The 3el IO card.</summary>
         Public Const FIELDIO_FAMILY_IOCARD As Integer = 4
-        ''' <summary>Enough bytes for any model or channel name.</summary>
+        ''' <summary>Enough bytes for the name of any model, channel, point or setting.</summary>
         Public Const FIELDIO_NAME_SIZE As Integer = 32
         ''' <summary>Success.</summary>
         Public Const FIELDIO_OK As Integer = 0
@@ -88,7 +88,7 @@ Namespace Fieldio
         ''' Reads the inputs of count devices of any families with all their requests in flight at once, so it
         ''' takes about as long as the slowest. Device i's inputs go to bits + i * stride if statuses[i] is
         ''' FIELDIO_OK. Returns FIELDIO_OK if every device answered, and otherwise the status of the first
-        ''' that did not.
+        ''' that did not. A device that merely lacks inputs comes after all others in that.
         ''' </summary>
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, ExactSpelling:=True)> _
         Public Function fieldio_read_many(ByVal devices As Integer(), ByVal count As UInteger, _

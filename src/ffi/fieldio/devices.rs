@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::status::FIELDIO_E_ARGUMENT;
 use crate::device::{Device, Family};
 use crate::ffi::handles::Handles;
-use crate::ffi::own_status::{OwnFailure, give_text, own_guard};
-use crate::ffi::pointers::{Out, read_text};
+use crate::ffi::own_status::{OwnFailure, own_guard};
+use crate::ffi::pointers::{Out, OutArray, read_text};
 
 /// JS Automation's EMD-8216.
 pub const FIELDIO_FAMILY_EMD8216: u32 = 1;
@@ -17,11 +17,11 @@ pub const FIELDIO_FAMILY_HEI: u32 = 2;
 pub const FIELDIO_FAMILY_L8000: u32 = 3;
 /// The 3el IO card.
 pub const FIELDIO_FAMILY_IOCARD: u32 = 4;
-/// Enough bytes for any model or channel name.
+/// Enough bytes for the name of any model, channel, point or setting.
 #[expect(dead_code, reason = "for the header")]
 pub const FIELDIO_NAME_SIZE: u32 = 32;
 
-static DEVICES: Handles<Device> = Handles::new();
+pub(super) static DEVICES: Handles<Device> = Handles::new();
 
 pub(super) fn find(device: i32) -> Result<Arc<Device>, OwnFailure> {
     DEVICES.get(device).ok_or_else(|| OwnFailure::bad_handle(device, "device"))
@@ -33,8 +33,7 @@ pub(super) fn find(device: i32) -> Result<Arc<Device>, OwnFailure> {
 /// and each takes timeout=MS. Without password=, an EMD-8216's comes from FIELDIO_PASSWORD.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_open(url: *const c_char, device: *mut i32) -> i32 {
-    // The URL may hold a password, so it stays out of the trace.
-    own_guard(format_args!("fieldio_open"), || {
+    own_guard(traced!(fieldio_open(url, device)), || {
         // SAFETY: the pointer contract.
         let (url, device) = unsafe { (read_text(url, "url")?, Out::new(device, "device")?) };
         device.write(DEVICES.insert(Device::open(&url)?));
@@ -45,7 +44,7 @@ pub unsafe extern "system" fn fieldio_open(url: *const c_char, device: *mut i32)
 /// Frees the handle. Nothing is sent, so the outputs stay as they are.
 #[unsafe(no_mangle)]
 pub extern "system" fn fieldio_close(device: i32) -> i32 {
-    own_guard(format_args!("fieldio_close({device})"), || {
+    own_guard(traced!(fieldio_close(device)), || {
         DEVICES.remove(device).map(drop).ok_or_else(|| OwnFailure::bad_handle(device, "device"))
     })
 }
@@ -53,7 +52,7 @@ pub extern "system" fn fieldio_close(device: i32) -> i32 {
 /// Gives the device's family, as a FIELDIO_FAMILY_ constant. Nothing is sent.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_family(device: i32, family: *mut u32) -> i32 {
-    own_guard(format_args!("fieldio_family({device})"), || {
+    own_guard(traced!(fieldio_family(device, family)), || {
         let code = match find(device)?.url().family() {
             Family::Emd8216 => FIELDIO_FAMILY_EMD8216,
             Family::Hei => FIELDIO_FAMILY_HEI,
@@ -69,10 +68,10 @@ pub unsafe extern "system" fn fieldio_family(device: i32, family: *mut u32) -> i
 /// Gives the device's model, such as "EMD-8216", "EBC" or "L-8050". Nothing is sent.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_model(device: i32, model: *mut c_char, capacity: u32) -> i32 {
-    own_guard(format_args!("fieldio_model({device})"), || {
+    own_guard(traced!(fieldio_model(device, model, capacity)), || {
         let text = find(device)?.model();
         // SAFETY: the pointer contract.
-        give_text(unsafe { Out::new(model, "model") }?, capacity, &text)
+        Ok(unsafe { OutArray::new(model, capacity, "model") }?.write_text(text.as_bytes())?)
     })
 }
 
@@ -83,7 +82,7 @@ pub unsafe extern "system" fn fieldio_channel_counts(
     inputs: *mut u32,
     outputs: *mut u32,
 ) -> i32 {
-    own_guard(format_args!("fieldio_channel_counts({device})"), || {
+    own_guard(traced!(fieldio_channel_counts(device, inputs, outputs)), || {
         let device = find(device)?;
         // SAFETY: the pointer contract.
         let (inputs, outputs) = unsafe { (Out::new(inputs, "inputs")?, Out::new(outputs, "outputs")?) };
@@ -101,10 +100,10 @@ pub unsafe extern "system" fn fieldio_input_name(
     name: *mut c_char,
     capacity: u32,
 ) -> i32 {
-    own_guard(format_args!("fieldio_input_name({device}, {channel})"), || {
-        let text = find(device)?.input_name(channel).ok_or_else(no_such_channel)?;
+    own_guard(traced!(fieldio_input_name(device, channel, name, capacity)), || {
+        let text = find(device)?.input_name(channel);
         // SAFETY: the pointer contract.
-        give_text(unsafe { Out::new(name, "name") }?, capacity, &text)
+        unsafe { give_name(text.as_deref(), "channel", name, capacity) }
     })
 }
 
@@ -116,10 +115,10 @@ pub unsafe extern "system" fn fieldio_output_name(
     name: *mut c_char,
     capacity: u32,
 ) -> i32 {
-    own_guard(format_args!("fieldio_output_name({device}, {channel})"), || {
-        let text = find(device)?.output_name(channel).ok_or_else(no_such_channel)?;
+    own_guard(traced!(fieldio_output_name(device, channel, name, capacity)), || {
+        let text = find(device)?.output_name(channel);
         // SAFETY: the pointer contract.
-        give_text(unsafe { Out::new(name, "name") }?, capacity, &text)
+        unsafe { give_name(text.as_deref(), "channel", name, capacity) }
     })
 }
 
@@ -130,7 +129,7 @@ pub unsafe extern "system" fn fieldio_find_output(
     name: *const c_char,
     channel: *mut u32,
 ) -> i32 {
-    own_guard(format_args!("fieldio_find_output({device})"), || {
+    own_guard(traced!(fieldio_find_output(device, name, channel)), || {
         let device = find(device)?;
         // SAFETY: the pointer contract.
         let (name, channel) = unsafe { (read_text(name, "name")?, Out::new(channel, "channel")?) };
@@ -139,6 +138,18 @@ pub unsafe extern "system" fn fieldio_find_output(
     })
 }
 
-fn no_such_channel() -> OwnFailure {
-    OwnFailure::new(FIELDIO_E_ARGUMENT, "the device has no such channel")
+/// Writes the name of a list's `item`, which is None past the end of the list.
+///
+/// # Safety
+/// The pointer contract, with `capacity` bytes at `name`.
+pub(super) unsafe fn give_name(
+    text: Option<&str>,
+    item: &str,
+    name: *mut c_char,
+    capacity: u32,
+) -> Result<(), OwnFailure> {
+    let text =
+        text.ok_or_else(|| OwnFailure::new(FIELDIO_E_ARGUMENT, format_args!("there is no such {item}")))?;
+    // SAFETY: the caller's promise.
+    Ok(unsafe { OutArray::new(name, capacity, "name") }?.write_text(text.as_bytes())?)
 }

@@ -2,6 +2,7 @@
 
 mod channels;
 mod devices;
+mod outcomes;
 mod plc;
 pub(super) mod status;
 

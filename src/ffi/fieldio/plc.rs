@@ -6,7 +6,7 @@ use super::devices::find;
 use crate::ErrorKind;
 use crate::device::{Device, Driver, Error};
 use crate::ffi::own_status::own_guard;
-use crate::ffi::pointers::{Out, read_into, read_text};
+use crate::ffi::pointers::{OutArray, read_into, read_text};
 use crate::hei::{self, PlcAddress};
 
 /// Checks the range too, so that `count` is small afterwards.
@@ -28,13 +28,13 @@ pub unsafe extern "system" fn fieldio_read_plc(
     values: *mut u16,
     count: u32,
 ) -> i32 {
-    own_guard(format_args!("fieldio_read_plc({device})"), || {
+    own_guard(traced!(fieldio_read_plc(device, address, values, count)), || {
         let device = find(device)?;
         // SAFETY: the pointer contract, with `count` values.
-        let (address, values) = unsafe { (read_text(address, "address")?, Out::new(values, "values")?) };
+        let (address, values) =
+            unsafe { (read_text(address, "address")?, OutArray::new(values, count, "values")?) };
         let (module, first) = locate(&device, &address, count)?;
-        values.write_slice(&module.read_plc(first, count as usize).map_err(Error::from)?);
-        Ok(())
+        Ok(values.write(&module.read_plc(first, count as usize).map_err(Error::from)?)?)
     })
 }
 
@@ -47,7 +47,7 @@ pub unsafe extern "system" fn fieldio_write_plc(
     values: *const u16,
     count: u32,
 ) -> i32 {
-    own_guard(format_args!("fieldio_write_plc({device})"), || {
+    own_guard(traced!(fieldio_write_plc(device, address, values, count)), || {
         let device = find(device)?;
         // SAFETY: the pointer contract.
         let (module, first) = locate(&device, &unsafe { read_text(address, "address") }?, count)?;

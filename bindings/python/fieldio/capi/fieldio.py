@@ -24,7 +24,7 @@ FIELDIO_FAMILY_HEI: Final = 2
 FIELDIO_FAMILY_L8000: Final = 3
 # The 3el IO card.
 FIELDIO_FAMILY_IOCARD: Final = 4
-# Enough bytes for any model or channel name.
+# Enough bytes for the name of any model, channel, point or setting.
 FIELDIO_NAME_SIZE: Final = 32
 # Success.
 FIELDIO_OK: Final = 0
@@ -95,6 +95,7 @@ def fieldio_read_many(devices: Memory, count: int, bits: Memory, stride: int, st
     Reads the inputs of count devices of any families with all their requests in flight at once, so it takes
     about as long as the slowest. Device i's inputs go to bits + i * stride if statuses[i] is FIELDIO_OK.
     Returns FIELDIO_OK if every device answered, and otherwise the status of the first that did not.
+    A device that merely lacks inputs comes after all others in that.
     """
 
 
