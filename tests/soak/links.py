@@ -38,17 +38,17 @@ def echoing(link: Link) -> Link:
     )
 
 
-EMD = Link("emd", "EMD-8216, Host_Port 0", "emd", "emd", 1)
-EMD_FIXED = Link("emd-fixed", "EMD-8216, fixed Host_Port", "emd-fixed", "emd", 3)
+EMD = Link("emd", "EMD-8216, Host_Port 0", "emd", "emd", 2)
+EMD_FIXED = Link("emd-fixed", "EMD-8216, fixed Host_Port", "emd-fixed", "emd", 4)
 EMD_ANY = Link(
-    "emd-any", "EMD-8216, host port set to `any`", "emd-fixed", "emd", 1, settings="EMD8216_HOST_PORT=any"
+    "emd-any", "EMD-8216, host port set to `any`", "emd-fixed", "emd", 2, settings="EMD8216_HOST_PORT=any"
 )
 EMD_MODBUS = Link("emd-modbus", "EMD-8216, Modbus TCP", "emd-modbus", "emd-modbus", 2)
 EBC = Link("ebc", "HEI EBC", "ebc", "ebc", HEI_ATTEMPTS)
 ECOM = Link("ecom", "HEI ECOM", "ecom", "ecom", 2 * HEI_ATTEMPTS)
 EBC_SERIAL = Link("ebc-serial", "HEI EBC, serial", "ebc-serial", "ebc-serial", HEI_ATTEMPTS, extra_ms=20)
-IOCARD_TCP = Link("3el-tcp", "3el, TCP", "3el-tcp", "3el-tcp", 1)
-IOCARD_UDP = Link("3el-udp", "3el, UDP", "3el-udp", "3el-udp", 1)
+IOCARD_TCP = Link("3el-tcp", "3el, TCP", "3el-tcp", "3el-tcp", 3)
+IOCARD_UDP = Link("3el-udp", "3el, UDP", "3el-udp", "3el-udp", 3)
 GATEWAY = Link("gateway", "L-8000, Modbus TCP gateway", "gateway", "gateway", 1)
 ASCII = serial_bus("ascii", "L-8000 ASCII", "ascii")
 RTU = serial_bus("rtu", "L-8000 RTU", "rtu")

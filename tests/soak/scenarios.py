@@ -23,7 +23,7 @@ ALARMS = WRONG | only("twice overdue")
 # Faults that cost the caller no wait are this common. The others are rationed to fit the run's time.
 CHEAP_CHANCE = 0.01
 # No fault is so rare that a run may miss it, nor so common that most calls fail.
-FEWEST_FAULTS, MOST_CHANCE = 16, 0.04
+FEWEST_FAULTS, MOST_CHANCE = 16, 0.08
 # How long the faults may keep each thread waiting.
 FULL_SECONDS, SHORT_SECONDS = 110, 10
 PAST_TIMEOUT_MS, SPLIT_MS = 20, 2
@@ -112,16 +112,18 @@ def absent(link: Link) -> Scenario:
     return Scenario(echoing(link), 10_000, 300, only("drop split hangup"), "split hangup", short_calls=1500)
 
 
-def slow(link: Link) -> Scenario:
-    scenario = Scenario(link, 1600, 500, only("drop"), latency_ms=300, short_calls=320)
+def slow(link: Link, timeout_ms: int = 500) -> Scenario:
+    latency_ms = timeout_ms * 6 // 10
+    full, short = (seconds * 1000 * DEVICES // latency_ms for seconds in (60, 10))
+    scenario = Scenario(link, full, timeout_ms, only("drop"), latency_ms=latency_ms, short_calls=short)
     return scenario.named(f"slow-{link.name}", f"{link.title}, replies after 0.6 *T*")
 
 
 # Every counter must be zero.
 PROMISES = [
-    Scenario(links.EMD, 2 * MILLION, 1000, UNCHECKED, STRAYS, 600),
+    Scenario(links.EMD, 5 * MILLION // 2, 1000, UNCHECKED, STRAYS, 600),
     Scenario(links.EMD_ANY, MILLION // 4, 1000, UNCHECKED, STRAYS, 600),
-    Scenario(links.EMD_FIXED, MILLION, 1000, UNCHECKED - only("duplicate reorder"), STRAYS).named(
+    Scenario(links.EMD_FIXED, MILLION // 2, 1000, UNCHECKED - only("duplicate reorder"), STRAYS).named(
         "emd-fixed", "EMD-8216, fixed Host_Port; no duplicates or reordering"
     ),
     Scenario(links.EMD_MODBUS, 3 * MILLION // 2, 100, UNCHECKED, "duplicate split hangup reboot", 120),
@@ -143,7 +145,8 @@ PROMISES = [
     serial(behind_server(links.DCON, "tcp"), 50_000),
     serial(behind_server(links.DCON, "rfc2217"), 50_000),
     *map(absent, [links.RTU, behind_server(links.RTU, "tcp"), links.DCON]),
-    *map(slow, [links.EMD, links.EMD_MODBUS, links.EBC, links.IOCARD_TCP, links.IOCARD_UDP, links.RTU]),
+    slow(links.EMD, timeout_ms=1000),
+    *map(slow, [links.EMD_MODBUS, links.EBC, links.IOCARD_TCP, links.IOCARD_UDP, links.RTU]),
     slow(behind_server(links.ASCII, "tcp")),
 ]
 

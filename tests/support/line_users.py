@@ -40,12 +40,18 @@ class PlainModbus:
     def __init__(self, path, timeout_ms):
         self.units = {}
         for unit in (1, 2, 3):
-            status, self.units[unit] = device_api.try_open(f"modbus+rtu:{path}?unit={unit}&timeout={timeout_ms}")
+            status, self.units[unit] = device_api.try_open(
+                f"modbus+rtu:{path}?unit={unit}&timeout={timeout_ms}"
+            )
             assert status == 0, build.last_error()
 
     def read(self, address):
         value = ctypes.c_double()
-        return None if lib.fieldio_get(self.units[address], b"HR7", ctypes.byref(value)) else int(value.value) & 0xFF
+        return (
+            None
+            if lib.fieldio_get(self.units[address], b"HR7", ctypes.byref(value))
+            else int(value.value) & 0xFF
+        )
 
     def write(self, address):
         return lib.fieldio_set(self.units[address], b"HR7", ctypes.c_double(5)) == 0
@@ -89,7 +95,9 @@ class DconText(Dcon):
 class DconTextInHalves(DconText):
     def ask(self, command):
         reply = buffer(1100)
-        status = lib.Send_Cmd(self.port, command, 0) or lib.Receive_Cmd(self.port, reply, self.timeout_ms, 0, None)
+        status = lib.Send_Cmd(self.port, command, 0) or lib.Receive_Cmd(
+            self.port, reply, self.timeout_ms, 0, None
+        )
         return status, reply.value
 
 
