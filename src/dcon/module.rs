@@ -55,13 +55,31 @@ impl Module {
         self.ask_in_turn(&[(command, expect)])
     }
 
-    /// No other thread gets between the commands. It stops at a failure, and returns the last value.
+    /// `decode` gets the reply without its checksum, and gives `None` if it has the wrong form.
+    pub(super) fn ask_for<T>(
+        &mut self,
+        command: Command<'_>,
+        decode: impl Fn(&[u8]) -> Option<T>,
+    ) -> Result<T> {
+        self.in_turn(command, |turn| turn.ask_for(command, decode))
+    }
+
+    /// It stops at a failure, and returns the last value.
     pub(super) fn ask_in_turn(&mut self, steps: &[(Command<'_>, Expect)]) -> Result<u32> {
-        // Recorded even if the port is not open, as the vendor does.
-        self.transcript = Some(self.start(steps[0].0));
-        table::with_port(self.port, |port| {
-            steps.iter().try_fold(0, |_, &(command, expect)| self.exchange(port, command, expect))
+        self.in_turn(steps[0].0, |turn| {
+            steps.iter().try_fold(0, |_, &(command, expect)| turn.ask(command, expect))
         })
+    }
+
+    /// No other thread gets between the commands of `steps`.
+    pub(super) fn in_turn<T>(
+        &mut self,
+        shown: Command<'_>,
+        steps: impl FnOnce(&mut Turn<'_>) -> Result<T>,
+    ) -> Result<T> {
+        // Recorded even if the port is not open, as the vendor does.
+        self.transcript = Some(self.start(shown));
+        table::with_port(self.port, |port| steps(&mut Turn { module: self, port }))
     }
 
     pub(super) fn broadcast(&mut self, command: &str) -> Result<()> {
@@ -77,7 +95,12 @@ impl Module {
         transcript
     }
 
-    fn exchange(&mut self, port: &mut Port, command: Command<'_>, expect: Expect) -> Result<u32> {
+    fn exchange(
+        &mut self,
+        port: &mut Port,
+        command: Command<'_>,
+        accept: &mut dyn FnMut(&[u8]) -> bool,
+    ) -> Result<()> {
         let (framing, timeout) =
             (Framing::lines(self.checksum), Duration::from_millis(self.timeout_ms.into()));
         let Transcript { command, reply } = self.transcript.insert(self.start(command));
@@ -86,12 +109,14 @@ impl Module {
         outcome.map_err(|error| error.status.because(format_args!("{command}: {}", error.cause)))?;
 
         let text = &port.reply()[..port.reply().len() - if framing.checksum { 2 } else { 0 }];
-        if let Some(value) = decode(text, self.address, expect) {
-            return Ok(value);
+        if accept(text) {
+            return Ok(());
         }
-        let cause = match (text, expect) {
-            (b"!", Expect::Written) => "the module ignored it, because its host watchdog has tripped".into(),
-            ([b'?', from @ ..], _) if from.is_empty() || is_from(from, self.address) => {
+        let cause = match text {
+            b"!" if command.starts_with(['@', '#']) && command.len() > 3 => {
+                "the module ignored it, because its host watchdog has tripped".into()
+            }
+            [b'?', from @ ..] if from.is_empty() || is_from(from, self.address) => {
                 "the module refused it".into()
             }
             _ => {
@@ -105,6 +130,28 @@ impl Module {
             }
         };
         Err(Status::BadReply.because(format_args!("{command}: {cause}")))
+    }
+}
+
+/// A module while its port is held.
+pub(super) struct Turn<'a> {
+    module: &'a mut Module,
+    port: &'a mut Port,
+}
+
+impl Turn<'_> {
+    pub fn ask(&mut self, command: Command<'_>, expect: Expect) -> Result<u32> {
+        let address = self.module.address;
+        self.ask_for(command, |reply| decode(reply, address, expect))
+    }
+
+    pub fn ask_for<T>(&mut self, command: Command<'_>, decode: impl Fn(&[u8]) -> Option<T>) -> Result<T> {
+        let mut value = None;
+        self.module.exchange(self.port, command, &mut |reply| {
+            value = decode(reply);
+            value.is_some()
+        })?;
+        Ok(value.expect("the reply was accepted"))
     }
 }
 
@@ -133,12 +180,12 @@ pub(super) fn decode(text: &[u8], address: u8, expect: Expect) -> Option<u32> {
 }
 
 /// A module in INIT mode is asked at 00, and may answer with its stored address.
-fn is_from(digits: &[u8], address: u8) -> bool {
+pub(super) fn is_from(digits: &[u8], address: u8) -> bool {
     digits.len() == 2 && number(digits, 16).is_some_and(|from| from == u32::from(address) || address == 0)
 }
 
 /// Lower case is refused: one flipped bit makes it.
-fn number(digits: &[u8], radix: u32) -> Option<u32> {
+pub(super) fn number(digits: &[u8], radix: u32) -> Option<u32> {
     digits.iter().try_fold(0u32, |value, &digit| {
         let digit = char::from(digit).to_digit(radix).filter(|_| !digit.is_ascii_lowercase())?;
         value.checked_mul(radix)?.checked_add(digit)
