@@ -18,6 +18,7 @@ mod channel;
 pub(crate) mod codec;
 mod discovery;
 mod error;
+pub(crate) mod family;
 mod host_port;
 mod io;
 pub(crate) mod modbus;

@@ -17,6 +17,7 @@ mod device;
 pub(crate) mod discovery;
 pub(crate) mod erm;
 mod error;
+pub(crate) mod family;
 pub(crate) mod frame;
 #[cfg(any(test, fuzzing))]
 #[path = "../fuzzing/hei_replies.rs"]

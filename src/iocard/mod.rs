@@ -19,6 +19,7 @@ mod card;
 mod command;
 mod discovery;
 mod error;
+pub(crate) mod family;
 mod firmware;
 #[cfg(any(test, fuzzing))]
 #[path = "../fuzzing/iocard.rs"]

@@ -15,6 +15,7 @@
 mod bus;
 mod codec;
 mod error;
+pub(crate) mod family;
 #[cfg(any(test, fuzzing))]
 #[path = "../fuzzing/l8000.rs"]
 pub(crate) mod fuzzing;

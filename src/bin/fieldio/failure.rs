@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use fieldio::{ErrorKind, SettingsError, device, emd8216, hei, iocard, l8000};
+use fieldio::{ErrorKind, SettingsError, device, emd8216, iocard, l8000};
 use serde_json::json;
 
 use crate::output::{ALARM, DIM, Output};
@@ -51,6 +51,11 @@ impl Failure {
     /// Adds what to try next, unless a more specific cure is there already.
     pub fn cure(mut self, cure: impl Display) -> Self {
         self.cure.get_or_insert_with(|| cure.to_string());
+        self
+    }
+
+    pub fn reword_cure(mut self, reword: impl FnOnce(&str) -> String) -> Self {
+        self.cure = self.cure.as_deref().map(reword);
         self
     }
 
@@ -124,9 +129,10 @@ impl From<SettingsError> for Failure {
     }
 }
 
-impl From<hei::PlcAddressError> for Failure {
-    fn from(error: hei::PlcAddressError) -> Self {
-        Self::usage(error)
+impl From<device::Error> for Failure {
+    fn from(error: device::Error) -> Self {
+        let failure = Self { cure: error.hint().map(String::from), ..Self::new(error.kind(), &error) };
+        if error.follows_a_change() { failure.after_a_change() } else { failure }
     }
 }
 
@@ -140,4 +146,4 @@ macro_rules! from_driver_errors {
     )*};
 }
 
-from_driver_errors!(device::Error, emd8216::Error, hei::Error, iocard::Error, l8000::Error);
+from_driver_errors!(emd8216::Error, iocard::Error, l8000::Error);

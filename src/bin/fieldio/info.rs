@@ -1,16 +1,11 @@
 //! `fieldio info`.
 
 use clap::Args;
-use fieldio::device::{Device, Driver};
-use fieldio::hei;
 
-use crate::config::{self, BridgeArgs};
-use crate::ebc::{self, Base};
-use crate::emd::Emd;
 use crate::failure::Failure;
-use crate::open::with_device;
+use crate::open::{DeviceArgs, open, with_cure};
 use crate::output::Output;
-use crate::report::{Report, optional};
+use crate::report::Report;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -20,69 +15,25 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Options {
-    /// The device
-    url: String,
-
     #[command(flatten)]
-    bridge: BridgeArgs,
+    device: DeviceArgs,
 }
 
 impl Options {
     pub fn run(self, output: Output) -> Result<(), Failure> {
-        with_device(&self.url, |device| {
-            let mut report = Report::new(device.url());
-            identity(device, &mut report).map_err(|failure| failure.during("reading its identity"))?;
-            config::show(device, &self.bridge, &mut report)?;
-            if let Some(module) = ebc::controller(device) {
-                report.add("base", Base::read(module)?.slots()?);
+        let url = self.device.url()?;
+        let (device, mut report) = (open(&url)?, Report::new(&url));
+        let mut gather = || {
+            report.extend(
+                device.identify().map_err(|error| Failure::from(error).during("reading its identity"))?,
+            );
+            report.extend(device.settings_sheet()?);
+            for (name, _) in device.views().into_iter().filter(|&(_, is_usual)| is_usual) {
+                report.add(name, device.view(name)?);
             }
-            report.print(output)
-        })
+            Ok(())
+        };
+        gather().map_err(|failure| with_cure(failure, &url))?;
+        report.print(output)
     }
-}
-
-fn identity(device: &Device, report: &mut Report) -> Result<(), Failure> {
-    report.add("model", device.model());
-    let firmware = match device.driver() {
-        Driver::Emd8216(card) => optional(card.firmware_version())?.map(|version| version.to_string()),
-        Driver::Hei(module) => Some(module.versions()?.os.to_string()),
-        Driver::L8000(module) => Some(module.read_firmware()?),
-        Driver::Iocard(card) => Some(card.firmware()?.to_string()),
-        _ => None,
-    };
-    report.add("firmware", firmware);
-    if let Some(emd) = Emd::of(device) {
-        let inputs = emd.directions()?;
-        report.add("input-count", inputs.count_ones()).add("output-count", inputs.count_zeros());
-        let stored = optional(emd.read_program())?;
-        report.add("program-steps", stored.as_ref().map(|stored| stored.program.steps.len()));
-        report.add("program-running", stored.map(|stored| stored.running));
-    } else {
-        report.add("input-count", device.input_count()).add("output-count", device.output_count());
-    }
-    if let Driver::Hei(module) = device.driver() {
-        hei_identity(module, report)?;
-    }
-    Ok(())
-}
-
-fn hei_identity(module: &hei::Device, report: &mut Report) -> Result<(), Failure> {
-    let identity = module.identity()?;
-    let family = match identity.family {
-        0 => "DL05".into(),
-        number @ 2..=4 => format!("DL{number}05"),
-        10 => "Terminator".into(),
-        number => number.to_string(),
-    };
-    report.add("part-number", optional(module.part_number())?.flatten()).add("family", family);
-    report.add("mac", identity.mac.to_string()).add("boot-loader", module.versions()?.boot.to_string());
-    report
-        .add("dip-switches", identity.dip_switches)
-        .shown_as(Some(format!("{:08b}", identity.dip_switches)));
-    report.add("status-code", identity.status_code).remark("0 is no error");
-    if let Some(stats) = optional(module.ethernet_stats(false))? {
-        report.add("missed-frames", stats.missed_frames).add("collisions", stats.collisions);
-        report.add("discarded-packets", stats.discarded_packets);
-    }
-    Ok(())
 }

@@ -1,10 +1,7 @@
 //! The `fieldio` command-line tool.
 
 mod arguments;
-mod assignments;
 mod config;
-mod ebc;
-mod emd;
 mod failure;
 mod info;
 mod open;
@@ -20,7 +17,6 @@ mod scan;
 mod seeded;
 mod sim;
 mod text;
-mod values;
 mod watch;
 mod write;
 
@@ -40,18 +36,14 @@ Examples:
   fieldio sim 3el
 
 Device URLs (quote those with ? or &; each takes timeout=MS):
-  emd8216://HOST[:PORT]    emd8216+modbus://HOST[:PORT]    hei://HOST[:PORT]
-  3el://HOST[:PORT]        3el+udp://HOST[:PORT]
-  l8000:PORT?address=01&baud=9600[&checksum=on]            l8000+rtu:PORT?address=01
-
-An EMD-8216's password comes from FIELDIO_PASSWORD, or from ?password= in its URL.
+{urls}A serial PORT is COM3, /dev/ttyUSB0, tcp://HOST:PORT or rfc2217://HOST:PORT.
 
 Exit codes:
   0 done    2 usage error, nothing changed    3 no contact    4 the device refused    1 anything else";
 
 /// Finds, reads, switches, configures and simulates industrial remote I/O.
 #[derive(Parser)]
-#[command(name = "fieldio", bin_name = "fieldio", version, after_help = AFTER_HELP)]
+#[command(name = "fieldio", bin_name = "fieldio", version, after_help = AFTER_HELP.replace("{urls}", &open::url_forms()))]
 struct Cli {
     /// Print results, and errors, as JSON
     #[arg(long, global = true, display_order = 100)]
@@ -64,8 +56,8 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     /// Find devices, and print their URLs
-    #[command(subcommand, after_help = scan::EXAMPLES)]
-    Scan(scan::Family),
+    #[command(subcommand)]
+    Scan(scan::Scan),
     /// Show what a device is, and its settings
     Info(info::Options),
     /// Read inputs, outputs, counters, analog values or PLC memory
@@ -93,7 +85,7 @@ enum Command {
 impl Command {
     fn run(self, output: Output) -> Result<(), Failure> {
         match self {
-            Self::Scan(family) => family.run(output),
+            Self::Scan(scan) => scan.run(output),
             Self::Info(options) => options.run(output),
             Self::Read(options) => options.run(output),
             Self::Write(options) => options.run(output),

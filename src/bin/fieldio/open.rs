@@ -2,14 +2,49 @@
 //!
 //! A URL is a `String` to clap, and is parsed here, where no error quotes its password.
 
+use clap::Args;
+use fieldio::Settings;
 use fieldio::device::{Device, Family, Url};
-use fieldio::l8000::Protocol;
-use fieldio::{ErrorKind, Settings};
 
 use crate::failure::Failure;
 
+#[derive(Args)]
+pub struct DeviceArgs {
+    /// The device
+    url: String,
+
+    /// 3el: the bridge's configuration port [default: 50001]. Its search code, if any, comes from FIELDIO_SEARCH_CODE
+    #[arg(long, value_name = "PORT", value_parser = clap::value_parser!(u16).range(1..))]
+    config_port: Option<u16>,
+}
+
+impl DeviceArgs {
+    pub fn url(&self) -> Result<Url, Failure> {
+        parse_url_with(
+            &self.url,
+            Vec::from_iter(self.config_port.map(|port| ("config_port", port.to_string()))),
+        )
+    }
+}
+
+/// Each form of URL on a line, for help.
+pub fn url_forms() -> String {
+    let schemes = Family::ALL.iter().flat_map(|family| family.schemes());
+    schemes.map(|scheme| format!("  {}:{}\n", scheme.name, scheme.usage)).collect()
+}
+
+pub fn required_url(url: Option<&str>) -> Result<&str, Failure> {
+    url.ok_or_else(|| {
+        Failure::usage("give a device's <URL>, or --plant FILE").cure("`fieldio scan` prints URLs")
+    })
+}
+
 pub fn parse_url(text: &str) -> Result<Url, Failure> {
-    text.parse::<Url>().map_err(|error| {
+    parse_url_with(text, Vec::new())
+}
+
+fn parse_url_with(text: &str, options: Vec<(&'static str, String)>) -> Result<Url, Failure> {
+    Url::parse_with(text, options).map_err(|error| {
         Failure::from(error).cure("`fieldio scan` prints URLs, and `fieldio --help` lists their forms")
     })
 }
@@ -25,67 +60,23 @@ pub fn with_device<T>(url: &str, work: impl FnOnce(&Device) -> Result<T, Failure
 }
 
 pub fn with_cure(failure: Failure, url: &Url) -> Failure {
-    let Some(kind) = failure.kind() else { return failure };
-    let port = url.serial_line().map_or("PORT", |(port, ..)| port);
-    let cure = match (kind, url.family()) {
-        (ErrorKind::Password, _) => format!(
-            "check FIELDIO_PASSWORD; if the password is lost, try `fieldio config \"{url}\" \
-             --restore-password`"
-        ),
-        (ErrorKind::WatchdogTripped, _) => {
-            format!("clear it with `fieldio config \"{url}\" --clear-watchdog`")
-        }
-        (ErrorKind::Link, Family::L8000) => {
-            "check the port's name, that the adapter is plugged in, and that no other program has it open"
-                .into()
-        }
-        (ErrorKind::NoReply, Family::L8000) => {
-            format!("check the wiring, address, baud rate and protocol: try `fieldio scan l8000 {port}`")
-        }
-        (ErrorKind::Damaged, Family::L8000) => {
-            "check the line's termination, and that no two modules have the same address".into()
-        }
-        (ErrorKind::Link | ErrorKind::NoReply, family) => {
-            let scan = match family {
-                Family::Emd8216 => "emd8216 RANGE",
-                Family::Hei => "hei --broadcast",
-                _ => "3el --broadcast",
-            };
-            format!("check the power, the cable and the address: try `fieldio scan {scan}`")
-        }
-        (ErrorKind::Damaged, _) => "check that the URL names the right kind of device".into(),
-        _ => return failure,
+    let failure = match failure.kind().and_then(|kind| url.hint(kind)) {
+        Some(hint) => failure.cure(hint),
+        None => failure,
     };
-    failure.cure(cure)
+    failure.reword_cure(|cure| with_url(cure, url))
+}
+
+/// Makes the commands in a hint ready to paste.
+pub fn with_url(hint: &str, url: &Url) -> String {
+    let url = pasteable(&url.to_string());
+    ["read", "config"].iter().fold(hint.into(), |hint, command| {
+        hint.replace(&format!("`fieldio {command} URL"), &format!("`fieldio {command} {url}"))
+    })
 }
 
 /// A URL as a word that sh, cmd and PowerShell all take.
 pub fn pasteable(url: &str) -> String {
     let url = crate::text::printable(url);
     if url.contains(['?', '&', ' ']) { format!("\"{url}\"") } else { url }
-}
-
-/// The URL of a device on the network, without the port if that is the family's usual one.
-pub fn network_url(scheme: &str, host: impl std::fmt::Display, port: u16, usual_port: u16) -> String {
-    if port == usual_port { format!("{scheme}://{host}") } else { format!("{scheme}://{host}:{port}") }
-}
-
-pub fn serial_url(port: &str, address: u8, baud: u32, protocol: Protocol) -> String {
-    let port = port
-        .replace('%', "%25")
-        .replace('?', "%3F")
-        .replace('&', "%26")
-        .replace('=', "%3D")
-        .replace('@', "%40");
-    let scheme = if protocol == Protocol::Rtu { "l8000+rtu" } else { "l8000" };
-    let checksum = if protocol == Protocol::AsciiChecksum { "&checksum=on" } else { "" };
-    format!("{scheme}:{port}?address={address:02X}&baud={baud}{checksum}")
-}
-
-pub fn input_names(device: &Device) -> Vec<String> {
-    (0..device.input_count()).filter_map(|channel| device.input_name(channel)).collect()
-}
-
-pub fn output_names(device: &Device) -> Vec<String> {
-    (0..device.output_count()).filter_map(|channel| device.output_name(channel)).collect()
 }

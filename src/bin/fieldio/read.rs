@@ -2,215 +2,181 @@
 
 use clap::Args;
 use fieldio::ErrorKind;
-use fieldio::device::{Bits, Device, Driver};
-use fieldio::hei::records::Format;
-use fieldio::hei::{self, PlcAddress};
-use fieldio::l8000::Latch;
-use serde_json::{Map, Value};
+use fieldio::device::{self, Device, Error};
+use fieldio::point::{Kind, Point};
+use serde_json::{Map, Value, json};
 
-use crate::ebc::{self, Base};
-use crate::emd::Emd;
 use crate::failure::Failure;
-use crate::open::{input_names, output_names, pasteable, with_device};
+use crate::open::{required_url, with_device, with_url};
 use crate::output::Output;
 use crate::report::Report;
-use crate::values::{self, same_name};
 
 const EXAMPLES: &str = "\
 Examples:
-  fieldio read emd8216://192.168.0.100                 everything that it has
-  fieldio read \"l8000:COM3?address=03\" counters
-  fieldio read 3el://192.168.0.52 IN1 AIN2 --json
-  fieldio read hei://192.168.0.30 base S2.AI0          an EBC's modules, and one analog input
-  fieldio read hei://192.168.0.31 V2000:8 X0-X17       PLC memory, through an ECOM";
-
-/// The groups that hold channels which can be asked for by name.
-const NAMED_GROUPS: [&str; 3] = ["inputs", "outputs", "analog"];
-/// What fits one request wherever it starts.
-const PLC_CHUNK: usize = 128;
+  fieldio read emd8216://192.168.0.100                      everything that it has
+  fieldio read \"l8000:COM3?address=03\" counters DI3.active
+  fieldio read 3el://192.168.0.52 IN1-IN4 AIN2 --json
+  fieldio read hei://192.168.0.30 base S2.AI0               an EBC's modules, and one analog input
+  fieldio read hei://192.168.0.31 V2000:8 V2010.bcd X0-X17  PLC memory, through an ECOM";
 
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Options {
     /// The device
-    url: String,
+    url: Option<String>,
 
-    /// inputs, outputs, counters, latches, analog, base, a channel's name, or PLC memory as ADDRESS,
-    /// ADDRESS:COUNT or FIRST-LAST [default: all but latches]
+    /// A group such as inputs, outputs, counters or analog; a point; FIRST-LAST; or FIRST:COUNT [default: the
+    /// usual groups]
     what: Vec<String>,
+
+    /// List the points and their ranges, and read none
+    #[arg(long, conflicts_with = "what")]
+    list: bool,
+}
+
+/// What one word of the command stands for.
+enum Part {
+    View(&'static str),
+    Group(&'static str, Vec<Point>),
+    Named(Vec<Point>),
+}
+
+impl Part {
+    fn points(&self) -> &[Point] {
+        match self {
+            Self::View(_) => &[],
+            Self::Group(_, points) | Self::Named(points) => points,
+        }
+    }
 }
 
 impl Options {
+    /// With a plant file there is no URL, and the first word is like the rest.
+    pub fn words(self) -> Vec<String> {
+        self.url.into_iter().chain(self.what).collect()
+    }
+
     pub fn run(self, output: Output) -> Result<(), Failure> {
-        with_device(&self.url, |device| {
-            let values = match device.driver() {
-                Driver::Hei(module) if ebc::controller(device).is_none() => read_plc(module, &self.what)?,
-                _ => read_channels(device, &self.what)?,
-            };
+        with_device(required_url(self.url.as_deref())?, |device| {
+            if !self.list {
+                return read(device, &self.what, output);
+            }
             let mut report = Report::new(device.url());
-            for (key, value) in &values {
-                report.add(key, value.clone());
-            }
-            report.print(output)?;
-            if !output.json && values.contains_key("inputs") && active_inputs_read_off(device) {
-                output.note(
-                    "note: this module reports an active input as off; see input-active in `fieldio config`",
-                );
-            }
-            let has_gap = |value: &Value| {
-                value.is_null() || value.as_object().is_some_and(|group| group.values().any(Value::is_null))
-            };
-            if values.values().any(has_gap) {
-                let url = device.url().to_string();
-                let cause =
-                    format!("{url}: some values are unknown, because a module in the base has an error");
-                return Err(Failure::new(ErrorKind::Refused, cause)
-                    .cure(format_args!("`fieldio read {} base` shows which", pasteable(&url))));
-            }
-            Ok(())
+            report.add("points", device.points().iter().map(describe).collect::<Vec<_>>());
+            report.print(output)
         })
     }
 }
 
-fn active_inputs_read_off(device: &Device) -> bool {
-    let Driver::L8000(module) = device.driver() else { return false };
-    !module.read_active_states().map_or(module.model().active_input_reads(), |states| states.input)
-}
+fn read(device: &Device, words: &[String], output: Output) -> Result<(), Failure> {
+    let parts = parts(device, words)?;
+    let points: Vec<&Point> = parts.iter().flat_map(Part::points).collect();
+    let warning = (!points.is_empty()).then(|| device.reading_note()).flatten();
+    warning.iter().for_each(|warning| output.note(format_args!("note: {warning}")));
+    let mut results = vec![Ok(f64::NAN); points.len()];
+    let pair = |index: usize| (device, points[index].name.as_str());
+    device::get_many(points.len(), pair, |index, result| results[index] = result.map_err(Error::clone));
 
-fn groups(device: &Device) -> Vec<&'static str> {
-    let mut groups = match device.driver() {
-        Driver::Hei(_) => vec!["base", "inputs", "outputs", "analog"],
-        Driver::Iocard(_) => vec!["inputs", "outputs", "analog"],
-        Driver::L8000(_) if device.input_count() == 0 => vec!["outputs"],
-        Driver::L8000(_) => vec!["inputs", "outputs", "counters", "latches"],
-        _ => vec!["inputs", "outputs", "counters"],
-    };
-    groups.retain(|&group| group != "outputs" || device.output_count() > 0);
-    groups
-}
-
-fn read_channels(device: &Device, words: &[String]) -> Result<Map<String, Value>, Failure> {
-    let groups = groups(device);
-    let mut cache = Map::new();
-    let mut read = |group: &str| -> Result<Value, Failure> {
-        if !cache.contains_key(group) {
-            let value = read_group(device, group)
-                .map_err(|failure| failure.during(format!("reading the {group}")))?;
-            cache.insert(group.into(), value);
+    let (mut values, mut rest) = (Map::new(), &results[..]);
+    for part in &parts {
+        let own = rest.split_off(..part.points().len()).unwrap_or_default();
+        match own.iter().filter_map(|result| result.as_ref().err()).find(|error| !error.is_withheld()) {
+            // Old firmware cannot tell its outputs, which matters only to someone who asks for them.
+            Some(error) if words.is_empty() && error.kind() == ErrorKind::Unsupported => continue,
+            Some(error) => return Err(error.clone().into()),
+            None => {}
         }
-        Ok(cache[group].clone())
-    };
-    // Old firmware cannot tell its outputs, which matters only to someone who asks for them.
-    let mut read_if_able = |group: &str, is_asked_for: bool| match read(group) {
-        Err(failure) if !is_asked_for && failure.kind() == Some(ErrorKind::Unsupported) => Ok(None),
-        result => result.map(Some),
-    };
-    let mut values = Map::new();
-    for &group in groups.iter().filter(|&&group| words.is_empty() && group != "latches") {
-        values.extend(read_if_able(group, false)?.map(|value| (group.into(), value)));
-    }
-    'words: for word in words {
-        if let Some(&group) = groups.iter().find(|group| group.eq_ignore_ascii_case(word)) {
-            values.extend(read_if_able(group, true)?.map(|value| (group.into(), value)));
-            continue;
-        }
-        // This knows the other spellings, such as RL1 and OUT01.
-        let output = device.find_output(word).ok().and_then(|channel| device.output_name(channel));
-        for group in NAMED_GROUPS.into_iter().filter(|group| groups.contains(group)) {
-            let Some(Value::Object(channels)) = read_if_able(group, output.is_some())? else { continue };
-            let wanted = output.as_ref().unwrap_or(word);
-            if let Some((name, value)) = channels.into_iter().find(|(name, _)| same_name(name, wanted)) {
-                values.insert(name, value);
-                continue 'words;
+        let shown = part
+            .points()
+            .iter()
+            .zip(own)
+            .map(|(point, result)| (point, result.as_ref().ok().map(|&it| to_json(point, it))));
+        match part {
+            &Part::View(name) => values.extend([(name.into(), device.view(name)?)]),
+            &Part::Group(name, _) => {
+                values.extend([(name.into(), shown.map(|(point, it)| (point.label(), it)).collect())])
             }
+            Part::Named(_) => values.extend(shown.map(|(point, it)| (point.name.clone(), it.into()))),
         }
-        let cause = format!("{}: this {} has nothing called {word:?}", device.url(), device.model());
-        return Err(
-            Failure::usage(cause).cure(format!("ask for {}, or a name that they list", groups.join(", ")))
-        );
     }
-    Ok(values)
-}
+    values.extend(warning.filter(|_| output.json).map(|warning| ("notes".into(), json!([warning]))));
+    let mut report = Report::new(device.url());
+    values.into_iter().for_each(|(key, value)| report.add(&key, value));
+    report.print(output)?;
 
-fn by_name<T: Into<Value>>(names: Vec<String>, values: impl IntoIterator<Item = T>) -> Map<String, Value> {
-    names.into_iter().zip(values.into_iter().map(Into::into)).collect()
-}
-
-fn read_group(device: &Device, group: &str) -> Result<Value, Failure> {
-    let levels = |names, bits: Bits| by_name(names, bits.iter());
-    if let Some(emd) = Emd::of(device) {
-        // Every point is in both rows of channels; a person wants to see it where its direction puts it.
-        let inputs = emd.directions()?;
-        let (points, shown) = match group {
-            "inputs" => (levels(input_names(device), device.read_inputs()?), inputs),
-            "outputs" => (levels(output_names(device), device.read_outputs()?), !inputs),
-            _ => (by_name(input_names(device), emd.counters()?), inputs),
-        };
-        return Ok(points
-            .into_iter()
-            .zip(0..)
-            .filter(|(_, bit)| shown >> bit & 1 == 1)
-            .map(|(point, _)| point)
-            .collect());
+    for group in device.groups().into_iter().filter(|_| !output.json) {
+        let of_group = points.iter().zip(&results).filter(|(point, _)| point.group == group);
+        let values: Vec<f64> = of_group.filter_map(|(_, result)| result.clone().ok()).collect();
+        if let Some(caveat) = (!values.is_empty()).then(|| device.caveat(group, &values)).flatten() {
+            output.note(format_args!("note: {}", with_url(caveat, device.url())));
+        }
     }
-    let channels = match (device.driver(), group) {
-        (Driver::Hei(module), "base") => return Base::read(module)?.slots(),
-        (Driver::Hei(module), "inputs") => Base::read(module)?.values(|format| format == Format::BitIn)?,
-        (Driver::Hei(module), "outputs") => Base::read(module)?.values(|format| format == Format::BitOut)?,
-        (Driver::Hei(module), _) => Base::read(module)?.values(|format| format.bits() > 1)?,
-        (Driver::Iocard(card), "analog") => {
-            by_name((1..=4).map(|number| format!("AIN{number}")).collect(), card.read_analog()?)
-        }
-        (Driver::L8000(module), "counters") => {
-            let mut counts = vec![0; module.model().inputs().into()];
-            module.read_counters(0, &mut counts)?;
-            by_name(input_names(device), counts)
-        }
-        (Driver::L8000(module), "latches") => {
-            let (low, high) = (module.read_latches(Latch::Low)?, module.read_latches(Latch::High)?);
-            let latch = |bit: u32| {
-                ["none", "low", "high", "both"][(low >> bit & 1 | (high >> bit & 1) << 1) as usize]
-            };
-            by_name(input_names(device), (0..device.input_count()).map(latch))
-        }
-        (_, "inputs") => levels(input_names(device), device.read_inputs()?),
-        _ => levels(output_names(device), device.read_outputs()?),
-    };
-    Ok(channels.into())
+    let withheld = results.into_iter().filter_map(Result::err).find(Error::is_withheld);
+    withheld.map_or(Ok(()), |error| Err(Failure::from(error).during("some values are unknown")))
 }
 
-fn plc_run(word: &str) -> Result<(PlcAddress, usize), Failure> {
-    let bad = |cause: &str| Failure::usage(format_args!("{word}: {cause}"));
-    let (first, count): (PlcAddress, _) = if let Some((first, count)) = word.split_once(':') {
-        (first.parse()?, values::number(count, 1..=65_535).map_err(|cause| bad(&cause))? as usize)
-    } else {
-        let (first, last) = word.split_once('-').unwrap_or((word, word));
-        let (first, last): (PlcAddress, PlcAddress) = (first.parse()?, last.parse()?);
-        let further = last.number().checked_sub(first.number()).filter(|_| first.area() == last.area());
-        (
-            first,
-            usize::from(further.ok_or_else(|| bad("a range goes upwards, within one kind of memory"))?) + 1,
-        )
-    };
-    first.offset(count - 1)?;
-    Ok((first, count))
-}
-
-fn read_plc(module: &hei::Device, words: &[String]) -> Result<Map<String, Value>, Failure> {
+fn parts(device: &Device, words: &[String]) -> Result<Vec<Part>, Failure> {
+    let (views, groups) = (device.views(), device.groups());
+    let usual_views = views.iter().filter(|&&(_, is_usual)| is_usual).map(|&(name, _)| name);
+    let usual = usual_views.chain(groups.iter().copied().filter(|&group| group != "active"));
+    let words: Vec<&str> =
+        if words.is_empty() { usual.collect() } else { words.iter().map(String::as_str).collect() };
+    let memories = device.points().into_iter().filter(|point| point.count > 1).map(|point| point.name + ":8");
+    let offer: Vec<String> = groups
+        .iter()
+        .chain(views.iter().map(|(name, _)| name))
+        .map(|&name| name.into())
+        .chain(memories)
+        .collect();
+    let cure = format!("ask for {}; `fieldio read URL --list` shows the points", offer.join(", "));
     if words.is_empty() {
-        let cause = format!("HEI module {} has no I/O of its own", module.target());
-        return Err(Failure::usage(cause).cure("name the PLC memory to read, such as V2000:8 or X0-X17"));
+        return Err(Failure::usage(format_args!("{}: name the memory to read", device.url())).cure(cure));
     }
-    let runs: Vec<_> = words.iter().map(|word| plc_run(word)).collect::<Result<_, _>>()?;
-    let mut values = Map::new();
-    for (first, count) in runs {
-        for start in (0..count).step_by(PLC_CHUNK) {
-            let chunk = module.read_plc(first.offset(start)?, PLC_CHUNK.min(count - start))?;
-            for (value, index) in chunk.into_iter().zip(start..) {
-                let value = if first.is_point() { Value::Bool(value != 0) } else { value.into() };
-                values.insert(first.offset(index)?.to_string(), value);
+    let find = |names: &mut dyn Iterator<Item = &'static str>, word: &str| {
+        names.filter(|name| name.eq_ignore_ascii_case(word)).last()
+    };
+    // Every name is checked before the directions are asked for.
+    let part = |word: &str| match (
+        find(&mut views.iter().map(|view| view.0), word),
+        find(&mut groups.iter().copied(), word),
+    ) {
+        (Some(view), _) => Ok(Part::View(view)),
+        (_, Some(group)) => Ok(Part::Group(group, Vec::new())),
+        (None, None) => {
+            device.expand(word).map(Part::Named).map_err(|error| Failure::from(error).cure(&cure))
+        }
+    };
+    let mut parts: Vec<Part> = words.into_iter().map(part).collect::<Result<_, _>>()?;
+    if parts.iter().any(|part| matches!(part, Part::Group(..))) {
+        let all = device.grouped()?;
+        for part in &mut parts {
+            if let Part::Group(group, points) = part {
+                points.extend(all.iter().filter(|point| point.group == *group).cloned());
             }
         }
     }
-    Ok(values)
+    Ok(parts)
+}
+
+/// JSON has no number for NaN or infinity, so those are text.
+pub fn to_json(point: &Point, value: f64) -> Value {
+    let value = point.shortest(value);
+    match point.kind {
+        Kind::Discrete => (value != 0.0).into(),
+        _ if !value.is_finite() => value.to_string().into(),
+        _ if value.fract() == 0.0 && value.abs() < 1e15 => (value as i64).into(),
+        _ => value.into(),
+    }
+}
+
+fn describe(point: &Point) -> Value {
+    let access = match (point.readable, point.writable) {
+        (true, true) => "read, write",
+        (true, false) => "read",
+        (false, _) => "write",
+    };
+    let kind = format!("{:?}", point.kind).to_lowercase();
+    let (min, max) = (point.min as i64, point.max as i64);
+    let range = if point.kind == Kind::Real { "any".into() } else { format!("{min} to {max}") };
+    json!({"name": point.name, "count": point.count, "group": point.group, "kind": kind, "range": range, "access": access})
 }

@@ -1,7 +1,7 @@
 //! What a command found out, shown as aligned text or as one JSON object.
 
-use fieldio::ErrorKind;
 use fieldio::device::Url;
+use fieldio::point::{self, Sheet};
 use serde_json::{Map, Value};
 
 use crate::failure::Failure;
@@ -16,7 +16,7 @@ struct Entry {
     key: String,
     value: Value,
     text: Option<String>,
-    remark: String,
+    remark: &'static str,
 }
 
 /// The shape of a value decides its look: an object is a grid of channels, and a list of objects a table.
@@ -31,23 +31,20 @@ impl Report {
     }
 
     /// In JSON, the key's hyphens become underscores.
-    pub fn add(&mut self, key: &str, value: impl Into<Value>) -> &mut Self {
-        self.entries.push(Entry { key: key.into(), value: value.into(), text: None, remark: String::new() });
-        self
+    pub fn add(&mut self, key: &str, value: impl Into<Value>) {
+        self.entries.push(Entry { key: key.into(), value: value.into(), text: None, remark: "" });
     }
 
-    /// Shows the last value differently to a person.
-    pub fn shown_as(&mut self, text: Option<String>) -> &mut Self {
-        if let Some(entry) = self.entries.last_mut() {
-            entry.text = text;
-        }
-        self
-    }
-
-    /// Explains the last value to a person.
-    pub fn remark(&mut self, remark: impl Into<String>) {
-        if let Some(entry) = self.entries.last_mut() {
-            entry.remark = remark.into();
+    pub fn extend(&mut self, sheet: Sheet) {
+        for point::Entry { key, value, shown, remark } in sheet.entries {
+            let value = match value {
+                point::Value::Unknown => Value::Null,
+                point::Value::Switch(on) => on.into(),
+                point::Value::Number(number) => number.into(),
+                point::Value::Text(text) => text.into(),
+                point::Value::List(items) => items.into(),
+            };
+            self.entries.push(Entry { key: key.into(), value, text: shown, remark });
         }
     }
 
@@ -75,7 +72,7 @@ impl Entry {
             Value::Array(rows) if rows.first().is_some_and(Value::is_object) => table(rows),
             value => {
                 let text = self.text.as_deref().map_or_else(|| scalar(value), printable);
-                vec![match self.remark.as_str() {
+                vec![match self.remark {
                     "" => text,
                     remark => format!("{text:VALUE_WIDTH$}  {DIM}{}{DIM:#}", printable(remark)),
                 }]
@@ -133,15 +130,4 @@ pub fn columns(rows: &[Vec<String>]) -> Vec<String> {
         cells.collect::<String>().trim_end().to_owned()
     };
     rows.iter().map(line).collect()
-}
-
-/// For what older firmware refuses or ignores, once the device has shown that it is there.
-pub fn optional<T>(result: Result<T, impl Into<Failure>>) -> Result<Option<T>, Failure> {
-    match result.map_err(Into::into) {
-        Ok(value) => Ok(Some(value)),
-        Err(failure) => match failure.kind() {
-            Some(ErrorKind::Unsupported | ErrorKind::Refused | ErrorKind::NoReply) => Ok(None),
-            _ => Err(failure),
-        },
-    }
 }

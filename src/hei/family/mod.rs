@@ -1,0 +1,102 @@
+//! HEI modules in the table of families: their URLs, points, settings and search.
+
+mod base;
+#[cfg(feature = "tool")]
+mod describe;
+mod memory;
+mod points;
+#[cfg(feature = "tool")]
+mod search;
+mod settings;
+
+use std::time::Duration;
+
+use self::points::Opened;
+use super::{Device, Options, PORT, PlcAddressError, Proxy, Slot, Target};
+use crate::Settings;
+use crate::point::parse::Parsed;
+use crate::point::{Action, Backend, Error, Host, Place, Query, Scheme, driver_errors};
+
+driver_errors!(super::Error, PlcAddressError);
+
+#[derive(Debug)]
+pub(crate) struct Location {
+    target: Target,
+    /// Unless it is reached by broadcast.
+    host: Option<Host>,
+    retries: u16,
+    proxy: Option<Proxy>,
+}
+
+impl Place for Location {
+    fn schemes() -> &'static [Scheme] {
+        const SCHEMES: &[Scheme] = &[Scheme::network("hei", "//HOST[:PORT]")];
+        SCHEMES
+    }
+
+    fn parse(_: &str, rest: &str, query: &mut Query) -> Parsed<Self> {
+        let host = Host::parse(rest, PORT)?;
+        let (target, host) = match host.name.eq_ignore_ascii_case("broadcast") {
+            true => (broadcast_target(&host, query)?, None),
+            false => (Target::Host { host: host.name.clone(), port: host.port }, Some(host)),
+        };
+        Ok(Self { target, host, retries: query.number("retries", 0..=100, 0)?, proxy: proxy(query)? })
+    }
+
+    fn open(&self, timeout: Duration, settings: &Settings) -> Result<Box<dyn Backend>, Error> {
+        let options = Options { timeout, retries: self.retries, proxy: self.proxy, ..Options::default() };
+        let module = Device::open_with(&self.target, &options, settings)?;
+        Ok(Box::new(Opened::new(module, self.host.clone(), options, settings.clone())?))
+    }
+
+    fn host(&self) -> Option<&Host> {
+        self.host.as_ref()
+    }
+
+    fn lasting_options(&self) -> Vec<(&'static str, String)> {
+        vec![("retries", self.retries.to_string())]
+    }
+
+    fn lacks(&self, action: Action) -> Option<&'static str> {
+        (action != Action::Reboot).then(|| action.lack())
+    }
+
+    #[cfg(feature = "tool")]
+    fn hint(&self, kind: crate::ErrorKind) -> Option<String> {
+        crate::point::search::network::no_contact(kind, "hei --broadcast")
+    }
+
+    #[cfg(feature = "tool")]
+    fn search() -> Option<crate::point::search::Search> {
+        Some(crate::point::search::Search::of::<search::Options>())
+    }
+}
+
+fn broadcast_target(host: &Host, query: &mut Query) -> Parsed<Target> {
+    if host.port != PORT {
+        return Err("hei://broadcast takes no port".into());
+    }
+    let mac = query.parsed("mac", "an Ethernet address", |text| text.parse().ok())?;
+    Ok(Target::Broadcast {
+        mac: mac.ok_or("hei://broadcast needs ?mac=...")?,
+        interface: query.parsed("interface", "an IPv4 address", |text| text.parse().ok())?,
+    })
+}
+
+/// `erm=S3&slave=1` is slave 1 of the ERM in slot 3.
+fn proxy(query: &mut Query) -> Parsed<Option<Proxy>> {
+    let slot = |text: &str| {
+        let text = text.to_ascii_uppercase();
+        let (base, slot) = text.split_once('.').unwrap_or(("B0", &text));
+        Some(Slot {
+            base: base.strip_prefix('B')?.parse().ok()?,
+            slot: slot.strip_prefix('S')?.parse().ok()?,
+        })
+    };
+    let erm = query.parsed("erm", "a slot such as S3 or B1.S3", slot)?;
+    match (erm, query.parsed("slave", "a number from 0 to 255", |text| text.parse().ok())?) {
+        (Some(erm), Some(slave)) => Ok(Some(Proxy { erm, slave })),
+        (None, None) => Ok(None),
+        (Some(_), None) | (None, Some(_)) => Err("erm and slave go together, as in ?erm=S3&slave=1".into()),
+    }
+}

@@ -1,0 +1,30 @@
+//! What only the tool shows of a 3el card, or does to it.
+
+use super::points::Opened;
+use crate::point::{Assignments, Describe, Error, Plan, parse, same_key};
+
+impl Describe for Opened {
+    fn firmware(&self) -> Result<Option<String>, Error> {
+        Ok(Some(self.card.firmware()?.to_string()))
+    }
+
+    /// `all=off` includes the high-power outputs. Nobody who writes `all=on` means them too.
+    fn plan_write<'a>(&'a self, wanted: &mut Assignments, plan: &mut Plan<'a>) -> Result<(), Error> {
+        let Some(all) = wanted.left.iter().find(|each| same_key(&each.key, "all")) else { return Ok(()) };
+        if all.parsed(parse::switch)? {
+            return Ok(());
+        }
+        if wanted.left.len() == 1 {
+            // Unlike a grouped write, this works on every firmware.
+            wanted.left.clear();
+            plan.step("all=off", || self.card.all_off());
+            return Ok(());
+        }
+        for name in ["PWR1", "PWR2"] {
+            if !wanted.left.iter().any(|each| same_key(&each.key, name)) {
+                wanted.push(name, "off")?;
+            }
+        }
+        Ok(())
+    }
+}

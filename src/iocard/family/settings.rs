@@ -1,0 +1,153 @@
+//! The settings of a 3el card and of its Ethernet bridge.
+
+use std::env;
+use std::time::Duration;
+
+use crate::Settings;
+use crate::iocard::{Bridge, BridgeMode, BridgeOptions, BridgeSettings, Card, Rs485Mode};
+use crate::point::SettingKind::{self, Address, Choice, Number, Switch, Text};
+use crate::point::parse::{self, Parsed};
+use crate::point::{Action, Assignments, Change, Error, Plan, Setting, Sheet, Value};
+
+const BRIDGE_HINT: &str =
+    "check --config-port, and put the bridge's search code, if any, in FIELDIO_SEARCH_CODE";
+/// What the bridge tells, and cannot be changed from here.
+const BRIDGE_FACTS: [(&str, SettingKind); 9] = [
+    ("ip", Address),
+    ("mask", Address),
+    ("gateway", Address),
+    ("port", Number),
+    ("dhcp", Switch),
+    ("mac", Address),
+    ("bridge-mode", Text),
+    ("bridge-firmware", Text),
+    ("bridge-problems", Text),
+];
+
+/// The bridge is reached only when it is needed.
+pub(super) struct BridgeAddress {
+    pub host: String,
+    pub port: u16,
+    pub timeout: Duration,
+    pub settings: Settings,
+}
+
+pub(super) fn bridge_options(port: u16, timeout: Duration) -> BridgeOptions {
+    BridgeOptions { port, timeout, search_code: env::var("FIELDIO_SEARCH_CODE").unwrap_or_default() }
+}
+
+impl BridgeAddress {
+    fn open(&self) -> Result<Bridge, Error> {
+        Ok(Bridge::open_with(&self.host, &bridge_options(self.port, self.timeout), &self.settings)?)
+    }
+
+    pub fn plan_reset(&self, plan: &mut Plan<'_>) -> Result<(), Error> {
+        let bridge = self.open()?;
+        plan.reboot(move || {
+            bridge.reset_processor().map_err(|error| Error::from(error).with_hint(BRIDGE_HINT))
+        });
+        Ok(())
+    }
+}
+
+pub(super) fn list(inputs: &[String]) -> Vec<Setting> {
+    let own = [
+        Setting::new("name", Text, "1 to 14 ASCII characters, without spaces"),
+        Setting::new("rs485-mode", Choice, "text or hex"),
+        Setting::new("rs485-baud", Number, "a baud rate"),
+        Setting::channels("latch", inputs).readable_if(false),
+    ];
+    let reason = "the bridge's network settings are changed with WIZnet's configuration tool";
+    own.into_iter()
+        .chain(BRIDGE_FACTS.map(|(name, kind)| Setting::new(name, kind, "").read_only(reason)))
+        .collect()
+}
+
+pub(super) fn read(card: &Card, bridge: &BridgeAddress, sheet: &mut Sheet) -> Result<(), Error> {
+    let mode = sheet.optional(&["rs485-mode"], || card.rs485_mode())?;
+    sheet
+        .add("rs485-mode", mode.map(|mode| if mode == Rs485Mode::Hex { "hex" } else { "text" }))
+        .remark("text or hex");
+    let baud = sheet.optional(&["rs485-baud"], || card.rs485_baud())?;
+    sheet.add("rs485-baud", baud).remark("as the card's clock achieves it");
+    sheet.add("latch", Value::Unknown).remark("can be set, but not read back");
+    if sheet.wants(&["name"]) || sheet.wants(&BRIDGE_FACTS.map(|(name, _)| name)) {
+        match bridge.open().and_then(|bridge| Ok(bridge.settings()?)) {
+            Ok(settings) => show_bridge(&settings, sheet),
+            // A firewall may pass the data port alone, and the card is still worth showing.
+            Err(error) if sheet.only.is_none() => {
+                sheet.add("bridge-error", error.to_string()).remark("the card itself answers")
+            }
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(())
+}
+
+fn show_bridge(settings: &BridgeSettings, sheet: &mut Sheet) {
+    let info = &settings.info;
+    let mode = match info.mode {
+        BridgeMode::TcpServer => "TCP server",
+        BridgeMode::TcpClient => "TCP client",
+        BridgeMode::TcpMixed => "TCP mixed",
+        BridgeMode::Udp => "UDP",
+        _ => "unknown",
+    };
+    sheet.add("name", info.name.as_str());
+    sheet.add("ip", info.address.to_string()).remark("only WIZnet's tool changes this and the rest");
+    sheet.add("mask", info.mask.to_string());
+    sheet.add("gateway", info.gateway.to_string());
+    sheet.add("port", info.port);
+    sheet.add("dhcp", info.dhcp);
+    sheet.add("mac", show_mac(info.mac));
+    sheet.add("bridge-mode", mode);
+    sheet.add("bridge-firmware", info.version.as_str());
+    let problems: Vec<String> = settings.problems().iter().map(ToString::to_string).collect();
+    let text = (!problems.is_empty()).then(|| problems.join("; "));
+    sheet.add("bridge-problems", problems).shown_as(text);
+}
+
+pub(super) fn show_mac(mac: [u8; 6]) -> String {
+    mac.map(|byte| format!("{byte:02X}")).join(":")
+}
+
+pub(super) fn by_board(bits: u64) -> [u16; 3] {
+    [0, 16, 32].map(|shift| (bits >> shift) as u16)
+}
+
+fn bridge_name(text: &str) -> Parsed<String> {
+    let fits = (1..=14).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_graphic());
+    if fits { Ok(text.into()) } else { Err("expected 1 to 14 ASCII characters, without spaces".into()) }
+}
+
+pub(super) fn plan<'a>(
+    card: &'a Card,
+    bridge: &BridgeAddress,
+    inputs: &[String],
+    changes: &mut Assignments,
+    plan: &mut Plan<'a>,
+) -> Result<(), Error> {
+    if let Some(Change { name, value }) = changes.take("name", bridge_name)? {
+        let bridge = bridge.open()?;
+        plan.step(name, move || {
+            bridge.set_name(&value).map_err(|error| Error::from(error).with_hint(BRIDGE_HINT))
+        });
+        plan.note("the bridge keeps the name until its power is cycled");
+    }
+    let modes = [("text", Rs485Mode::Text), ("hex", Rs485Mode::Hex)];
+    if let Some(Change { name, value }) = changes.take("rs485-mode", |text| parse::choice(text, &modes))? {
+        plan.step(name, move || card.rs485_set_mode(value));
+    }
+    if let Some(Change { name, value }) =
+        changes.take("rs485-baud", |text| parse::number(text, 1..=u32::MAX.into()))?
+    {
+        plan.step(name, move || card.rs485_set_baud(value as u32).map(drop));
+    }
+    if let Some(Change { name, value }) = changes.take("latch", |text| parse::mask(text, inputs))? {
+        plan.step(name, move || card.set_latches(by_board(value)));
+    }
+    if changes.has(Action::Reboot) {
+        bridge.plan_reset(plan)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,105 @@
+//! The L-8000 in the table of families: its URLs, points, settings and search.
+
+#[cfg(feature = "tool")]
+mod describe;
+mod interim;
+mod line_settings;
+mod points;
+mod route;
+#[cfg(feature = "tool")]
+mod search;
+mod settings;
+
+use std::time::Duration;
+
+use self::points::Opened;
+use self::route::{GATEWAY_PORT, Route};
+use super::{Bus, Model, Protocol};
+use crate::Settings;
+use crate::point::parse::{self, Parsed};
+use crate::point::{Action, Backend, Error, Host, Place, Query, Scheme, driver_errors, serial_port};
+
+driver_errors!(super::Error);
+
+#[derive(Debug)]
+pub(crate) struct Location {
+    route: Route,
+    protocol: Protocol,
+    address: u8,
+    model: Option<Model>,
+}
+
+impl Location {
+    pub fn serial_line(&self) -> Option<(&str, u32, Protocol)> {
+        match &self.route {
+            Route::Serial { port, baud } => Some((port, *baud, self.protocol)),
+            Route::Gateway(_) => None,
+        }
+    }
+
+    pub fn open_bus(&self, timeout: Duration, settings: &Settings) -> Result<(Bus, Protocol), super::Error> {
+        Ok((self.route.open(timeout, settings)?, self.protocol))
+    }
+}
+
+impl Place for Location {
+    fn schemes() -> &'static [Scheme] {
+        const SCHEMES: &[Scheme] = &[
+            Scheme::serial("l8000", "PORT?address=01&baud=9600[&checksum=on]"),
+            Scheme::serial("l8000+rtu", "PORT?address=01&baud=9600"),
+            Scheme::network("l8000+modbus", "//HOST[:PORT]?address=01    behind a Modbus TCP gateway"),
+        ];
+        SCHEMES
+    }
+
+    fn parse(scheme: &str, rest: &str, query: &mut Query) -> Parsed<Self> {
+        let protocol = match scheme {
+            "l8000" if query.parsed("checksum", "on or off", crate::parse_switch)? == Some(true) => {
+                Protocol::AsciiChecksum
+            }
+            "l8000" => Protocol::Ascii,
+            _ => Protocol::Rtu,
+        };
+        let route = match scheme == "l8000+modbus" {
+            true => Route::Gateway(Host::parse(rest, GATEWAY_PORT)?),
+            false => Route::Serial {
+                port: serial_port(scheme, rest)?,
+                baud: query.number("baud", 1200..=115_200, 9600)?,
+            },
+        };
+        let address =
+            query.parsed("address", "hexadecimal, from 00 to FF", |text| parse::bus_address(text).ok())?;
+        let model = query.parsed("model", "an L-8000 model such as 8050", Model::find)?;
+        Ok(Self { route, protocol, address: address.unwrap_or(1), model })
+    }
+
+    fn open(&self, timeout: Duration, settings: &Settings) -> Result<Box<dyn Backend>, Error> {
+        let module = self.open_bus(timeout, settings)?.0.attach(self.address, self.model, self.protocol)?;
+        Ok(Box::new(Opened::new(module, self.route.clone(), timeout, settings.clone())))
+    }
+
+    fn host(&self) -> Option<&Host> {
+        if let Route::Gateway(host) = &self.route { Some(host) } else { None }
+    }
+
+    fn lasting_options(&self) -> Vec<(&'static str, String)> {
+        self.model.map(|model| ("model", model.name().into())).into_iter().collect()
+    }
+
+    fn lacks(&self, action: Action) -> Option<&'static str> {
+        match action {
+            Action::Reboot | Action::ClearWatchdog | Action::FactoryReset => None,
+            Action::ChangePassword | Action::RestorePassword => Some(action.lack()),
+        }
+    }
+
+    #[cfg(feature = "tool")]
+    fn hint(&self, kind: crate::ErrorKind) -> Option<String> {
+        describe::hint(&self.route, kind)
+    }
+
+    #[cfg(feature = "tool")]
+    fn search() -> Option<crate::point::search::Search> {
+        Some(crate::point::search::Search::of::<search::Options>())
+    }
+}
