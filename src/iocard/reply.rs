@@ -52,7 +52,7 @@ fn hex<T: TryFrom<u32>>(word: &str) -> Option<T> {
 
 /// Bytes as hex digits with nothing between them.
 pub(super) fn hex_bytes(digits: &str) -> Option<Vec<u8>> {
-    digits.as_bytes().chunks(2).map(|pair| hex(str::from_utf8(pair).ok()?)).collect()
+    digits.as_bytes().chunks(2).map(|pair| hex::<u8>(str::from_utf8(pair).ok()?)).collect()
 }
 
 pub(super) fn exactly(line: &[u8], expected: &str) -> Option<()> {
@@ -145,7 +145,7 @@ pub(super) fn text(line: &[u8]) -> Option<&[u8]> {
 pub(super) fn received_bytes(line: &[u8]) -> Option<Vec<u8>> {
     let mut words = words(line, "RS485RDHEX")?;
     let count: u8 = words.next().map_or(Some(0), hex)?;
-    words.map(hex).collect::<Option<Vec<u8>>>().filter(|bytes| bytes.len() == usize::from(count))
+    words.map(hex::<u8>).collect::<Option<Vec<u8>>>().filter(|bytes| bytes.len() == usize::from(count))
 }
 
 #[cfg(test)]

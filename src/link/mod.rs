@@ -9,7 +9,7 @@ mod exchange;
 mod fork;
 mod half_open;
 mod interfaces;
-mod os;
+pub(crate) mod os;
 mod registry;
 mod reply_time;
 pub(crate) mod serial;

@@ -6,7 +6,7 @@ import socket
 import pytest
 
 from support import build, hei_api
-from support.l8000_api import ASCII, CONSTANTS, RTU, call, export, raw, rtu
+from support.l8000_api import ASCII, RTU, call, export, raw, rtu
 from support.pty_device import PtyDevice
 from support.simulator import Simulator
 from support.udp_device import UdpDevice
@@ -53,7 +53,7 @@ def test_a_module_in_init_mode_signs_with_its_stored_address(bus):
     module = call("attach", bus(lines(INIT_MODE)), 0, "8050", ASCII)
     assert (call("read_name", module), call("read_firmware", module)) == ("701816K", "B4.6")
     assert call("read_config", module) == (1, 115200, 0)
-    call("set_protocol", module, CONSTANTS["RTU"])
+    call("switch_to_modbus", module)
 
 
 def test_function_46_replies_are_whole_and_understood(bus):
@@ -89,10 +89,9 @@ def test_an_ecoms_ccm_result():
 
 
 def ask(simulator, payload, replies=1):
-    host, port = simulator.places[0].split(":")
     with socket.socket(type=socket.SOCK_DGRAM) as client:
         client.settimeout(30)
-        client.sendto(hei_api.reply_to(b"HAP\1\0", payload), (host, int(port)))
+        client.sendto(hei_api.reply_to(b"HAP\1\0", payload), ("127.0.0.1", simulator.port))
         return [client.recv(2000) for _ in range(replies)][-1]
 
 

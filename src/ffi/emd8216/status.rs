@@ -85,7 +85,8 @@ pub(super) fn of(error: &Error, fallback: u32) -> u32 {
         Error::Settings(_) => INITIAL_SOCKET_ERROR,
         Error::HostPort { .. } => CREAT_SOCKET_ERROR,
         Error::Link { .. } => DEVICE_RW_ERROR,
-        Error::NoReply { .. } => TIME_OUT_ERROR,
+        // The vendor's API has no status for a malformed reply.
+        Error::NoReply { .. } | Error::Unanswered { .. } => TIME_OUT_ERROR,
         Error::Locked { .. } => UNLOCK_ERROR,
         Error::OldPassword { .. } => PASSWORD_ERROR,
         Error::Refused { flag, .. } => match *flag {
