@@ -38,7 +38,10 @@ def _describe(name: str, value: Any) -> Iterator[str]:
     elif inspect.isfunction(value):
         parameters = [each for each in inspect.signature(value).parameters.values() if each.name != "self"]
         # A further parameter is no break if it has a default.
-        yield f"{name} needs {sum(p.default is p.empty and p.kind is p.POSITIONAL_OR_KEYWORD for p in parameters)}"
+        needed = [
+            each for each in parameters if each.default is each.empty and each.kind < each.VAR_POSITIONAL
+        ]
+        yield f"{name} needs {len(needed)}"
         for place, parameter in enumerate(parameters):
             yield f"{name} takes {parameter.name}" + (
                 "" if parameter.kind is parameter.KEYWORD_ONLY else f" at {place}"

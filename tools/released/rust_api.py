@@ -9,7 +9,7 @@ import json
 import os
 import re
 import subprocess
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import cross
@@ -157,7 +157,7 @@ class _Writer:
         if kind == "borrowed_ref":
             lifetime = f"{inner['lifetime']} " if inner["lifetime"] else ""
             return f"&{lifetime}{'mut ' if inner['is_mutable'] else ''}{self.type(inner['type'])}"
-        spell = {
+        spell: dict[str, Callable[[], Any]] = {
             "primitive": lambda: inner,
             "generic": lambda: inner,
             "resolved_path": lambda: self.path(inner),
