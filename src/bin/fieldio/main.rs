@@ -16,6 +16,7 @@ mod scan;
 #[path = "../../fuzzing/seeded.rs"]
 mod seeded;
 mod sim;
+mod swap;
 mod text;
 mod watch;
 mod write;
@@ -30,6 +31,7 @@ use crate::output::Output;
 
 const AFTER_HELP: &str = "\
 Examples:
+  fieldio check C:\\Plant\\plant.exe
   fieldio scan emd8216 192.168.0.0/24
   fieldio read emd8216://192.168.0.100
   fieldio write \"l8000:COM3?address=03\" DO0=on
@@ -55,6 +57,10 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Say whether a Windows program will run on fieldio, and which DLLs to replace
+    Check(swap::CheckOptions),
+    /// Replace the vendor's DLLs beside a Windows program, or put them back
+    Swap(swap::SwapOptions),
     /// Find devices, and print their URLs
     #[command(subcommand)]
     Scan(scan::Scan),
@@ -85,6 +91,8 @@ enum Command {
 impl Command {
     fn run(self, output: Output) -> Result<(), Failure> {
         match self {
+            Self::Check(options) => options.run(output),
+            Self::Swap(options) => options.run(output),
             Self::Scan(scan) => scan.run(output),
             Self::Info(options) => options.run(output),
             Self::Read(options) => options.run(output),
