@@ -120,5 +120,8 @@ def _keys(value: Any, path: str) -> Iterator[str]:
     elif isinstance(value, list) and value:
         for inner in value:
             yield from _keys(inner, f"{path}[]")
+    elif path == ".error.hint":
+        # Text or null, and any error may gain one.
+        yield path
     else:
         yield f"{path} {value if path == '.error.kind' else type(value).__name__}"
