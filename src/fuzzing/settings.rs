@@ -21,7 +21,7 @@ pub fn run(bytes: &[u8]) {
             assert!((1..=text.lines().count()).contains(&line.parse().unwrap()));
         }
     }
-    if let Some(pairs) = text.lines().next().filter(|line| !line.contains(['#', '"'])) {
+    if let Some(pairs) = text.lines().next().filter(|line| !line.contains(['#', '"', '\'', '\u{201C}'])) {
         check_map(pairs);
     }
 }

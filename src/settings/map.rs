@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::net::{Ipv4Addr, SocketAddrV4};
 
+use super::words::unquote;
+
 const RFC2217: &str = "rfc2217";
 
 /// What a serial port's name stands for.
@@ -81,7 +83,7 @@ impl AddressMap {
 
     /// Adds `from=to` pairs joined by `;`.
     pub(super) fn add(&mut self, pairs: &str) -> Result<(), String> {
-        for pair in pairs.split(';').map(str::trim).filter(|pair| !pair.is_empty()) {
+        for pair in pairs.split(';').map(unquote).filter(|pair| !pair.is_empty()) {
             self.add_pair(pair).map_err(|cause| format!("in the map's pair \"{pair}\": {cause}"))?;
         }
         Ok(())
@@ -98,7 +100,7 @@ impl AddressMap {
 
     fn add_pair(&mut self, pair: &str) -> Result<(), String> {
         let (from, to) = pair.split_once('=').ok_or("expected from=to")?;
-        let (from, to) = (from.trim(), to.trim());
+        let (from, to) = (unquote(from), unquote(to));
         if to.contains('=') {
             return Err("it has a second \"=\"; join pairs with \";\"".into());
         }

@@ -5,6 +5,7 @@ mod map;
 mod sources;
 mod words;
 
+use std::env;
 use std::path::Path;
 use std::time::Duration;
 
@@ -12,7 +13,12 @@ pub(crate) use keys::{BitOrder, CounterClear, Rts};
 pub(crate) use map::{AddressMap, SerialTarget};
 pub use words::{parse_switch, parse_time};
 
+use crate::link::os;
 use crate::{text_file, trace};
+
+const ERROR_LOG: &str = "fieldio-error.log";
+/// A program may try its open again without end.
+const MAX_ERROR_LOG_SIZE: u64 = 64 << 10;
 
 /// A setting is malformed. The text names the file and line, or the variable, and the cause.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -43,10 +49,17 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// Reads `fieldio.ini` beside the program (or the file `FIELDIO_CONFIG` names), then the
-    /// environment, and points the process's trace where they say.
+    /// Reads the file that `FIELDIO_CONFIG` names, else `fieldio.ini` beside the program, else beside the
+    /// library; then the environment. It points the process's trace where they say.
+    ///
+    /// An error also goes into `fieldio-error.log`, since a program without source cannot show it.
     pub fn load() -> Result<Self, SettingsError> {
-        let settings = sources::read()?;
+        let file = sources::find_file();
+        Self::load_from(file.as_deref()).inspect_err(|error| report(error, file.as_deref()))
+    }
+
+    fn load_from(file: Option<&Path>) -> Result<Self, SettingsError> {
+        let settings = sources::read(file)?;
         trace::set_sink(settings.trace.clone()).map_err(|error| {
             let file = match &settings.trace {
                 Some(trace::Sink::File(path)) => path.as_path(),
@@ -64,4 +77,14 @@ impl Settings {
     pub fn parse(text: &str) -> Result<Self, SettingsError> {
         sources::parse_ini(&text_file::normalise(text), Path::new("fieldio.ini"))
     }
+}
+
+/// Beside the settings file, else in the temporary folder; and to a debugger.
+fn report(error: &SettingsError, file: Option<&Path>) {
+    let line = trace::stamped(format_args!("fieldio refuses its settings: {error}"));
+    os::tell_debugger(&line);
+    let logs =
+        file.map(|file| file.with_file_name(ERROR_LOG)).into_iter().chain([env::temp_dir().join(ERROR_LOG)]);
+    // Anyone can leave a link in a shared folder, and point it at a file of ours.
+    logs.filter(|log| !log.is_symlink()).any(|log| trace::append(&log, &line, MAX_ERROR_LOG_SIZE).is_ok());
 }

@@ -1,20 +1,43 @@
 //! Where settings come from: the file, then the environment.
 
 use std::env;
-use std::io;
+use std::io::ErrorKind::NotFound;
 use std::path::{Path, PathBuf};
 
 use ini_core::{Item, Parser};
 
 use super::keys::{KEYS, Key, MAP, PREFIX};
+use super::words::{closing_quote, unquote};
 use super::{AddressMap, Settings, SettingsError};
+use crate::link::os;
 use crate::text_file;
 
 const CONFIG: &str = "FIELDIO_CONFIG";
+const FILE_NAME: &str = "fieldio.ini";
+/// What Notepad and Explorer make of the name while they hide its ending.
+const MISNAMED: [&str; 2] = ["fieldio.ini.txt", "fieldio.ini.ini"];
 
-pub(super) fn read() -> Result<Settings, SettingsError> {
+/// The file that `FIELDIO_CONFIG` names, else the one beside the program, else the one beside the library.
+/// A misnamed file is found too, so that it can be refused.
+pub(super) fn find_file() -> Option<PathBuf> {
+    if let Some(named) = env::var_os(CONFIG).filter(|path| !path.is_empty()) {
+        // cmd.exe keeps the quotes of `set NAME="value"`.
+        let unquoted =
+            named.to_str().filter(|_| !Path::new(&named).exists()).map(|text| unquote(text).into());
+        return Some(unquoted.unwrap_or_else(|| named.into()));
+    }
+    let beside_program = env::current_exe().ok().and_then(|program| Some(program.parent()?.to_owned()));
+    // One that cannot be looked at may be there, so it is not passed over.
+    let is_there = |path: &PathBuf| !path.symlink_metadata().is_err_and(|error| error.kind() == NotFound);
+    let file_in =
+        |folder: PathBuf| [FILE_NAME].iter().chain(&MISNAMED).map(|name| folder.join(name)).find(is_there);
+    beside_program.and_then(file_in).or_else(|| os::library_folders().into_iter().find_map(file_in))
+}
+
+/// Reads `file`, then the environment.
+pub(super) fn read(file: Option<&Path>) -> Result<Settings, SettingsError> {
     refuse_misspelt_variables()?;
-    let mut settings = read_file()?;
+    let mut settings = file.map_or_else(|| Ok(Settings::default()), read_file)?;
     for key in KEYS {
         // An empty variable counts as unset, as it must on Windows.
         let Some(value) = env::var_os(key.variable).filter(|value| !value.is_empty()) else { continue };
@@ -23,7 +46,7 @@ pub(super) fn read() -> Result<Settings, SettingsError> {
         // The environment wins pair by pair: the file's other pairs must not fall back to real machines.
         let from_file =
             if key.variable == MAP { std::mem::take(&mut settings.map) } else { AddressMap::default() };
-        (key.apply)(&mut settings, unquote(value.trim()), Path::new("")).map_err(fail)?;
+        (key.apply)(&mut settings, unquote(value), Path::new("")).map_err(fail)?;
         settings.map.fill_from(from_file);
     }
     Ok(settings)
@@ -49,19 +72,15 @@ fn refuse_misspelt_variables() -> Result<(), SettingsError> {
     Ok(())
 }
 
-fn read_file() -> Result<Settings, SettingsError> {
-    let named = env::var_os(CONFIG).filter(|path| !path.is_empty()).map(PathBuf::from);
-    let optional = named.is_none();
-    let beside_program = || Some(env::current_exe().ok()?.with_file_name("fieldio.ini"));
-    let Some(path) = named.or_else(beside_program) else { return Ok(Settings::default()) };
-    match text_file::read(&path) {
-        Ok(text) => parse_ini(&text, &path),
-        Err(error) if optional && error.kind() == io::ErrorKind::NotFound => Ok(Settings::default()),
-        Err(error) => Err(SettingsError {
-            place: path.display().to_string(),
-            cause: format!("cannot read it: {error}"),
-        }),
+fn read_file(path: &Path) -> Result<Settings, SettingsError> {
+    let fail = |cause| SettingsError { place: path.display().to_string(), cause };
+    let is_named = env::var_os(CONFIG).is_some_and(|path| !path.is_empty());
+    if !is_named && !path.ends_with(FILE_NAME) {
+        return Err(fail(format!(
+            "rename it to {FILE_NAME}; Explorer may be hiding the last part of its name"
+        )));
     }
+    parse_ini(&text_file::read(path).map_err(|error| fail(format!("cannot read it: {error}")))?, path)
 }
 
 pub(super) fn parse_ini(text: &str, path: &Path) -> Result<Settings, SettingsError> {
@@ -121,8 +140,10 @@ fn find_key(name: &str) -> Result<&'static Key, String> {
 
 /// Cuts at the first marker that follows white space outside quotes, and trims.
 fn cut_comment<'a>(text: &'a str, markers: &[char]) -> &'a str {
+    // An apostrophe inside a value, as in a path, opens nothing.
+    let start = closing_quote(text.trim_start()).map_or(0, |end| text.len() - text.trim_start().len() + end);
     let (mut quoted, mut after_space) = (false, false);
-    for (offset, c) in text.char_indices() {
+    for (offset, c) in text.char_indices().skip_while(|&(offset, _)| offset < start) {
         if after_space && !quoted && markers.contains(&c) {
             return text[..offset].trim();
         }
@@ -132,15 +153,11 @@ fn cut_comment<'a>(text: &'a str, markers: &[char]) -> &'a str {
     text.trim()
 }
 
-fn unquote(value: &str) -> &str {
-    value.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(value)
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
 
-    use super::super::CounterClear;
+    use super::super::{BitOrder, CounterClear, Rts, SerialTarget};
     use super::*;
     use crate::trace::Sink;
 
@@ -163,6 +180,42 @@ mod tests {
     }
 
     #[test]
+    fn a_file_of_the_first_release_keeps_its_meaning() {
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/first-release.ini");
+        let settings = parse_ini(&text_file::read(&path).unwrap(), &path).unwrap();
+        let route = |address: &str| settings.map.socket(address.parse().unwrap()).to_string();
+        assert_eq!([route("127.0.0.7:6936"), route("127.0.0.7:502")], ["127.0.0.1:7000", "127.0.0.1:5020"]);
+        assert_eq!(settings.map.broadcast(9), "127.0.0.1:9".parse().ok());
+        assert_eq!(
+            settings.map.serial("COM3"),
+            Ok(SerialTarget::Tcp { host: "localhost".into(), port: 4001 })
+        );
+        assert_eq!(settings.map.serial("COM12"), Ok(SerialTarget::Device("COM1".into())));
+        assert_eq!(settings.trace, Some(Sink::File(path.with_file_name("line #2.log"))));
+        assert_eq!(
+            (settings.counter_clear, settings.iocard_bit_order),
+            (CounterClear::Index, BitOrder::RightFirst)
+        );
+        assert_eq!(
+            (settings.hei_live_key, settings.serial_echo, settings.serial_rts),
+            (true, true, Rts::LowToSend)
+        );
+    }
+
+    #[test]
+    fn a_value_a_pair_or_one_side_may_be_quoted() {
+        let plain =
+            format!("{:?}", Settings::parse("map = COM1=COM2;COM3=/dev/a b\nserial_gap = 5").unwrap());
+        for text in [
+            "map = \"COM1=COM2;COM3=/dev/a b\"\nserial_gap = \" 5 \" ; ms",
+            "map = 'COM1=COM2'; 'COM3=/dev/a b' # two\nserial_gap = '5ms'",
+            "map = \"COM1\"=\"COM2\"; COM3 = \"/dev/a b\"\nserial_gap = \u{201C}5\u{201D}",
+        ] {
+            assert_eq!(format!("{:?}", Settings::parse(text).unwrap()), plain, "{text}");
+        }
+    }
+
+    #[test]
     fn a_bad_line_gives_its_number_and_cause() {
         for (line, cause) in [
             ("mop = 1", "unknown setting \"mop\""),
@@ -170,6 +223,8 @@ mod tests {
             ("[fieldio", "expected \"name = value\""),
             ("map", "expected \"name = value\""),
             ("serial_echo = maybe", "\"maybe\" is not one of"),
+            ("serial_gap = 5 minutes", "longer than 1m"),
+            ("connect_delay = soon", "is not a time"),
             ("TRACE = stderr", "set twice"),
             ("map = COM1=/dev/\u{FFFD}", "save the file as UTF-8"),
         ] {

@@ -1,4 +1,4 @@
-//! The words for switches and times, which settings, URLs and the tool's flags share.
+//! How values are written: quotes, and the switches and times that URLs and the tool's flags share.
 
 use std::time::Duration;
 
@@ -33,6 +33,28 @@ pub fn parse_time(text: &str) -> Result<Duration, String> {
         .ok()
         .filter(|_| !is_split)
         .ok_or_else(|| format!("\"{}\" is not a time such as 50 (milliseconds), 50ms or 1s", text.trim()))
+}
+
+/// Word processors and chat programs curl the quotes of a line that is passed on through them.
+const QUOTES: [(char, char); 3] = [('"', '"'), ('\'', '\''), ('\u{201C}', '\u{201D}')];
+
+/// If `text` starts with a quote, the offset just past the one that closes it.
+pub(super) fn closing_quote(text: &str) -> Option<usize> {
+    QUOTES.iter().find_map(|&(open, close)| {
+        Some(open.len_utf8() + text.strip_prefix(open)?.find(close)? + close.len_utf8())
+    })
+}
+
+/// Trims, and takes off one pair of quotes if it encloses the whole text.
+pub(super) fn unquote(text: &str) -> &str {
+    let text = text.trim();
+    if closing_quote(text) != Some(text.len()) {
+        return text;
+    }
+    let mut inside = text.chars();
+    inside.next();
+    inside.next_back();
+    inside.as_str().trim()
 }
 
 pub(super) fn find<T: Copy>(word: &str, choices: &[(&str, T)]) -> Option<T> {

@@ -66,7 +66,9 @@ class Settings(CardTest):
             with build.settings(**variables):
                 self.assert_refused(cause)
 
-    def test_a_file_over_1_mib_is_refused(self):
+    def test_a_file_may_have_1_mib_and_no_more(self):
+        with build.settings(config=self.ini(f"map = {self.pair}".encode().rjust(1024 * 1024, b"\n"))):
+            self.assert_mapped()
         with build.settings(config=self.ini(b"\n" * (1024 * 1024 + 1))):
             self.assert_refused("larger than 1 MiB")
 
@@ -97,7 +99,9 @@ class Settings(CardTest):
             trace,
             r"(?m)^\d{4}-\d\d-\d\dT[\d:.]+Z \[\d+\] sent 127.0.0.1:\d+: 45 4d 44 38 32 31 36 (\*\* ){8}35",
         )
-        self.assertRegex(trace, r"received .* 63 35\n.*EMD8216_security_unlock\(CardID 0, password \*\*\) = 0\n")
+        self.assertRegex(
+            trace, r"received .* 63 35\n.*EMD8216_security_unlock\(CardID 0, password \*\*\) = 0\n"
+        )
         self.assertIn("EMD8216_port_read(CardID 0, port 9) = 301: port 9", trace)
         for secret in [PASSWORD, b"PEERWORD", b"NEW-WORD"]:
             self.assertNotIn(secret[:3].hex(" "), trace)
