@@ -7,7 +7,8 @@ use std::thread;
 use std::time::Duration;
 
 use super::server::accept_on_threads;
-use super::{Model, Simulator, parse_number};
+use super::{Model, Simulator, parse_latency};
+use crate::link::os;
 
 /// How often the state is compared with the one last printed.
 const REPORT_PERIOD: Duration = Duration::from_millis(10);
@@ -28,7 +29,7 @@ impl<M: Model> Simulator<M> {
         say(&format!("ready {ready}"));
         let simulator = self.clone();
         thread::spawn(move || {
-            simulator.answer_lines(io::stdin().lock(), |answer| {
+            simulator.answer_lines(BufReader::new(ForegroundInput), |answer| {
                 say(answer);
                 Ok(())
             })
@@ -76,15 +77,27 @@ impl<M: Model> Simulator<M> {
                 ["injected"] => return Ok(shared.dice.to_string()),
                 ["reboot"] => shared.model.reboot(now),
                 ["faults", list @ ..] => shared.faults = list.join(",").parse()?,
-                ["latency", time] => {
-                    shared.latency = Duration::from_millis(parse_number::<u32>(time)?.into())
-                }
+                ["latency", time] => shared.latency = parse_latency(time)?,
                 ["quit"] => std::process::exit(0),
                 _ => return shared.model.control(now, words),
             }
             Ok(String::new())
         })
     }
+}
+
+/// Standard input, read so that a shell does not stop `fieldio sim ... &`.
+struct ForegroundInput;
+
+impl io::Read for ForegroundInput {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        os::read_stdin_in_foreground(buffer)
+    }
+}
+
+/// Whether standard output is a Windows console that knows no escape sequences.
+pub fn console_is_old() -> bool {
+    os::console_is_old()
 }
 
 /// A simulator keeps running when nobody reads its output any more.

@@ -10,6 +10,7 @@ mod simulator;
 
 use std::time::Duration;
 
+pub use console::console_is_old;
 pub use endpoint::{Carrier, Endpoint, Stream};
 pub use faults::Faults;
 #[cfg(unix)]

@@ -62,12 +62,16 @@ pub(crate) fn console_is_old() -> bool {
     use windows_sys::Win32::System::Console::{
         ENABLE_VIRTUAL_TERMINAL_PROCESSING, GetConsoleMode, GetStdHandle, STD_OUTPUT_HANDLE, SetConsoleMode,
     };
+    use windows_sys::Win32::System::SystemInformation::GetVersion;
     let mut mode = 0;
     // SAFETY: both calls fail on a handle that is no console, and one integer is written.
     unsafe {
         let output = GetStdHandle(STD_OUTPUT_HANDLE);
+        // From Windows 8 on this says 6.2. Before it, a console's answer to an unknown mode proves nothing.
+        let [major, minor, ..] = GetVersion().to_le_bytes();
         GetConsoleMode(output, &mut mode) != 0
-            && SetConsoleMode(output, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) == 0
+            && ((major, minor) < (6, 2)
+                || SetConsoleMode(output, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) == 0)
     }
 }
 
