@@ -14,6 +14,7 @@ import pytest
 from support import build, emd8216_script, hei_api
 from support.device_api import DAMAGED, LIB, LINK, NO_REPLY, OK, read, try_open
 from support.iocard_api import HANG_UP, MARKERS, TcpDevice
+from support.simulator import Simulator
 from support.udp_device import UdpDevice
 
 PATIENT = 20_000
@@ -24,7 +25,8 @@ def emd(request, inputs):
 
 
 def modbus(request, inputs):
-    pdu = bytes([request[7], 2, 0, inputs]) if request[7] in (3, 4) else request[7:12]
+    pdu = bytes([request[7], 2, 0, inputs * (request[7] == 4)])
+    pdu = {1: b"\1\1\0", 3: pdu, 4: pdu}.get(request[7], request[7:12])
     return request[:5] + bytes([len(pdu) + 1, request[6]]) + pdu
 
 
@@ -34,8 +36,8 @@ def card(request, inputs):
 
 
 def ebc(request, inputs):
-    records = "b100 0000 010401fe08000000 ff" if request[9] == 8 else f"0000 b100 0000 0301{inputs:02x} ff"
-    return hei_api.reply_to(request, records)
+    payloads = {7: f"0000 b100 0000 0301{inputs:02x} ff", 8: "b100 0000 010401fe08000000 ff"}
+    return hei_api.reply_to(request, payloads.get(request[9], bytes(48)))
 
 
 DRIVERS = {
@@ -90,7 +92,7 @@ def test_banners_and_heartbeats_cost_no_call(rig, stray):
 
 
 def wrong_transaction(request, reply):
-    return [b"\x70\0" + reply[2:]]
+    return [bytes([reply[0] ^ 0x80]) + reply[1:]]
 
 
 @pytest.mark.parametrize(
@@ -102,7 +104,7 @@ def wrong_transaction(request, reply):
         ("hei", lambda request, reply: [reply[:4]], DAMAGED, "short frame"),
         ("hei", lambda request, reply: [hei_api.stray_for(request, "0000")], NO_REPLY, "sequence number"),
         ("3el", lambda request, reply: [b"\xe0\xf8\x80"], DAMAGED, "not text"),
-        ("modbus", wrong_transaction, DAMAGED, "transaction 28672"),
+        ("modbus", wrong_transaction, DAMAGED, "with transaction"),
         ("modbus", lambda request, reply: [reply[:6] + b"\x09" + reply[7:]], DAMAGED, "unit 9"),
         *[(driver, lambda *_: [b"Too many clients\r\n", HANG_UP], LINK, '"Too many clients"') for driver in TCP],
     ],
@@ -235,13 +237,29 @@ def test_any_host_port_keeps_a_doubled_acknowledgement_from_the_next_write():
     assert (statuses, len(senders), len(set(senders))) == ([OK, OK], 3, 2)
 
 
-@pytest.mark.parametrize(("port", "status"), [(1000, 305), (1001, OK), (1023, OK)])
-def test_an_emd_takes_any_port_above_1000(port, status):
-    with UdpDevice(emd8216_script.agree) as device:
-        assert emd8216_script.initial(0, device) == OK
-        assert emd8216_script.call("security_unlock", 0, emd8216_script.PASSWORD) == OK
-        assert emd8216_script.call("change_socket_port", 0, port) == status
-        emd8216_script.call("close", 0)
+@pytest.mark.parametrize(("port", "is_taken"), [(1000, False), (1001, True), (1023, True)])
+def test_an_emd_takes_any_port_above_1000(port, is_taken):
+    with Simulator("emd8216", "--listen", "127.0.0.1:0", "--keep-address", "--boot-time", "0") as simulator:
+        command = [build.TOOL, "config", f"emd8216://{simulator.address}?password=12345678", f"port={port}", "--yes"]
+        assert (subprocess.run(command, timeout=60, check=False).returncode == 0) == is_taken
+
+
+@pytest.mark.parametrize("driver", ["modbus"])
+@pytest.mark.parametrize(("is_there", "status"), [(True, OK), (False, NO_REPLY)])
+def test_a_peer_that_echoes_acknowledges_no_write(rig, is_there, status):
+    rig.spoil = lambda request, reply: [request, reply] if is_there else [request]
+    assert rig.try_open(400) == OK
+    assert [LIB.fieldio_write_output(rig.handle, 0, 1) for _ in range(2)] == [status] * 2
+
+
+@pytest.mark.parametrize("driver", ["modbus"])
+def test_no_two_opens_count_transactions_from_the_same_number(driver):
+    firsts = set()
+    for _ in range(4):
+        with Rig(driver) as rig:
+            rig.open()
+            firsts.add(rig.device.requests[0][:2])
+    assert len(firsts) > 1
 
 
 @pytest.mark.parametrize(

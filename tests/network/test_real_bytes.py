@@ -102,7 +102,7 @@ def test_the_simulated_ebc_has_the_old_format_and_the_short_watchdog_record():
         reading = ask(simulator, "07")
         assert (len(reading), reading[13:15] + reading[17:19]) == (19, bytes.fromhex("11223344"))
         assert ask(simulator, "0c 00 0680 0600 8812000000ff", 2)[9:11] == b"\0\0"
-        assert ask(simulator, "0b 00 0680").endswith(bytes.fromhex("8812000000ff"))
+        assert ask(simulator, "0b 00 0680")[13:19] == bytes.fromhex("8812000000ff")
 
 
 def test_the_simulated_ecom_takes_bit_writes_without_etb_and_check_byte():

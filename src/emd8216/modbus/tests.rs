@@ -119,7 +119,13 @@ fn after_a_hang_up_only_what_is_safe_goes_out_again() {
         std::thread::spawn(move || {
             for stream in listener.incoming() {
                 let mut stream = stream.unwrap();
-                stream.read_exact(&mut [0; 12]).unwrap();
+                let mut request = [0; 12];
+                stream.read_exact(&mut request).unwrap();
+                if request[7] == 3 {
+                    // The read that comes before a first write.
+                    stream.write_all(&[&request[..5], &[5, 1, 3, 2, 0, 0]].concat()).unwrap();
+                    stream.read_exact(&mut request).unwrap();
+                }
                 seen.send(()).unwrap();
             }
         });

@@ -1,10 +1,10 @@
 //! Finds a request's reply in a stream that may also hold old replies, echoes, banners and heartbeats.
 
-use std::io;
 use std::net::SocketAddrV4;
+use std::{fmt, io};
 
 use crate::link::{Quoted, Skipped};
-use crate::modbus::tcp::Adu;
+use crate::modbus::tcp::{self, Adu};
 use crate::modbus::{Exception, Frame, Reply, ReplyError, Request};
 use crate::trace;
 
@@ -16,8 +16,8 @@ const CAPACITY: usize = 520;
 pub(super) struct Inbox {
     bytes: [u8; CAPACITY],
     length: usize,
-    /// The peer has sent a read back to us, so the first copy of a write is no acknowledgement.
-    echoes: bool,
+    /// Whether the peer sends requests back, so that the first copy of a write is no acknowledgement.
+    pub echoes: Option<bool>,
 }
 
 /// A request on its way, and what has come instead of its reply.
@@ -28,7 +28,24 @@ pub(super) struct Awaited<'r> {
     pub skipped: Skipped,
 }
 
-impl Awaited<'_> {
+impl<'r> Awaited<'r> {
+    pub fn new(unit: u8, request: Request<'r>) -> Self {
+        let frame = tcp::frame(0, unit, |out| request.encode(out));
+        Self { request, frame, echo_seen: false, skipped: Skipped::default() }
+    }
+
+    /// For a write whose acknowledgement equals it, a read of the same address. That shows whether the peer echoes.
+    pub fn echo_probe(&self) -> Option<Self> {
+        let &[function @ (5 | 6), high, low, ..] = &self.frame[7..] else { return None };
+        let (start, count) = (u16::from_be_bytes([high, low]), 1);
+        let read = if function == 5 {
+            Request::ReadCoils { start, count }
+        } else {
+            Request::ReadHoldingRegisters { start, count }
+        };
+        Some(Self::new(self.unit(), read))
+    }
+
     fn transaction(&self) -> u16 {
         u16::from_be_bytes([self.frame[0], self.frame[1]])
     }
@@ -52,7 +69,7 @@ impl Awaited<'_> {
     #[cold]
     fn note_unfit(&mut self, adu: Adu<'_>) {
         let (ours, unit, theirs) = (self.transaction(), self.unit(), adu.transaction);
-        if (1..RECENT).contains(&ours.wrapping_sub(theirs)) && theirs != 0 {
+        if (1..RECENT).contains(&ours.wrapping_sub(theirs)) {
             self.skipped.note(format_args!("a reply to the earlier transaction {theirs}"));
         } else if theirs != ours {
             self.skipped.note_damage(format_args!("a reply with transaction {theirs} in place of {ours}"));
@@ -67,13 +84,27 @@ impl Awaited<'_> {
     }
 }
 
+/// Bytes that are no frame.
+struct Stray<'a>(&'a [u8]);
+
+impl fmt::Display for Stray<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            [0xFF, 0xFB..=0xFE, ..] => f.write_str("Telnet negotiation"),
+            bytes => Quoted(bytes).fmt(f),
+        }
+    }
+}
+
 impl Inbox {
     pub fn new() -> Self {
-        Self { bytes: [0; CAPACITY], length: 0, echoes: false }
+        Self { bytes: [0; CAPACITY], length: 0, echoes: None }
     }
 
-    pub fn clear(&mut self, peer: SocketAddrV4) {
+    /// Drops what came before the request.
+    pub fn clear(&mut self, peer: SocketAddrV4, skipped: &mut Skipped) {
         if self.length > 0 {
+            skipped.note(format_args!("{} before the request", Stray(&self.bytes[..self.length])));
             self.remove(self.length, "skipped", peer);
         }
     }
@@ -104,7 +135,7 @@ impl Inbox {
             if stray > 0 {
                 // Any two bytes could be a transaction number, so the last two wait, but belong in the quotation.
                 let shown = if self.length - stray <= 2 { waiting } else { &waiting[..stray] };
-                awaited.skipped.note_damage(format_args!("{}, which is not Modbus TCP", Quoted(shown)));
+                awaited.skipped.note_damage(format_args!("{}, which is not Modbus TCP", Stray(shown)));
                 self.remove(stray, "skipped", peer);
             }
             let adu = Adu::find(&self.bytes[..self.length]).ok()??;
@@ -115,8 +146,8 @@ impl Inbox {
             let is_never_copied = decoded.is_err()
                 || matches!(awaited.request, Request::Vendor { function: 1..=4 | 15 | 16, .. });
             let outcome = match decoded {
-                _ if is_copy && (is_never_copied || (self.echoes && !awaited.echo_seen)) => {
-                    (self.echoes, awaited.echo_seen) = (true, true);
+                _ if is_copy && (is_never_copied || (self.echoes == Some(true) && !awaited.echo_seen)) => {
+                    (self.echoes, awaited.echo_seen) = (Some(true), true);
                     awaited.skipped.note(format_args!("an echo of the request"));
                     None
                 }
@@ -129,7 +160,8 @@ impl Inbox {
             };
             self.remove(length, if outcome.is_some() { "received" } else { "skipped" }, peer);
             if outcome.is_some() {
-                self.echoes = awaited.echo_seen;
+                // A copy may have been either.
+                self.echoes = if is_copy { self.echoes } else { Some(awaited.echo_seen) };
                 return outcome;
             }
         }

@@ -4,6 +4,7 @@ mod failure;
 mod inbox;
 
 use std::convert::Infallible;
+use std::hash::{BuildHasher, RandomState};
 use std::io;
 use std::net::SocketAddrV4;
 use std::ops::DerefMut;
@@ -29,6 +30,8 @@ pub(crate) type SharedClient = Lease<(String, SocketAddrV4), Mutex<Client>>;
 pub(crate) struct Client {
     link: TcpLink,
     transaction: u16,
+    /// The connection has not been used yet.
+    is_fresh: bool,
     pace: Pace,
     inbox: Inbox,
 }
@@ -53,7 +56,9 @@ impl Client {
     /// Makes no connection yet.
     pub fn new(destination: Destination, settings: &Settings) -> Self {
         let link = TcpLink::to(destination, settings);
-        Self { link, transaction: 0, pace: Pace::default(), inbox: Inbox::new() }
+        // A server may have kept a reply from the last run, so no run starts where the last one did.
+        let transaction = RandomState::new().hash_one(()) as u16;
+        Self { link, transaction, is_fresh: true, pace: Pace::default(), inbox: Inbox::new() }
     }
 
     /// The client that all units at `host` share. Looks the host up, but makes no connection yet.
@@ -91,6 +96,8 @@ impl Client {
     /// Sends a PDU that nobody answers, such as a broadcast.
     pub fn tell(&mut self, unit: u8, timeout: Duration, pdu: &[u8]) -> Result<(), Failure> {
         let mut transaction = Transaction::raw(&mut *self, unit, timeout, pdu, Repeat::Never, |_| ());
+        // No reply is awaited, so no echo can pass for one.
+        transaction.has_probed = true;
         loop {
             match transaction.step() {
                 Step::Done(outcome) => return outcome,
@@ -105,9 +112,9 @@ impl Client {
     }
 
     /// Drops what has come since the last call. A hang-up among it is an error.
-    fn drain(&mut self) -> io::Result<()> {
+    fn drain(&mut self, skipped: &mut Skipped) -> io::Result<()> {
         for _ in 0..MAX_STALE_READS {
-            self.inbox.clear(self.link.peer());
+            self.inbox.clear(self.link.peer(), skipped);
             if !self.receive()? {
                 break;
             }
@@ -122,6 +129,9 @@ pub(crate) struct Transaction<'r, C, F> {
     query: Query<'r>,
     read: F,
     awaited: Awaited<'r>,
+    /// The write that waits, and since when, while `awaited` is its echo probe.
+    held: Option<Box<(Awaited<'r>, Instant)>>,
+    has_probed: bool,
     deadline: Instant,
     /// Whether the request has left, on this connection or the one before.
     sent: bool,
@@ -132,11 +142,20 @@ pub(crate) struct Transaction<'r, C, F> {
 
 impl<'r, C: DerefMut<Target = Client>, T, F: FnMut(Reply<'_>) -> T> Transaction<'r, C, F> {
     pub fn new(client: C, query: Query<'r>, read: F) -> Self {
-        let frame = tcp::frame(0, query.unit, |out| query.request.encode(out));
-        let awaited =
-            Awaited { request: query.request, frame, echo_seen: false, skipped: Skipped::default() };
+        let awaited = Awaited::new(query.unit, query.request);
         let (deadline, is_old_connection) = (Instant::now() + query.timeout, client.link.is_connected());
-        Self { client, query, read, awaited, deadline, sent: false, is_on_its_way: false, is_old_connection }
+        Self {
+            client,
+            query,
+            read,
+            awaited,
+            held: None,
+            has_probed: false,
+            deadline,
+            sent: false,
+            is_on_its_way: false,
+            is_old_connection,
+        }
     }
 
     /// Copies a PDU of 1 to 253 bytes. `read` gets a [`Reply::Vendor`], of which only the function is checked.
@@ -152,22 +171,52 @@ impl<'r, C: DerefMut<Target = Client>, T, F: FnMut(Reply<'_>) -> T> Transaction<
         let client = &mut *self.client;
         if self.is_on_its_way {
             client.receive()?;
-            return Ok(client.inbox.take_reply(&mut self.awaited, client.link.peer(), &mut self.read));
+            let peer = client.link.peer();
+            if self.held.is_none() {
+                return Ok(client.inbox.take_reply(&mut self.awaited, peer, &mut self.read));
+            }
+            // An exception settles the echo as well.
+            let is_answered = client.inbox.take_reply(&mut self.awaited, peer, &mut |_| ()).is_some();
+            let Some(held) = self.held.take_if(|_| is_answered) else { return Ok(None) };
+            client.link.note_answer();
+            self.deadline += held.1.elapsed();
+            (self.awaited, self.is_on_its_way, self.is_old_connection) = (held.0, false, true);
         }
-        if !client.link.is_connected() && !client.link.poll_connect(&mut self.deadline)? {
-            return Ok(None);
+        // Straight after sending there is nothing to read.
+        self.send().map(|()| None)
+    }
+
+    /// Does nothing until the connection stands.
+    fn send(&mut self) -> io::Result<()> {
+        let client = &mut *self.client;
+        if !client.link.is_connected() {
+            client.is_fresh = true;
+            if !client.link.poll_connect(&mut self.deadline)? {
+                return Ok(());
+            }
         }
         // A new connection may start with a banner or a kept reply. What gets no second try must not meet a hang-up.
-        if !self.is_old_connection || self.query.repeat == Repeat::Never || client.transaction == 0 {
-            client.drain()?;
+        if client.is_fresh || self.query.repeat == Repeat::Never {
+            client.drain(&mut self.awaited.skipped)?;
         }
-        client.transaction = client.transaction.wrapping_add(1).max(1);
+        if std::mem::take(&mut client.is_fresh) && !self.has_probed {
+            client.inbox.echoes = None;
+        }
+        if client.inbox.echoes.is_none()
+            && !self.has_probed
+            && let Some(mut probe) = self.awaited.echo_probe()
+        {
+            probe.skipped.take_from(&mut self.awaited.skipped);
+            self.held = Some(Box::new((std::mem::replace(&mut self.awaited, probe), Instant::now())));
+            self.has_probed = true;
+        }
+        client.transaction = client.transaction.wrapping_add(1);
         self.awaited.frame[..2].copy_from_slice(&client.transaction.to_be_bytes());
-        (self.sent, self.is_on_its_way) = (true, true);
+        self.sent |= self.held.is_none();
+        self.is_on_its_way = true;
         client.link.send(&self.awaited.frame, self.deadline)?;
         trace::frame("sent", &client.peer(), &self.awaited.frame, &[]);
-        // Straight after sending there is nothing to read.
-        Ok(None)
+        Ok(())
     }
 
     fn failure(&self, cause: Cause) -> Failure {
