@@ -10,7 +10,8 @@ use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 
-use super::channel::{Channel, Expected, Listener, trace_datagram};
+use super::channel::{Channel, Listener};
+use super::codec::expected::{Expected, trace_datagram};
 use super::codec::{Data, Reply, Request, command, flag};
 use super::error::{ErrorDetail, Timeout};
 use super::{Error, Password};

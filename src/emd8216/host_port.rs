@@ -10,8 +10,8 @@ use std::time::Instant;
 
 use parking_lot::{Condvar, Mutex, MutexGuard};
 
-use super::channel::{Expected, RECEIVE_BUFFER, trace_datagram};
 use super::codec::Reply;
+use super::codec::expected::{Expected, RECEIVE_BUFFER, trace_datagram};
 use crate::link::{Skipped, UdpLink};
 
 /// Room for a reply from each of 2,000 cards, at the size the kernel charges for a small datagram.

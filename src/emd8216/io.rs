@@ -1,10 +1,8 @@
 //! Points, counters and the watchdog.
 
-use super::card::LockedCall;
 use super::codec::command::*;
 use super::codec::{Request, blocks};
 use super::{Card, Error, Point, Port, Watchdog};
-use crate::link::{Begin, Exchange, Step, Turn, Wait};
 use crate::settings::CounterClear;
 
 /// The number of a port that must have pins.
@@ -81,17 +79,6 @@ impl Card {
     pub fn set_inverted(&self, point: Point, inverted: bool) -> Result<(), Error> {
         self.tell(SET_POINT_POLARITY, &[physical(point.port())?, point.bit(), inverted.into()])
     }
-
-    /// Starts reading both ports, for a sweep. The card must be on host port 0: a sweep waits on its
-    /// sockets by itself, and would not take its turn at a shared one.
-    pub(crate) fn begin_read_levels(&self, turn: Turn) -> Begin<ReadLevels<'_>> {
-        match turn.take(&self.conversation).map(|turn| self.call_in_turn(turn, Request::new(READ_PORT, &[0])))
-        {
-            Some(Ok(call)) => Begin::Started(ReadLevels { call, port_0: None }),
-            Some(Err(error)) => Begin::Done(Err(error)),
-            None => Begin::Busy,
-        }
-    }
 }
 
 /// Counters. Each input can count pulses of up to 100 Hz.
@@ -138,32 +125,5 @@ impl Card {
     /// Arms or disarms it.
     pub fn enable_watchdog(&self, enabled: bool) -> Result<(), Error> {
         self.tell(if enabled { ENABLE_WATCHDOG } else { DISABLE_WATCHDOG }, &[])
-    }
-}
-
-/// Reads port 0, then port 1, into one word.
-pub(crate) struct ReadLevels<'a> {
-    call: LockedCall<'a>,
-    port_0: Option<u8>,
-}
-
-impl Exchange for ReadLevels<'_> {
-    type Output = Result<u16, Error>;
-
-    fn step(&mut self) -> Step<Self::Output> {
-        match (self.call.step(), self.port_0) {
-            (Step::Pending(wait), _) => Step::Pending(wait),
-            (Step::Done(Err(error)), _) => Step::Done(Err(error)),
-            (Step::Done(Ok(data)), Some(port_0)) => Step::Done(Ok(u16::from_le_bytes([port_0, data[1]]))),
-            (Step::Done(Ok(data)), None) => {
-                self.port_0 = Some(data[1]);
-                self.call.follow_with(Request::new(READ_PORT, &[1]));
-                self.step()
-            }
-        }
-    }
-
-    fn block(&mut self, wait: Wait) {
-        self.call.block(wait);
     }
 }

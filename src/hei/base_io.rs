@@ -1,7 +1,7 @@
 //! The I/O of an EBC's base. All data is in variable-length records, which [`records`](super::records) reads and builds.
 
 use super::codes::{self, READ_BASE, READ_CONFIG, READ_IO, WRITE_CONFIG, WRITE_IO, WRITE_IO_NO_READ};
-use super::reply::Reply;
+use super::reply::{Reply, unless_refused};
 use super::request::{self, Request};
 use super::session::Finished;
 use super::{Device, Error, Fault};
@@ -89,7 +89,7 @@ impl Device {
 
     /// Feeds the link watchdog and does nothing else.
     pub fn pet(&self) -> Result<(), Error> {
-        self.query("feed the watchdog", &request::pet(), |_| Ok(()))
+        self.query("feed the watchdog", &request::pet(), unless_refused)
     }
 
     /// Reads the records that say which module is in each slot.

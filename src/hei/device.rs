@@ -5,7 +5,7 @@ use std::net::SocketAddrV4;
 
 use super::carrier::Route;
 use super::options::{check_time, checked_key};
-use super::reply::Reply;
+use super::reply::{Reply, unless_refused};
 use super::request::{self, Request};
 use super::session::{Connection, Session, Terms};
 use super::{Error, Fault, Options, Target};
@@ -56,7 +56,7 @@ impl Device {
 
     /// Restarts the module. It is sent once; a timeout may mean that the module restarted before it answered.
     pub fn reboot(&self) -> Result<(), Error> {
-        self.query("reboot", &request::reboot(), |_| Ok(()))
+        self.query("reboot", &request::reboot(), unless_refused)
     }
 
     pub(super) fn call<T>(

@@ -10,6 +10,11 @@ pub(crate) struct Reply<'a> {
     pub data: &'a [u8],
 }
 
+/// For the requests whose reply has no known form. A lone status word with an error code is a refusal.
+pub(super) fn unless_refused(payload: &[u8]) -> Result<(), Fault> {
+    if payload.len() == 2 { Reply::parse(payload)?.accepted().map(drop) } else { Ok(()) }
+}
+
 impl<'a> Reply<'a> {
     pub fn parse(payload: &'a [u8]) -> Result<Self, Fault> {
         let (status, data) = payload.split_first_chunk().ok_or(Fault::Malformed("has no status word"))?;

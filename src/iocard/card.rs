@@ -57,9 +57,6 @@ impl Default for Options {
     }
 }
 
-/// Gives what [`Card::read_inputs`] gives.
-pub(crate) type ReadInputs<'a> = Call<'a, MutexGuard<'a, Session>, fn(&[u8]) -> Option<[u16; 3]>>;
-
 /// An open card. Threads may share it; their commands take turns.
 ///
 /// An array of three holds the main board, extension 1 and extension 2, and in each word bit 0 is the
@@ -124,11 +121,6 @@ impl Card {
     /// Reads all 48 inputs in one exchange. The card does not say whether an extension board is fitted.
     pub fn read_inputs(&self) -> Result<[u16; 3], Error> {
         self.call(Command::Inputs, reply::inputs)
-    }
-
-    /// Starts [`Card::read_inputs`] for a sweep. `None` means that the card is busy.
-    pub(crate) fn begin_read_inputs(&self, turn: Turn) -> Option<ReadInputs<'_>> {
-        self.begin(turn, Command::Inputs, reply::inputs)
     }
 
     /// Starts any command for a sweep. `None` means that the card is busy.

@@ -6,7 +6,8 @@ use std::sync::Barrier;
 use std::thread;
 use std::time::Duration;
 
-use super::{Card, Options};
+use super::command::Command;
+use super::{Card, Options, reply};
 use crate::link::{Begin, run_all};
 use crate::{ErrorKind, Settings};
 
@@ -41,7 +42,9 @@ fn a_sweep_reconnects_and_resynchronises_all_its_cards_at_once() {
         }
         run_all(
             cards.len(),
-            |index, turn| cards[index].begin_read_inputs(turn).map_or(Begin::Busy, Begin::Started),
+            |index, turn| {
+                cards[index].begin(turn, Command::Inputs, reply::inputs).map_or(Begin::Busy, Begin::Started)
+            },
             |index, result| results[index] = Some(result.map_err(|error| error.kind())),
         );
     });

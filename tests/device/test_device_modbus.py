@@ -66,7 +66,7 @@ class Modbus(DeviceTest):
     def test_each_failure_has_its_status_and_the_next_call_works(self):
         device = self.serve(lambda request: [levels(request)], timeout=1500)
         for script, status in [
-            (lambda request: [levels(request)[:9]], NO_REPLY),
+            (lambda request: [levels(request)[:9]], DAMAGED),
             (lambda request: [frame(request, b"\x04\x04\0\0\0\0")], DAMAGED),
             (lambda request: [b"HTTP/1.1 400 Bad Request\r\n"], DAMAGED),
             (lambda request: [frame(request, b"\x84\x02")], REFUSED),

@@ -61,7 +61,9 @@ class Rig(contextlib.ExitStack):
         def script(request):
             return self.spoil(request, answer(request, 0x11))
 
-        self.device = self.enter_context(TcpDevice(script, driver == "3el") if driver in TCP else UdpDevice(script))
+        self.device = self.enter_context(
+            TcpDevice(script, driver == "3el") if driver in TCP else UdpDevice(script)
+        )
 
     def try_open(self, timeout):
         status, self.handle = try_open(f"{self.url.format(f'127.0.0.1:{self.device.port}')}timeout={timeout}")
@@ -100,13 +102,19 @@ def wrong_transaction(request, reply):
     [
         *[(driver, lambda request, reply: [], NO_REPLY, "no reply") for driver in DRIVERS],
         *[(driver, lambda request, reply: [request], NO_REPLY, "echo") for driver in [*UDP, "modbus"]],
-        *[(driver, lambda request, reply: [reply[:-2]], DAMAGED, "short frame") for driver in ["emd", "modbus"]],
+        *[
+            (driver, lambda request, reply: [reply[:-2]], DAMAGED, "short frame")
+            for driver in ["emd", "modbus"]
+        ],
         ("hei", lambda request, reply: [reply[:4]], DAMAGED, "short frame"),
         ("hei", lambda request, reply: [hei_api.stray_for(request, "0000")], NO_REPLY, "sequence number"),
         ("3el", lambda request, reply: [b"\xe0\xf8\x80"], DAMAGED, "not text"),
         ("modbus", wrong_transaction, DAMAGED, "with transaction"),
         ("modbus", lambda request, reply: [reply[:6] + b"\x09" + reply[7:]], DAMAGED, "unit 9"),
-        *[(driver, lambda *_: [b"Too many clients\r\n", HANG_UP], LINK, '"Too many clients"') for driver in TCP],
+        *[
+            (driver, lambda *_: [b"Too many clients\r\n", HANG_UP], LINK, '"Too many clients"')
+            for driver in TCP
+        ],
     ],
 )
 def test_a_failed_read_says_what_came_and_nothing_of_a_write(rig, spoil, status, words):
@@ -216,7 +224,9 @@ def test_after_an_outage_a_one_client_server_is_reached_and_the_failed_write_is_
             time.sleep(0.1)
         LIB.fieldio_close(handle)
     assert status == OK, build.last_error()
-    assert all(request in (b"VER\r", b"PING\r", b"IND\r") or request[7:8] == b"\4" for request in server.requests)
+    assert all(
+        request in (b"VER\r", b"PING\r", b"IND\r") or request[7:8] == b"\4" for request in server.requests
+    )
 
 
 def test_any_host_port_keeps_a_doubled_acknowledgement_from_the_next_write():
@@ -240,7 +250,13 @@ def test_any_host_port_keeps_a_doubled_acknowledgement_from_the_next_write():
 @pytest.mark.parametrize(("port", "is_taken"), [(1000, False), (1001, True), (1023, True)])
 def test_an_emd_takes_any_port_above_1000(port, is_taken):
     with Simulator("emd8216", "--listen", "127.0.0.1:0", "--keep-address", "--boot-time", "0") as simulator:
-        command = [build.TOOL, "config", f"emd8216://{simulator.address}?password=12345678", f"port={port}", "--yes"]
+        command = [
+            build.TOOL,
+            "config",
+            f"emd8216://{simulator.address}?password=12345678",
+            f"port={port}",
+            "--yes",
+        ]
         assert (subprocess.run(command, timeout=60, check=False).returncode == 0) == is_taken
 
 
@@ -329,7 +345,10 @@ def follow_a_moving_host(driver, hosts):
     move("127.0.0.3 press\n"), fail_once()
     assert read(LIB.fieldio_read_inputs, handle)[1][0] == 0x33
     move(""), fail_once()
-    assert read(LIB.fieldio_read_inputs, handle)[0] == LINK and "cannot find the host press" in build.last_error()
+    assert (
+        read(LIB.fieldio_read_inputs, handle)[0] == LINK
+        and "cannot find the host press" in build.last_error()
+    )
     move("127.0.0.2 press\n")
     assert any(time.sleep(0.1) or read(LIB.fieldio_read_inputs, handle)[1][:1] == b"\x22" for _ in range(100))
 

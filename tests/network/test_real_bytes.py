@@ -75,7 +75,7 @@ def test_a_digital_module_over_rtu(bus):
 
 
 def test_an_ecoms_ccm_result():
-    """From https://forum.hosteng.com/index.php?topic=437.0, with the one byte put right that fails its CRC."""
+    """From https://forum.hosteng.com/index.php?topic=437.0, with the byte put right that fails its CRC."""
     result = bytes.fromhex(
         "4841502c67d48e4000221900007d000000640000002c01000000000000140064006400c409000064003a000f0032000000"
         "3a000c003a000800eb0514052003b3061e0000000000f005"

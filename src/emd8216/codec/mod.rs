@@ -1,6 +1,7 @@
 //! The UDP protocol's datagrams, as plain functions of bytes. Numbers are little-endian.
 
 pub(crate) mod blocks;
+pub(super) mod expected;
 pub(crate) mod flag;
 
 use std::ops::Range;

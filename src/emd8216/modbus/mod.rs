@@ -279,11 +279,6 @@ impl ModbusCard {
         Ok(StoredProgram::new(steps, running != 0, (power_on != [0]).into()))
     }
 
-    /// Starts [`ModbusCard::read_levels`] for a sweep.
-    pub(crate) fn begin_read_levels(&self, turn: Turn) -> Begin<impl Exchange<Output = Result<u16, Error>>> {
-        self.begin(turn, READ_LEVELS, first_word)
-    }
-
     /// Starts any request for a sweep.
     pub(crate) fn begin<'a, T>(
         &'a self,

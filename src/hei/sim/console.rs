@@ -2,7 +2,7 @@
 
 use super::ebc::Ebc;
 use super::memory::{Memory, area};
-use super::serial::Port;
+use super::serial::Uart;
 use super::slot::Slot;
 use super::{Hei, setup};
 use crate::hei::PlcAddress;
@@ -112,7 +112,7 @@ fn slot<'a>(ebc: &'a mut Ebc, text: &str) -> Result<&'a mut Slot, String> {
 }
 
 /// Counted from 1, as programs do.
-fn port<'a>(ebc: &'a mut Ebc, text: &str) -> Result<&'a mut Port, String> {
+fn port<'a>(ebc: &'a mut Ebc, text: &str) -> Result<&'a mut Uart, String> {
     ebc.ports
         .get(parse_number::<u8>(text)?.wrapping_sub(1))
         .map_err(|_| format!("there is no serial port {text}"))

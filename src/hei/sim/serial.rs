@@ -30,7 +30,7 @@ const MAX_KEPT: usize = 2048;
 const FACTORY_SETUP: [u8; 8] = [0x80, 0x25, 0, 0, 0b10, 0, 0, 0];
 
 #[derive(Clone, Default)]
-pub(super) struct Port {
+pub(super) struct Uart {
     setup: [u8; 8],
     received: VecDeque<u8>,
     unsent: VecDeque<u8>,
@@ -39,7 +39,7 @@ pub(super) struct Port {
     pub sent: VecDeque<u8>,
 }
 
-impl Port {
+impl Uart {
     /// Returns how many bytes found room.
     pub fn receive(&mut self, bytes: &[u8]) -> usize {
         enqueue(&mut self.received, bytes)
@@ -105,14 +105,14 @@ fn stored_setup(port: u8) -> u16 {
 }
 
 /// Counted from 0, as on the wire.
-pub(super) struct Ports(Vec<Port>);
+pub(super) struct Ports(Vec<Uart>);
 
 impl Ports {
     pub fn new(count: u8) -> Self {
-        Self(vec![Port::default(); count.into()])
+        Self(vec![Uart::default(); count.into()])
     }
 
-    pub fn get(&mut self, number: u8) -> Outcome<&mut Port> {
+    pub fn get(&mut self, number: u8) -> Outcome<&mut Uart> {
         self.0.get_mut(usize::from(number)).ok_or(Refusal::InvalidRequest)
     }
 

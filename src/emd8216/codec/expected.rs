@@ -2,7 +2,7 @@
 
 use std::net::SocketAddrV4;
 
-use crate::emd8216::codec::{self, CARD_NAME, REPLY_LENGTH, Reply, Request};
+use super::{CARD_NAME, REPLY_LENGTH, Reply, Request, secrets};
 use crate::link::Skipped;
 use crate::trace;
 
@@ -44,6 +44,6 @@ impl Expected {
 
 pub(in crate::emd8216) fn trace_datagram(event: &str, peer: SocketAddrV4, datagram: &[u8]) {
     if trace::enabled() {
-        trace::frame(event, &peer, datagram, &codec::secrets(datagram));
+        trace::frame(event, &peer, datagram, &secrets(datagram));
     }
 }

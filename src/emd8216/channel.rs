@@ -1,15 +1,13 @@
 //! The host's end of an exchange: a fixed port that the program chose, or any port.
 
-mod expected;
-
 use std::collections::VecDeque;
 use std::io;
 use std::time::Instant;
 
 use parking_lot::Mutex;
 
-pub(super) use self::expected::{Expected, RECEIVE_BUFFER, trace_datagram};
 use super::codec::Reply;
+use super::codec::expected::{Expected, RECEIVE_BUFFER, trace_datagram};
 use super::host_port::{HostPort, Mailbox};
 use crate::link::{Lease, Registry, Skipped, UdpLink, Wait};
 
