@@ -1,4 +1,4 @@
-"""A plant's folder for `fieldio check` and `swap`: small programs and vendor DLLs, shaped as each test needs."""
+"""A plant's folder for `fieldio check` and `swap`: small programs and vendor DLLs, shaped to order."""
 
 import json
 import subprocess

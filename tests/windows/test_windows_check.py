@@ -170,9 +170,10 @@ DELPHI_FINALLY = (
         "mov eax, 0xC3C3C3C3; test eax, eax; jz 1f; call start; 1: ret %d",
         "jz 1f; call start; int3; ret; 1: ret %d",
         "ja 1f; jmp [start + eax * 4]; 1: ret %d",
+        "call start; nop; leave; ret %d",
         DELPHI_FINALLY,
     ],
-    ids=["plain", "thunk", "branches", "no return", "switch", "Delphi"],
+    ids=["plain", "thunk", "branches", "no return", "switch", "unoptimised", "Delphi"],
 )
 def test_the_bytes_that_a_function_pops_are_read_from_its_code(folder, code):
     program = folder.link("a.exe", {"UART.dll": ["Send_Cmd"]})

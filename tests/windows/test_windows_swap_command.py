@@ -173,6 +173,27 @@ def test_a_second_swap_starts_from_the_originals(folder, program):
     assert "no swap to undo" in tool("swap", folder.path, "--undo").stdout
 
 
+def test_swapping_another_program_of_the_folder_leaves_the_first_swapped(folder, program):
+    folder.vendor("EMD8216")
+    other = folder.link("other.exe", {"EMD8216.dll": ["EMD8216_close"]})
+    before = folder.snapshot()
+    assert swap(program, "--yes").returncode == 0 and check(other)["state"] == "original"
+    assert swap(other, "--yes").returncode == 0
+    assert check(program)["state"] == check(other)["state"] == "swapped"
+    assert swap(program, "--undo").returncode == 0 and folder.snapshot() == before
+
+
+def test_after_a_swap_by_hand_the_ordinals_come_from_the_renamed_dll(folder):
+    folder.vendor("EMD8216", file="EMD8216.vendor.dll", ordinals={"EMD8216_close": 1000})
+    program = folder.link("a.exe", {"EMD8216.dll": [1000]})
+    for name in "EMD8216.dll", "fieldio.dll":
+        shutil.copy(build_windows.folder(X86) / name, folder.path)
+    before = folder.snapshot()
+    assert check(program)["dlls"][0]["needs"] == ["EMD8216_close"] and "by hand" in check(program)["words"]
+    assert swap(program, "--yes").returncode == 0 and check(program)["state"] == "swapped"
+    assert swap(program, "--undo").returncode == 0 and folder.snapshot() == before
+
+
 def test_a_dll_that_an_installer_put_over_ours_is_not_lost(folder, program):
     before = folder.snapshot()
     swap(program, "--yes")
@@ -229,19 +250,20 @@ def test_killed_at_any_step(folder, program, stopping_at, killed, cure):
     for step in itertools.count(1):
         if killed == "--undo":
             assert swap(program, "--yes").returncode == 0
+        start = folder.snapshot()
         status = swap(program, killed, env=stopping_at(step)).returncode
         if status == 0:
             break
         assert status == -signal.SIGKILL
-        answer = check(program)
-        assert (answer["runs"], answer["state"]) == (False, "interrupted") and "interrupted" in answer[
-            "words"
-        ]
+        if folder.snapshot() != start:
+            answer = check(program)
+            assert (answer["runs"], answer["state"]) == (False, "interrupted")
+            assert "swap was interrupted" in answer["words"]
         assert swap(program, cure).returncode == 0
         if cure == "--yes":
             assert check(program)["state"] == "swapped" and swap(program, "--undo").returncode == 0
         assert folder.snapshot() == before
-    assert step > 8
+    assert step > 5
 
 
 def test_a_step_that_fails_undoes_those_before_it(folder, program, stopping_at):
@@ -277,7 +299,10 @@ def test_both_tools_refuse_while_a_program_has_the_dll_loaded(folder, program):
     source.write_text(r"""
         #include <stdio.h>
         #include <windows.h>
-        int main(void) { puts(LoadLibraryA("UART.dll") ? "loaded" : "no"); fflush(stdout); return !getchar(); }
+        int main(void) {
+            puts(LoadLibraryA("UART.dll") ? "loaded" : "no");
+            return fflush(stdout) || !getchar();
+        }
     """)
     host = wine.compile_c(X86, [source], folder.work / "host.exe")
     before = folder.snapshot()

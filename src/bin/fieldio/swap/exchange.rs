@@ -53,7 +53,7 @@ fn move_in(folder: &Folder, record: &mut Record, files: &[NewFile]) -> Result<()
     save(folder, record)
 }
 
-/// Gives what it did, in words. Changes nothing if an original is lost.
+/// Gives what it did, in words. Changes nothing if an original is lost, and needs no room on the disk.
 pub fn undo(folder: &Folder, record: &Record) -> Result<Vec<String>, Failure> {
     let mut states = Vec::new();
     for entry in &record.files {
@@ -63,11 +63,6 @@ pub fn undo(folder: &Folder, record: &Record) -> Result<Vec<String>, Failure> {
             entry.original_path(folder)?,
             entry.occupant(folder)?,
         ));
-    }
-    if folder.find(RECORD)?.is_some() {
-        let mut undoing = record.clone();
-        undoing.stage = Stage::Undoing;
-        save(folder, &undoing)?;
     }
     let mut done = Vec::new();
     for (entry, place, original, occupant) in &states {
@@ -104,9 +99,7 @@ fn free_name(path: &Path) -> PathBuf {
 fn save(folder: &Folder, record: &Record) -> Result<(), Failure> {
     let staged = folder.place(&format!("{RECORD}{STAGED}"))?;
     write(&staged, &serde_json::to_vec_pretty(record).map_err(Failure::other)?)?;
-    let place = folder.place(RECORD)?;
-    allow_removal(&place);
-    rename(&staged, &place)
+    rename(&staged, &folder.place(RECORD)?)
 }
 
 fn write(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
@@ -125,13 +118,8 @@ fn remove(path: &Path) -> Result<(), Failure> {
     if path.symlink_metadata().is_err_and(|error| error.kind() == io::ErrorKind::NotFound) {
         return Ok(());
     }
-    allow_removal(path);
+    // Windows does not delete a read-only file. If this fails, so does the removal, with the cause.
+    #[cfg(windows)]
+    let _ = super::in_use::make_writable(path);
     fs::remove_file(path).map_err(|error| cannot("remove", path, error))
-}
-
-/// Windows neither deletes nor replaces a read-only file. If this fails, so does the next step, with the cause.
-fn allow_removal(path: &Path) {
-    if cfg!(windows) {
-        let _ = super::in_use::make_writable(path);
-    }
 }

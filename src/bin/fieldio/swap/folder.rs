@@ -103,3 +103,8 @@ pub fn is_ours(image: &Image<'_>) -> bool {
     exports::read(image).is_ok_and(|exports| exports.values().any(leads_to_us))
         || image.bytes.windows(MARK.len()).any(|bytes| bytes == MARK)
 }
+
+/// The same for a file on the disk. One that is no DLL is not ours.
+pub fn holds_ours(path: &Path) -> Result<bool, Failure> {
+    Ok(Image::parse(&read(path)?).is_ok_and(|image| is_ours(&image)))
+}

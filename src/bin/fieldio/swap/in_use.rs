@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
-use std::{fs, io, thread};
+use std::{fs, thread};
 
 use crate::failure::Failure;
 
@@ -21,13 +21,14 @@ pub fn refuse_if_any(files: &[PathBuf]) -> Result<(), Failure> {
 }
 
 /// Clears Windows' read-only attribute. Gives the permissions to put back, if it was set.
-pub fn make_writable(path: &Path) -> io::Result<Option<fs::Permissions>> {
+#[cfg(windows)]
+pub fn make_writable(path: &Path) -> std::io::Result<Option<fs::Permissions>> {
     let before = fs::metadata(path)?.permissions();
     if !before.readonly() {
         return Ok(None);
     }
     let mut writable = before.clone();
-    #[allow(clippy::permissions_set_readonly_false, reason = "only called on Windows")]
+    #[allow(clippy::permissions_set_readonly_false, reason = "that lint is about Unix")]
     writable.set_readonly(false);
     fs::set_permissions(path, writable).map(|()| Some(before))
 }

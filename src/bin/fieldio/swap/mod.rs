@@ -12,6 +12,7 @@ mod record;
 mod replacements;
 mod report;
 mod survey;
+mod uses;
 mod vendor;
 mod verdict;
 
@@ -104,20 +105,13 @@ impl SwapOptions {
         }
         let folder = &survey.folder;
         let files = replacements::prepare(&survey, &verdict, self.check.from.as_deref())?;
-        if verdict.state == State::Swapped && are_in_place(&survey, &files)? {
+        if verdict.state == State::Swapped && are_in_place(folder, &files)? {
             return conclude(&survey, &verdict, output);
         }
         if verdict.state == State::Interrupted {
             verdict.notes.push("This finishes a swap that was interrupted.".into());
         }
         verdict.state = State::Original;
-        for entry in survey.record.iter().flat_map(|record| &record.files) {
-            if !files.iter().any(|file| file.name.eq_ignore_ascii_case(&entry.name)) {
-                verdict
-                    .notes
-                    .push(format!("{} goes back to what it was before the earlier swap.", entry.name));
-            }
-        }
 
         let mut affected = files_at_stake(folder, survey.record.as_ref())?;
         affected.extend(survey.modules.iter().map(|module| module.path.clone()));
@@ -146,14 +140,13 @@ impl SwapOptions {
     }
 }
 
-fn are_in_place(survey: &Survey, files: &[NewFile]) -> Result<bool, Failure> {
+fn are_in_place(folder: &Folder, files: &[NewFile]) -> Result<bool, Failure> {
     for file in files {
-        let is_listed = survey.record.as_ref().is_some_and(|record| record.entry(file.name).is_some());
-        if !is_listed || folder::read(&survey.folder.place(file.name)?)? != file.bytes {
+        if folder::read(&folder.place(file.name)?)? != file.bytes {
             return Ok(false);
         }
     }
-    Ok(survey.record.as_ref().is_some_and(|record| record.files.len() == files.len()))
+    Ok(true)
 }
 
 /// The vendors' DLLs and ours, under all their names.

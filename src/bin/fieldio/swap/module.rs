@@ -10,6 +10,9 @@ use super::catalog::{APIS, Api, file_key, undecorated};
 use super::folder::{self, Folder};
 use super::vendor::VendorDll;
 
+/// Far more than the DLLs have functions.
+const MAX_LOOK_UPS: usize = 4096;
+
 #[derive(Clone)]
 pub struct Module {
     pub path: PathBuf,
@@ -119,7 +122,10 @@ impl<'a> Reader<'a> {
         let (mut names, mut files, mut stems) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
         for &step in steps {
             strings::visit(image, step, |text| {
-                if self.known.contains(undecorated(text).0) && !explained.contains(text) {
+                if self.known.contains(undecorated(text).0)
+                    && !explained.contains(text)
+                    && names.len() < MAX_LOOK_UPS
+                {
                     names.insert(text.to_owned());
                 }
                 let key = file_key(text);
@@ -145,9 +151,12 @@ impl<'a> Reader<'a> {
             let is_bound = module.needs.iter().any(|need| need.api == api);
             let is_opened = files.contains(api.file) && !is_bound;
             // The DLL's name may come from a settings file. A word such as `Test` is no sign of that.
-            let is_likely = (is_bound || stems.contains(api.file) || vendor.is_some())
-                && module.can_look_up
-                && seen.iter().any(|name| is_bound || name.contains('_') || name.len() >= 7);
+            let is_telling = seen.iter().any(|name| name.contains('_') || name.len() >= 7);
+            let is_likely = if is_bound {
+                module.can_look_up
+            } else {
+                is_telling && (stems.contains(api.file) || (vendor.is_some() && module.can_look_up))
+            };
             if is_opened && seen.is_empty() {
                 module.opens.push(api);
             } else if is_opened || is_likely {

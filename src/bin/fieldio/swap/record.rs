@@ -4,7 +4,6 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::binary::image::Image;
 use super::catalog::{APIS, LIBRARY};
 use super::folder::{self, Folder};
 use crate::failure::Failure;
@@ -22,7 +21,6 @@ const MAX_RECORD_BYTES: u64 = 64 << 10;
 pub enum Stage {
     Swapping,
     Swapped,
-    Undoing,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -38,7 +36,7 @@ impl Fingerprint {
     }
 }
 
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub struct Entry {
     pub name: String,
     /// `None` if the swap added the file.
@@ -60,7 +58,7 @@ impl Entry {
         let Some(path) = folder.find(&self.name)? else { return Ok(Occupant::Nothing) };
         Ok(if self.original == Some(Fingerprint::of(path)?) {
             Occupant::Original
-        } else if Image::parse(&folder::read(path)?).is_ok_and(|image| folder::is_ours(&image)) {
+        } else if folder::holds_ours(path)? {
             Occupant::Ours
         } else {
             Occupant::Stranger
@@ -79,7 +77,7 @@ impl Entry {
     }
 }
 
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub struct Record {
     format: u32,
     pub stage: Stage,
@@ -143,17 +141,10 @@ impl Record {
     /// Whether the swap ran to its end, and its files are still there.
     pub fn is_complete(&self, folder: &Folder) -> Result<bool, Failure> {
         for entry in &self.files {
-            let in_place = match entry.occupant(folder)? {
-                Occupant::Ours => true,
-                // The original may itself have been a file of ours.
-                Occupant::Original => Image::parse(&folder::read(&folder.place(&entry.name)?)?)
-                    .is_ok_and(|image| folder::is_ours(&image)),
-                Occupant::Nothing | Occupant::Stranger => false,
-            };
-            if !in_place {
+            if folder.find(&entry.name)?.map(folder::holds_ours).transpose()? != Some(true) {
                 return Ok(false);
             }
         }
-        Ok(self.stage == Stage::Swapped && folder.find(&format!("{RECORD}{STAGED}"))?.is_none())
+        Ok(self.stage == Stage::Swapped)
     }
 }

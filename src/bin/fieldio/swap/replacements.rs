@@ -26,7 +26,8 @@ pub fn prepare(survey: &Survey, verdict: &Verdict, from: Option<&Path>) -> Resul
         let mut files = Vec::new();
         for decision in verdict.replaced() {
             let name = decision.api.file;
-            let shipped = Shipped::read(&source, &name.replace("_64", ""), width)?;
+            let model = if width == Width::X86 { name.replace("_64", "") } else { name.into() };
+            let shipped = Shipped::read(&source, &model, width)?;
             library.must_supply(decision)?;
             shipped.must_supply(decision)?;
             files.push(NewFile { name, bytes: shipped.fitted(decision, survey.vendor(decision.api))? });

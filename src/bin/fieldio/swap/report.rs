@@ -53,7 +53,7 @@ pub fn print(survey: &Survey, verdict: &Verdict, output: Output) -> Result<(), F
     output.line(match verdict.state {
         _ if !verdict.problems.is_empty() => format!("{ALARM}{subject} will NOT run on fieldio.{ALARM:#}"),
         State::Interrupted => format!("{ALARM}{subject} will NOT run as the folder is now.{ALARM:#}"),
-        _ if verdict.decisions.is_empty() => {
+        _ if verdict.replaced().next().is_none() => {
             format!("{subject} uses none of the DLLs that fieldio replaces.")
         }
         State::Swapped => format!("{BOLD}{subject} will run on fieldio, and is swapped already.{BOLD:#}"),

@@ -3,12 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::binary::image::Width;
-use super::binary::imports::{Binding, Symbol};
+use super::binary::imports::Binding;
 use super::catalog::{APIS, Api, Function, undecorated};
 use super::folder;
-use super::module::{Module, Need};
+use super::module::Module;
 use super::record::Occupant;
 use super::survey::Survey;
+use super::uses::{has, is_hidden, needed, needs, reason_to_keep, some_of, who_uses};
 use super::vendor::VendorDll;
 use crate::failure::Failure;
 
@@ -49,7 +50,8 @@ impl Verdict {
         for api in APIS.iter() {
             let carries_another = verdict.decisions.iter().any(|upper| upper.api.runs_on == Some(api.file));
             let is_implied = survey.vendor_beside(api).is_some() && (carries_another || survey.may_hide_uses);
-            if is_implied || users.iter().any(|user| user.uses(api)) {
+            // What was swapped for another program of this folder stays swapped.
+            if is_implied || is_recorded(survey, api) || users.iter().any(|user| user.uses(api)) {
                 let decision = verdict.decide(survey, api, &users)?;
                 if let Some(kept) =
                     survey.vendor(api).filter(|_| !decision.is_replaced && api.runs_on.is_some())
@@ -60,6 +62,10 @@ impl Verdict {
             } else if let Some(dll) = survey.vendor_beside(api) {
                 verdict.notes.push(format!("{} is left alone: no use of it was found.", dll.api.file));
             }
+        }
+        let is_done = verdict.decisions.iter().all(|each| each.is_replaced == is_recorded(survey, each.api));
+        if verdict.state == State::Swapped && !is_done {
+            verdict.state = State::Original;
         }
         verdict.note_the_surroundings(survey);
         Ok(verdict)
@@ -108,7 +114,16 @@ impl Verdict {
             }
             _ => {
                 decision.is_replaced = true;
-                decision.reason = who_uses(api, users);
+                let otherwise = if is_recorded(survey, api) {
+                    "it was swapped before"
+                } else {
+                    "the program may load it"
+                };
+                decision.reason = who_uses(api, users).unwrap_or(otherwise.into());
+                let in_place = survey.folder.find(api.file)?.filter(|_| !is_recorded(survey, api));
+                if in_place.map(folder::holds_ours).transpose()? == Some(true) {
+                    self.notes.push(format!("{} is fieldio's already, from a swap by hand.", decision.name));
+                }
                 decision.missing =
                     decision.needed.iter().filter(|name| api.supplied(name).is_none()).cloned().collect();
                 self.compare_signatures(survey, &decision);
@@ -263,84 +278,6 @@ impl Verdict {
     }
 }
 
-fn needs<'a>(api: &'a Api, users: &'a [Module]) -> impl Iterator<Item = &'a Need> {
-    users.iter().flat_map(|user| &user.needs).filter(move |need| need.api == api)
-}
-
-fn needed(api: &Api, vendor: Option<&VendorDll>, users: &[Module]) -> BTreeSet<String> {
-    let name_at = |ordinal: u16| match vendor {
-        Some(vendor) => {
-            let names = vendor.names.get(&ordinal)?;
-            names.iter().find(|name| api.supplied(name).is_some()).or(names.first()).cloned()
-        }
-        None => api.at_fixed_ordinal(ordinal).map(|function| function.name.into()),
-    };
-    let name = |need: &Need| match need.symbol {
-        Symbol::Ordinal(ordinal) => name_at(ordinal).unwrap_or_else(|| need.symbol.to_string()),
-        Symbol::Name(ref name) => name.clone(),
-    };
-    needs(api, users).map(name).collect()
-}
-
-fn has(vendor: &VendorDll, needed: &str) -> bool {
-    match Symbol::declared(needed.into()) {
-        Symbol::Ordinal(ordinal) => vendor.names.contains_key(&ordinal),
-        Symbol::Name(name) => vendor.exports(&name),
-    }
-}
-
-/// Whether the program may call functions of it that no file shows.
-fn is_hidden(survey: &Survey, api: &Api) -> bool {
-    survey.may_hide_uses || survey.modules.iter().any(|module| module.opens.contains(&api))
-}
-
-/// The vendor's upper DLLs stay together, as soon as one of them has to.
-fn reason_to_keep(survey: &Survey, api: &Api) -> Option<String> {
-    let base = api.runs_on?;
-    let own_reason = |api: &Api| {
-        let vendor = survey.vendor(api)?;
-        let mut only_theirs = Vec::from_iter(needed(api, Some(vendor), &survey.modules));
-        only_theirs.retain(|name| api.supplied(name).is_none() && has(vendor, name));
-        if only_theirs.is_empty() {
-            let may_need_more = is_hidden(survey, api) && !vendor.extras().is_empty();
-            return may_need_more
-                .then(|| "it has more than fieldio's, and what is called cannot be seen".to_owned());
-        }
-        Some(format!("only the vendor's has {}", some_of(&only_theirs)))
-    };
-    let reason = own_reason(api).or_else(|| {
-        let partner = APIS.iter().find(|other| other.runs_on == Some(base) && own_reason(other).is_some())?;
-        let vendor = survey.vendor(api)?;
-        let suffices = needed(api, Some(vendor), &survey.modules).iter().all(|name| has(vendor, name));
-        suffices.then(|| format!("it goes with the vendor's {}", partner.file))
-    })?;
-    Some(format!("{reason}; it runs on fieldio's {base}"))
-}
-
-fn who_uses(api: &Api, users: &[Module]) -> String {
-    let describe = |user: &Module| {
-        let needs = || needs(api, std::slice::from_ref(user));
-        let way = |need: &Need| match (need.binding, &need.symbol) {
-            (Binding::Import, Symbol::Name(_)) => "by name",
-            (Binding::Import, Symbol::Ordinal(_)) => "by ordinal",
-            (Binding::DelayImport, _) => "by delay import",
-            (Binding::Declare, _) => "by Declare",
-            (Binding::PInvoke, _) => "by P/Invoke",
-            (Binding::LookUp, _) => "at run time",
-        };
-        let ways = Vec::from_iter(needs().map(way).collect::<BTreeSet<_>>()).join(" and ");
-        match needs().map(|need| &need.symbol).collect::<BTreeSet<_>>().len() {
-            0 => format!("{} loads it at run time", user.name),
-            count => format!("{} uses {count} of its functions {ways}", user.name),
-        }
-    };
-    let uses: Vec<String> = users.iter().filter(|user| user.uses(api)).map(describe).collect();
-    if uses.is_empty() { "the program may load it at run time".into() } else { uses.join("; ") }
-}
-
-/// The first few, and how many more.
-fn some_of(items: &[impl AsRef<str>]) -> String {
-    const SHOWN: usize = 10;
-    let shown = items.iter().take(SHOWN).map(AsRef::as_ref).collect::<Vec<_>>().join(", ");
-    if items.len() > SHOWN { format!("{shown} and {} more", items.len() - SHOWN) } else { shown }
+fn is_recorded(survey: &Survey, api: &Api) -> bool {
+    survey.record.as_ref().is_some_and(|record| record.entry(api.file).is_some())
 }

@@ -29,6 +29,8 @@ pub enum Unreadable {
     /// It may be sound, but it cannot load a DLL of ours.
     #[error("is {0}, not for x86 or x64 Windows")]
     Foreign(&'static str),
+    #[error("is not a Windows program or DLL, or is damaged")]
+    NotExecutable,
     #[error("is cut short")]
     Cut,
     #[error("is damaged: {0}")]
@@ -89,7 +91,7 @@ pub struct Image<'a> {
 impl<'a> Image<'a> {
     pub fn parse(bytes: &'a [u8]) -> Result<Self> {
         if !b"MZ".starts_with(&bytes[..bytes.len().min(2)]) {
-            return Err(damaged("it does not start as a Windows program or DLL does"));
+            return Err(Unreadable::NotExecutable);
         }
         let dos: &pe::ImageDosHeader = bytes.read_at(0).map_err(|()| Unreadable::Cut)?;
         let start = dos.nt_headers_offset();
@@ -99,7 +101,7 @@ impl<'a> Image<'a> {
             _ if (0x1C..0x40).contains(&dos.e_lfarlc.get(LE)) => {
                 return Err(Unreadable::Foreign("a DOS program"));
             }
-            Ok(_) => return Err(damaged("it has no PE header")),
+            Ok(_) => return Err(Unreadable::NotExecutable),
             Err(()) => return Err(Unreadable::Cut),
         }
         if optional_header_magic(bytes)? == pe::IMAGE_NT_OPTIONAL_HDR64_MAGIC {

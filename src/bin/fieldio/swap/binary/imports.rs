@@ -89,13 +89,13 @@ impl Imports {
             imports.add_thunks(image, name, thunks, base, Binding::DelayImport)?;
         }
         if image.directory(pe::IMAGE_DIRECTORY_ENTRY_DELAY_IMPORT).is_none() {
-            imports.add_unlisted_delay_imports(image)?;
+            imports.add_unlisted_delay_imports(image);
         }
         Ok(imports)
     }
 
     /// GNU ld links delay imports without entering them in the header, so they are found by their shape.
-    fn add_unlisted_delay_imports(&mut self, image: &Image<'_>) -> Result<()> {
+    fn add_unlisted_delay_imports(&mut self, image: &Image<'_>) {
         for section in image.sections.iter().filter(|section| !section.is_discardable()) {
             let words: &[object::U32<LE>] = image.array_at(section.address).unwrap_or_default();
             for entry in words.windows(8).filter(|entry| entry[0].get(LE) == 1) {
@@ -103,13 +103,12 @@ impl Imports {
                 if entry[5..].iter().all(|word| word.get(LE) == 0)
                     && image.bytes_at(addresses).is_some()
                     && image.text_at(name).is_some_and(|name| name.to_ascii_lowercase().ends_with(".dll"))
-                    && image.bytes_at(thunks).is_some()
                 {
-                    self.add_thunks(image, name, thunks, 0, Binding::DelayImport)?;
+                    // Other data may have this shape by chance, and is no damage.
+                    let _ = self.add_thunks(image, name, thunks, 0, Binding::DelayImport);
                 }
             }
         }
-        Ok(())
     }
 
     fn add_thunks(

@@ -29,7 +29,8 @@ pub fn pops(image: &Image<'_>, entry: u32, functions: &BTreeSet<u32>) -> Pops {
             let at = instruction.ip32();
             let after_call = previous.mnemonic() == M::Call;
             // After a call that never returns comes padding, or the next function.
-            if (after_call && is_padding(&instruction))
+            if (after_call
+                && is_padding(&instruction, &code[(instruction.next_ip32().wrapping_sub(start)) as usize..]))
                 || (at != start && functions.contains(&at))
                 || !seen.insert((at, pushed))
             {
@@ -84,10 +85,14 @@ fn pushed_code(image: &Image<'_>, instruction: &Instruction) -> Option<u32> {
 }
 
 /// The fillers of MSVC, of GCC (`lea esi, [esi]`) and of Borland (`mov eax, eax`).
-fn is_padding(instruction: &Instruction) -> bool {
+fn is_padding(instruction: &Instruction, following: &[u8]) -> bool {
     let register = instruction.op0_register();
     match instruction.mnemonic() {
-        M::Nop | M::Int3 => true,
+        // Unoptimised GCC also puts one between a function's last call and its epilogue.
+        M::Nop => {
+            let next = Decoder::new(32, following, DecoderOptions::NONE).decode();
+            !matches!(next.mnemonic(), M::Leave | M::Pop | M::Add)
+        }
         M::Mov => register != Register::None && register == instruction.op1_register(),
         M::Lea => {
             register == instruction.memory_base()
