@@ -9,6 +9,7 @@ import operator
 import sys
 from typing import TYPE_CHECKING, Any, Callable, TypeVar, Union, cast
 
+from ._callbacks import callback_type, raising_from_callbacks
 from ._native import LIBRARY
 
 if TYPE_CHECKING:
@@ -25,11 +26,22 @@ _FUNCTION_POINTER = ctypes.CFUNCTYPE(None).__bases__[0]
 _DATA = (ctypes._SimpleCData, ctypes.Array, ctypes.Structure, ctypes.Union)
 
 _library = ctypes.CDLL(str(LIBRARY))
-cdecl_type = ctypes.CFUNCTYPE
 if sys.platform == "win32":
-    stdcall_type = ctypes.WINFUNCTYPE
+    _STDCALL = ctypes.WINFUNCTYPE
 else:
-    stdcall_type = ctypes.CFUNCTYPE
+    _STDCALL = ctypes.CFUNCTYPE
+# The callbacks that the library has kept, by the function that took them. Any call may make them.
+_kept_callbacks: dict[str, Any] = {}
+
+
+def cdecl_type(result: Any, *arguments: Any) -> Any:
+    """The type of a callback."""
+    return callback_type(ctypes.CFUNCTYPE(result, *arguments))
+
+
+def stdcall_type(result: Any, *arguments: Any) -> Any:
+    """The type of a callback."""
+    return callback_type(_STDCALL(result, *arguments))
 
 
 class Reference:
@@ -98,20 +110,37 @@ def _text(value: Any) -> Any:
     return encoded
 
 
+def _is_callback(declared: Any) -> bool:
+    return isinstance(declared, type) and issubclass(declared, _FUNCTION_POINTER)
+
+
+def _callback(declared: Any, value: Any) -> Any:
+    plain = declared.__base__
+    given = plain.from_param(plain() if value is None else value)
+    if declared._restype_ is None or (given and isinstance(given, declared)):
+        return given
+    # Its result ends the call, so with no callback of ours Ctrl+C could not.
+    return declared(given or (lambda *_: 0))
+
+
 def _converter(declared: Any) -> _Converter:
     if isinstance(declared, Reference):
         return declared
     if declared is ctypes.c_char_p:
         return _text
-    if issubclass(declared, _FUNCTION_POINTER):
-        return lambda value: declared.from_param(declared() if value is None else value)
+    if _is_callback(declared):
+        return functools.partial(_callback, declared)
     if declared in (ctypes.c_float, ctypes.c_double, ctypes.c_void_p):
         return lambda value: value
     return integer_checker(declared)
 
 
 def _bind(prototype: Any, result: Any, *arguments: Any) -> Callable[[_Function], _Function]:
-    types = [ctypes.c_void_p if isinstance(each, Reference) else each for each in arguments]
+    types = [
+        ctypes.c_void_p if isinstance(each, Reference) or _is_callback(each) else each for each in arguments
+    ]
+    takes_callback = any(_is_callback(each) for each in arguments)
+    keeps_callback = takes_callback and len(arguments) == 1
     converters = [_converter(each) for each in arguments]
 
     def decorate(declaration: _Function) -> _Function:
@@ -129,6 +158,14 @@ def _bind(prototype: Any, result: Any, *arguments: Any) -> Callable[[_Function],
                 name = declaration.__code__.co_varnames[len(converted)]
                 kind = TypeError if isinstance(error, TypeError) else ValueError
                 raise kind(f"{declaration.__name__}: {name}: {error}") from None
+            if keeps_callback:
+                status = export(*converted)
+                _kept_callbacks.pop(declaration.__name__, None)
+                _kept_callbacks.update({declaration.__name__: converted[0]} if converted[0] else {})
+                return status
+            if takes_callback or _kept_callbacks:
+                with raising_from_callbacks():
+                    return export(*converted)
             return export(*converted)
 
         return cast(_Function, call)
@@ -138,9 +175,9 @@ def _bind(prototype: Any, result: Any, *arguments: Any) -> Callable[[_Function],
 
 def cdecl(result: Any, *arguments: Any) -> Callable[[_Function], _Function]:
     """Replaces a declaration by the export of its name."""
-    return _bind(cdecl_type, result, *arguments)
+    return _bind(ctypes.CFUNCTYPE, result, *arguments)
 
 
 def stdcall(result: Any, *arguments: Any) -> Callable[[_Function], _Function]:
     """Replaces a declaration by the export of its name."""
-    return _bind(stdcall_type, result, *arguments)
+    return _bind(_STDCALL, result, *arguments)
