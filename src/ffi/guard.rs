@@ -51,7 +51,7 @@ fn run_guarded<S: Copy + fmt::Debug>(
 ) -> S {
     let Some(_running) = RunningCall::begin() else {
         // Not traced, because the trace has a lock too.
-        last_error::set(&format!("{call}: this process was forked while another thread was inside fieldio"));
+        last_error::set(&format!("{call}: {}", RunningCall::REFUSAL));
         return on_panic;
     };
     set_up_once();
@@ -99,8 +99,7 @@ pub(super) fn set_up_once() {
         return;
     }
     INSTALL.call_once(|| {
-        #[cfg(windows)]
-        crate::link::stay_loaded();
+        crate::link::os::at_unload(super::unload::close_everything);
         PREVIOUS.get_or_init(panic::take_hook);
         panic::set_hook(Box::new(|info| {
             if let (false, Some(previous)) = (journal::is_inside_export(), PREVIOUS.get()) {

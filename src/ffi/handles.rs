@@ -6,19 +6,28 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use parking_lot::RwLock;
 
+use super::unload::{self, Table};
+
 /// Shared by all tables, so a handle of one kind is never valid as another, and a closed one stays
 /// invalid until two thousand million more have been made.
 static NEXT: AtomicU32 = AtomicU32::new(0x1000);
 
 pub(super) struct Handles<T>(RwLock<BTreeMap<i32, Arc<T>>>);
 
-impl<T> Handles<T> {
+impl<T: Send + Sync> Table for Handles<T> {
+    fn clear(&self) {
+        let _closed_after_the_lock = std::mem::take(&mut *self.0.write());
+    }
+}
+
+impl<T: Send + Sync> Handles<T> {
     pub const fn new() -> Self {
         Self(RwLock::new(BTreeMap::new()))
     }
 
     /// Returns a positive handle.
-    pub fn insert(&self, value: impl Into<Arc<T>>) -> i32 {
+    pub fn insert(&'static self, value: impl Into<Arc<T>>) -> i32 {
+        unload::register(self);
         let mut table = self.0.write();
         loop {
             let handle = (NEXT.fetch_add(1, Ordering::Relaxed) & i32::MAX as u32) as i32;

@@ -26,3 +26,4 @@ mod narrow;
 mod own_status;
 mod pointers;
 mod uart;
+mod unload;

@@ -1,11 +1,10 @@
 //! What `fieldio_*`, `L8000_*` and `IOCARD_*` share: one set of status numbers, and their guard.
 
-use std::ffi::c_char;
 use std::fmt;
 
 use super::fieldio::status::*;
 use super::guard::{Failure, guard};
-use super::pointers::{NoRoom, NullPointer, Out};
+use super::pointers::{NoRoom, NullPointer};
 use super::traced::Call;
 use crate::{ErrorKind, device};
 
@@ -50,43 +49,8 @@ impl From<NoRoom> for OwnFailure {
     }
 }
 
-/// Until `fieldio` has moved to `OutArray`.
-pub(super) fn give_text(out: Out<c_char>, capacity: u32, text: &str) -> Result<(), OwnFailure> {
-    if text.len() >= capacity as usize {
-        let cause = format_args!("capacity is {capacity}, and {} are needed", text.len() + 1);
-        return Err(OwnFailure::new(FIELDIO_E_ARGUMENT, cause));
-    }
-    out.write_slice(&text.bytes().chain([0]).map(|byte| byte as c_char).collect::<Vec<_>>());
-    Ok(())
-}
-
-/// Until `fieldio` has moved to `traced!`.
-pub(super) trait Described {
-    fn with(self, run: impl FnOnce(&Call<'_>) -> i32) -> i32;
-}
-
-impl Described for &Call<'_> {
-    fn with(self, run: impl FnOnce(&Call<'_>) -> i32) -> i32 {
-        run(self)
-    }
-}
-
-impl Described for &str {
-    fn with(self, run: impl FnOnce(&Call<'_>) -> i32) -> i32 {
-        format_args!("EMD8216_{self}").with(run)
-    }
-}
-
-impl Described for fmt::Arguments<'_> {
-    fn with(self, run: impl FnOnce(&Call<'_>) -> i32) -> i32 {
-        let mut text = arrayvec::ArrayString::<128>::new();
-        let _ = fmt::write(&mut text, self);
-        run(&Call { names: text.split('(').next().unwrap_or_default(), values: &[] })
-    }
-}
-
 /// [`guard`] for an export that returns one of our own statuses.
 #[inline]
-pub(super) fn own_guard(call: impl Described, body: impl FnOnce() -> Result<(), OwnFailure>) -> i32 {
-    call.with(|call| guard(call, FIELDIO_E_INTERNAL, || body().map(|()| FIELDIO_OK)))
+pub(super) fn own_guard(call: &Call<'_>, body: impl FnOnce() -> Result<(), OwnFailure>) -> i32 {
+    guard(call, FIELDIO_E_INTERNAL, || body().map(|()| FIELDIO_OK))
 }

@@ -48,11 +48,6 @@ impl<T: Copy + Debug> Out<T> {
         unsafe { self.0.write_unaligned(value) };
         record(Direction::Written, place(self.0.as_ptr(), None, self.1), Form::of_value::<T>(), &[value]);
     }
-
-    /// Until `fieldio` has moved to `OutArray`.
-    pub fn write_slice(self, values: &[T]) {
-        OutArray { data: self.0.as_ptr(), capacity: values.len(), name: self.1 }.write_fitting(values);
-    }
 }
 
 /// An output of up to `capacity` items.
@@ -92,11 +87,6 @@ impl<T: Copy + Debug> OutArray<T> {
             // SAFETY: the caller's promise.
             capacity => unsafe { Self::new(data, capacity, name) },
         }
-    }
-
-    #[allow(dead_code, reason = "until `fieldio` has moved")]
-    pub fn capacity(self) -> usize {
-        self.capacity
     }
 
     /// Checks for room before anything is sent.

@@ -48,6 +48,12 @@ pub extern "system" fn EMD8216_change_socket_port(CardID: u32, Remote_port: Word
     let Remote_port = Remote_port.get();
     rebooting(traced!(EMD8216_change_socket_port(CardID, Remote_port)), CardID, CHANGE_SOCKET_ERROR, |card| {
         require_unlocked(card)?;
+        if Remote_port < 1024 {
+            let cause = format_args!(
+                "UDP port {Remote_port} is below the vendor's 1024; `fieldio config` sets ports from 1001"
+            );
+            return Err(Fault::new(PARAMETERS_ERROR, cause));
+        }
         Ok(Some(card.change_udp_port(Remote_port, &Settings::load()?)?))
     })
 }

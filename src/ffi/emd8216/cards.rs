@@ -10,6 +10,7 @@ use crate::emd8216::{Card, Error};
 use crate::ffi::guard::{Failure, guard};
 use crate::ffi::pointers::NullPointer;
 use crate::ffi::traced::Call;
+use crate::ffi::unload::{self, Table};
 
 static SLOTS: [Mutex<Slot>; 2000] = [const { Mutex::new(Slot::Closed) }; 2000];
 
@@ -20,6 +21,12 @@ enum Slot {
     /// Open, after a call that reboots the module. Some programs carry on and others call
     /// `EMD8216_initial` again without closing, so both are allowed.
     Rebooted(Arc<Card>),
+}
+
+impl<const N: usize> Table for [Mutex<Slot>; N] {
+    fn clear(&self) {
+        self.iter().for_each(|slot| *slot.lock() = Slot::Closed);
+    }
 }
 
 impl Slot {
@@ -75,6 +82,7 @@ impl CardId {
             *slot = Slot::Opening;
         }
         let mut opening = Opening { id: self, outcome: Slot::Closed };
+        unload::register(&SLOTS);
         opening.outcome = Slot::Open(Arc::new(open()?));
         Ok(())
     }
@@ -161,15 +169,13 @@ pub(super) fn require_unlocked(card: &Card) -> Result<(), Error> {
 /// As [`with_id`], for a card that is open and unlocked.
 #[inline]
 pub(super) fn with_card(
-    call: impl crate::ffi::own_status::Described,
+    call: &Call<'_>,
     id: u32,
     fallback: u32,
     body: impl FnOnce(&Card) -> Result<(), Fault>,
 ) -> u32 {
     let mut body = Some(body);
-    call.with(|call| {
-        with_unlocked(call, id, fallback, &mut |card| body.take().expect("it is called once")(card)) as i32
-    }) as u32
+    with_unlocked(call, id, fallback, &mut |card| body.take().expect("it is called once")(card))
 }
 
 /// One copy for all exports, which keeps the DLL small.

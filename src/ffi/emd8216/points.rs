@@ -10,7 +10,7 @@ use crate::ffi::pointers::Out;
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_port_config_set(CardID: u32, port: ByteArg, config: ByteArg) -> u32 {
     let (port, config) = (port.get(), config.get());
-    with_card("port_config_set", CardID, PORT_ERROR, |card| {
+    with_card(traced!(EMD8216_port_config_set(CardID, port, config)), CardID, PORT_ERROR, |card| {
         Ok(card.set_directions(Port::physical(port)?, config)?)
     })
 }
@@ -19,7 +19,7 @@ pub extern "system" fn EMD8216_port_config_set(CardID: u32, port: ByteArg, confi
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_port_config_read(CardID: u32, port: ByteArg, config: *mut u8) -> u32 {
     let port = port.get();
-    with_card("port_config_read", CardID, PORT_ERROR, |card| {
+    with_card(traced!(EMD8216_port_config_read(CardID, port, config)), CardID, PORT_ERROR, |card| {
         let port = Port::physical(port)?;
         // SAFETY: the pointer contract.
         let config = unsafe { Out::new(config, "config") }?;
@@ -32,7 +32,7 @@ pub unsafe extern "system" fn EMD8216_port_config_read(CardID: u32, port: ByteAr
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_port_polarity_set(CardID: u32, port: ByteArg, data: ByteArg) -> u32 {
     let (port, data) = (port.get(), data.get());
-    with_card("port_polarity_set", CardID, DEVICE_RW_ERROR, |card| {
+    with_card(traced!(EMD8216_port_polarity_set(CardID, port, data)), CardID, DEVICE_RW_ERROR, |card| {
         Ok(card.set_polarity(Port::physical(port)?, data)?)
     })
 }
@@ -41,7 +41,7 @@ pub extern "system" fn EMD8216_port_polarity_set(CardID: u32, port: ByteArg, dat
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_port_polarity_read(CardID: u32, port: ByteArg, data: *mut u8) -> u32 {
     let port = port.get();
-    with_card("port_polarity_read", CardID, DEVICE_RW_ERROR, |card| {
+    with_card(traced!(EMD8216_port_polarity_read(CardID, port, data)), CardID, DEVICE_RW_ERROR, |card| {
         let port = Port::physical(port)?;
         // SAFETY: the pointer contract.
         let data = unsafe { Out::new(data, "data") }?;
@@ -54,14 +54,16 @@ pub unsafe extern "system" fn EMD8216_port_polarity_read(CardID: u32, port: Byte
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_port_set(CardID: u32, port: ByteArg, data: ByteArg) -> u32 {
     let (port, data) = (port.get(), data.get());
-    with_card("port_set", CardID, PORT_ERROR, |card| Ok(card.write_port(Port::new(port)?, data)?))
+    with_card(traced!(EMD8216_port_set(CardID, port, data)), CardID, PORT_ERROR, |card| {
+        Ok(card.write_port(Port::new(port)?, data)?)
+    })
 }
 
 /// Reads the inputs and outputs of a port; 1 is active. Later firmware also has the virtual ports 2 and 3.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_port_read(CardID: u32, port: ByteArg, data: *mut u8) -> u32 {
     let port = port.get();
-    with_card("port_read", CardID, DEVICE_RW_ERROR, |card| {
+    with_card(traced!(EMD8216_port_read(CardID, port, data)), CardID, DEVICE_RW_ERROR, |card| {
         let port = Port::new(port)?;
         // SAFETY: the pointer contract.
         let data = unsafe { Out::new(data, "data") }?;
@@ -79,7 +81,7 @@ pub extern "system" fn EMD8216_point_config_set(
     state: ByteArg,
 ) -> u32 {
     let (port, point, state) = (port.get(), point.get(), state.get());
-    with_card("point_config_set", CardID, PORT_ERROR, |card| {
+    with_card(traced!(EMD8216_point_config_set(CardID, port, point, state)), CardID, PORT_ERROR, |card| {
         let point = Port::physical(port)?.point(point)?;
         Ok(card.set_input(point, boolean(state, "state", PARAMETERS_ERROR)?)?)
     })
@@ -94,7 +96,7 @@ pub unsafe extern "system" fn EMD8216_point_config_read(
     state: *mut u8,
 ) -> u32 {
     let (port, point) = (port.get(), point.get());
-    with_card("point_config_read", CardID, PORT_ERROR, |card| {
+    with_card(traced!(EMD8216_point_config_read(CardID, port, point, state)), CardID, PORT_ERROR, |card| {
         let point = Port::physical(port)?.point(point)?;
         // SAFETY: the pointer contract.
         let state = unsafe { Out::new(state, "state") }?;
@@ -112,10 +114,15 @@ pub extern "system" fn EMD8216_point_polarity_set(
     state: ByteArg,
 ) -> u32 {
     let (port, point, state) = (port.get(), point.get(), state.get());
-    with_card("point_polarity_set", CardID, DEVICE_RW_ERROR, |card| {
-        let point = Port::physical(port)?.point(point)?;
-        Ok(card.set_inverted(point, boolean(state, "state", PARAMETERS_ERROR)?)?)
-    })
+    with_card(
+        traced!(EMD8216_point_polarity_set(CardID, port, point, state)),
+        CardID,
+        DEVICE_RW_ERROR,
+        |card| {
+            let point = Port::physical(port)?.point(point)?;
+            Ok(card.set_inverted(point, boolean(state, "state", PARAMETERS_ERROR)?)?)
+        },
+    )
 }
 
 /// Reads whether one point is inverted (1) or normal (0).
@@ -127,20 +134,25 @@ pub unsafe extern "system" fn EMD8216_point_polarity_read(
     state: *mut u8,
 ) -> u32 {
     let (port, point) = (port.get(), point.get());
-    with_card("point_polarity_read", CardID, DEVICE_RW_ERROR, |card| {
-        let point = Port::physical(port)?.point(point)?;
-        // SAFETY: the pointer contract.
-        let state = unsafe { Out::new(state, "state") }?;
-        state.write(card.is_inverted(point)?.into());
-        Ok(())
-    })
+    with_card(
+        traced!(EMD8216_point_polarity_read(CardID, port, point, state)),
+        CardID,
+        DEVICE_RW_ERROR,
+        |card| {
+            let point = Port::physical(port)?.point(point)?;
+            // SAFETY: the pointer contract.
+            let state = unsafe { Out::new(state, "state") }?;
+            state.write(card.is_inverted(point)?.into());
+            Ok(())
+        },
+    )
 }
 
 /// Makes one output active (1) or inactive (0), and leaves the others alone.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_point_set(CardID: u32, port: ByteArg, point: ByteArg, state: ByteArg) -> u32 {
     let (port, point, state) = (port.get(), point.get(), state.get());
-    with_card("point_set", CardID, PORT_ERROR, |card| {
+    with_card(traced!(EMD8216_point_set(CardID, port, point, state)), CardID, PORT_ERROR, |card| {
         let point = Port::new(port)?.point(point)?;
         Ok(card.write_point(point, boolean(state, "state", PARAMETERS_ERROR)?)?)
     })
@@ -155,7 +167,7 @@ pub unsafe extern "system" fn EMD8216_point_read(
     state: *mut u8,
 ) -> u32 {
     let (port, point) = (port.get(), point.get());
-    with_card("point_read", CardID, PORT_ERROR, |card| {
+    with_card(traced!(EMD8216_point_read(CardID, port, point, state)), CardID, PORT_ERROR, |card| {
         let point = Port::new(port)?.point(point)?;
         // SAFETY: the pointer contract.
         let state = unsafe { Out::new(state, "state") }?;

@@ -5,9 +5,11 @@ use std::time::Duration;
 
 use super::cards::{Fault, with_id, with_open};
 use super::status::*;
+use crate::Settings;
 use crate::emd8216::{Card, Options};
 use crate::ffi::narrow::WordArg;
 use crate::ffi::pointers::{Out, read};
+use crate::link::Destination;
 
 /// Opens the module at IP_Address and Remote_port (6936 from the factory) as CardID, from 0 to 1999, and
 /// checks that it answers. Cards may share a Host_Port; 0 takes any free one. TimeOut is from 1000 to
@@ -40,7 +42,9 @@ pub unsafe extern "system" fn EMD8216_initial(
                 let ip = unsafe { read(IP_Address.cast::<[u8; 4]>(), "IP_Address") }?;
                 let options =
                     Options { host_port: Host_Port, timeout: Duration::from_millis(TimeOut.into()) };
-                Ok(Card::open(SocketAddrV4::new(ip.into(), Remote_port), &options)?)
+                let settings = Settings::load()?;
+                let module = Destination::mapped(SocketAddrV4::new(ip.into(), Remote_port), &settings);
+                Ok(Card::open_at(module, &options, &settings)?)
             })
         },
     )

@@ -15,6 +15,7 @@ use parking_lot::Mutex;
 use super::*;
 use crate::Settings;
 use crate::ffi::handles::Handles;
+use crate::ffi::{journal, unload};
 use crate::hei::carrier::Route;
 use crate::hei::frame::{HEADER, Key, PREFIX};
 use crate::hei::session::{Connection, Terms};
@@ -195,6 +196,7 @@ pub unsafe fn open_device(
         (*device).Reserved = [0; 44];
         store_handle(device, 0);
         let handle = DEVICES.insert(connect(transport, device, is_addressed)?);
+        unload::register(&LATEST);
         LATEST.lock().extend(DEVICES.get(handle).map(|open| (handle, device.addr(), open)));
         store_handle(device, handle);
     }
@@ -226,7 +228,7 @@ unsafe fn connect(
                 Route::broadcast(source_of(transport), found_on, &settings)
             }
         };
-        crate::ffi::journal::remark(device, "pDevice", &route);
+        journal::remark(device, "pDevice", &route);
         release_replaced(device.addr(), &route);
         let connection = Connection::open(route, &settings).map_err(|fault| match medium {
             Medium::Serial => Stop::from(fault).with_status(HEIE_INVALID_DEVICE),
