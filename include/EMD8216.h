@@ -521,4 +521,18 @@ u32 FIELDIO_STDCALL EMD8216_WDT_disable(u32 CardID);
 #define _StandaloneData StandaloneData
 #define _V_StandaloneData V_StandaloneData
 
+/* On Windows the vendor's u32 is unsigned long, which C++ keeps apart from uint32_t. A call takes an array of
+ * either. It is a macro because an overload would make the function's address ambiguous. */
+#if defined(__cplusplus) && defined(_WIN32) && !defined(FIELDIO_NO_VENDOR_NAMES)
+extern "C++" {
+inline u32 *fieldio_counts(u32 *counter) { return counter; }
+template <class Count> inline u32 *fieldio_counts(Count *counter)
+{
+    unsigned long *same_size = counter;
+    return reinterpret_cast<u32 *>(same_size);
+}
+}
+#define EMD8216_counter_read(CardID, port, counter) EMD8216_counter_read(CardID, port, fieldio_counts(counter))
+#endif
+
 #endif /* FIELDIO_EMD8216_H */

@@ -2,7 +2,7 @@
  *
  * A function returns NoError or one of the statuses below, unless it says otherwise. One that needs an open
  * port returns ComPortNotOpen without it, even in place of a count, and a null pointer gives FunctionError.
- * Timeouts are in milliseconds on every platform, and start again with each byte that arrives.
+ * Timeouts are in milliseconds, and start again with each byte that arrives. msw.h has libi7k's tenths.
  * Any function may be called from any thread. fieldio_last_error() in fieldio.h gives the cause of a
  * failure in words.
  */
@@ -40,14 +40,22 @@ typedef unsigned int uint32_t;
 /* As windows.h has them, so that it may come before or after. DWORD has 32 bits on every platform. */
 #if !defined(FIELDIO_WINDOWS_TYPES) && !defined(_WINDEF_) && !defined(_MINWINDEF_)
 #define FIELDIO_WINDOWS_TYPES
+#ifndef BYTE
 typedef unsigned char BYTE;
+#endif
+#ifndef WORD
 typedef unsigned short WORD;
-#ifdef _WIN32
+#endif
+#if defined(DWORD)
+typedef char fieldio_needs_a_DWORD_of_32_bits[sizeof(DWORD) == 4 ? 1 : -1];
+#elif defined(_WIN32)
 typedef unsigned long DWORD;
 #else
 typedef uint32_t DWORD;
 #endif
+#ifndef BOOL
 typedef int BOOL;
+#endif
 #endif
 #ifndef TRUE
 #define TRUE 1
@@ -85,6 +93,40 @@ typedef int BOOL;
 #define DCON_SETTINGS_REFUSED 0xFFFC
 #define DCON_CANNOT_OPEN 0xFFFD
 #define DCON_CRC_ERROR 0xFFFF
+
+/* For Open_Com. FIELDIO_NO_VENDOR_NAMES leaves these to a program that declares them in a way of its own. */
+#ifndef FIELDIO_NO_VENDOR_NAMES
+#ifndef Data5Bit
+#define Data5Bit 5
+#endif
+#ifndef Data6Bit
+#define Data6Bit 6
+#endif
+#ifndef Data7Bit
+#define Data7Bit 7
+#endif
+#ifndef Data8Bit
+#define Data8Bit 8
+#endif
+#ifndef NonParity
+#define NonParity 0
+#endif
+#ifndef OddParity
+#define OddParity 1
+#endif
+#ifndef EvenParity
+#define EvenParity 2
+#endif
+#ifndef OneStopBit
+#define OneStopBit 0
+#endif
+#ifndef One5StopBit
+#define One5StopBit 1
+#endif
+#ifndef TwoStopBit
+#define TwoStopBit 2
+#endif
+#endif
 
 #ifdef __cplusplus
 extern "C" {
@@ -154,7 +196,7 @@ WORD FIELDIO_STDCALL Change_Baudrate(unsigned char cPort, DWORD dwBaudrate);
 WORD FIELDIO_STDCALL Change_Config(unsigned char cPort, DWORD dwBaudrate, char cData, char cParity, char cStop);
 
 /*
- With mode set, a byte with bad parity reads as cErrorChar. Otherwise, and on Linux, it reads as NUL.
+ With mode set, a byte with bad parity reads as cErrorChar. Otherwise a reply that has one fails.
  */
 int FIELDIO_STDCALL Change_ParityErrorCheck(int port, int mode, char cErrorChar);
 
@@ -211,7 +253,8 @@ WORD FIELDIO_STDCALL Send_Cmd(unsigned char cPort, const char *szCmd, WORD wChks
 WORD FIELDIO_STDCALL Receive_Cmd(unsigned char cPort, char *szResult, WORD wTimeOut, WORD wChksum, WORD *wT);
 
 /*
- As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.
+ As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+ towards its 1022 bytes.
  */
 WORD FIELDIO_STDCALL Send_Receive_Cmd_WithChar(unsigned char cPort, const char *szCmd, char *szResult, WORD wTimeOut, WORD wChksum, WORD *wT, unsigned char cEndChar);
 
@@ -221,7 +264,8 @@ WORD FIELDIO_STDCALL Send_Receive_Cmd_WithChar(unsigned char cPort, const char *
 WORD FIELDIO_STDCALL Send_Cmd_WithChar(unsigned char cPort, const char *szCmd, WORD wChksum, unsigned char cEndChar);
 
 /*
- As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.
+ As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+ towards its 1022 bytes.
  */
 WORD FIELDIO_STDCALL Receive_Cmd_WithChar(unsigned char cPort, char *szResult, WORD wTimeOut, WORD wChksum, WORD *wT, unsigned char cEndChar);
 

@@ -39,20 +39,48 @@ typedef unsigned int uint32_t;
 /* As windows.h has them, so that it may come before or after. DWORD has 32 bits on every platform. */
 #if !defined(FIELDIO_WINDOWS_TYPES) && !defined(_WINDEF_) && !defined(_MINWINDEF_)
 #define FIELDIO_WINDOWS_TYPES
+#ifndef BYTE
 typedef unsigned char BYTE;
+#endif
+#ifndef WORD
 typedef unsigned short WORD;
-#ifdef _WIN32
+#endif
+#if defined(DWORD)
+typedef char fieldio_needs_a_DWORD_of_32_bits[sizeof(DWORD) == 4 ? 1 : -1];
+#elif defined(_WIN32)
 typedef unsigned long DWORD;
 #else
 typedef uint32_t DWORD;
 #endif
+#ifndef BOOL
 typedef int BOOL;
+#endif
 #endif
 #ifndef TRUE
 #define TRUE 1
 #endif
 #ifndef FALSE
 #define FALSE 0
+#endif
+
+/* The vendor's header has these too. FIELDIO_NO_VENDOR_NAMES leaves them to a program that declares them in a
+ * way of its own. */
+#if !defined(FIELDIO_NO_VENDOR_NAMES) && !defined(_WINDEF_) && !defined(_MINWINDEF_)
+#ifndef UINT
+typedef unsigned int UINT;
+#endif
+#ifndef LONG
+typedef long LONG;
+#endif
+#ifndef LOBYTE
+#define LOBYTE(w) ((BYTE)(w))
+#endif
+#ifndef HIBYTE
+#define HIBYTE(w) ((BYTE)(((WORD)(w) >> 8) & 0xFF))
+#endif
+#ifndef MAKEWORD
+#define MAKEWORD(a, b) ((WORD)(((BYTE)(a)) | ((WORD)((BYTE)(b))) << 8))
+#endif
 #endif
 
 /* The library's statuses. They are positive. A socket's error comes back as the system's own number. */

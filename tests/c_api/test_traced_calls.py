@@ -30,7 +30,9 @@ def test_every_export_lists_all_its_parameters():
     for name, parameters, body in exports:
         listed = ",".join(re.findall(r"(\w+): ", parameters))
         packed = re.sub(r",(?=\))", "", re.sub(r"//.*|\s", "", body))
-        is_another_name = any(f"{other}(" in packed for other in names & set(re.findall(r"\w+", body)) - {name})
+        is_another_name = any(
+            f"{other}(" in packed for other in names & set(re.findall(r"\w+", body)) - {name}
+        )
         if f"traced!({name}({listed}))" not in packed and not is_another_name:
             untraced.append(name)
     assert sorted(untraced) == ["fieldio_last_error", "fieldio_version"]
@@ -58,7 +60,10 @@ def test_an_emd_call_shows_what_it_asked_and_got_but_no_password(calls):
 
 def test_a_dcon_call_shows_its_texts_and_the_slots_that_it_used(calls):
     port, text = next(fresh_ports), buffer()
-    with PtyDevice(lambda _: [b"!0100042\r"], b"\r") as device, build.settings(map=f"COM{port}={device.path}"):
+    with (
+        PtyDevice(lambda _: [b"!0100042\r"], b"\r") as device,
+        build.settings(map=f"COM{port}={device.path}"),
+    ):
         lib.Open_Com(port, 9600, 8, 0, 0)
         text.value = b"#013"
         lib.Send_Receive_Cmd(port, text, text, PATIENT_MS, 0, None)

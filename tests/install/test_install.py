@@ -43,6 +43,8 @@ class Install(LinuxUser):
         expected |= {f"lib/libfieldio.{ending}" for ending in libraries}
         expected |= {f"lib/cmake/fieldio/fieldio-config{part}.cmake" for part in ("", "-version")}
         expected |= {f"include/{header.name}" for header in api.headers()}
+        expected |= {f"include/{name}.h" for name in ("emd8216", "i7000", "msw", "uart")}
+        expected |= {"lib/libi7k.so", "lib/libi7k.a"}
         self.assertEqual(self.files(stage), {f"opt/plant/{name}" for name in expected})
         flags = self.pkg_config(stage / "opt/plant/lib", "--cflags", "--libs")
         self.assertEqual(flags, ["-I/opt/plant/include", "-L/opt/plant/lib", "-lfieldio"])
@@ -66,7 +68,7 @@ class Install(LinuxUser):
             "sh", "-c", documented("sh", "cc "), env={**os.environ, "PKG_CONFIG_PATH": f"{lib}/pkgconfig"}
         )
         self.assertEqual(self.output("a.out", lib), OUTPUT)
-        for name in ("EMD8216", "hei"):
+        for name in ("EMD8216", "hei", "i7k"):
             self.succeed(*build.CC, self.source, "-Iinclude", "-Llib", f"-l{name}", "-o", name)
             self.assertEqual(self.output(name, lib), OUTPUT)
 

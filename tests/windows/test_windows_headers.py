@@ -18,6 +18,14 @@ LANGUAGES = [
 ]
 MSVC_TARGETS = {X86: "i686-pc-windows-msvc", X64: "x86_64-pc-windows-msvc"}
 POINTER_SIZES = {X86: 4, X64: 8}
+VENDOR_IDIOM = """
+typedef char statuses_stay_positive[ID_ERROR == 300 ? 1 : -1];
+LONG read(UINT port, unsigned long *a, DWORD (&b)[8], uint32_t *c) {
+    Open_Com(LOBYTE(port), MAKEWORD(0x80, HIBYTE(0x2500)), Data8Bit, NonParity, OneStopBit);
+    return EMD8216_counter_read(0, 0, a) | EMD8216_counter_read(0, 0, b) | EMD8216_counter_read(0, 0, c)
+        | EMD8216_counter_read(0, 0, NULL);
+}
+"""
 
 
 class MinGw(ScratchTest):
@@ -42,6 +50,20 @@ class MinGw(ScratchTest):
 
     def test_between_winsock2_h_and_windows_h_in_the_other_order(self):
         self.assert_compile([["winsock2.h", *HEADERS[::-1], "windows.h"]], LANGUAGES[:1])
+
+    def test_the_vendors_idiom_before_and_after_windows_h(self):
+        self.succeed("make", "install-headers", f"PREFIX={self.scratch}", "DESTDIR=", cwd=build.ROOT)
+        ours = [f"#include <{name}.h>\n" for name in ("emd8216", "uart", "i7000", "hei")]
+        ours = 'extern "C" {\n' + "".join(ours) + "}\n"
+        windows = "#include <windows.h>\n"
+        sources = [
+            self.write(f"{number}.cpp", includes + VENDOR_IDIOM)
+            for number, includes in enumerate(
+                [ours, windows + ours, ours + windows, ours + "#include <msw.h>\n"]
+            )
+        ]
+        for platform in WINDOWS:
+            self.succeed(platform.tool("g++"), *build.WARNINGS, "-Iinclude", "-fsyntax-only", *sources)
 
     def test_layouts(self):
         for platform in WINDOWS:

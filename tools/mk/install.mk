@@ -12,12 +12,16 @@ HOST = $(shell $(CARGO) -vV | sed -n 's/^host: //p')
 ROOT_DIR = $(DESTDIR)$(PREFIX)
 LIB_DIR = $(ROOT_DIR)/$(LIB)
 CMAKE_FILES = fieldio-config.cmake fieldio-config-version.cmake
+LINKS = libfieldio.so $(sort $(VENDOR_LINKS) libi7k.so)
+# The names that source for the vendors' Linux libraries includes. Three differ from ours only in case, so a
+# checkout on Windows or macOS could not hold them.
+LINUX_HEADERS = emd8216.h i7000.h msw.h uart.h
 space := $() $()
 # pkg-config needs a space in a path escaped.
 FILL_IN = sed -e 's|@PREFIX@|$(subst $(space),\\ ,$(PKG_CONFIG_PREFIX))|; s|@LIB@|$(LIB)|' \
 	-e 's|@VERSION@|$(VERSION)|; s|@SONAME@|$(SONAME)|' -e "s|@UP@|$$(echo '$(LIB)' | sed 's|[^/][^/]*|..|g')|"
 
-.PHONY: install uninstall test-install test-aarch64
+.PHONY: install install-headers uninstall test-install test-aarch64
 
 # A file with prerequisites, so that after `make` a `sudo make install` does not need cargo.
 # The libraries are built apart from the tool: without its code, optimised as a whole, and with a soname.
@@ -33,20 +37,28 @@ $(STAGE)/libfieldio.so: Cargo.toml Cargo.lock build.rs tools/mk/install.mk $(she
 	objcopy --strip-debug -R .llvmbc -R .llvmcmd $(TARGET_DIR)/$(HOST)/release/libfieldio.a $(STAGE)/libfieldio.a
 	cp $(TARGET_DIR)/$(HOST)/release/libfieldio.so $@
 
-install: $(STAGE)/libfieldio.so
-	install -D -m 755 -t "$(ROOT_DIR)/bin" $(STAGE)/fieldio
+install-headers:
 	install -D -m 644 -t "$(ROOT_DIR)/include" include/*.h
+	ln -sf UART.h "$(ROOT_DIR)/include/uart.h"
+	ln -sf I7000.h "$(ROOT_DIR)/include/i7000.h"
+	awk -f tools/linux/header.awk include/EMD8216.h tools/linux/emd8216.h.in > "$(ROOT_DIR)/include/emd8216.h"
+	awk -f tools/linux/header.awk include/I7000.h tools/linux/msw.h.in > "$(ROOT_DIR)/include/msw.h"
+	chmod 644 "$(ROOT_DIR)/include/emd8216.h" "$(ROOT_DIR)/include/msw.h"
+
+install: $(STAGE)/libfieldio.so install-headers
+	install -D -m 755 -t "$(ROOT_DIR)/bin" $(STAGE)/fieldio
 	install -D -m 644 -t "$(LIB_DIR)" $(STAGE)/libfieldio.a
 	install -m 755 $(STAGE)/libfieldio.so "$(LIB_DIR)/libfieldio.so.$(VERSION)"
 	ln -sf libfieldio.so.$(VERSION) "$(LIB_DIR)/$(SONAME)"
-	for link in libfieldio.so $(VENDOR_LINKS); do ln -sf $(SONAME) "$(LIB_DIR)/$$link"; done
+	for link in $(LINKS); do ln -sf $(SONAME) "$(LIB_DIR)/$$link"; done
+	ln -sf libfieldio.a "$(LIB_DIR)/libi7k.a"
 	$(FILL_IN) tools/linux/fieldio.pc.in | install -D -m 644 /dev/stdin "$(LIB_DIR)/pkgconfig/fieldio.pc"
 	for file in $(CMAKE_FILES); do \
 		$(FILL_IN) tools/linux/$$file.in | install -D -m 644 /dev/stdin "$(LIB_DIR)/cmake/fieldio/$$file"; done
 
 uninstall:
-	rm -f "$(ROOT_DIR)/bin/fieldio" $(foreach file,$(wildcard include/*.h),"$(ROOT_DIR)/$(file)")
-	rm -f $(foreach file,libfieldio.a libfieldio.so libfieldio.so.$(VERSION) $(SONAME) $(VENDOR_LINKS) \
+	rm -f "$(ROOT_DIR)/bin/fieldio" $(foreach file,$(wildcard include/*.h) $(LINUX_HEADERS:%=include/%),"$(ROOT_DIR)/$(file)")
+	rm -f $(foreach file,libfieldio.a libi7k.a libfieldio.so.$(VERSION) $(SONAME) $(LINKS) \
 		pkgconfig/fieldio.pc $(addprefix cmake/fieldio/,$(CMAKE_FILES)),"$(LIB_DIR)/$(file)")
 
 test-install: $(STAGE)/libfieldio.so debug venv

@@ -68,7 +68,7 @@ pub extern "system" fn Change_Config(
     })
 }
 
-/// With mode set, a byte with bad parity reads as cErrorChar. Otherwise, and on Linux, it reads as NUL.
+/// With mode set, a byte with bad parity reads as cErrorChar. Otherwise a reply that has one fails.
 #[unsafe(no_mangle)]
 pub extern "system" fn Change_ParityErrorCheck(port: i32, mode: i32, cErrorChar: CharArg) -> i32 {
     status_guard(traced!(Change_ParityErrorCheck(port, mode, cErrorChar)), || {
