@@ -11,7 +11,7 @@ from cross import ROOT, X86
 
 FILE = ROOT / "docs" / "compatibility.md"
 INTRODUCTION = Path(__file__).parent / "vendor" / "introduction.md"
-VECTORS = ("emd8216.json", "hei.json", "dcon.json")
+VECTORS = ("emd8216.json", "hei.json", "dcon.json", "dcon-analog.json")
 
 
 def recorded_calls() -> collections.Counter[str]:
@@ -26,7 +26,7 @@ def _table(heading: list[str], rows: list[list[str]]) -> str:
 def _section(forwarder: dlls.Forwarder, calls: collections.Counter[str]) -> str:
     rows = []
     for export in forwarder.vendor_exports():
-        count = calls[export.function]
+        count = calls[export.name] or calls[export.function]
         evidence = export.source + (f", {count} recorded" if count else "")
         numbers = [
             "-" if number is None else str(number) for number in (export.ordinal, export.argument_bytes)

@@ -1,8 +1,9 @@
-// DCON_PC.h: the digital and counter functions of ICP DAS's DCON_PC.dll, as fieldio provides them.
+// DCON_PC.h: the interface of ICP DAS's DCON_PC.dll, as fieldio provides it.
 //
 // Open the port with Open_Com first. iAddress is 0 to 255, iSlot is -1, iCheckSum is 1 to use checksums,
-// and iTimeOut is in milliseconds. Outputs are written only when the result is NoError. A refusal, a write
-// that a tripped watchdog made the module ignore, and a reply of the wrong form all give ResultStrCheckError.
+// and iTimeOut is in milliseconds. Outputs are written only when the result is NoError, UnderInputRange or
+// ExceedInputRange. A refusal, a write that a tripped watchdog made the module ignore, and a reply of the
+// wrong form all give ResultStrCheckError.
 //
 // Generated from DCON_PC.h by `make bindings`; do not edit.
 using System;
@@ -20,6 +21,43 @@ namespace Fieldio
         private const string Library = "DCON_PC.dll";
 #endif
 
+
+        /// <summary>
+        /// Writes an analog output, to three decimals. With one or two outputs fValue is 0 to 99.999, and
+        /// with more it may be negative too.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, ExactSpelling = true)]
+        public static extern short DCON_Write_AO(byte cComPort, short iAddress, short iSlot, short iChannel,
+            short iAO_TotalCh, float fValue, short iCheckSum, short iTimeOut);
+
+        /// <summary>
+        /// As DCON_Write_AO, with the value behind a pointer. The vendor's .NET wrapper calls it.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, ExactSpelling = true)]
+        public static extern short DCON_Write_AO_DOTNET(byte cComPort, short iAddress, short iSlot,
+            short iChannel, short iAO_TotalCh, ref float fValue, short iCheckSum, short iTimeOut);
+
+        /// <summary>Reads the value that an analog output was last given.</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, ExactSpelling = true)]
+        public static extern short DCON_Read_AO(byte cComPort, short iAddress, short iSlot, short iChannel,
+            short iAO_TotalCh, short iCheckSum, short iTimeOut, ref float fValue);
+
+        /// <summary>
+        /// Reads one of up to 20 analog inputs: into iValue if iDataFormat is 2 (hex), and otherwise into
+        /// fValue. The other may be null. UnderInputRange and ExceedInputRange come with a value.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, ExactSpelling = true)]
+        public static extern short DCON_Read_AI(byte cComPort, short iAddress, short iSlot, short iChannel,
+            short iAI_TotalCh, short iCheckSum, short iTimeOut, short iDataFormat, ref float fValue,
+            ref short iValue);
+
+        /// <summary>
+        /// As DCON_Read_AI, for all inputs: it writes one element for each that the module sends, 20 at most.
+        /// The last input that is beyond its range sets the status.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, ExactSpelling = true)]
+        public static extern short DCON_Read_AI_ALL(byte cComPort, short iAddress, short iSlot,
+            short iCheckSum, short iTimeOut, short iDataFormat, ref float fValue, ref short iValue);
 
         /// <summary>Reads the counter of a digital input.</summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, ExactSpelling = true)]

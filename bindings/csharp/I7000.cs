@@ -1,13 +1,14 @@
-// I7000.h: the digital functions of ICP DAS's I7000.dll, as fieldio provides them.
+// I7000.h: the digital, analog and counter functions of ICP DAS's I7000.dll, as fieldio provides them.
 //
-// Open the port with Open_Com first. The module functions take their arguments in wBuf, which needs 11
-// elements at most:
+// Open the port with Open_Com first. The module functions take their arguments in wBuf and fBuf, and touch
+// only the elements that they name:
 //   wBuf[0]  the port            wBuf[3]  1 to use checksums
 //   wBuf[1]  the address         wBuf[4]  the timeout in milliseconds
 //   wBuf[2]  the ID, such as 0x7050, or an L-8000's number, such as 0x8050
 //   wBuf[6]  1 to get the command in szSend and the reply, up to 80 bytes with its NUL, in szReceive
-// They do not use fBuf. A refusal, a write that a tripped watchdog made the module ignore, and a reply of
-// the wrong form all give ResultStrCheckError.
+// fBuf may be null where it is not named. A value that the command cannot carry gives DataError, and nothing
+// is sent. A refusal, a write that a tripped watchdog made the module ignore, and a reply of the wrong form
+// all give ResultStrCheckError.
 //
 // Generated from I7000.h by `make bindings`; do not edit.
 using System;
@@ -25,6 +26,188 @@ namespace Fieldio
         private const string Library = "I7000.dll";
 #endif
 
+
+        /// <summary>
+        /// Reads input wBuf[5] into fBuf[0], which is 0 after a failed exchange. UnderInputRange and
+        /// ExceedInputRange come with a value. A 7016 changes to that input only if wBuf[8] is 1, which can
+        /// take 300 ms.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort AnalogIn([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>As AnalogIn, for a module that is set to percent.</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort AnalogInFsr([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>As AnalogIn, for a module that is set to hex. The value goes to wBuf[7].</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort AnalogInHex([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>
+        /// Reads all inputs. wBuf[7] is the module's data format: 0 engineering units, 1 percent, 2 hex or 3
+        /// ohms. It clears fBuf[0] to fBuf[6], and stores as many values as the module sends, 20 at most:
+        /// from fBuf[0] on, or in hex from wBuf[8] on. The last input that is beyond its range sets the
+        /// status.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort AnalogInAll([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>As AnalogInAll, for a module that sends exactly eight values.</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort AnalogIn8([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>
+        /// Reads eight inputs into fBuf[0] to fBuf[7], scaled to the range in wBuf[2]: 0x8 is 10 V, 0x9 5 V,
+        /// 0xA 1 V, 0xB 500 mV, 0xC 150 mV and 0xD 20 mA.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort In8_7017([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>Sets wBuf[5] to 1 if the thermocouple is open, and otherwise to 0.</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort ThermocoupleOpen_7011([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>
+        /// Sets output wBuf[5] to fBuf[0], to three decimals: 0 to 99.999, or on a 7024 or 7016 from -99.999.
+        /// A module refuses a value beyond its own range, but still moves the output to the nearest limit.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort AnalogOut([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>
+        /// Sets output wBuf[5] of a module that is set to hex to wBuf[7], which is 0 to 0xFFF.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort AnalogOutHex([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>
+        /// As AnalogOut, for a module that is set to percent: 0 to 999.99, to two decimals.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort AnalogOutFsr([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>
+        /// Reads output wBuf[7] into fBuf[0], which is 0 after a failed exchange: as last written if wBuf[5]
+        /// is 0, and as it is now if that is 1.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort AnalogOutReadBack([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>
+        /// As AnalogOutReadBack, for a module that is set to hex. The value goes to wBuf[9].
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort AnalogOutReadBackHex([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>As AnalogOutReadBack, for a module that is set to percent.</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort AnalogOutReadBackFsr([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>
+        /// Stores fBuf[0] as the value of output wBuf[5] for a watchdog trip. It drives the real output to it
+        /// and leaves it there.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort SetSafeValueForAo([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>As SetSafeValueForAo, for the value at power-on.</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort SetPowerOnValueForAo([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>Reads the value of output wBuf[5] for a watchdog trip into fBuf[0].</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort ReadSafeValueForAo([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>Reads the power-on value of output wBuf[5] of a 7024 into fBuf[0].</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort ReadPowerOnValueForAo([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>
+        /// Reads the count or frequency of counter wBuf[5]: the high word into wBuf[7] and the low into
+        /// wBuf[8].
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort CounterIn_7080([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>Starts counter wBuf[5] if wBuf[7] is 1, and stops it if that is 0.</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort StartCounting_7080([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>Sets wBuf[7] to 1 if counter wBuf[5] is counting, and otherwise to 0.</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort ReadCounterStatus_7080([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>Clears counter wBuf[5].</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort ClearCounter_7080([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>Sets the preset of counter wBuf[5]: 0 to 4294967295. A fraction is dropped.</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort PresetCounterValue_7080([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive, double PresetValue);
+
+        /// <summary>As CounterIn_7080, for the preset.</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort ReadPresetCounterValue_7080([In, Out] ushort[] wBuf,
+            [In, Out] float[] fBuf, StringBuilder szSend, StringBuilder szReceive);
+
+        /// <summary>
+        /// Sets the highest count of counter wBuf[5]: 0 to 4294967295. A fraction is dropped.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort SetCounterMaxValue_7080([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive, double MaxValue);
+
+        /// <summary>As CounterIn_7080, for the highest count.</summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern ushort ReadCounterMaxValue_7080([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
+            StringBuilder szSend, StringBuilder szReceive);
 
         /// <summary>Writes all outputs from wBuf[5]. Bits that the module lacks are dropped.</summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
@@ -177,7 +360,10 @@ namespace Fieldio
         public static extern ushort ReadPowerOnValueForDo([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,
             StringBuilder szSend, StringBuilder szReceive);
 
-        /// <summary>For analog modules, which are not supported: it returns ModuleIdError.</summary>
+        /// <summary>
+        /// Returns ModuleIdError, since its commands are unknown. Use SetSafeValueForAo and
+        /// SetPowerOnValueForAo.
+        /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
             ExactSpelling = true)]
         public static extern ushort SetPowerOnSafeValue([In, Out] ushort[] wBuf, [In, Out] float[] fBuf,

@@ -2,7 +2,7 @@
 //
 // A function returns NoError or one of the statuses below, unless it says otherwise. One that needs an open
 // port returns ComPortNotOpen without it, even in place of a count, and a null pointer gives FunctionError.
-// Timeouts are in milliseconds on every platform, and start again with each byte that arrives.
+// Timeouts are in milliseconds, and start again with each byte that arrives. msw.h has libi7k's tenths.
 // Any function may be called from any thread. fieldio_last_error() in fieldio.h gives the cause of a
 // failure in words.
 //
@@ -50,6 +50,20 @@ namespace Fieldio
         public const int DCON_SETTINGS_REFUSED = 0xFFFC;
         public const int DCON_CANNOT_OPEN = 0xFFFD;
         public const int DCON_CRC_ERROR = 0xFFFF;
+        /// <summary>
+        /// For Open_Com. FIELDIO_NO_VENDOR_NAMES leaves these to a program that declares them in a way of its
+        /// own.
+        /// </summary>
+        public const int Data5Bit = 5;
+        public const int Data6Bit = 6;
+        public const int Data7Bit = 7;
+        public const int Data8Bit = 8;
+        public const int NonParity = 0;
+        public const int OddParity = 1;
+        public const int EvenParity = 2;
+        public const int OneStopBit = 0;
+        public const int One5StopBit = 1;
+        public const int TwoStopBit = 2;
 
         /// <summary>Discards waiting input and sends iLen bytes.</summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, ExactSpelling = true)]
@@ -117,8 +131,7 @@ namespace Fieldio
             byte cStop);
 
         /// <summary>
-        /// With mode set, a byte with bad parity reads as cErrorChar. Otherwise, and on Linux, it reads as
-        /// NUL.
+        /// With mode set, a byte with bad parity reads as cErrorChar. Otherwise a reply that has one fails.
         /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, ExactSpelling = true)]
         public static extern int Change_ParityErrorCheck(int port, int mode, byte cErrorChar);
@@ -179,7 +192,10 @@ namespace Fieldio
         public static extern ushort Receive_Cmd(byte cPort, StringBuilder szResult, ushort wTimeOut,
             ushort wChksum, ref ushort wT);
 
-        /// <summary>As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.</summary>
+        /// <summary>
+        /// As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+        /// towards its 1022 bytes.
+        /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
             ExactSpelling = true)]
         public static extern ushort Send_Receive_Cmd_WithChar(byte cPort, string szCmd,
@@ -191,7 +207,10 @@ namespace Fieldio
         public static extern ushort Send_Cmd_WithChar(byte cPort, string szCmd, ushort wChksum,
             byte cEndChar);
 
-        /// <summary>As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.</summary>
+        /// <summary>
+        /// As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+        /// towards its 1022 bytes.
+        /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
             ExactSpelling = true)]
         public static extern ushort Receive_Cmd_WithChar(byte cPort, StringBuilder szResult, ushort wTimeOut,

@@ -1,8 +1,9 @@
-// DCON_PC.h: the digital and counter functions of ICP DAS's DCON_PC.dll, as fieldio provides them.
+// DCON_PC.h: the interface of ICP DAS's DCON_PC.dll, as fieldio provides it.
 //
 // Open the port with Open_Com first. iAddress is 0 to 255, iSlot is -1, iCheckSum is 1 to use checksums,
-// and iTimeOut is in milliseconds. Outputs are written only when the result is NoError. A refusal, a write
-// that a tripped watchdog made the module ignore, and a reply of the wrong form all give ResultStrCheckError.
+// and iTimeOut is in milliseconds. Outputs are written only when the result is NoError, UnderInputRange or
+// ExceedInputRange. A refusal, a write that a tripped watchdog made the module ignore, and a reply of the
+// wrong form all give ResultStrCheckError.
 //
 // Generated from DCON_PC.h by `make bindings`; do not edit.
 unit DCON_PC;
@@ -18,6 +19,35 @@ interface
 const
   DCON_PCLibrary = {$IFDEF MSWINDOWS}'DCON_PC.dll'{$ELSE}'libfieldio.so'{$ENDIF};
 
+
+// Writes an analog output, to three decimals. With one or two outputs fValue is 0 to 99.999, and with
+// more it may be negative too.
+function DCON_Write_AO(cComPort: Byte; iAddress: SmallInt; iSlot: SmallInt; iChannel: SmallInt;
+    iAO_TotalCh: SmallInt; fValue: Single; iCheckSum: SmallInt; iTimeOut: SmallInt): SmallInt;
+  {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external DCON_PCLibrary name 'DCON_Write_AO';
+
+// As DCON_Write_AO, with the value behind a pointer. The vendor's .NET wrapper calls it.
+function DCON_Write_AO_DOTNET(cComPort: Byte; iAddress: SmallInt; iSlot: SmallInt; iChannel: SmallInt;
+    iAO_TotalCh: SmallInt; var fValue: Single; iCheckSum: SmallInt; iTimeOut: SmallInt): SmallInt;
+  {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external DCON_PCLibrary name 'DCON_Write_AO_DOTNET';
+
+// Reads the value that an analog output was last given.
+function DCON_Read_AO(cComPort: Byte; iAddress: SmallInt; iSlot: SmallInt; iChannel: SmallInt;
+    iAO_TotalCh: SmallInt; iCheckSum: SmallInt; iTimeOut: SmallInt; var fValue: Single): SmallInt;
+  {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external DCON_PCLibrary name 'DCON_Read_AO';
+
+// Reads one of up to 20 analog inputs: into iValue if iDataFormat is 2 (hex), and otherwise into fValue.
+// The other may be null. UnderInputRange and ExceedInputRange come with a value.
+function DCON_Read_AI(cComPort: Byte; iAddress: SmallInt; iSlot: SmallInt; iChannel: SmallInt;
+    iAI_TotalCh: SmallInt; iCheckSum: SmallInt; iTimeOut: SmallInt; iDataFormat: SmallInt; var fValue: Single;
+    var iValue: SmallInt): SmallInt;
+  {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external DCON_PCLibrary name 'DCON_Read_AI';
+
+// As DCON_Read_AI, for all inputs: it writes one element for each that the module sends, 20 at most.
+// The last input that is beyond its range sets the status.
+function DCON_Read_AI_ALL(cComPort: Byte; iAddress: SmallInt; iSlot: SmallInt; iCheckSum: SmallInt;
+    iTimeOut: SmallInt; iDataFormat: SmallInt; var fValue: Single; var iValue: SmallInt): SmallInt;
+  {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external DCON_PCLibrary name 'DCON_Read_AI_ALL';
 
 // Reads the counter of a digital input.
 function DCON_Read_DI_Counter(cComPort: Byte; iAddress: SmallInt; iSlot: SmallInt; iChannel: SmallInt;

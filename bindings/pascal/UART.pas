@@ -2,7 +2,7 @@
 //
 // A function returns NoError or one of the statuses below, unless it says otherwise. One that needs an open
 // port returns ComPortNotOpen without it, even in place of a count, and a null pointer gives FunctionError.
-// Timeouts are in milliseconds on every platform, and start again with each byte that arrives.
+// Timeouts are in milliseconds, and start again with each byte that arrives. msw.h has libi7k's tenths.
 // Any function may be called from any thread. fieldio_last_error() in fieldio.h gives the cause of a
 // failure in words.
 //
@@ -48,6 +48,17 @@ const
   DCON_SETTINGS_REFUSED = $FFFC;
   DCON_CANNOT_OPEN = $FFFD;
   DCON_CRC_ERROR = $FFFF;
+  // For Open_Com. FIELDIO_NO_VENDOR_NAMES leaves these to a program that declares them in a way of its own.
+  Data5Bit = 5;
+  Data6Bit = 6;
+  Data7Bit = 7;
+  Data8Bit = 8;
+  NonParity = 0;
+  OddParity = 1;
+  EvenParity = 2;
+  OneStopBit = 0;
+  One5StopBit = 1;
+  TwoStopBit = 2;
 
 // Discards waiting input and sends iLen bytes.
 function Send_Binary(cPort: Byte; szCmd: PByte; iLen: Integer): Word;
@@ -101,7 +112,7 @@ function Change_Baudrate(cPort: Byte; dwBaudrate: Cardinal): Word;
 function Change_Config(cPort: Byte; dwBaudrate: Cardinal; cData: Byte; cParity: Byte; cStop: Byte): Word;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external UARTLibrary name 'Change_Config';
 
-// With mode set, a byte with bad parity reads as cErrorChar. Otherwise, and on Linux, it reads as NUL.
+// With mode set, a byte with bad parity reads as cErrorChar. Otherwise a reply that has one fails.
 function Change_ParityErrorCheck(port: Integer; mode: Integer; cErrorChar: Byte): Integer;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external UARTLibrary name 'Change_ParityErrorCheck';
 
@@ -148,7 +159,8 @@ function Send_Cmd(cPort: Byte; szCmd: PAnsiChar; wChksum: Word): Word;
 function Receive_Cmd(cPort: Byte; szResult: PAnsiChar; wTimeOut: Word; wChksum: Word; var wT: Word): Word;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external UARTLibrary name 'Receive_Cmd';
 
-// As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.
+// As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+// towards its 1022 bytes.
 function Send_Receive_Cmd_WithChar(cPort: Byte; szCmd: PAnsiChar; szResult: PAnsiChar; wTimeOut: Word;
     wChksum: Word; var wT: Word; cEndChar: Byte): Word;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external UARTLibrary name 'Send_Receive_Cmd_WithChar';
@@ -157,7 +169,8 @@ function Send_Receive_Cmd_WithChar(cPort: Byte; szCmd: PAnsiChar; szResult: PAns
 function Send_Cmd_WithChar(cPort: Byte; szCmd: PAnsiChar; wChksum: Word; cEndChar: Byte): Word;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external UARTLibrary name 'Send_Cmd_WithChar';
 
-// As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.
+// As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+// towards its 1022 bytes.
 function Receive_Cmd_WithChar(cPort: Byte; szResult: PAnsiChar; wTimeOut: Word; wChksum: Word; var wT: Word;
     cEndChar: Byte): Word;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external UARTLibrary name 'Receive_Cmd_WithChar';

@@ -1,13 +1,45 @@
 Attribute VB_Name = "DCON_PC"
-' DCON_PC.h: the digital and counter functions of ICP DAS's DCON_PC.dll, as fieldio provides them.
+' DCON_PC.h: the interface of ICP DAS's DCON_PC.dll, as fieldio provides it.
 '
 ' Open the port with Open_Com first. iAddress is 0 to 255, iSlot is -1, iCheckSum is 1 to use checksums,
-' and iTimeOut is in milliseconds. Outputs are written only when the result is NoError. A refusal, a write
-' that a tripped watchdog made the module ignore, and a reply of the wrong form all give ResultStrCheckError.
+' and iTimeOut is in milliseconds. Outputs are written only when the result is NoError, UnderInputRange or
+' ExceedInputRange. A refusal, a write that a tripped watchdog made the module ignore, and a reply of the
+' wrong form all give ResultStrCheckError.
 '
 ' Generated from DCON_PC.h by `make bindings`; do not edit.
 Option Explicit
 
+
+' Writes an analog output, to three decimals. With one or two outputs fValue is 0 to 99.999, and with
+' more it may be negative too.
+Public Declare Function DCON_Write_AO Lib "DCON_PC.dll" (ByVal cComPort As Byte, ByVal iAddress As Integer, _
+    ByVal iSlot As Integer, ByVal iChannel As Integer, ByVal iAO_TotalCh As Integer, ByVal fValue As Single, _
+    ByVal iCheckSum As Integer, ByVal iTimeOut As Integer) As Integer
+
+' As DCON_Write_AO, with the value behind a pointer. The vendor's .NET wrapper calls it.
+Public Declare Function DCON_Write_AO_DOTNET Lib "DCON_PC.dll" (ByVal cComPort As Byte, _
+    ByVal iAddress As Integer, ByVal iSlot As Integer, ByVal iChannel As Integer, _
+    ByVal iAO_TotalCh As Integer, ByRef fValue As Single, ByVal iCheckSum As Integer, _
+    ByVal iTimeOut As Integer) As Integer
+
+' Reads the value that an analog output was last given.
+Public Declare Function DCON_Read_AO Lib "DCON_PC.dll" (ByVal cComPort As Byte, ByVal iAddress As Integer, _
+    ByVal iSlot As Integer, ByVal iChannel As Integer, ByVal iAO_TotalCh As Integer, _
+    ByVal iCheckSum As Integer, ByVal iTimeOut As Integer, ByRef fValue As Single) As Integer
+
+' Reads one of up to 20 analog inputs: into iValue if iDataFormat is 2 (hex), and otherwise into fValue.
+' The other may be null. UnderInputRange and ExceedInputRange come with a value.
+Public Declare Function DCON_Read_AI Lib "DCON_PC.dll" (ByVal cComPort As Byte, ByVal iAddress As Integer, _
+    ByVal iSlot As Integer, ByVal iChannel As Integer, ByVal iAI_TotalCh As Integer, _
+    ByVal iCheckSum As Integer, ByVal iTimeOut As Integer, ByVal iDataFormat As Integer, _
+    ByRef fValue As Single, ByRef iValue As Integer) As Integer
+
+' As DCON_Read_AI, for all inputs: it writes one element for each that the module sends, 20 at most.
+' The last input that is beyond its range sets the status.
+Public Declare Function DCON_Read_AI_ALL Lib "DCON_PC.dll" (ByVal cComPort As Byte, _
+    ByVal iAddress As Integer, ByVal iSlot As Integer, ByVal iCheckSum As Integer, _
+    ByVal iTimeOut As Integer, ByVal iDataFormat As Integer, ByRef fValue As Single, _
+    ByRef iValue As Integer) As Integer
 
 ' Reads the counter of a digital input.
 Public Declare Function DCON_Read_DI_Counter Lib "DCON_PC.dll" (ByVal cComPort As Byte, _

@@ -3,7 +3,7 @@ Attribute VB_Name = "UART"
 '
 ' A function returns NoError or one of the statuses below, unless it says otherwise. One that needs an open
 ' port returns ComPortNotOpen without it, even in place of a count, and a null pointer gives FunctionError.
-' Timeouts are in milliseconds on every platform, and start again with each byte that arrives.
+' Timeouts are in milliseconds, and start again with each byte that arrives. msw.h has libi7k's tenths.
 ' Any function may be called from any thread. fieldio_last_error() in fieldio.h gives the cause of a
 ' failure in words.
 '
@@ -38,6 +38,17 @@ Public Const ComPortInUse As Long = 25
 Public Const DCON_SETTINGS_REFUSED As Integer = &HFFFC
 Public Const DCON_CANNOT_OPEN As Integer = &HFFFD
 Public Const DCON_CRC_ERROR As Integer = &HFFFF
+' For Open_Com. FIELDIO_NO_VENDOR_NAMES leaves these to a program that declares them in a way of its own.
+Public Const Data5Bit As Long = 5
+Public Const Data6Bit As Long = 6
+Public Const Data7Bit As Long = 7
+Public Const Data8Bit As Long = 8
+Public Const NonParity As Long = 0
+Public Const OddParity As Long = 1
+Public Const EvenParity As Long = 2
+Public Const OneStopBit As Long = 0
+Public Const One5StopBit As Long = 1
+Public Const TwoStopBit As Long = 2
 
 ' Discards waiting input and sends iLen bytes.
 Public Declare Function Send_Binary Lib "UART.dll" (ByVal cPort As Byte, ByRef szCmd As Byte, _
@@ -88,7 +99,7 @@ Public Declare Function Change_Baudrate Lib "UART.dll" (ByVal cPort As Byte, _
 Public Declare Function Change_Config Lib "UART.dll" (ByVal cPort As Byte, ByVal dwBaudrate As Long, _
     ByVal cData As Byte, ByVal cParity As Byte, ByVal cStop As Byte) As Integer
 
-' With mode set, a byte with bad parity reads as cErrorChar. Otherwise, and on Linux, it reads as NUL.
+' With mode set, a byte with bad parity reads as cErrorChar. Otherwise a reply that has one fails.
 Public Declare Function Change_ParityErrorCheck Lib "UART.dll" (ByVal port As Long, ByVal mode As Long, _
     ByVal cErrorChar As Byte) As Long
 
@@ -131,7 +142,8 @@ Public Declare Function Send_Cmd Lib "UART.dll" (ByVal cPort As Byte, ByVal szCm
 Public Declare Function Receive_Cmd Lib "UART.dll" (ByVal cPort As Byte, ByVal szResult As String, _
     ByVal wTimeOut As Integer, ByVal wChksum As Integer, ByRef wT As Integer) As Integer
 
-' As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.
+' As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+' towards its 1022 bytes.
 Public Declare Function Send_Receive_Cmd_WithChar Lib "UART.dll" (ByVal cPort As Byte, _
     ByVal szCmd As String, ByVal szResult As String, ByVal wTimeOut As Integer, ByVal wChksum As Integer, _
     ByRef wT As Integer, ByVal cEndChar As Byte) As Integer
@@ -140,7 +152,8 @@ Public Declare Function Send_Receive_Cmd_WithChar Lib "UART.dll" (ByVal cPort As
 Public Declare Function Send_Cmd_WithChar Lib "UART.dll" (ByVal cPort As Byte, ByVal szCmd As String, _
     ByVal wChksum As Integer, ByVal cEndChar As Byte) As Integer
 
-' As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.
+' As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+' towards its 1022 bytes.
 Public Declare Function Receive_Cmd_WithChar Lib "UART.dll" (ByVal cPort As Byte, ByVal szResult As String, _
     ByVal wTimeOut As Integer, ByVal wChksum As Integer, ByRef wT As Integer, _
     ByVal cEndChar As Byte) As Integer

@@ -2,7 +2,7 @@
 '
 ' A function returns NoError or one of the statuses below, unless it says otherwise. One that needs an open
 ' port returns ComPortNotOpen without it, even in place of a count, and a null pointer gives FunctionError.
-' Timeouts are in milliseconds on every platform, and start again with each byte that arrives.
+' Timeouts are in milliseconds, and start again with each byte that arrives. msw.h has libi7k's tenths.
 ' Any function may be called from any thread. fieldio_last_error() in fieldio.h gives the cause of a
 ' failure in words.
 '
@@ -50,6 +50,20 @@ Namespace Fieldio
         Public Const DCON_SETTINGS_REFUSED As Integer = &HFFFC
         Public Const DCON_CANNOT_OPEN As Integer = &HFFFD
         Public Const DCON_CRC_ERROR As Integer = &HFFFF
+        ''' <summary>
+        ''' For Open_Com. FIELDIO_NO_VENDOR_NAMES leaves these to a program that declares them in a way of its
+        ''' own.
+        ''' </summary>
+        Public Const Data5Bit As Integer = 5
+        Public Const Data6Bit As Integer = 6
+        Public Const Data7Bit As Integer = 7
+        Public Const Data8Bit As Integer = 8
+        Public Const NonParity As Integer = 0
+        Public Const OddParity As Integer = 1
+        Public Const EvenParity As Integer = 2
+        Public Const OneStopBit As Integer = 0
+        Public Const One5StopBit As Integer = 1
+        Public Const TwoStopBit As Integer = 2
 
         ''' <summary>Discards waiting input and sends iLen bytes.</summary>
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, ExactSpelling:=True)> _
@@ -133,8 +147,7 @@ Namespace Fieldio
         End Function
 
         ''' <summary>
-        ''' With mode set, a byte with bad parity reads as cErrorChar. Otherwise, and on Linux, it reads as
-        ''' NUL.
+        ''' With mode set, a byte with bad parity reads as cErrorChar. Otherwise a reply that has one fails.
         ''' </summary>
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, ExactSpelling:=True)> _
         Public Function Change_ParityErrorCheck(ByVal port As Integer, ByVal mode As Integer, _
@@ -211,7 +224,10 @@ Namespace Fieldio
             ByVal wTimeOut As UShort, ByVal wChksum As UShort, ByRef wT As UShort) As UShort
         End Function
 
-        ''' <summary>As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.</summary>
+        ''' <summary>
+        ''' As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+        ''' towards its 1022 bytes.
+        ''' </summary>
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, CharSet:=CharSet.Ansi, _
             ExactSpelling:=True)> _
         Public Function Send_Receive_Cmd_WithChar(ByVal cPort As Byte, ByVal szCmd As String, _
@@ -226,7 +242,10 @@ Namespace Fieldio
             ByVal wChksum As UShort, ByVal cEndChar As Byte) As UShort
         End Function
 
-        ''' <summary>As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult.</summary>
+        ''' <summary>
+        ''' As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+        ''' towards its 1022 bytes.
+        ''' </summary>
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, CharSet:=CharSet.Ansi, _
             ExactSpelling:=True)> _
         Public Function Receive_Cmd_WithChar(ByVal cPort As Byte, ByVal szResult As StringBuilder, _

@@ -89,7 +89,7 @@ fn one_digit(channel: i16) -> Result<u32> {
     within(channel, 0..=0xF, "the channel", Status::Channel)
 }
 
-fn within(value: i16, range: RangeInclusive<u32>, name: &str, status: Status) -> Result<u32> {
+pub(super) fn within(value: i16, range: RangeInclusive<u32>, name: &str, status: Status) -> Result<u32> {
     u32::try_from(value).ok().filter(|value| range.contains(value)).ok_or_else(|| {
         status.because(format_args!("{name} {value} is not {} to {}", range.start(), range.end()))
     })

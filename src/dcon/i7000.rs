@@ -1,15 +1,16 @@
 //! The digital functions of I7000.dll, which take their arguments and results in an array of words.
 
 use super::module::{Expect, mask, output_digits};
-use super::{Module, Result, Status};
+use super::{Error, Module, Result, Status};
 use crate::l8000::Model;
 
+const ADDRESS: usize = 1;
 /// The slot with the module's ID.
-const ID: usize = 2;
+pub(super) const ID: usize = 2;
 /// The slots that differ by function.
-const FIRST: usize = 5;
-const SECOND: usize = 7;
-const THIRD: usize = 8;
+pub(super) const FIRST: usize = 5;
+pub(super) const SECOND: usize = 7;
+pub(super) const THIRD: usize = 8;
 
 /// The caller's `wBuf`. Its length is unknown, so a function touches only the slots that are its own.
 pub(crate) trait Slots {
@@ -17,7 +18,16 @@ pub(crate) trait Slots {
     fn set(&self, slot: usize, value: u16);
 }
 
-pub(crate) type Function = fn(&mut Module, &dyn Slots) -> Result<()>;
+pub(super) fn unknown_id(id: u16) -> Error {
+    Status::ModuleId.because(format_args!("{id:#06X} is not the ID of a module that has this function"))
+}
+
+/// Most functions take the address's low byte. A few of the vendor's send all its digits, so that 0x101
+/// reaches channel 1 of module 0x10: there, what the program means is unknown.
+pub(super) fn require_one_byte_address(slots: &dyn Slots) -> Result<()> {
+    let address = slots.get(ADDRESS);
+    Status::Data.unless(address <= 0xFF, format_args!("the address {address} is not 0 to 255"))
+}
 
 /// The channels behind a module ID.
 #[derive(Clone, Copy)]
@@ -208,5 +218,5 @@ pub fn read_configuration(module: &mut Module, slots: &dyn Slots) -> Result<()> 
 }
 
 pub fn refuse_analog(_: &mut Module, _: &dyn Slots) -> Result<()> {
-    Err(Status::ModuleId.because("this function is for analog modules, which are not supported"))
+    Err(Status::ModuleId.because("its commands are unknown; use SetSafeValueForAo and SetPowerOnValueForAo"))
 }

@@ -1,8 +1,9 @@
 //! What ICP DAS's UART.dll, I7000.dll and DCON_PC.dll do, without their pointers.
 //!
-//! `port` moves lines of text and does not judge them. `module` adds the checks that `i7000` and
-//! `dcon_pc` rest on. All share the ports in `table`.
+//! `port` moves lines of text and does not judge them. `module` adds the checks that `i7000`,
+//! `dcon_pc` and `analog` rest on. All share the ports in `table`.
 
+pub(crate) mod analog;
 pub(crate) mod dcon_pc;
 #[cfg(any(test, fuzzing))]
 #[path = "../fuzzing/dcon.rs"]
@@ -30,8 +31,14 @@ pub(crate) enum Status {
     Send = 10,
     Receive = 11,
     BadReply = 12,
+    Command = 13,
     Timeout = 15,
     ModuleId = 17,
+    AnalogChannel = 18,
+    UnderRange = 19,
+    OverRange = 20,
+    CounterNumber = 21,
+    CounterValue = 22,
     Channel = 24,
     InUse = 25,
     SettingsRefused = 0xFFFC,

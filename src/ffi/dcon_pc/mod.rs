@@ -1,5 +1,6 @@
 //! DCON_PC.dll: modules described by their channel counts.
 
+mod analog;
 mod call;
 mod counters;
 mod digital;

@@ -2,14 +2,15 @@
 
 use std::ffi::c_char;
 
-use crate::dcon::i7000::{Function, Slots};
+use crate::dcon::analog::{Floats, MAX_FIELDS};
+use crate::dcon::i7000::Slots;
 use crate::dcon::{Module, Result, Transcript};
 use crate::ffi::dcon::{WordResult, status_guard};
 use crate::ffi::pointers::{self, OutArray};
 use crate::ffi::traced::Call;
 
 /// The sizes that `I7000.h` states.
-const WORDS: usize = 11;
+const WORDS: usize = 8 + MAX_FIELDS;
 const STRING_SIZE: usize = 80;
 
 /// Not null, and valid for the slots that the header gives the function.
@@ -24,6 +25,37 @@ impl Slots for CallerSlots {
     fn set(&self, slot: usize, value: u16) {
         self.1.write_at(slot, &[value]).expect("it is one of the function's slots");
     }
+}
+
+/// Not null, and valid for the elements that the header gives the function.
+struct CallerFloats(*const f32, OutArray<f32>);
+
+impl Floats for CallerFloats {
+    fn first(&self) -> f32 {
+        // SAFETY: the type's invariant.
+        unsafe { pointers::read_at(self.0, 0, "fBuf") }.expect("it is not null")
+    }
+
+    fn set(&self, values: &[f32]) {
+        self.1.write_at(0, values).expect("no reading has more fields");
+    }
+}
+
+/// # Safety
+/// The contract in `pointers`.
+pub(super) unsafe fn call_with_floats(
+    traced: &Call<'_>,
+    function: fn(&mut Module, &dyn Slots, &dyn Floats) -> Result<()>,
+    (words, floats): (*mut u16, *mut f32),
+    sent: *mut c_char,
+    received: *mut c_char,
+) -> WordResult {
+    let with_floats = |module: &mut Module, slots: &dyn Slots| {
+        // SAFETY: the caller's promise.
+        function(module, slots, &CallerFloats(floats, unsafe { OutArray::new(floats, MAX_FIELDS, "fBuf") }?))
+    };
+    // SAFETY: the caller's promise.
+    unsafe { call(traced, &with_floats, words, sent, received) }
 }
 
 /// # Safety
@@ -42,7 +74,7 @@ pub(super) unsafe fn strings(
 /// The contract in `pointers`.
 pub(super) unsafe fn call(
     call: &Call<'_>,
-    function: Function,
+    function: &dyn Fn(&mut Module, &dyn Slots) -> Result<()>,
     words: *mut u16,
     sent: *mut c_char,
     received: *mut c_char,

@@ -18,7 +18,7 @@ pub unsafe extern "system" fn DigitalOut(
     unsafe {
         call(
             traced!(DigitalOut(wBuf, _fBuf, szSend, szReceive)),
-            i7000::write_outputs,
+            &i7000::write_outputs,
             wBuf,
             szSend,
             szReceive,
@@ -38,7 +38,7 @@ pub unsafe extern "system" fn DigitalBitOut(
     unsafe {
         call(
             traced!(DigitalBitOut(wBuf, _fBuf, szSend, szReceive)),
-            i7000::write_output,
+            &i7000::write_output,
             wBuf,
             szSend,
             szReceive,
@@ -58,7 +58,7 @@ pub unsafe extern "system" fn DigitalOutReadBack(
     unsafe {
         call(
             traced!(DigitalOutReadBack(wBuf, _fBuf, szSend, szReceive)),
-            i7000::read_outputs,
+            &i7000::read_outputs,
             wBuf,
             szSend,
             szReceive,
@@ -76,7 +76,7 @@ pub unsafe extern "system" fn DigitalIn(
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
     unsafe {
-        call(traced!(DigitalIn(wBuf, _fBuf, szSend, szReceive)), i7000::read_inputs, wBuf, szSend, szReceive)
+        call(traced!(DigitalIn(wBuf, _fBuf, szSend, szReceive)), &i7000::read_inputs, wBuf, szSend, szReceive)
     }
 }
 
@@ -92,7 +92,7 @@ pub unsafe extern "system" fn DigitalInCounterRead(
     unsafe {
         call(
             traced!(DigitalInCounterRead(wBuf, _fBuf, szSend, szReceive)),
-            i7000::read_counter,
+            &i7000::read_counter,
             wBuf,
             szSend,
             szReceive,
@@ -112,7 +112,7 @@ pub unsafe extern "system" fn ClearDigitalInCounter(
     unsafe {
         call(
             traced!(ClearDigitalInCounter(wBuf, _fBuf, szSend, szReceive)),
-            i7000::clear_counter,
+            &i7000::clear_counter,
             wBuf,
             szSend,
             szReceive,
@@ -132,7 +132,7 @@ pub unsafe extern "system" fn DigitalInLatch(
     unsafe {
         call(
             traced!(DigitalInLatch(wBuf, _fBuf, szSend, szReceive)),
-            i7000::read_latches,
+            &i7000::read_latches,
             wBuf,
             szSend,
             szReceive,
@@ -152,7 +152,7 @@ pub unsafe extern "system" fn ClearDigitalInLatch(
     unsafe {
         call(
             traced!(ClearDigitalInLatch(wBuf, _fBuf, szSend, szReceive)),
-            i7000::clear_latches,
+            &i7000::clear_latches,
             wBuf,
             szSend,
             szReceive,

@@ -1,6 +1,9 @@
-//! I7000.dll: digital modules, named by their IDs.
+//! I7000.dll: modules, named by their IDs.
 
+mod analog_inputs;
+mod analog_outputs;
 mod call;
+mod counter;
 mod digital;
 mod link_test;
 mod module;

@@ -18,7 +18,7 @@ pub unsafe extern "system" fn ReadConfigStatus(
     unsafe {
         call(
             traced!(ReadConfigStatus(wBuf, _fBuf, szSend, szReceive)),
-            i7000::read_configuration,
+            &i7000::read_configuration,
             wBuf,
             szSend,
             szReceive,
@@ -38,7 +38,7 @@ pub unsafe extern "system" fn ReadModuleResetStatus(
     unsafe {
         call(
             traced!(ReadModuleResetStatus(wBuf, _fBuf, szSend, szReceive)),
-            i7000::read_reset_status,
+            &i7000::read_reset_status,
             wBuf,
             szSend,
             szReceive,
@@ -56,7 +56,7 @@ pub unsafe extern "system" fn HostIsOK(
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
     unsafe {
-        call(traced!(HostIsOK(wBuf, _fBuf, szSend, szReceive)), i7000::host_ok, wBuf, szSend, szReceive)
+        call(traced!(HostIsOK(wBuf, _fBuf, szSend, szReceive)), &i7000::host_ok, wBuf, szSend, szReceive)
     }
 }
 
@@ -72,7 +72,7 @@ pub unsafe extern "system" fn ToSetupHostWatchdog(
     unsafe {
         call(
             traced!(ToSetupHostWatchdog(wBuf, _fBuf, szSend, szReceive)),
-            i7000::set_watchdog,
+            &i7000::set_watchdog,
             wBuf,
             szSend,
             szReceive,
@@ -92,7 +92,7 @@ pub unsafe extern "system" fn ToReadHostWatchdog(
     unsafe {
         call(
             traced!(ToReadHostWatchdog(wBuf, _fBuf, szSend, szReceive)),
-            i7000::read_watchdog,
+            &i7000::read_watchdog,
             wBuf,
             szSend,
             szReceive,
@@ -112,7 +112,7 @@ pub unsafe extern "system" fn ReadModuleHostWatchdogStatus(
     unsafe {
         call(
             traced!(ReadModuleHostWatchdogStatus(wBuf, _fBuf, szSend, szReceive)),
-            i7000::read_watchdog_status,
+            &i7000::read_watchdog_status,
             wBuf,
             szSend,
             szReceive,
@@ -132,7 +132,7 @@ pub unsafe extern "system" fn ResetModuleHostWatchdogStatus(
     unsafe {
         call(
             traced!(ResetModuleHostWatchdogStatus(wBuf, _fBuf, szSend, szReceive)),
-            i7000::clear_watchdog,
+            &i7000::clear_watchdog,
             wBuf,
             szSend,
             szReceive,
@@ -152,7 +152,7 @@ pub unsafe extern "system" fn SetSafeValueForDo(
     unsafe {
         call(
             traced!(SetSafeValueForDo(wBuf, _fBuf, szSend, szReceive)),
-            i7000::store_outputs::<'S'>,
+            &i7000::store_outputs::<'S'>,
             wBuf,
             szSend,
             szReceive,
@@ -172,7 +172,7 @@ pub unsafe extern "system" fn SetPowerOnValueForDo(
     unsafe {
         call(
             traced!(SetPowerOnValueForDo(wBuf, _fBuf, szSend, szReceive)),
-            i7000::store_outputs::<'P'>,
+            &i7000::store_outputs::<'P'>,
             wBuf,
             szSend,
             szReceive,
@@ -192,7 +192,7 @@ pub unsafe extern "system" fn ReadSafeValueForDo(
     unsafe {
         call(
             traced!(ReadSafeValueForDo(wBuf, _fBuf, szSend, szReceive)),
-            i7000::read_stored_outputs::<'S'>,
+            &i7000::read_stored_outputs::<'S'>,
             wBuf,
             szSend,
             szReceive,
@@ -212,7 +212,7 @@ pub unsafe extern "system" fn ReadPowerOnValueForDo(
     unsafe {
         call(
             traced!(ReadPowerOnValueForDo(wBuf, _fBuf, szSend, szReceive)),
-            i7000::read_stored_outputs::<'P'>,
+            &i7000::read_stored_outputs::<'P'>,
             wBuf,
             szSend,
             szReceive,
@@ -220,7 +220,7 @@ pub unsafe extern "system" fn ReadPowerOnValueForDo(
     }
 }
 
-/// For analog modules, which are not supported: it returns ModuleIdError.
+/// Returns ModuleIdError, since its commands are unknown. Use SetSafeValueForAo and SetPowerOnValueForAo.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn SetPowerOnSafeValue(
     wBuf: *mut u16,
@@ -232,7 +232,7 @@ pub unsafe extern "system" fn SetPowerOnSafeValue(
     unsafe {
         call(
             traced!(SetPowerOnSafeValue(wBuf, _fBuf, szSend, szReceive)),
-            i7000::refuse_analog,
+            &i7000::refuse_analog,
             wBuf,
             szSend,
             szReceive,

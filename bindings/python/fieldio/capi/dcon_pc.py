@@ -1,9 +1,10 @@
 """
-DCON_PC.h: the digital and counter functions of ICP DAS's DCON_PC.dll, as fieldio provides them.
+DCON_PC.h: the interface of ICP DAS's DCON_PC.dll, as fieldio provides it.
 
 Open the port with Open_Com first. iAddress is 0 to 255, iSlot is -1, iCheckSum is 1 to use checksums,
-and iTimeOut is in milliseconds. Outputs are written only when the result is NoError. A refusal, a write
-that a tripped watchdog made the module ignore, and a reply of the wrong form all give ResultStrCheckError.
+and iTimeOut is in milliseconds. Outputs are written only when the result is NoError, UnderInputRange or
+ExceedInputRange. A refusal, a write that a tripped watchdog made the module ignore, and a reply of the
+wrong form all give ResultStrCheckError.
 
 Generated from DCON_PC.h by `make bindings`; do not edit.
 """
@@ -14,6 +15,139 @@ from __future__ import annotations
 import ctypes
 
 from .._binding import Memory, Reference, stdcall
+
+
+@stdcall(
+    ctypes.c_int16,
+    ctypes.c_uint8,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_float,
+    ctypes.c_int16,
+    ctypes.c_int16,
+)
+def DCON_Write_AO(
+    cComPort: int,
+    iAddress: int,
+    iSlot: int,
+    iChannel: int,
+    iAO_TotalCh: int,
+    fValue: float,
+    iCheckSum: int,
+    iTimeOut: int,
+) -> int:
+    """
+    Writes an analog output, to three decimals. With one or two outputs fValue is 0 to 99.999, and with
+    more it may be negative too.
+    """
+
+
+@stdcall(
+    ctypes.c_int16,
+    ctypes.c_uint8,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    Reference(ctypes.c_float),
+    ctypes.c_int16,
+    ctypes.c_int16,
+)
+def DCON_Write_AO_DOTNET(
+    cComPort: int,
+    iAddress: int,
+    iSlot: int,
+    iChannel: int,
+    iAO_TotalCh: int,
+    fValue: Memory,
+    iCheckSum: int,
+    iTimeOut: int,
+) -> int:
+    """As DCON_Write_AO, with the value behind a pointer. The vendor's .NET wrapper calls it."""
+
+
+@stdcall(
+    ctypes.c_int16,
+    ctypes.c_uint8,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    Reference(ctypes.c_float),
+)
+def DCON_Read_AO(
+    cComPort: int,
+    iAddress: int,
+    iSlot: int,
+    iChannel: int,
+    iAO_TotalCh: int,
+    iCheckSum: int,
+    iTimeOut: int,
+    fValue: Memory,
+) -> int:
+    """Reads the value that an analog output was last given."""
+
+
+@stdcall(
+    ctypes.c_int16,
+    ctypes.c_uint8,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    Reference(ctypes.c_float),
+    Reference(ctypes.c_int16),
+)
+def DCON_Read_AI(
+    cComPort: int,
+    iAddress: int,
+    iSlot: int,
+    iChannel: int,
+    iAI_TotalCh: int,
+    iCheckSum: int,
+    iTimeOut: int,
+    iDataFormat: int,
+    fValue: Memory,
+    iValue: Memory,
+) -> int:
+    """
+    Reads one of up to 20 analog inputs: into iValue if iDataFormat is 2 (hex), and otherwise into fValue.
+    The other may be null. UnderInputRange and ExceedInputRange come with a value.
+    """
+
+
+@stdcall(
+    ctypes.c_int16,
+    ctypes.c_uint8,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    ctypes.c_int16,
+    Reference(ctypes.c_float),
+    Reference(ctypes.c_int16),
+)
+def DCON_Read_AI_ALL(
+    cComPort: int,
+    iAddress: int,
+    iSlot: int,
+    iCheckSum: int,
+    iTimeOut: int,
+    iDataFormat: int,
+    fValue: Memory,
+    iValue: Memory,
+) -> int:
+    """
+    As DCON_Read_AI, for all inputs: it writes one element for each that the module sends, 20 at most.
+    The last input that is beyond its range sets the status.
+    """
 
 
 @stdcall(

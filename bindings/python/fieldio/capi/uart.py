@@ -3,7 +3,7 @@ UART.h: the interface of ICP DAS's UART.dll, as fieldio provides it.
 
 A function returns NoError or one of the statuses below, unless it says otherwise. One that needs an open
 port returns ComPortNotOpen without it, even in place of a count, and a null pointer gives FunctionError.
-Timeouts are in milliseconds on every platform, and start again with each byte that arrives.
+Timeouts are in milliseconds, and start again with each byte that arrives. msw.h has libi7k's tenths.
 Any function may be called from any thread. fieldio_last_error() in fieldio.h gives the cause of a
 failure in words.
 
@@ -48,6 +48,17 @@ ComPortInUse: Final = 25
 DCON_SETTINGS_REFUSED: Final = 0xFFFC
 DCON_CANNOT_OPEN: Final = 0xFFFD
 DCON_CRC_ERROR: Final = 0xFFFF
+# For Open_Com. FIELDIO_NO_VENDOR_NAMES leaves these to a program that declares them in a way of its own.
+Data5Bit: Final = 5
+Data6Bit: Final = 6
+Data7Bit: Final = 7
+Data8Bit: Final = 8
+NonParity: Final = 0
+OddParity: Final = 1
+EvenParity: Final = 2
+OneStopBit: Final = 0
+One5StopBit: Final = 1
+TwoStopBit: Final = 2
 
 
 @stdcall(ctypes.c_uint16, ctypes.c_uint8, Reference(ctypes.c_uint8), ctypes.c_int32)
@@ -147,7 +158,7 @@ def Change_Config(cPort: int, dwBaudrate: int, cData: int, cParity: int, cStop: 
 
 @stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8)
 def Change_ParityErrorCheck(port: int, mode: int, cErrorChar: int) -> int:
-    """With mode set, a byte with bad parity reads as cErrorChar. Otherwise, and on Linux, it reads as NUL."""
+    """With mode set, a byte with bad parity reads as cErrorChar. Otherwise a reply that has one fails."""
 
 
 @stdcall(ctypes.c_uint32, ctypes.c_int32)
@@ -249,7 +260,10 @@ def Send_Receive_Cmd_WithChar(
     wT: Memory,
     cEndChar: int,
 ) -> int:
-    """As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult."""
+    """
+    As Send_Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+    towards its 1022 bytes.
+    """
 
 
 @stdcall(ctypes.c_uint16, ctypes.c_uint8, ctypes.c_char_p, ctypes.c_uint16, ctypes.c_uint8)
@@ -274,7 +288,10 @@ def Receive_Cmd_WithChar(
     wT: Memory,
     cEndChar: int,
 ) -> int:
-    """As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult."""
+    """
+    As Receive_Cmd, but the reply ends with cEndChar, which stays in szResult and counts
+    towards its 1022 bytes.
+    """
 
 
 @stdcall(
