@@ -4,6 +4,7 @@ use std::{fmt, io};
 
 use super::PlcAddressError;
 use super::codes::status::CODE_BITS;
+use crate::link::Skipped;
 use crate::{ErrorKind, SettingsError};
 
 /// A failed call. The text names the module, what was tried and the cause.
@@ -27,7 +28,8 @@ impl Error {
             Fault::Settings(_) => ErrorKind::Settings,
             Fault::Address(_) | Fault::Argument(_) | Fault::TooLarge { .. } => ErrorKind::Argument,
             Fault::Link(_) => ErrorKind::Link,
-            Fault::Timeout | Fault::NotYet => ErrorKind::NoReply,
+            Fault::Unanswered(ref skipped) if skipped.is_damage() => ErrorKind::Damaged,
+            Fault::Timeout | Fault::Unanswered(_) | Fault::NotYet => ErrorKind::NoReply,
             Fault::BadCrc | Fault::CutShort | Fault::Malformed(_) | Fault::WrongLength { .. } => {
                 ErrorKind::Damaged
             }
@@ -59,6 +61,9 @@ pub(crate) enum Fault {
     Link(#[from] io::Error),
     #[error("no reply in time")]
     Timeout,
+    /// A timeout, after something else came.
+    #[error("no valid reply in time{0}")]
+    Unanswered(Box<Skipped>),
     /// The caller chose not to wait.
     #[error("no reply yet")]
     NotYet,
@@ -74,6 +79,16 @@ pub(crate) enum Fault {
     Refused(u16),
     #[error("the ERM reported error {0}")]
     Erm(u16),
+}
+
+impl Fault {
+    /// Adds to a timeout what came in place of the reply.
+    pub(super) fn with_skipped(self, skipped: Skipped) -> Self {
+        match self {
+            Self::Timeout if !skipped.is_empty() => Self::Unanswered(Box::new(skipped)),
+            fault => fault,
+        }
+    }
 }
 
 struct Meaning(u16);
