@@ -85,7 +85,7 @@ impl From<Fault> for Stop {
             Fault::Link(error) => {
                 error.raw_os_error().filter(|&code| code != 0).unwrap_or(HEIE_INVALID_DEVICE)
             }
-            Fault::Timeout { .. } => HEIE_TIMEOUT,
+            Fault::Timeout | Fault::Unanswered(_) => HEIE_TIMEOUT,
             Fault::NotYet => HEIE_NO_RESPONSE,
             Fault::BadCrc => HEIE_CRC_MISMATCH,
             Fault::CutShort => HEIE_SIZE_ERROR,
