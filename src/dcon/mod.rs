@@ -8,12 +8,13 @@ pub(crate) mod dcon_pc;
 #[cfg(any(test, fuzzing))]
 #[path = "../fuzzing/dcon.rs"]
 pub(crate) mod fuzzing;
+mod halves;
 pub(crate) mod i7000;
 mod module;
 mod pins;
 mod port;
+mod questions;
 pub(crate) mod table;
-mod wire;
 
 use std::fmt;
 

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use arrayvec::{ArrayString, ArrayVec};
 
+use super::questions::Reader;
 use super::{Framing, Port, Result, Status, table};
 
 /// The latest command, without checksum, and its reply, with it.
@@ -84,9 +85,7 @@ impl Module {
 
     pub(super) fn broadcast(&mut self, command: &str) -> Result<()> {
         self.transcript.insert(Transcript::default()).command.push_str(command);
-        table::with_port(self.port, |port| {
-            port.send_command(command.as_bytes(), Framing::lines(self.checksum))
-        })
+        table::send_command(self.port, command.as_bytes(), Framing::lines(self.checksum))
     }
 
     fn start(&self, (leader, rest): Command<'_>) -> Transcript {
@@ -104,7 +103,7 @@ impl Module {
         let (framing, timeout) =
             (Framing::lines(self.checksum), Duration::from_millis(self.timeout_ms.into()));
         let Transcript { command, reply } = self.transcript.insert(self.start(command));
-        let outcome = port.exchange(command.as_bytes(), framing, timeout);
+        let outcome = port.exchange_for(Reader::Library, command.as_bytes(), framing, timeout);
         reply.extend(port.reply().iter().copied().take(reply.capacity()));
         outcome.map_err(|error| error.status.because(format_args!("{command}: {}", error.cause)))?;
 
@@ -119,13 +118,10 @@ impl Module {
             [b'?', from @ ..] if from.is_empty() || is_from(from, self.address) => {
                 "the module refused it".into()
             }
+            _ if text == command.as_bytes() => "the adapter echoed it; set FIELDIO_SERIAL_ECHO=on".into(),
             _ => {
-                let cause = if text == command.as_bytes() {
-                    "the adapter echoed it; set FIELDIO_SERIAL_ECHO=on".into()
-                } else {
-                    format!("\"{}\" is not a reply to it", text.escape_ascii())
-                };
-                port.wire.expect_late_reply(timeout);
+                let cause = format!("\"{}\" is not a reply to it", text.escape_ascii());
+                port.reject_reply();
                 cause
             }
         };

@@ -2,27 +2,29 @@
 
 use super::table::set_up_error;
 use super::{Error, Port, Result, Status};
-use crate::link::serial::{Control, InputPin, LineSettings, PinMode};
+use crate::link::serial::{Control, InputPin, LineSettings, PinMode, PortSetup};
 use crate::settings::Rts;
 
 /// The `DCB` mode in which RTS is high only while sending.
 const RTS_TOGGLE: i32 = 3;
 
 impl Port {
-    pub fn set_line(&mut self, line: LineSettings) -> Result<()> {
-        self.wire.link.set_line(line).map_err(|error| set_up_error(&error))
+    pub fn set_line(&mut self, format: LineSettings) -> Result<()> {
+        self.set_up(PortSetup { format, ..self.setup() }).map(|()| self.options.format = format)
     }
 
     pub fn set_baud(&mut self, baud: u32) -> Result<()> {
-        self.wire.link.set_baud(baud).map_err(|error| set_up_error(&error))
+        self.set_line(LineSettings { baud, ..self.options.format })
     }
 
     pub fn set_break(&mut self, on: bool) -> Result<()> {
-        self.wire.link.set_break(on).map_err(|error| Status::Function.because(error))
+        let outcome = self.line.lock().line().set_break(on, self.options.connect_time);
+        outcome.map_err(|error| Status::Function.because(error))
     }
 
     pub fn queued_output(&mut self) -> Result<usize> {
-        self.wire.link.queued_output().map_err(|error| Status::Receive.because(error))
+        let outcome = self.line.lock().line().queued_output(self.options.connect_time);
+        outcome.map_err(|error| Status::Receive.because(error))
     }
 
     pub fn input_pin(&mut self, code: i32) -> Result<bool> {
@@ -33,14 +35,18 @@ impl Port {
             3 => InputPin::CarrierDetect,
             _ => return Err(bad_code("pin", code)),
         };
-        self.wire.link.pin(pin).map_err(|error| Status::Receive.because(error))
+        self.line
+            .lock()
+            .line()
+            .pin(pin, self.options.connect_time)
+            .map_err(|error| Status::Receive.because(error))
     }
 
     /// Bit 0 of `pins` is DTR and bit 1 is RTS.
     pub fn set_output_pins(&mut self, pins: i32, mode: i32) -> Result<()> {
-        let (mode, control) = (pin_mode(mode)?, self.wire.link.control());
+        let (mode, control) = (pin_mode(mode)?, self.setup().control);
         match pins {
-            1 => self.set_control(Control { dtr: mode, ..control }, self.wire.link.direction()),
+            1 => self.set_control(Control { dtr: mode, ..control }, self.setup().direction),
             2 => self.set_control(Control { rts: mode, ..control }, self.configured_direction),
             3 => self.set_control(Control { dtr: mode, rts: mode, ..control }, self.configured_direction),
             _ => Err(bad_code("pin", pins)),
@@ -48,10 +54,10 @@ impl Port {
     }
 
     pub fn flow_control(&self, member: i32) -> Result<u16> {
-        let control = self.wire.link.control();
+        let control = self.setup().control;
         Ok(match member {
             0 => control.wait_for_cts.into(),
-            1 if self.wire.link.direction() != Rts::Off => RTS_TOGGLE as u16,
+            1 if self.setup().direction != Rts::Off => RTS_TOGGLE as u16,
             1 => control.rts as u16,
             2 => control.wait_for_dsr.into(),
             3 => control.dtr as u16,
@@ -62,7 +68,7 @@ impl Port {
     }
 
     pub fn set_flow_control(&mut self, member: i32, mode: i32) -> Result<()> {
-        let (mut control, mut direction) = (self.wire.link.control(), self.wire.link.direction());
+        let (mut control, mut direction) = (self.setup().control, self.setup().direction);
         match member {
             0 => control.wait_for_cts = mode != 0,
             1 if mode == RTS_TOGGLE && direction == Rts::Off => direction = Rts::HighToSend,
@@ -78,14 +84,19 @@ impl Port {
     }
 
     pub fn set_parity_error_byte(&mut self, parity_error_byte: Option<u8>) -> Result<()> {
-        self.set_control(
-            Control { parity_error_byte, ..self.wire.link.control() },
-            self.wire.link.direction(),
-        )
+        self.set_control(Control { parity_error_byte, ..self.setup().control }, self.setup().direction)
     }
 
     fn set_control(&mut self, control: Control, direction: Rts) -> Result<()> {
-        self.wire.link.set_control(control, direction).map_err(|error| set_up_error(&error))
+        self.set_up(PortSetup { control, direction, ..self.setup() })
+    }
+
+    fn setup(&self) -> PortSetup {
+        self.line.lock().line().setup()
+    }
+
+    fn set_up(&mut self, setup: PortSetup) -> Result<()> {
+        self.line.lock().line().set_up(setup, self.options.connect_time).map_err(|error| set_up_error(&error))
     }
 }
 

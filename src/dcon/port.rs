@@ -1,16 +1,29 @@
-//! An open port: the text and binary exchanges of UART.dll. Content is not judged here.
+//! An open port, and the whole exchanges of UART.dll. Content is not judged here.
 
-use std::time::{Duration, Instant};
+use std::sync::Arc;
+use std::time::Duration;
+use std::{io, mem};
 
-use super::wire::Wire;
+use super::halves::Awaited;
+use super::questions::{BinaryQuestion, Reader, TextQuestion, is_broadcast};
 use super::{Error, Result, Status};
-use crate::link::sleep_until;
+use crate::Settings;
+use crate::l8000::wire::checksum;
+use crate::l8000::wire::text::{CommandText, has_good_checksum, hex_digits};
+use crate::link::LineSettings;
+use crate::link::line::{
+    Answer, Failure, LateReply, Line, LineError, LineOptions, SharedLine, Sharing, Transfer,
+};
+use crate::link::os::DamageCause;
 use crate::modbus::rtu;
 use crate::settings::Rts;
 
 /// The vendor's limit for a command and for a reply.
 pub(crate) const MAX_TEXT: usize = 1022;
-const CHECKSUM_LENGTH: usize = 2;
+/// How long a serial device server may take to accept a connection.
+const CONNECT_TIME: Duration = Duration::from_secs(3);
+/// Stands in for a timeout until the program has given one.
+const USUAL_TIMEOUT: Duration = Duration::from_millis(100);
 
 /// What surrounds a command and its reply.
 #[derive(Clone, Copy)]
@@ -27,19 +40,67 @@ impl Framing<'_> {
     pub fn lines(checksum: u16) -> Self {
         Self { checksum: checksum & 0xFF != 0, command_end: b"\r", reply_end: b"\r", keep_reply_end: false }
     }
+
+    pub(super) fn is_lines(&self) -> bool {
+        self.command_end == b"\r" && self.reply_end == b"\r"
+    }
+
+    /// The whole frame.
+    pub(super) fn around(&self, command: &[u8]) -> impl Iterator<Item = u8> {
+        let sum = self.checksum.then(|| hex_digits(checksum(command)));
+        command.iter().copied().chain(sum.into_iter().flatten()).chain(self.command_end.iter().copied())
+    }
+}
+
+/// Other devices take commands that look like a module's, and answer in other forms.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum DeviceKind {
+    Unknown,
+    Module,
+    Other,
+}
+
+impl DeviceKind {
+    /// Says whether `reply` may be noise, with the real one still to come.
+    fn learn(&mut self, reply: &[u8]) -> bool {
+        let is_usual = *self == Self::Other && reply.iter().any(u8::is_ascii_graphic);
+        if let Some(b'!' | b'>' | b'?') = reply.first() {
+            *self = Self::Module;
+            return false;
+        } else if *self == Self::Unknown {
+            *self = Self::Other;
+        }
+        !is_usual
+    }
 }
 
 pub(crate) struct Port {
-    pub(super) wire: Wire,
+    pub(super) line: Arc<SharedLine>,
+    /// The timeout is that of the latest call which had one.
+    pub(super) options: LineOptions,
     /// The direction control that the settings ask for, which a program cannot switch off.
     pub(super) configured_direction: Rts,
-    frame: Vec<u8>,
-    reply: Vec<u8>,
+    /// The request that was sent alone, until its reply is read.
+    pub(super) awaited: Option<Awaited>,
+    /// By address.
+    devices: [DeviceKind; 256],
+    pub(super) frame: Vec<u8>,
+    pub(super) reply: Vec<u8>,
 }
 
 impl Port {
-    pub(super) fn new(wire: Wire) -> Self {
-        Self { configured_direction: wire.link.direction(), wire, frame: Vec::new(), reply: Vec::new() }
+    pub(crate) fn open(name: &str, format: LineSettings, settings: &Settings) -> io::Result<Self> {
+        let options =
+            LineOptions { connect_time: CONNECT_TIME, ..LineOptions::new(format, USUAL_TIMEOUT, settings) };
+        Ok(Self {
+            line: Arc::new(SharedLine::open(name, &options, Sharing::Exclusive, settings)?),
+            options,
+            configured_direction: settings.serial_rts,
+            awaited: None,
+            devices: [DeviceKind::Unknown; 256],
+            frame: Vec::new(),
+            reply: Vec::new(),
+        })
     }
 
     /// What the latest receiving call got, also if it failed. A checksum or CRC is still in it.
@@ -47,129 +108,125 @@ impl Port {
         &self.reply
     }
 
-    /// Sends a command whose reply, if it has one, the program may read later.
-    pub fn send_command(&mut self, command: &[u8], framing: Framing<'_>) -> Result<()> {
-        if is_broadcast(command) {
-            // Host-OK is never held back: the watchdog would trip.
-            return self.send_text(command, framing);
-        }
-        self.wait_for_late_reply();
-        self.send_text(command, framing)?;
-        self.wire.unread_replies = self.wire.unread_replies.saturating_add(1);
-        Ok(())
-    }
-
-    /// Reads the reply to an earlier command. Input that is waiting counts.
-    pub fn receive_reply(&mut self, framing: Framing<'_>, timeout: Duration) -> Result<()> {
-        let outcome = self.receive_text(framing, timeout);
-        self.note_separate_receive(outcome, timeout)
-    }
-
+    /// An exchange whose reply goes to the program as it is.
     pub fn exchange(&mut self, command: &[u8], framing: Framing<'_>, timeout: Duration) -> Result<()> {
-        self.reply.clear();
-        self.wire.let_earlier_replies_pass(timeout);
-        self.send_text(command, framing)?;
-        let outcome = self.receive_text(framing, timeout).inspect_err(|error| self.give_up(error));
-        // After an echo or a line of noise, too, a module's reply is still to come. Other devices may
-        // well answer like that, and must not be slowed down.
-        let is_stray = command.first().is_some_and(|leader| b"$#%@~".contains(leader))
-            && (self.frame.starts_with(&self.reply) || !self.reply.iter().any(u8::is_ascii_graphic));
-        if (outcome.is_err() || is_stray) && !is_broadcast(command) {
-            self.wire.expect_late_reply(timeout);
+        if is_broadcast(command) && framing.is_lines() {
+            return self.broadcast_and_wait(command, framing, timeout);
         }
-        outcome
+        self.exchange_for(Reader::Program, command, framing, timeout)
     }
 
-    pub fn send_bytes(&mut self, bytes: &[u8]) -> Result<()> {
-        self.wait_for_late_reply();
-        self.wire.send(bytes)?;
-        self.wire.unread_replies = self.wire.unread_replies.saturating_add(1);
-        Ok(())
+    pub(super) fn exchange_for(
+        &mut self,
+        reader: Reader,
+        command: &[u8],
+        framing: Framing<'_>,
+        timeout: Duration,
+    ) -> Result<()> {
+        self.options.timeout = timeout;
+        let line = Arc::clone(&self.line);
+        let mut frame = mem::take(&mut self.frame);
+        frame.clear();
+        frame.extend(framing.around(command));
+        let question = self.text_question(&frame, framing, reader);
+        let (is_for_a_module, address) = (question.is_for_a_module(), question.command.address());
+        let mut guard = line.lock();
+        self.awaited = None;
+        let outcome = Transfer::new(&mut guard, question, self.options).run_in_place();
+        self.frame = frame;
+        let mut answer = outcome.map_err(|error| self.failed(error, reader, framing))?;
+
+        let line = guard.line();
+        let echo = answer.echo.take().filter(|_| !self.options.echo);
+        if let Some(echo) = &echo {
+            // A module has answered, and the program gets the echo first, as from the vendor.
+            answer.reply = 0..echo.end;
+            line.leave_reply_unread();
+        }
+        let taken = self.take_reply(line, answer, reader);
+        let outcome = self.check_text(framing).and(taken);
+        let is_damaged_echo = is_for_a_module && self.options.echo && self.reply.first() == command.first();
+        let is_stray = match address.filter(|_| is_for_a_module && echo.is_none()) {
+            Some(address) => self.devices[usize::from(address)].learn(&self.reply),
+            None => false,
+        };
+        if echo.is_none() && (outcome.is_err() || is_stray) {
+            line.expect_late_reply(LateReply::after(timeout));
+        }
+        Status::BadReply.unless(!is_damaged_echo, format_args!("the adapter's echo is damaged")).and(outcome)
     }
 
-    pub fn receive_bytes(&mut self, length: usize, timeout: Duration) -> Result<()> {
-        let outcome = self.receive_until(timeout, |reply| reply.len() == length);
-        self.note_separate_receive(outcome, timeout)
+    pub(super) fn text_question<'a>(
+        &self,
+        frame: &'a [u8],
+        framing: Framing<'a>,
+        reader: Reader,
+    ) -> TextQuestion<'a> {
+        let ending = framing.command_end.len() + if framing.checksum { 2 } else { 0 };
+        let command = CommandText {
+            text: &frame[..frame.len().saturating_sub(ending)],
+            has_checksum: framing.checksum,
+        };
+        let is_module = |address| self.devices[usize::from(address)] == DeviceKind::Module;
+        let skips_chatter = reader == Reader::Library || command.address().is_some_and(is_module);
+        TextQuestion { frame, command, framing, skips_chatter, adapter_echoes: self.options.echo }
+    }
+
+    /// The reply that has just come does not fit its command, so the real one may follow.
+    pub(super) fn reject_reply(&mut self) {
+        self.line.lock().line().expect_late_reply(LateReply::after(self.options.timeout));
     }
 
     /// A Modbus RTU exchange. Neither `request` nor `reply_length` counts the CRC.
     pub fn exchange_rtu(&mut self, request: &[u8], reply_length: usize, timeout: Duration) -> Result<()> {
-        self.reply.clear();
-        self.wire.let_earlier_replies_pass(timeout);
-        let busy_until = self.wire.last_heard.unwrap_or(self.wire.sent_by);
-        sleep_until(busy_until + rtu::gap(self.wire.link.line().baud));
+        self.options.timeout = timeout;
         self.frame.clear();
         self.frame.extend(request.iter().chain(&crc(request)));
-        self.wire.send(&self.frame)?;
-        self.wire.last_heard = None;
-        let outcome = self.receive_until(timeout, |reply| reply.len() == reply_length + 2).and_then(|()| {
-            let (body, received) = self.reply.split_at(reply_length);
-            Status::Crc.unless(received == crc(body), format_args!("the reply's CRC is wrong"))
-        });
-        outcome.inspect_err(|error| {
-            self.give_up(error);
-            self.wire.expect_late_reply(timeout);
-        })
-    }
-
-    /// Makes up to `limit` waiting bytes the reply, without waiting for more.
-    pub fn take_waiting(&mut self, limit: usize) -> Result<()> {
+        let line = Arc::clone(&self.line);
+        let mut guard = line.lock();
+        self.awaited = None;
+        let question = BinaryQuestion { frame: &self.frame, reply_length: reply_length + 2 };
+        let outcome = Transfer::new(&mut guard, question, self.options).run_in_place();
+        let answer = outcome.map_err(|error| self.failed_with(error, reply_length + 2))?;
+        let line = guard.line();
         self.reply.clear();
-        let count = self.waiting()?.min(limit);
-        self.reply.extend(self.wire.input.drain(..count));
+        self.reply.extend(&line.inbox[answer.reply.clone()]);
+        line.discard("skipped", answer.reply.start);
+        line.discard("received", answer.reply.len());
+        let (body, received) = self.reply.split_at(reply_length);
+        if received != crc(body) {
+            line.expect_late_reply(LateReply::after(timeout));
+            return Err(Status::Crc.because(format_args!("the reply's CRC is wrong{}", line.hint())));
+        }
         Ok(())
     }
 
-    pub fn waiting(&mut self) -> Result<usize> {
-        self.wire.fill_now().map(|()| self.wire.input.len())
-    }
-
-    /// Only for whole exchanges: after a separate receive the program may go on waiting.
-    fn give_up(&mut self, error: &Error) {
-        if error.status == Status::Timeout {
-            self.wire.link.withdraw_request();
-        }
-    }
-
-    /// A send without a timeout of its own cannot wait for unread replies, which stay counted.
-    fn wait_for_late_reply(&mut self) {
-        let unread = std::mem::take(&mut self.wire.unread_replies);
-        self.wire.let_earlier_replies_pass(Duration::ZERO);
-        self.wire.unread_replies = unread;
-    }
-
-    /// A program may call a receive again and again until the reply comes.
-    fn note_separate_receive(&mut self, outcome: Result<()>, timeout: Duration) -> Result<()> {
-        match (&outcome, self.wire.unread_replies) {
-            (_, 0) => {}
-            (Ok(()), _) => {
-                self.wire.unread_replies -= 1;
-                self.wire.late_reply_until = None;
-            }
-            (Err(_), _) => self.wire.expect_late_reply(timeout),
-        }
+    /// Moves the reply out of the inbox. What follows it stays for a later receive.
+    pub(super) fn take_reply(
+        &mut self,
+        line: &mut Line,
+        Answer { reply, .. }: Answer,
+        reader: Reader,
+    ) -> Result<()> {
+        self.reply.clear();
+        self.reply.extend(&line.inbox[reply.clone()]);
+        // A program that chose its own byte for a parity error is to see that byte.
+        let is_shown = |cause| cause == DamageCause::Replaced && reader == Reader::Program;
+        let damage = line.inbox.damage_in(reply.clone()).find(|damage| !is_shown(damage.cause));
+        let outcome = damage
+            .map_or(Ok(()), |damage| Err(Status::BadReply.because(format_args!("the reply had {damage}"))));
+        line.discard("skipped", reply.start);
+        line.discard("received", reply.len());
         outcome
     }
 
-    fn send_text(&mut self, command: &[u8], framing: Framing<'_>) -> Result<()> {
-        self.frame.clear();
-        self.frame.extend(command);
-        if framing.checksum {
-            self.frame.extend(checksum(command));
-        }
-        self.frame.extend(framing.command_end);
-        self.wire.send(&self.frame)
-    }
-
-    fn receive_text(&mut self, framing: Framing<'_>, timeout: Duration) -> Result<()> {
-        let end = framing.reply_end;
-        self.receive_until(timeout, |reply| reply.ends_with(end) || reply.len() >= MAX_TEXT + end.len())?;
-        let Some(line) = self.reply.strip_suffix(end) else {
+    /// Checks the line in `reply`, and takes its end off.
+    pub(super) fn check_text(&mut self, framing: Framing<'_>) -> Result<()> {
+        let Some(line) = self.reply.strip_suffix(framing.reply_end) else {
             self.reply.clear();
             return Err(Status::Function.because(format_args!("the reply is longer than {MAX_TEXT} bytes")));
         };
-        let is_intact = !framing.checksum
-            || line.split_last_chunk::<CHECKSUM_LENGTH>().is_some_and(|(text, sum)| *sum == checksum(text));
+        let is_intact = !framing.checksum || has_good_checksum(line);
         if !framing.keep_reply_end {
             self.reply.truncate(line.len());
         }
@@ -177,39 +234,28 @@ impl Port {
             .unless(is_intact, format_args!("the checksum of \"{}\" is wrong", self.reply.escape_ascii()))
     }
 
-    /// The timeout starts once the request has left, and again with every byte.
-    fn receive_until(&mut self, timeout: Duration, is_whole: impl Fn(&[u8]) -> bool) -> Result<()> {
+    /// As with the vendor, a reply that stops short is a timeout. Whole lines that are no reply are not.
+    #[cold]
+    pub(super) fn failed(&mut self, error: LineError, reader: Reader, framing: Framing<'_>) -> Error {
+        let is_whole = error.failure == Failure::Garbage
+            && reader == Reader::Library
+            && error.received.ends_with(framing.reply_end);
+        let error = self.failed_with(error, MAX_TEXT);
+        if is_whole { Error { status: Status::BadReply, ..error } } else { error }
+    }
+
+    #[cold]
+    fn failed_with(&mut self, error: LineError, room: usize) -> Error {
         self.reply.clear();
-        while !is_whole(&self.reply) {
-            match self.wire.input.pop_front() {
-                Some(byte) => self.reply.push(byte),
-                None if self.wire.fill(Instant::now().max(self.wire.sent_by) + timeout)? => {}
-                None => return Err(self.timed_out(timeout)),
-            }
-        }
-        // One flipped bit turns the echo `@0106` into `@010>`, whose remainder reads as a success.
-        let is_rest_of_echo = self.wire.is_within_echo();
-        self.wire.forget_echo();
-        Status::BadReply.unless(!is_rest_of_echo, format_args!("the adapter's echo is damaged"))
+        self.reply.extend(error.received.iter().take(room));
+        let status = match error.failure {
+            Failure::Sending => Status::Send,
+            Failure::Receiving => Status::Receive,
+            Failure::Silence | Failure::Garbage => Status::Timeout,
+            Failure::Doubt => Status::BadReply,
+        };
+        status.because(format_args!("{}: {error}", self.line.name()))
     }
-
-    fn timed_out(&self, timeout: Duration) -> Error {
-        let (port, milliseconds) = (&self.wire.link, timeout.as_millis());
-        Status::Timeout.because(match self.reply.len() {
-            0 => format!("no reply on {port} within {milliseconds} ms"),
-            length => format!("the reply on {port} stopped after {length} bytes"),
-        })
-    }
-}
-
-/// `~**` and `#**`, which no module answers.
-fn is_broadcast(command: &[u8]) -> bool {
-    command.get(1..3) == Some(b"**")
-}
-
-fn checksum(text: &[u8]) -> [u8; CHECKSUM_LENGTH] {
-    let sum = text.iter().fold(0u8, |sum, &byte| sum.wrapping_add(byte));
-    [sum >> 4, sum & 0xF].map(|digit| b"0123456789ABCDEF"[usize::from(digit)])
 }
 
 /// In wire order.

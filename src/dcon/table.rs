@@ -1,65 +1,71 @@
 //! The process's ports, by number.
 
 use std::io;
-use std::time::{Duration, Instant};
+use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::wire::{Owed, Wire};
-use super::{Error, Port, Result, Status};
-use crate::link::serial::{LineSettings, Parity, SerialLink, StopBits};
+use super::questions::is_broadcast;
+use super::{Error, Framing, Port, Result, Status, halves};
+use crate::link::line::{LineOptions, SharedLine};
+use crate::link::serial::{LineSettings, Parity, StopBits};
 use crate::settings::Settings;
 
-/// How long a serial device server may take to accept a connection.
-pub(super) const CONNECT_TIMEOUT: Duration = Duration::from_secs(3);
-
 struct Slot {
-    port: Option<Box<Port>>,
-    /// Programs reopen a port after an error, or for each call.
-    owed: Option<Owed>,
+    /// Locked for a whole call, and first.
+    port: Mutex<Option<Box<Port>>>,
+    /// The same port's line, by which a host-OK passes a call that waits for a dead module.
+    line: Mutex<Option<(Arc<SharedLine>, LineOptions)>>,
 }
 
-/// A lock for each port, held for a whole call, so that a slow port holds up no other.
-static SLOTS: [Mutex<Slot>; 256] = [const { Mutex::new(Slot { port: None, owed: None }) }; 256];
+/// Locks for each port, so that a slow port holds up no other.
+static SLOTS: [Slot; 256] = [const { Slot { port: Mutex::new(None), line: Mutex::new(None) } }; 256];
+
+fn not_open(number: u8) -> Error {
+    Status::NotOpen.because(format_args!("COM{number} is not open; call Open_Com first"))
+}
 
 pub fn with_port<T>(number: u8, action: impl FnOnce(&mut Port) -> Result<T>) -> Result<T> {
-    match &mut SLOTS[usize::from(number)].lock().port {
-        Some(port) => action(port),
-        None => Err(Status::NotOpen.because(format_args!("COM{number} is not open; call Open_Com first"))),
-    }
+    action(SLOTS[usize::from(number)].port.lock().as_mut().ok_or_else(|| not_open(number))?)
 }
 
-pub fn open(number: u8, line: Result<LineSettings>) -> Result<()> {
-    let mut slot = SLOTS[usize::from(number)].lock();
-    Status::InUse.unless(slot.port.is_none(), format_args!("this process has COM{number} open already"))?;
-    let mut wire = connect(number, line?)?;
-    if let Some(owed) = slot.owed.take() {
-        wire.take_over(owed);
+/// Sends a command whose reply, if it has one, the program may read later.
+pub fn send_command(number: u8, command: &[u8], framing: Framing<'_>) -> Result<()> {
+    if !is_broadcast(command) {
+        return with_port(number, |port| port.send_command(command, framing));
     }
-    slot.port = Some(Box::new(Port::new(wire)));
+    let slot = SLOTS[usize::from(number)].line.lock();
+    let (line, options) = slot.as_ref().ok_or_else(|| not_open(number))?;
+    halves::broadcast(line, options, command, framing)
+}
+
+pub fn open(number: u8, format: Result<LineSettings>) -> Result<()> {
+    let slot = &SLOTS[usize::from(number)];
+    let mut port = slot.port.lock();
+    Status::InUse.unless(port.is_none(), format_args!("this process has COM{number} open already"))?;
+    let port = port.insert(Box::new(connect(number, format?)?));
+    *slot.line.lock() = Some((Arc::clone(&port.line), port.options));
     Ok(())
 }
 
 pub fn close(number: u8) {
-    let mut slot = SLOTS[usize::from(number)].lock();
-    if let Some(port) = slot.port.take() {
-        slot.owed = Some(port.wire.owed());
-    }
+    let slot = &SLOTS[usize::from(number)];
+    let mut port = slot.port.lock();
+    *slot.line.lock() = None;
+    *port = None;
 }
 
 /// Opens the port and closes it again.
 pub fn check_free(number: u8) -> Result<()> {
-    let slot = SLOTS[usize::from(number)].lock();
-    Status::InUse.unless(slot.port.is_none(), format_args!("this process has COM{number} open"))?;
+    let port = SLOTS[usize::from(number)].port.lock();
+    Status::InUse.unless(port.is_none(), format_args!("this process has COM{number} open"))?;
     connect(number, LineSettings::new(9600)).map(drop)
 }
 
-fn connect(number: u8, line: LineSettings) -> Result<Wire> {
+fn connect(number: u8, format: LineSettings) -> Result<Port> {
     Status::CannotOpen.unless(number > 0, format_args!("port numbers start at 1"))?;
     let settings = Settings::load().map_err(|error| Status::CannotOpen.because(error))?;
-    let link = SerialLink::open(&format!("COM{number}"), line, &settings, Instant::now() + CONNECT_TIMEOUT)
-        .map_err(|error| set_up_error(&error))?;
-    Ok(Wire::new(link, settings.serial_echo))
+    Port::open(&format!("COM{number}"), format, &settings).map_err(|error| set_up_error(&error))
 }
 
 pub(super) fn set_up_error(error: &io::Error) -> Error {

@@ -2,24 +2,21 @@
 
 use std::net::TcpListener;
 use std::sync::LazyLock;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use parking_lot::Mutex;
 
 use super::module::{Expect, decode};
-use super::wire::Wire;
 use super::{Framing, MAX_TEXT, Port, Status};
 use crate::Settings;
 use crate::fuzzing::{Input, has_checksum};
-use crate::link::{LineSettings, SerialLink};
+use crate::link::LineSettings;
 
 /// A port needs a link. This one's server is silent, and the input is put straight into the port.
 static PORT: LazyLock<Mutex<(Port, TcpListener)>> = LazyLock::new(|| {
     let server = TcpListener::bind("127.0.0.1:0").unwrap();
     let name = format!("tcp://{}", server.local_addr().unwrap());
-    let deadline = Instant::now() + Duration::from_secs(60);
-    let link = SerialLink::open(&name, LineSettings::new(9600), &Settings::default(), deadline).unwrap();
-    Mutex::new((Port::new(Wire::new(link, false)), server))
+    Mutex::new((Port::open(&name, LineSettings::new(9600), &Settings::default()).unwrap(), server))
 });
 
 /// Whether checksums are on, an address, then what was received.
@@ -27,7 +24,11 @@ pub fn run(bytes: &[u8]) {
     let mut input = Input::new(bytes);
     let (framing, address, stream) = (Framing::lines((input.byte() & 1).into()), input.byte(), input.rest());
     let port = &mut PORT.lock().0;
-    port.wire.input = stream.iter().copied().collect();
+    let mut guard = port.line.lock();
+    let inbox = &mut guard.line().inbox;
+    inbox.remove(0..inbox.len());
+    inbox.add(stream, None);
+    drop(guard);
     for sent in stream.split_inclusive(|&byte| byte == b'\r') {
         let outcome = port.receive_reply(framing, Duration::ZERO).map_err(|error| error.status);
         let line = match sent.strip_suffix(b"\r") {

@@ -6,12 +6,16 @@ use std::time::Duration;
 
 use super::codec::{Command, Query, ascii, rtu};
 use super::error::{Error, Fault};
-use super::line::{Port, Terms};
+use super::route::Route;
 use super::wire::baud_code;
 use super::{BAUD_RATES, Model, Module, Protocol};
+use crate::link::LineSettings;
+use crate::link::line::{LineOptions, SharedLine, Sharing};
 use crate::modbus::Frame;
+use crate::modbus::client::Client;
 use crate::{ErrorKind, Settings};
 
+const FACTORY_BAUD: u32 = 9600;
 const MAX_TIMEOUT: Duration = Duration::from_secs(3600);
 
 /// An RS-485 bus. Clones, and other buses that this process opens on the same port, share the port and
@@ -19,12 +23,12 @@ const MAX_TIMEOUT: Duration = Duration::from_secs(3600);
 #[derive(Clone, Debug)]
 pub struct Bus {
     name: Arc<str>,
-    pub(super) port: Arc<Port>,
-    pub(super) terms: Terms,
+    pub(super) route: Arc<Route>,
+    pub(super) options: LineOptions,
 }
 
 impl Bus {
-    /// Opens `COM3`, `/dev/ttyUSB0` or `tcp://host:port`, and sends nothing.
+    /// Opens `COM3`, `/dev/ttyUSB0`, `tcp://host:port` or `rfc2217://host:port`, and sends no request.
     ///
     /// `timeout` is how long a module may take to answer; the frames' own time on the wire is added.
     /// After a call that got no good reply, the next one first waits out one more timeout.
@@ -35,18 +39,46 @@ impl Bus {
 
     /// Like [`open`](Self::open), with the given settings in place of the file and the environment.
     pub fn open_with(port: &str, baud: u32, timeout: Duration, settings: &Settings) -> Result<Self, Error> {
-        let open = || {
+        let options = LineOptions::new(LineSettings::new(baud), timeout, settings);
+        Self::open_route(port, options, || {
             check_baud(baud)?;
-            if !(Duration::from_millis(1)..=MAX_TIMEOUT).contains(&timeout) {
-                return Err(Fault::argument(format_args!(
-                    "the timeout of {timeout:?} is not from 1 ms to one hour"
-                )));
-            }
-            Port::open(port, baud, timeout, settings)
+            settings.map.serial(port).map_err(Fault::argument)?;
+            Ok(Route::Line(SharedLine::open(port, &options, Sharing::Shared, settings)?))
+        })
+    }
+
+    /// Connects to a Modbus TCP gateway, behind which modules are attached with [`Protocol::Rtu`].
+    #[doc(hidden)]
+    pub fn open_gateway(
+        host: &str,
+        port: u16,
+        timeout: Duration,
+        settings: &Settings,
+    ) -> Result<Self, Error> {
+        let options = LineOptions::new(LineSettings::new(FACTORY_BAUD), timeout, settings);
+        Self::open_route(&format!("{host}:{port}"), options, || {
+            let client = Client::shared(host, port, settings)?;
+            client
+                .lock()
+                .connect(options.connect_time)
+                .map_err(|failure| Fault::new(failure.kind(), failure))?;
+            Ok(Route::Gateway(client))
+        })
+    }
+
+    fn open_route(
+        name: &str,
+        options: LineOptions,
+        open: impl FnOnce() -> Result<Route, Fault>,
+    ) -> Result<Self, Error> {
+        let timeout = options.timeout;
+        let route = if (Duration::from_millis(1)..=MAX_TIMEOUT).contains(&timeout) {
+            open()
+        } else {
+            Err(Fault::argument(format_args!("the timeout of {timeout:?} is not from 1 ms to one hour")))
         };
-        let opened = open().map_err(|fault| fault.at(format_args!("L-8000 bus \"{port}\"")))?;
-        let terms = Terms { baud, timeout, echo: settings.serial_echo, is_probe: false };
-        Ok(Self { name: port.into(), port: Arc::new(opened), terms })
+        let route = route.map_err(|fault| fault.at(format_args!("L-8000 bus \"{name}\"")))?;
+        Ok(Self { name: name.into(), route: Arc::new(route), options })
     }
 
     /// The port's name, as it was given.
@@ -56,7 +88,7 @@ impl Bus {
 
     /// The baud rate.
     pub fn baud(&self) -> u32 {
-        self.terms.baud
+        self.options.format.baud
     }
 
     /// Gives access to the module at `address`. With a model it sends nothing; without, it asks for the
@@ -97,13 +129,16 @@ impl Bus {
     }
 
     fn ask(&self, query: Result<Query, Fault>) -> Result<Frame, Error> {
-        query.and_then(|query| self.port.line().lock().ask(query, self.terms)).map_err(|fault| fault.at(self))
+        query.and_then(|query| self.route.ask(query, self.options)).map_err(|fault| fault.at(self))
     }
 }
 
 impl fmt::Display for Bus {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} at {} baud", self.name, self.terms.baud)
+        if self.route.is_gateway() {
+            return write!(f, "the gateway {}", self.name);
+        }
+        write!(f, "{} at {} baud", self.name, self.baud())
     }
 }
 

@@ -58,6 +58,12 @@ impl Fault {
     }
 }
 
+impl From<crate::link::line::LineError> for Fault {
+    fn from(error: crate::link::line::LineError) -> Self {
+        Self { kind: error.kind(), cause: error.cause }
+    }
+}
+
 impl From<std::io::Error> for Fault {
     fn from(error: std::io::Error) -> Self {
         Self::new(ErrorKind::Link, error)

@@ -10,7 +10,7 @@
 //! # Ok::<(), fieldio::l8000::Error>(())
 //! ```
 //!
-//! In a value with a bit for each channel, bit 0 is channel 0. Nothing is ever sent twice.
+//! In a value with a bit for each channel, bit 0 is channel 0. Only a harmless read is ever sent twice.
 
 mod bus;
 mod codec;
@@ -19,9 +19,9 @@ pub(crate) mod family;
 #[cfg(any(test, fuzzing))]
 #[path = "../fuzzing/l8000.rs"]
 pub(crate) mod fuzzing;
-mod line;
 mod model;
 mod module;
+mod route;
 mod scan;
 #[cfg(feature = "tool")]
 #[doc(hidden)]

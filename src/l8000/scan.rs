@@ -6,11 +6,12 @@ use super::bus::check_baud;
 use super::codec::ascii::{self, Fields};
 use super::codec::{Command, rtu};
 use super::error::{Error, Fault};
-use super::line::Terms;
 use super::module::modbus_name;
 use super::wire::settings;
 use super::{BAUD_RATES, Bus, Model, Protocol};
 use crate::ErrorKind;
+use crate::link::LineSettings;
+use crate::link::line::LineOptions;
 use crate::modbus::Request;
 
 /// What a scan tries. The default is everything, starting with the factory's 9,600 baud.
@@ -109,13 +110,16 @@ impl Bus {
 
     fn probes(&self, plan: &ScanPlan) -> Result<Vec<Probe>, Fault> {
         plan.bauds.iter().try_for_each(|&baud| check_baud(baud).map(drop))?;
-        let bauds = if self.port.is_remote() { &[self.baud()][..] } else { &plan.bauds };
+        let bauds = if self.route.sets_baud() { &plan.bauds } else { &[self.baud()][..] };
         let mut probes = Vec::new();
         for (index, &baud) in bauds.iter().enumerate() {
             if bauds[..index].contains(&baud) {
                 continue;
             }
-            for &protocol in Protocol::ALL.iter().filter(|protocol| plan.protocols.contains(protocol)) {
+            let is_carried = |protocol: &&Protocol| **protocol == Protocol::Rtu || !self.route.is_gateway();
+            for &protocol in
+                Protocol::ALL.iter().filter(is_carried).filter(|protocol| plan.protocols.contains(protocol))
+            {
                 let addresses = plan.addresses.clone().filter(|&address| protocol.has_address(address));
                 probes.extend(addresses.map(|address| Probe { address, baud, protocol }));
             }
@@ -129,11 +133,11 @@ impl Bus {
     /// Returns the name of the device that answers.
     fn probe(&self, Probe { address, baud, protocol }: Probe) -> Result<String, Fault> {
         // At address 0 a reply from any address counts, so no late one may be about.
-        let terms = Terms { baud, is_probe: address != 0, ..self.terms };
-        let mut line = self.port.line().lock();
+        let options = LineOptions { format: LineSettings::new(baud), is_scan: address != 0, ..self.options };
+        let mut line = self.route.lock();
         let name = if protocol == Protocol::Rtu {
             let request = Request::Vendor { function: settings::FUNCTION, data: &[settings::READ_NAME] };
-            match line.ask(rtu::query(address, request), terms) {
+            match line.ask(rtu::query(address, request), options) {
                 Err(fault) if matches!(fault.kind, ErrorKind::Refused | ErrorKind::WatchdogTripped) => {
                     Err(fault)
                 }
@@ -141,8 +145,8 @@ impl Bus {
             }
         } else {
             let query = |command| ascii::query(command, address, protocol == Protocol::AsciiChecksum);
-            line.ask(query(Command::ReadConfig), terms)?;
-            line.ask(query(Command::ReadName), Terms { is_probe: false, ..terms })
+            line.ask(query(Command::ReadConfig), options)?;
+            line.ask(query(Command::ReadName), LineOptions { is_scan: false, ..options })
                 .map(|body| Fields(body).text())
         };
         name.or_else(|fault| if fault.kind == ErrorKind::Link { Err(fault) } else { Ok(String::new()) })

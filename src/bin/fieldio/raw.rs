@@ -17,6 +17,7 @@ Examples:
   fieldio raw l8000:/dev/ttyUSB0 '$012' '$01M'        a shell needs the single quotes; cmd needs none
   fieldio raw \"l8000:COM3?baud=19200&checksum=on\"     type commands; the checksum is added
   fieldio raw l8000+rtu:COM3 \"01 01 0000 0008\"        hexadecimal; the CRC is added
+  fieldio raw l8000+modbus://gateway \"01 46 00\"       through a Modbus TCP gateway
   fieldio raw 3el://192.168.0.52 VER \"OUT01 1\"
 
 Each line is sent once, as it is: it can switch outputs and change settings.";
@@ -41,11 +42,14 @@ type Reply = (String, bool);
 impl Options {
     pub fn run(self, output: Output) -> Result<(), Failure> {
         let url = parse_url(&self.url)?;
-        if let Some((port, baud, protocol)) = url.serial_line() {
+        if url.serial_line().is_some_and(|(.., protocol)| protocol == Protocol::Rtu) {
+            self.check_hex()?;
+        }
+        if let Some(opened) = url.open_bus() {
+            let (bus, protocol) = opened.map_err(|error| with_cure(error.into(), &url))?;
             if protocol == Protocol::Rtu {
-                self.lines.iter().try_for_each(|line| parse_hex(line).map(drop))?;
+                self.check_hex()?;
             }
-            let bus = Bus::open(port, baud, url.timeout()).map_err(|error| with_cure(error.into(), &url))?;
             return self.converse(&url, output, |line| ask_bus(&bus, protocol, line));
         }
         let unsupported = || {
@@ -64,6 +68,11 @@ impl Options {
                 reply => Ok((show_text(&reply?), false)),
             })
         })
+    }
+
+    /// Nothing is sent if any line is mistyped.
+    fn check_hex(&self) -> Result<(), Failure> {
+        self.lines.iter().try_for_each(|line| parse_hex(line).map(drop))
     }
 
     /// A script stops at the first failure. A person is told of it and goes on.

@@ -171,7 +171,7 @@ unsafe fn exchange(
 unsafe fn send(port: ByteArg, command: *const c_char, framing: Framing<'_>) -> Result<()> {
     // SAFETY: the caller's promise. Visual Basic pads its strings with spaces.
     let command = unsafe { read_command(command, b"\0 ") }?;
-    table::with_port(port.get(), |port| port.send_command(&command, framing))
+    table::send_command(port.get(), &command, framing)
 }
 
 /// # Safety

@@ -3,6 +3,7 @@
 mod progress;
 
 use std::convert::Infallible;
+use std::hash::{BuildHasher, RandomState};
 use std::sync::atomic::{AtomicU16, Ordering};
 use std::time::{Duration, Instant};
 
@@ -29,6 +30,14 @@ static MODULE_TURNS: Registry<String, Mutex<()>> = Registry::new();
 pub(super) fn first_sequence() -> u16 {
     static NEXT: AtomicU16 = AtomicU16::new(1);
     NEXT.fetch_add(0x9E37, Ordering::Relaxed).max(1)
+}
+
+/// A serial line also brings the late replies of earlier processes, which all count from the same number.
+fn first_sequence_on(route: &Route) -> u16 {
+    match route {
+        Route::Udp { .. } => first_sequence(),
+        Route::Serial { .. } => (RandomState::new().hash_one(first_sequence()) as u16).max(1),
+    }
 }
 
 /// The settings of one call. A C caller may change them between calls.
@@ -83,7 +92,7 @@ impl Connection {
         let line = Line {
             carrier: Carrier::open(&route, settings)?,
             pace: Pace::default(),
-            next_sequence: first_sequence(),
+            next_sequence: first_sequence_on(&route),
             replies_due_until: None,
             module_turn: None,
             sent: Datagram::new(),

@@ -7,7 +7,8 @@ use super::{BURST, Plan, Replies, Session};
 use crate::hei::carrier::Arrival;
 use crate::hei::frame::{self, HEADER, MAX_REPLY};
 use crate::hei::{Fault, codes};
-use crate::link::Wait;
+use crate::link::serial::clock;
+use crate::link::{Skipped, Wait};
 use crate::trace;
 
 /// Bounds the stray datagrams that one call keeps for its caller.
@@ -18,6 +19,8 @@ const COLLECTION_TIME: Duration = Duration::from_secs(2);
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Phase {
     Unsent,
+    /// The carrier is not ready for the next attempt yet.
+    Clearing,
     FirstReply,
     SecondReply,
     Listening,
@@ -33,12 +36,12 @@ pub(super) struct Progress {
 
 impl Progress {
     pub fn new(plan: Plan) -> Self {
-        Self { plan, phase: Phase::Unsent, sequence: None, deadline: Instant::now() }
+        Self { plan, phase: Phase::Unsent, sequence: None, deadline: clock::now() }
     }
 
     pub fn listening(sequence: Option<u16>, patience: Duration) -> Self {
         let plan = Plan::of(&[], false);
-        Self { plan, phase: Phase::Listening, sequence, deadline: Instant::now() + patience }
+        Self { plan, phase: Phase::Listening, sequence, deadline: clock::now() + patience }
     }
 }
 
@@ -48,8 +51,15 @@ impl Session<'_> {
         if self.secret { ALL_BUT_THE_START } else { &[] }
     }
 
-    /// Builds the datagram afresh, under a new sequence number.
-    fn send(&mut self, payload: &[u8], progress: &mut Progress) -> Result<(), Fault> {
+    /// Builds the datagram afresh, under a new sequence number. Until it can, it says what to wait for.
+    fn send(&mut self, payload: &[u8], progress: &mut Progress) -> Result<Option<Wait>, Fault> {
+        // What may be sent only once gets the time of all its attempts.
+        let attempts = if progress.plan.repeatable { 1 } else { self.terms.retries.saturating_add(1) };
+        let patience = (self.terms.timeout + progress.plan.first_extra) * attempts;
+        if let Some(wait) = self.line.carrier.poll_clear(patience)? {
+            progress.phase = Phase::Clearing;
+            return Ok(Some(wait));
+        }
         let secrets = self.secrets();
         let line = &mut *self.line;
         let sequence = line.next_sequence;
@@ -59,34 +69,37 @@ impl Session<'_> {
         // Traced in the clear: scrambled bytes of a known request would give the key away.
         trace::frame("sent", self.route, &line.sent, secrets);
         self.terms.key.scramble(&mut line.sent);
-
-        // What may be sent only once gets the time of all its attempts.
-        let attempts = if progress.plan.repeatable { 1 } else { self.terms.retries.saturating_add(1) };
-        let patience = (self.terms.timeout + progress.plan.first_extra) * attempts;
         progress.deadline = line.carrier.send(&line.sent, patience)? + patience;
         let is_awaited = progress.plan.replies != Replies::NotAwaited;
         line.replies_due_until = (!is_awaited).then(|| progress.deadline + COLLECTION_TIME);
         (progress.phase, progress.sequence) = (Phase::FirstReply, Some(sequence));
-        Ok(())
+        Ok(None)
     }
 
     /// Does what can be done without blocking. `None` means that the reply is there.
     pub(super) fn advance(&mut self, payload: &[u8], progress: &mut Progress) -> Result<Option<Wait>, Fault> {
         if progress.phase == Phase::Unsent {
             (self.retries_used, self.reply_length) = (0, 0);
-            self.send(payload, progress)?;
-            if progress.plan.replies == Replies::NotAwaited {
+        }
+        if matches!(progress.phase, Phase::Unsent | Phase::Clearing) {
+            if let Some(wait) = self.send(payload, progress)? {
+                return Ok(Some(wait));
+            } else if progress.plan.replies == Replies::NotAwaited {
                 return Err(Fault::NotYet);
             }
         }
         // The clock is read first, so a reply that came while this thread was held up still counts.
-        let now = Instant::now();
+        let now = clock::now();
         for _ in 0..BURST {
             let line = &mut *self.line;
             match line.carrier.receive(&mut line.received)? {
                 Arrival::Nothing => break,
                 Arrival::Frame(length) if self.accept(length, progress)? && self.is_last(progress)? => {
                     return Ok(None);
+                }
+                Arrival::Damaged(length) if self.accept(length, progress)? => {
+                    self.tally.bad_crcs = self.tally.bad_crcs.wrapping_add(1);
+                    return Err(Fault::BadCrc);
                 }
                 _ => {}
             }
@@ -95,12 +108,18 @@ impl Session<'_> {
         let deadline = progress.deadline + unfinished.unwrap_or_default();
         if now < deadline {
             return Ok(Some(self.line.carrier.ready(deadline)));
-        } else if unfinished.is_some() {
-            return Err(Fault::CutShort);
         }
-        self.spend_retry(progress)?;
-        self.send(payload, progress)?;
-        Ok(Some(self.line.carrier.ready(progress.deadline)))
+        if let Err(fault) =
+            if unfinished.is_some() { Err(Fault::CutShort) } else { self.spend_retry(progress) }
+        {
+            // A program that only listens may go on waiting.
+            if progress.phase != Phase::Listening {
+                self.line.carrier.give_up(&mut Skipped::default());
+            }
+            return Err(fault);
+        }
+        let wait = self.send(payload, progress)?;
+        Ok(wait.or_else(|| Some(self.line.carrier.ready(progress.deadline))))
     }
 
     /// A missing second reply counts as a retry even when none follows, as it does for the vendor.
@@ -166,7 +185,7 @@ impl Session<'_> {
         };
         if is_acknowledgement && is_first {
             let attempts = if progress.plan.repeatable { 1 } else { self.terms.retries.max(1) };
-            progress.deadline = Instant::now() + self.terms.timeout * attempts + progress.plan.second_extra;
+            progress.deadline = clock::now() + self.terms.timeout * attempts + progress.plan.second_extra;
             progress.phase = Phase::SecondReply;
         }
         Ok(!is_acknowledgement)

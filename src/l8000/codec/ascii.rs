@@ -36,7 +36,7 @@ pub(super) enum Shape {
 pub(super) struct Expect {
     shape: Shape,
     address: u8,
-    checksum: bool,
+    pub(super) checksum: bool,
 }
 
 pub(in crate::l8000) fn query(command: Command<'_>, address: u8, checksum: bool) -> Query {

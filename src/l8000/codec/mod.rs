@@ -3,6 +3,7 @@
 pub(super) mod ascii;
 mod command;
 pub(super) mod rtu;
+#[cfg(any(test, fuzzing))]
 mod sift;
 #[cfg(test)]
 mod tests;
@@ -11,11 +12,16 @@ use std::ops::Range;
 use std::time::Duration;
 
 pub(super) use command::Command;
-pub(super) use sift::{Echo, Sifted};
+#[cfg(test)]
+use sift::Sifted;
 
 use super::error::Fault;
+use super::wire::text::CommandText;
 use crate::ErrorKind;
-use crate::modbus::{Exception, Frame};
+#[cfg(any(test, fuzzing))]
+pub(super) use crate::link::line::Echo;
+use crate::link::line::{HarmlessRead, Nature, Question, show};
+use crate::modbus::{self, Exception, Frame};
 
 /// A whole request, and what its reply must look like.
 pub(super) struct Query {
@@ -59,11 +65,6 @@ impl Query {
         self.expect.is_some()
     }
 
-    /// Whether this is Modbus function 05 or 06, whose reply equals the request.
-    pub fn is_single_write(&self) -> bool {
-        self.is_rtu && matches!(self.frame[1], 5 | 6)
-    }
-
     /// How many bytes to allow time for.
     pub fn longest_reply(&self) -> usize {
         match self.expect {
@@ -81,20 +82,29 @@ impl Query {
         }
     }
 
-    /// Bytes of this query's protocol, for an error's text.
-    pub fn show(&self, bytes: &[u8]) -> String {
-        let shown = &bytes[..bytes.len().min(40)];
-        let text = if self.is_rtu {
-            shown.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
-        } else {
-            format!("\"{}\"", shown.strip_suffix(b"\r").unwrap_or(shown).escape_ascii())
+    /// Of a whole reply. An empty one stands for a request that nothing answers.
+    pub fn body_of(&self, reply: &[u8]) -> Result<Frame, Fault> {
+        if reply.is_empty() {
+            return Ok(Frame::new());
+        }
+        let Some(Reply { body, .. }) = self.reply_at(reply, 0).filter(|found| found.frame.end == reply.len())
+        else {
+            let (request, shown) = (show(&self.frame, self.is_rtu), show(reply, self.is_rtu));
+            let cause = format_args!("damaged reply to {request}: {shown} is {}", self.describe(reply));
+            return Err(Fault::new(ErrorKind::Damaged, cause));
         };
-        if shown.len() < bytes.len() { text + "..." } else { text }
+        Ok(reply[body.map_err(|refusal| self.refused(refusal))?].iter().copied().collect())
+    }
+
+    /// Where nothing answers, a checksum is left on: only the start of such a command matters.
+    fn text(&self) -> CommandText<'_> {
+        let has_checksum = matches!(self.expect, Some(Expect::Ascii(expect)) if expect.checksum);
+        CommandText { text: &self.frame[..self.frame.len() - if has_checksum { 3 } else { 1 }], has_checksum }
     }
 
     #[cold]
-    pub fn refused(&self, refusal: Refusal) -> Fault {
-        let request = self.show(&self.frame);
+    fn refused(&self, refusal: Refusal) -> Fault {
+        let request = show(&self.frame, self.is_rtu);
         let cause = match refusal {
             Refusal::WatchdogTripped => {
                 let cause =
@@ -106,5 +116,39 @@ impl Query {
             Refusal::Result(code) => format!(" with result {code:02X}"),
         };
         Fault::new(ErrorKind::Refused, format_args!("the module refused {request}{cause}"))
+    }
+}
+
+impl Question for Query {
+    fn request(&self) -> &[u8] {
+        &self.frame
+    }
+
+    fn nature(&self) -> Nature {
+        let nature = if self.is_rtu { rtu::nature(&self.frame) } else { self.text().nature() };
+        Nature { longest_reply: self.longest_reply(), extra_time: self.extra_time, ..nature }
+    }
+
+    fn find_reply(&self, received: &[u8]) -> Option<Range<usize>> {
+        (0..received.len()).find_map(|start| self.reply_at(received, start)).map(|reply| reply.frame)
+    }
+
+    fn names_its_sender(&self, reply: &[u8]) -> bool {
+        self.is_rtu || self.text().is_named_in(reply)
+    }
+
+    fn silence_after(&self, reply: &[u8]) -> Duration {
+        match self.expect {
+            Some(Expect::Rtu(expect)) => expect.silence_after(reply),
+            _ => Duration::ZERO,
+        }
+    }
+
+    fn harmless_read(&self) -> Option<HarmlessRead> {
+        if self.is_rtu { Some(rtu::harmless_read(&self.frame)) } else { self.text().harmless_read() }
+    }
+
+    fn describe(&self, stray: &[u8]) -> String {
+        if self.is_rtu { modbus::rtu::describe(&self.frame, stray) } else { self.text().describe(stray) }
     }
 }

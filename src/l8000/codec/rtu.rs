@@ -1,12 +1,19 @@
-//! Modbus RTU frames. A reply is known by its length and CRC, so no silence has to be waited for.
+//! Modbus RTU frames. A reply is known by its length and CRC. Only one of unknown length waits for silence.
 
 use std::time::Duration;
 
 use super::{Query, Refusal, Reply};
 use crate::l8000::error::Fault;
-use crate::l8000::wire::{register, settings};
-use crate::modbus::rtu::{self, OVERHEAD};
+use crate::l8000::wire::{coil, register, settings};
+use crate::link::line::{HarmlessRead, Nature, Precedence};
+use crate::modbus::rtu::{self, OVERHEAD, StatedLength};
 use crate::modbus::{EXCEPTION_FLAG, Exception, MAX_PDU, ReplyError, Request};
+
+/// The silence that ends a reply of unknown length. Adapters and servers deliver in batches, so it is far
+/// more than the standard's.
+const END_OF_FRAME: Duration = Duration::from_millis(60);
+/// The same, where the reply's third byte, taken as a count, says that more is to come.
+const END_OF_SHORT_FRAME: Duration = Duration::from_millis(250);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Expect {
@@ -47,6 +54,33 @@ fn pdu(frame: &[u8]) -> &[u8] {
     &frame[1..frame.len() - 2]
 }
 
+pub(super) fn nature(request: &[u8]) -> Nature {
+    let nature = rtu::nature(request);
+    let (function, start, count) = match *pdu(request) {
+        [function, a, b, c, d] => (function, u16::from_be_bytes([a, b]), u16::from_be_bytes([c, d])),
+        _ => return nature,
+    };
+    let is_host_ok = matches!((function, start), (3 | 4, register::HOST_OK | register::HOST_OK_TO_ALL));
+    let is_repeatable = match function {
+        1 | 2 => !(start..start.saturating_add(count)).contains(&coil::WAS_RESET),
+        3 | 4 => start.saturating_add(count) <= register::WIDE_COUNTERS_CLEARING_FLAG,
+        _ => false,
+    };
+    Nature {
+        is_repeatable,
+        precedence: if is_host_ok { Precedence::Immediate } else { Precedence::Ordinary },
+        ..nature
+    }
+}
+
+pub(super) fn harmless_read(request: &[u8]) -> HarmlessRead {
+    let read = match request[1] {
+        1 => Request::ReadHoldingRegisters { start: register::ADDRESS, count: 1 },
+        _ => Request::ReadCoils { start: coil::PROTOCOL, count: 1 },
+    };
+    rtu::harmless_read(request[0], read)
+}
+
 /// The request as its reply treats it: the host-OK asks for no register and gets one.
 fn as_answered(request_pdu: &[u8]) -> Option<Request<'_>> {
     Some(match Request::decode(request_pdu).ok()? {
@@ -74,6 +108,19 @@ impl Expect {
         granted_lengths(pdu(request)).and_then(Iterator::max).unwrap_or(MAX_PDU) + OVERHEAD
     }
 
+    pub(super) fn silence_after(self, reply: &[u8]) -> Duration {
+        match *pdu(reply) {
+            _ if self == Self::Granted => Duration::ZERO,
+            ref whole if rtu::stated_length(whole) == StatedLength::Is(whole.len()) => Duration::ZERO,
+            [function, count, ref data @ ..]
+                if function != settings::FUNCTION && usize::from(count) > data.len() =>
+            {
+                END_OF_SHORT_FRAME
+            }
+            _ => END_OF_FRAME,
+        }
+    }
+
     pub(super) fn reply_at(self, request: &[u8], received: &[u8], start: usize) -> Option<Reply> {
         let (rest, asked) = (&received[start..], pdu(request));
         let function = *rest.get(1).filter(|_| rest[0] == request[0])?;
@@ -83,14 +130,34 @@ impl Expect {
             whole(2)
         } else if function != asked[0] {
             None
-        } else if let Some(mut lengths) = granted_lengths(asked) {
-            lengths.find_map(whole)
+        } else if self == Self::Granted {
+            granted_lengths(asked)?.find_map(whole)
         } else {
-            (1..=MAX_PDU).find_map(whole)
+            whole(raw_length(asked, rest)?)
         }?;
         let refusal = if self == Self::Raw { None } else { judge(asked, answer)?.err() };
         let body = start + 1..start + 1 + answer.len();
         Some(Reply { frame: start..body.end + 2, body: refusal.map_or(Ok(body), Err) })
+    }
+}
+
+/// The length of the PDU in the frame that `received` starts with, whatever its function.
+fn raw_length(asked: &[u8], received: &[u8]) -> Option<usize> {
+    let longest = rtu::longest_frame(received)? - OVERHEAD;
+    let is_whole = |length: &usize| received.get(..length + OVERHEAD).and_then(rtu::parse).is_some();
+    match rtu::stated_length(&received[1..]) {
+        StatedLength::Is(length) if is_whole(&length) => Some(length),
+        StatedLength::Is(length) => (longest > length).then_some(longest),
+        StatedLength::NotYet => None,
+        StatedLength::Unknown => {
+            // Zeros after a frame leave its CRC good, and a line that turns round makes them.
+            let is_all = |length: &usize| {
+                is_whole(length)
+                    && received[length + OVERHEAD..longest + OVERHEAD].iter().all(|&byte| byte == 0)
+            };
+            let known = granted_lengths(asked).and_then(|mut lengths| lengths.next()).filter(is_all);
+            Some(known.unwrap_or(longest))
+        }
     }
 }
 
@@ -99,7 +166,10 @@ fn judge(asked: &[u8], answer: &[u8]) -> Option<Result<(), Refusal>> {
     use settings::*;
     let results = match (as_answered(asked)?.decode_reply(answer), asked) {
         (Err(ReplyError::Mismatch), _) => return None,
-        (Err(ReplyError::Exception(Exception::DEVICE_FAILURE)), _) => {
+        // The watchdog blocks only writes to the outputs.
+        (Err(ReplyError::Exception(Exception::DEVICE_FAILURE)), &[5 | 15, 0, low, ..])
+            if u16::from(low) < coil::INPUTS =>
+        {
             return Some(Err(Refusal::WatchdogTripped));
         }
         (Err(ReplyError::Exception(exception)), _) => return Some(Err(Refusal::Exception(exception))),

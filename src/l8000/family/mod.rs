@@ -2,7 +2,6 @@
 
 #[cfg(feature = "tool")]
 mod describe;
-mod interim;
 mod line_settings;
 mod points;
 mod route;

@@ -1,16 +1,10 @@
 //! Inputs, outputs, latches and samples.
 
-use parking_lot::MutexGuard;
-
 use super::{Module, Session};
-use crate::l8000::codec::ascii::{self, Fields};
-use crate::l8000::codec::{Command, rtu};
+use crate::l8000::codec::Command;
 use crate::l8000::error::{Error, Fault};
-use crate::l8000::line::{Line, Transfer};
 use crate::l8000::wire::coil;
-use crate::l8000::{CommandSet, Io, Latch, Protocol, Sample};
-use crate::link::{Begin, Exchange, Step, Turn, Wait};
-use crate::modbus::{Bits, Request};
+use crate::l8000::{CommandSet, Io, Latch, Sample};
 
 impl Module {
     /// Reads the inputs and the outputs. In Modbus a model with both costs two exchanges.
@@ -61,7 +55,7 @@ impl Module {
 
     /// Sets all outputs at once. A bit for an output that the model lacks is an error.
     pub fn write_outputs(&self, outputs: u32) -> Result<(), Error> {
-        self.switch(self.require_output_bits(outputs), |session| {
+        self.switch(self.require_output_bits(outputs), u32::MAX, |session| {
             let (value, count) = (outputs as u16, self.model.outputs());
             let command = match session.state.commands {
                 _ if session.is_rtu() => return session.write_coils(coil::OUTPUTS, count, outputs),
@@ -79,22 +73,26 @@ impl Module {
     /// Sets outputs 0 to 7 (`bank` 0) or 8 to 15 (`bank` 1), and leaves the others.
     pub fn write_output_bank(&self, bank: u8, outputs: u8) -> Result<(), Error> {
         let highest = 8 * usize::from(bank) + super::highest_bit(outputs.into());
-        self.switch(self.require("output", self.model.outputs(), highest), |session| {
-            if session.is_rtu() {
-                let count = (self.model.outputs() - 8 * bank).min(8);
-                return session.write_coils(coil::OUTPUTS + 8 * u16::from(bank), count, outputs.into());
-            }
-            session.tell(if bank == 0 {
-                Command::WriteLowByte(outputs)
-            } else {
-                Command::WriteHighByte(outputs)
-            })
-        })
+        self.switch(
+            self.require("output", self.model.outputs(), highest),
+            0xFF_u32.unbounded_shl(8 * u32::from(bank)),
+            |session| {
+                if session.is_rtu() {
+                    let count = (self.model.outputs() - 8 * bank).min(8);
+                    return session.write_coils(coil::OUTPUTS + 8 * u16::from(bank), count, outputs.into());
+                }
+                session.tell(if bank == 0 {
+                    Command::WriteLowByte(outputs)
+                } else {
+                    Command::WriteHighByte(outputs)
+                })
+            },
+        )
     }
 
     /// Sets one output, and leaves the others.
     pub fn write_output(&self, channel: u8, on: bool) -> Result<(), Error> {
-        self.switch(self.require_output(channel), |session| {
+        self.switch(self.require_output(channel), 1_u32.unbounded_shl(channel.into()), |session| {
             let command = match session.state.commands {
                 _ if session.is_rtu() => return session.write_coil(coil::OUTPUTS + u16::from(channel), on),
                 CommandSet::Short => Command::WriteBit(channel, on),
@@ -141,30 +139,19 @@ impl Module {
         })
     }
 
-    /// Starts to read the inputs, for a sweep over many devices. Modules of one bus take turns.
-    pub(crate) fn begin_read_inputs(&self, turn: Turn) -> Begin<InputsRead<'_>> {
-        if let Err(fault) = self.require_inputs() {
-            return Begin::Done(Err(fault.at(self)));
-        }
-        let Some(line) = turn.take(self.bus.port.line()) else { return Begin::Busy };
-        let query = match self.protocol {
-            Protocol::Rtu => {
-                let request = Request::ReadCoils { start: coil::INPUTS, count: self.model.inputs().into() };
-                rtu::query(self.address(), request)
-            }
-            protocol => ascii::query(Command::ReadIo, self.address(), protocol == Protocol::AsciiChecksum),
-        };
-        Begin::Started(InputsRead { module: self, transfer: Transfer::new(line, query, self.bus.terms) })
-    }
-
+    /// `written` has a bit for each output that `write` sets.
     fn switch(
         &self,
         checked: Result<(), Fault>,
+        written: u32,
         write: impl FnOnce(&mut Session<'_>) -> Result<(), Fault>,
     ) -> Result<(), Error> {
         self.run(|session| {
+            // After a bad argument there is no knowing which outputs were meant.
+            let written = self.model.output_mask() & if checked.is_ok() { written } else { u32::MAX };
             let result = checked.and_then(|()| write(session));
-            session.state.write_failed = result.is_err();
+            let in_doubt = &mut session.state.outputs_in_doubt;
+            *in_doubt = if result.is_ok() { *in_doubt & !written } else { *in_doubt | written };
             result
         })
     }
@@ -198,31 +185,5 @@ impl Module {
             }
             _ => Ok(self.read_both(session)?.outputs),
         }
-    }
-}
-
-/// A read of the inputs that is under way. It holds the bus.
-pub(crate) struct InputsRead<'a> {
-    module: &'a Module,
-    transfer: Transfer<MutexGuard<'a, Line>>,
-}
-
-impl Exchange for InputsRead<'_> {
-    type Output = Result<u32, Error>;
-
-    fn step(&mut self) -> Step<Self::Output> {
-        let module = self.module;
-        match self.transfer.step() {
-            Step::Pending(wait) => Step::Pending(wait),
-            Step::Done(Err(fault)) => Step::Done(Err(fault.at(module))),
-            Step::Done(Ok(pdu)) if module.protocol == Protocol::Rtu => {
-                Step::Done(Ok(Bits::new(&pdu[2..], module.model.inputs().into()).to_u32()))
-            }
-            Step::Done(Ok(body)) => Step::Done(Ok(module.unpack(Fields(body).word(0)).inputs)),
-        }
-    }
-
-    fn block(&mut self, wait: Wait) {
-        self.transfer.block(wait);
     }
 }

@@ -5,6 +5,7 @@ mod counters;
 mod identity;
 mod io;
 mod session;
+mod sweep;
 #[cfg(test)]
 mod tests;
 mod watchdog;
@@ -39,8 +40,8 @@ struct State {
     commands: CommandSet,
     /// The module has answered with a checksum, so it has them switched on.
     checksum_proven: bool,
-    /// The outputs may not be what the program last asked for.
-    write_failed: bool,
+    /// A bit for each output that may not be what the program last asked for.
+    outputs_in_doubt: u32,
     /// Whether a Modbus wide counter has its count in the first register, once a reading has shown it.
     count_comes_first: Option<bool>,
 }
@@ -56,6 +57,9 @@ impl Module {
         // Only the name is read before the model is known, and every model tells it in the same way.
         let mut module = Self { bus: bus.clone(), model: model.unwrap_or(Model::ALL[0]), protocol, state };
         check_address(address, protocol).map_err(|fault| fault.at(&module))?;
+        if bus.route.is_gateway() && protocol != Protocol::Rtu {
+            return Err(Fault::unsupported("a Modbus TCP gateway carries no ASCII commands").at(&module));
+        }
         if model.is_none() {
             let name = module.read_name()?;
             module.model = Model::find(&name).ok_or_else(|| {

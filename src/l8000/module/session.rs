@@ -3,13 +3,12 @@
 use std::time::Duration;
 
 use arrayvec::ArrayVec;
-use parking_lot::MutexGuard;
 
 use super::{Module, State};
 use crate::l8000::codec::ascii::{self, Fields};
 use crate::l8000::codec::{Command, Query, rtu};
 use crate::l8000::error::Fault;
-use crate::l8000::line::Line;
+use crate::l8000::route::BusTurn;
 use crate::l8000::wire::{coil, settings};
 use crate::l8000::{CommandSet, Protocol};
 use crate::modbus::{Bits, Frame, Registers, Request};
@@ -19,15 +18,15 @@ const FACTORY_RESET_TIME: Duration = Duration::from_secs(2);
 
 pub(super) struct Session<'a> {
     module: &'a Module,
-    line: MutexGuard<'a, Line>,
+    turn: BusTurn<'a>,
     /// Stored in the module again at the end.
     pub state: State,
 }
 
 impl<'a> Session<'a> {
     pub fn new(module: &'a Module) -> Self {
-        let line = module.bus.port.line().lock();
-        Self { module, line, state: *module.state.lock() }
+        let turn = module.bus.route.lock();
+        Self { module, turn, state: *module.state.lock() }
     }
 
     pub fn is_rtu(&self) -> bool {
@@ -43,8 +42,8 @@ impl<'a> Session<'a> {
         self.is_rtu() && self.state.commands != CommandSet::StandardModbus
     }
 
-    pub fn knows_echo(&self) -> bool {
-        self.line.knows_echo(self.module.bus.terms)
+    pub fn knows_echo(&mut self) -> bool {
+        self.turn.knows_echo(&self.module.bus.options)
     }
 
     pub fn require_ascii(&self, what: &str) -> Result<(), Fault> {
@@ -55,7 +54,7 @@ impl<'a> Session<'a> {
     }
 
     fn exchange(&mut self, query: Query) -> Result<Frame, Fault> {
-        self.line.ask(query, self.module.bus.terms)
+        self.turn.ask(query, self.module.bus.options)
     }
 
     pub fn ask(&mut self, command: Command<'_>) -> Result<Fields, Fault> {

@@ -3,9 +3,11 @@ use std::net::TcpListener;
 use std::thread;
 use std::time::Duration;
 
+use crate::Settings;
+use crate::l8000::codec::{Command, ascii, rtu};
 use crate::l8000::{Bus, Model, Protocol};
 use crate::link::run_all;
-use crate::{ErrorKind, Settings};
+use crate::modbus::Request;
 
 #[test]
 fn a_sweep_has_buses_in_flight_together_and_modules_of_one_bus_in_turn() {
@@ -18,7 +20,6 @@ fn a_sweep_has_buses_in_flight_together_and_modules_of_one_bus_in_turn() {
         first.attach(1, Model::find("8050"), Protocol::Ascii),
         first.attach(2, Model::find("8052"), Protocol::Ascii),
         second.attach(1, Model::find("8041"), Protocol::Rtu),
-        second.attach(2, Model::find("8043"), Protocol::Rtu),
     ]
     .map(Result::unwrap);
     let devices = thread::spawn(move || {
@@ -36,12 +37,16 @@ fn a_sweep_has_buses_in_flight_together_and_modules_of_one_bus_in_turn() {
             lines[line].write_all(reply).unwrap();
         }
     });
-    let mut results = [Ok(0); 4];
+    let query = |index: usize| match index {
+        2 => rtu::query(1, Request::ReadCoils { start: 0x20, count: 14 }),
+        _ => ascii::query(Command::ReadIo, index as u8 + 1, false),
+    };
+    let mut bodies = [(); 3].map(|()| Vec::new());
     run_all(
         modules.len(),
-        |index, turn| modules[index].begin_read_inputs(turn),
-        |index, result| results[index] = result.map_err(|error| error.kind()),
+        |index, turn| modules[index].begin(turn, query(index)),
+        |index, body| bodies[index] = body.unwrap().to_vec(),
     );
-    assert_eq!(results, [Ok(0x7C), Ok(0x81), Ok(0x3FFF), Err(ErrorKind::Unsupported)]);
+    assert_eq!(bodies, [&b"3A7C00"[..], b"810000", b"\x01\x02\xFF\x3F"]);
     devices.join().unwrap();
 }

@@ -7,7 +7,6 @@ use crate::l8000::codec::Command;
 use crate::l8000::error::{Error, Fault};
 use crate::l8000::wire::{coil, register, settings};
 use crate::l8000::{Preset, Watchdog};
-use crate::modbus::Request;
 
 const TENTH: Duration = Duration::from_millis(100);
 const STATUS_TRIPPED: u8 = 0x04;
@@ -16,14 +15,7 @@ impl Module {
     /// Feeds the watchdog; nothing else does. In Modbus the module answers. In ASCII it is
     /// [`Bus::host_ok`](crate::l8000::Bus::host_ok), which reaches the other modules too and has no answer.
     pub fn host_ok(&self) -> Result<(), Error> {
-        self.run(|session| {
-            if session.is_rtu() {
-                return session
-                    .modbus(Request::ReadHoldingRegisters { start: register::HOST_OK, count: 0 })
-                    .map(drop);
-            }
-            session.tell(Command::HostOk)
-        })
+        self.send_host_ok()
     }
 
     /// Reads the watchdog's settings and state.
@@ -110,11 +102,11 @@ impl Module {
     }
 
     /// Makes the present outputs the power-on or the safe value. It is refused while the last write of
-    /// outputs through this `Module` has failed, because they may not be what was meant.
+    /// any output through this `Module` has failed, because they may not be what was meant.
     pub fn store_preset(&self, preset: Preset) -> Result<(), Error> {
         self.run(|session| {
             self.require_outputs()?;
-            if session.state.write_failed {
+            if session.state.outputs_in_doubt != 0 {
                 return Err(Fault::argument(
                     "the last write of the outputs failed; write them before storing them",
                 ));

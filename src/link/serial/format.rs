@@ -3,6 +3,16 @@
 use std::io;
 use std::time::Duration;
 
+use crate::settings::Rts;
+
+/// All that is set on a port, and set again when it is reopened.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct PortSetup {
+    pub format: LineSettings,
+    pub control: Control,
+    pub direction: Rts,
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Parity {
     #[default]
@@ -21,7 +31,7 @@ pub(crate) enum StopBits {
     Two,
 }
 
-/// Speed and character format. A serial device server has its own, so there they only give the timing.
+/// Speed and character format. A `tcp://` server has its own, so there they only give the timing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct LineSettings {
     pub baud: u32,
@@ -41,6 +51,11 @@ impl LineSettings {
         let framing = 2 + u64::from(self.parity != Parity::None) + u64::from(self.stop_bits == StopBits::Two);
         let bits = (u64::from(self.data_bits) + framing).saturating_mul(bytes as u64);
         Duration::from_nanos(bits.saturating_mul(1_000_000_000).div_ceil(u64::from(self.baud.max(1))))
+    }
+
+    /// The silence that separates Modbus RTU frames: 3.5 characters, and at least 1.75 ms.
+    pub fn frame_gap(&self) -> Duration {
+        Duration::from_micros((self.wire_time(7).as_nanos() as u64).div_ceil(2000).max(1750))
     }
 
     pub fn check(&self) -> io::Result<()> {
@@ -93,5 +108,17 @@ mod tests {
         assert_eq!(LineSettings::new(9600).wire_time(960), Duration::from_secs(1));
         let line = LineSettings { baud: 1100, data_bits: 7, parity: Parity::Mark, stop_bits: StopBits::Two };
         assert_eq!(line.wire_time(1), Duration::from_millis(10));
+    }
+
+    #[test]
+    fn the_frame_gap_counts_the_real_bits_of_a_character() {
+        let even = LineSettings { parity: Parity::Even, ..LineSettings::new(9600) };
+        let formats = [
+            LineSettings::new(9600),
+            even,
+            LineSettings { stop_bits: StopBits::Two, ..even },
+            LineSettings::new(115_200),
+        ];
+        assert_eq!(formats.map(|format| format.frame_gap().as_micros()), [3646, 4011, 4375, 1750]);
     }
 }

@@ -1,5 +1,7 @@
 //! The numbers on the wire that the driver and the simulator share.
 
+pub(crate) mod text;
+
 /// The baud rates that the modules have, slowest first.
 pub const BAUD_RATES: &[u32] = &[1200, 2400, 4800, 9600, 19_200, 38_400, 57_600, 115_200];
 

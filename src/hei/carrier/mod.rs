@@ -1,16 +1,18 @@
 //! Moves whole frames over UDP or a serial line.
 
+mod serial;
+
 use std::net::{Ipv4Addr, SocketAddrV4};
 use std::time::{Duration, Instant};
 use std::{fmt, io};
 
+use self::serial::SerialCarrier;
+#[cfg(any(test, fuzzing))]
+pub(super) use self::serial::noise_length;
 use super::PORT;
-use super::frame::{self, HEADER, MAX_REPLY};
-use crate::link::{Interface, LineSettings, SerialLink, UdpLink, Wait};
+use super::frame::MAX_REPLY;
+use crate::link::{Interface, LineSettings, Skipped, UdpLink, Wait};
 use crate::{Settings, trace};
-
-/// How long a serial device server may take to accept a connection when a device is opened.
-const CONNECT_TIME: Duration = Duration::from_secs(3);
 
 /// One byte more than any reply, so that a longer one shows.
 pub(super) type ReceiveBuffer = [u8; MAX_REPLY + 1];
@@ -91,22 +93,15 @@ pub(super) enum Arrival {
     Nothing,
     /// A frame of this length is in the buffer.
     Frame(usize),
+    /// The same, but the port reported damage in it, and it has no CRC.
+    Damaged(usize),
     /// Something was read, but it is no frame for us, or not all of one.
     Other,
 }
 
 pub(super) enum Carrier {
-    Udp {
-        link: Option<UdpLink>,
-        local: Local,
-        peer: SocketAddrV4,
-        is_broadcast: bool,
-    },
-    /// `partial` holds the start of a frame that is still arriving.
-    Serial {
-        link: Box<SerialLink>,
-        partial: Vec<u8>,
-    },
+    Udp { link: Option<UdpLink>, local: Local, peer: SocketAddrV4, is_broadcast: bool },
+    Serial(Box<SerialCarrier>),
 }
 
 impl Carrier {
@@ -119,8 +114,7 @@ impl Carrier {
                 Self::Udp { link: Some(local.open_to(peer, is_broadcast)?), local, peer, is_broadcast }
             }
             Route::Serial { ref port, line } => {
-                let link = SerialLink::open(port, line, settings, Instant::now() + CONNECT_TIME)?;
-                Self::Serial { link: Box::new(link), partial: Vec::new() }
+                Self::Serial(Box::new(SerialCarrier::open(port, line, settings)?))
             }
         })
     }
@@ -129,7 +123,22 @@ impl Carrier {
     pub fn release(&mut self) {
         match self {
             Self::Udp { link, .. } => *link = None,
-            Self::Serial { link, .. } => link.close(),
+            Self::Serial(serial) => serial.release(),
+        }
+    }
+
+    /// Says what to wait for, until a request may be sent.
+    pub fn poll_clear(&mut self, patience: Duration) -> io::Result<Option<Wait>> {
+        match self {
+            Self::Udp { .. } => Ok(None),
+            Self::Serial(serial) => serial.poll_clear(patience),
+        }
+    }
+
+    /// Ends a call that got no reply, and notes what came in its place.
+    pub fn give_up(&mut self, skipped: &mut Skipped) {
+        if let Self::Serial(serial) = self {
+            serial.give_up(skipped);
         }
     }
 
@@ -145,11 +154,7 @@ impl Carrier {
                 // This host's own address may have changed.
                 open.send_to(frame, *peer, now + patience).map(|()| now).inspect_err(|_| *link = None)
             }
-            Self::Serial { link, partial } => {
-                partial.clear();
-                link.discard_input(now + patience)?;
-                link.send(frame, now + patience)
-            }
+            Self::Serial(serial) => serial.send(frame, patience),
         }
     }
 
@@ -164,32 +169,15 @@ impl Carrier {
                     Arrival::Other
                 }
             }),
-            Self::Serial { link, partial } => {
-                // Never past the end of this frame, so that the next one stays in the port.
-                let wanted = frame::stated_length(partial).unwrap_or(HEADER) - partial.len();
-                match link.try_receive(&mut buffer[..wanted])? {
-                    0 => return Ok(Arrival::Nothing),
-                    length => partial.extend_from_slice(&buffer[..length]),
-                }
-                drop_noise(partial, link);
-                let length = partial.len();
-                if frame::stated_length(partial) != Some(length) {
-                    return Ok(Arrival::Other);
-                }
-                buffer[..length].copy_from_slice(partial);
-                partial.clear();
-                Ok(Arrival::Frame(length))
-            }
+            Self::Serial(serial) => serial.receive(buffer),
         }
     }
 
     /// If a frame has begun to arrive, how long all of it takes on the wire.
     pub fn unfinished_frame(&self) -> Option<Duration> {
         match self {
-            Self::Serial { link, partial } if !partial.is_empty() => {
-                Some(link.line().wire_time(frame::stated_length(partial).unwrap_or(HEADER)))
-            }
-            _ => None,
+            Self::Udp { .. } => None,
+            Self::Serial(serial) => serial.unfinished_frame(),
         }
     }
 
@@ -197,31 +185,14 @@ impl Carrier {
         match self {
             Self::Udp { link: Some(link), .. } => link.readable(until),
             Self::Udp { link: None, .. } => Wait::timer(until),
-            Self::Serial { link, .. } => link.ready(until),
+            Self::Serial(serial) => serial.ready(until),
         }
     }
 
     pub fn block(&mut self, wait: Wait) {
         match self {
             Self::Udp { .. } => drop(wait.block()),
-            Self::Serial { link, .. } => link.block(wait.until),
+            Self::Serial(serial) => serial.block(wait.until),
         }
-    }
-}
-
-/// How many bytes come before what could be the start of a frame.
-pub(super) fn noise_length(partial: &[u8]) -> usize {
-    let is_noise = |start: &usize| {
-        let rest = &partial[*start..];
-        !frame::may_start_frame(rest) || frame::stated_length(rest).is_some_and(|length| length > MAX_REPLY)
-    };
-    (0..partial.len()).take_while(is_noise).count()
-}
-
-fn drop_noise(partial: &mut Vec<u8>, link: &SerialLink) {
-    let noise = noise_length(partial);
-    if noise > 0 {
-        trace::frame("skipped", link, &partial[..noise], &[]);
-        partial.drain(..noise);
     }
 }

@@ -1,6 +1,12 @@
 //! RTU framing: a unit address before the PDU, a CRC after it, and silence between frames.
 
-use std::time::Duration;
+mod client;
+mod replies;
+
+pub(crate) use client::{RtuClient, RtuTransaction};
+pub(crate) use replies::{
+    StatedLength, describe, harmless_read, harmless_read_beside, longest_frame, nature, stated_length,
+};
 
 use super::Frame;
 
@@ -33,7 +39,7 @@ pub(crate) fn parse_unchecked(frame: &[u8]) -> Option<(u8, &[u8])> {
     }
 }
 
-/// The silence that separates frames of ten-bit characters: 3.5 of them, and at least 1.75 ms.
-pub(crate) fn gap(baud: u32) -> Duration {
-    Duration::from_micros(35_000_000u64.div_ceil(baud.max(1).into()).max(1750))
+/// The silence that separates frames of ten-bit characters.
+pub(crate) fn gap(baud: u32) -> std::time::Duration {
+    crate::link::LineSettings::new(baud).frame_gap()
 }

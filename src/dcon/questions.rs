@@ -1,0 +1,178 @@
+//! How the DCON functions recognise a reply. As with the vendor, it is whatever comes first.
+
+use std::ops::Range;
+
+use super::port::{Framing, MAX_TEXT};
+use crate::l8000::wire::text::CommandText;
+use crate::link::line::{HarmlessRead, Nature, Question};
+use crate::modbus::rtu;
+
+const REPLY_LEADS: &[u8] = b"!>?";
+
+/// Whether the library reads the reply, or only hands it to the program.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Reader {
+    Program,
+    Library,
+}
+
+pub(super) struct TextQuestion<'a> {
+    pub frame: &'a [u8],
+    pub command: CommandText<'a>,
+    pub framing: Framing<'a>,
+    /// Whether text that is no reply is passed over. Another kind of device may answer with such text.
+    pub skips_chatter: bool,
+    pub adapter_echoes: bool,
+}
+
+impl TextQuestion<'_> {
+    /// Anything else may be for another kind of device, of which nothing can be assumed.
+    pub fn is_for_a_module(&self) -> bool {
+        self.command.address().is_some() && self.framing.is_lines()
+    }
+
+    /// The first line from `start`, or as much as shows that it is too long.
+    fn line_from(&self, received: &[u8], start: usize) -> Option<Range<usize>> {
+        line_length(&received[start..], self.framing.reply_end).map(|length| start..start + length)
+    }
+}
+
+/// With its end. A line that is too long is cut off once that shows.
+pub(super) fn line_length(received: &[u8], end: &[u8]) -> Option<usize> {
+    let longest = MAX_TEXT + end.len();
+    let found = received[..received.len().min(longest)].windows(end.len()).position(|window| window == end);
+    found.map(|at| at + end.len()).or((received.len() >= longest).then_some(longest))
+}
+
+/// `~**` and `#**`, which no module answers.
+pub(super) fn is_broadcast(command: &[u8]) -> bool {
+    command.get(1..3) == Some(b"**")
+}
+
+impl Question for TextQuestion<'_> {
+    fn request(&self) -> &[u8] {
+        self.frame
+    }
+
+    fn nature(&self) -> Nature {
+        let nature = if self.is_for_a_module() { self.command.nature() } else { Nature::default() };
+        Nature {
+            longest_reply: MAX_TEXT + self.framing.reply_end.len() + self.frame.len(),
+            has_timeout_per_byte: true,
+            keeps_echo: !self.is_for_a_module() && !self.adapter_echoes,
+            ..nature
+        }
+    }
+
+    fn find_reply(&self, received: &[u8]) -> Option<Range<usize>> {
+        let mut line = self.line_from(received, 0)?;
+        while self.is_for_a_module() {
+            let bytes = &received[line.clone()];
+            // A banner or a heartbeat. The vendor fails on other noise, and so does a damaged echo.
+            let is_chatter = |byte: &u8| {
+                (byte.is_ascii_graphic() || byte.is_ascii_whitespace()) && !REPLY_LEADS.contains(byte)
+            };
+            let chatter = bytes.iter().take_while(|byte| is_chatter(byte)).count();
+            let is_skipped = self.skips_chatter && bytes.len() > 1 && bytes.ends_with(b"\r");
+            if bytes == self.frame || (is_skipped && chatter == bytes.len()) {
+                line = self.line_from(received, line.end)?;
+                continue;
+            }
+            // `@010>` is the echo `@0106` with a flipped bit, so a bare reply may follow only a line feed.
+            let is_bare = bytes.len() - chatter <= 2 + 2 * usize::from(self.framing.checksum);
+            if is_skipped && REPLY_LEADS.contains(&bytes[chatter]) && (!is_bare || bytes[..chatter] == *b"\n")
+            {
+                line.start += chatter;
+            }
+            break;
+        }
+        Some(line)
+    }
+
+    fn find_credible(&self, received: &[u8]) -> Option<Range<usize>> {
+        let mut start = 0;
+        while self.is_for_a_module() {
+            let line = self.line_from(received, start)?;
+            if let Some(lead) = received[line.clone()].iter().position(|byte| REPLY_LEADS.contains(byte))
+                && self.command.is_named_in(&received[line.start + lead..line.end])
+            {
+                return Some(line.start + lead..line.end);
+            }
+            start = line.end;
+        }
+        None
+    }
+
+    fn names_its_sender(&self, reply: &[u8]) -> bool {
+        self.command.is_named_in(reply)
+    }
+
+    fn harmless_read(&self) -> Option<HarmlessRead> {
+        self.command.harmless_read().filter(|_| self.is_for_a_module())
+    }
+
+    fn describe(&self, stray: &[u8]) -> String {
+        if self.is_for_a_module() {
+            self.command.describe(stray)
+        } else {
+            "a short frame, without its end".into()
+        }
+    }
+}
+
+/// A Modbus RTU request whose reply has the length that the program gave, CRC included.
+pub(super) struct BinaryQuestion<'a> {
+    pub frame: &'a [u8],
+    pub reply_length: usize,
+}
+
+impl BinaryQuestion<'_> {
+    /// The length of the whole frame that `bytes` start with, if it answers another unit or function.
+    fn foreign_frame(&self, bytes: &[u8]) -> Option<usize> {
+        let (&[unit @ 1..=247, function @ (1..=6 | 15 | 16), ..], [_, pdu @ ..]) = (self.frame, bytes) else {
+            return None;
+        };
+        let rtu::StatedLength::Is(length) = rtu::stated_length(pdu) else { return None };
+        let (sender, pdu) = rtu::parse(bytes.get(..length + rtu::OVERHEAD)?)?;
+        ((sender, pdu[0] & 0x7F) != (unit, function)).then_some(length + rtu::OVERHEAD)
+    }
+}
+
+impl Question for BinaryQuestion<'_> {
+    fn request(&self) -> &[u8] {
+        self.frame
+    }
+
+    fn nature(&self) -> Nature {
+        let nature = rtu::nature(self.frame);
+        Nature {
+            longest_reply: self.reply_length + self.frame.len(),
+            has_timeout_per_byte: true,
+            // On an L-8000, reading a coil can clear it.
+            is_repeatable: false,
+            is_answered_by_copy: nature.is_answered_by_copy && self.reply_length == self.frame.len(),
+            ..nature
+        }
+    }
+
+    fn find_reply(&self, received: &[u8]) -> Option<Range<usize>> {
+        let mut start = 0;
+        while let Some(length) = self.foreign_frame(&received[start..]) {
+            start += length;
+        }
+        Some(start..start + self.reply_length).filter(|reply| reply.end <= received.len())
+    }
+
+    fn find_credible(&self, received: &[u8]) -> Option<Range<usize>> {
+        let is_reply = |bytes: &[u8]| bytes.get(..2) == self.frame.get(..2) && rtu::parse(bytes).is_some();
+        received.windows(self.reply_length).position(is_reply).map(|start| start..start + self.reply_length)
+    }
+
+    fn harmless_read(&self) -> Option<HarmlessRead> {
+        rtu::harmless_read_beside(self.frame)
+    }
+
+    fn describe(&self, stray: &[u8]) -> String {
+        rtu::describe(self.frame, stray)
+    }
+}

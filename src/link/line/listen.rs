@@ -1,0 +1,166 @@
+//! Listening for the reply to one request that has been sent.
+
+use std::io;
+use std::ops::Range;
+use std::time::{Duration, Instant};
+
+use super::echo::{Echo, Sifted, shifted, sift};
+use super::error::{Failure, LineError};
+use super::history::LateReply;
+use super::question::{Nature, Precedence, Question, show};
+use super::state::{Line, LineOptions};
+use crate::link::Step;
+use crate::link::serial::clock;
+
+/// How much noise is kept beside the echo and the reply. Each arrival has all of it searched again.
+const ROOM_FOR_NOISE: usize = 1024;
+/// How long to listen on after the first reply of a connection, in case it was someone else's.
+const SECOND_REPLY_TIME: Duration = Duration::from_millis(400);
+
+pub(super) struct Listener {
+    /// Where the bytes that came after the request begin, in the inbox.
+    pub start: usize,
+    allowance: Duration,
+    deadline: Instant,
+    /// How often the timeout may still start again, so that endless text ends too.
+    restarts: usize,
+    found_at: Option<Instant>,
+    pub has_dropped_noise: bool,
+}
+
+impl Listener {
+    pub fn new(line: &Line, start: usize, nature: &Nature, options: &LineOptions) -> Self {
+        let (length, restarts) =
+            if nature.has_timeout_per_byte { (0, nature.longest_reply) } else { (nature.longest_reply, 0) };
+        let allowance = nature.extra_time + options.timeout + options.format.wire_time(length);
+        let deadline = line.sent_by().max(clock::now()) + allowance;
+        Self { start, allowance, deadline, restarts, found_at: None, has_dropped_noise: false }
+    }
+
+    /// Ends with a whole reply, or at the deadline. The places are those in the inbox.
+    pub fn poll(
+        &mut self,
+        line: &mut Line,
+        question: &dyn Question,
+        options: &LineOptions,
+        echo: Echo,
+    ) -> io::Result<Step<Sifted>> {
+        // The clock is read first, so that bytes which came while this thread was held up count.
+        let now = clock::now();
+        let nature = question.nature();
+        let filled = line.fill();
+        if let Ok(length @ 1..) = filled
+            && self.restarts > 0
+        {
+            self.restarts = self.restarts.saturating_sub(length);
+            self.deadline = self.deadline.max(clock::now() + options.timeout);
+        }
+        let sifted = self.sift(line, question, &nature, echo);
+        let until = match &sifted.reply {
+            // A server may hang up straight after its reply.
+            Some(_) if filled.is_err() => now,
+            Some(reply) => {
+                let silence = question.silence_after(&line.inbox[reply.clone()]);
+                let mut until =
+                    line.last_active.filter(|_| !silence.is_zero()).map_or(now, |at| at + silence);
+                if line.is_unproven && nature.is_confirmable && !line.is_distrusted() {
+                    until = until.max(*self.found_at.get_or_insert(now) + SECOND_REPLY_TIME);
+                }
+                until.min(self.deadline + silence)
+            }
+            None => filled.map(|_| self.deadline)?,
+        };
+        if now >= until {
+            line.echo.learn(sifted.proof, now);
+            return Ok(Step::Done(sifted));
+        } else if sifted.reply.is_none() {
+            self.drop_noise(line, question, &nature, sifted.echo);
+        }
+        Ok(Step::Pending(line.ready(until)))
+    }
+
+    pub fn first_wait(&self, line: &Line) -> crate::link::Wait {
+        line.ready(self.deadline)
+    }
+
+    fn sift(&self, line: &Line, question: &dyn Question, nature: &Nature, echo: Echo) -> Sifted {
+        let received = &line.inbox[self.start..];
+        let sifted = if nature.keeps_echo {
+            Sifted { reply: question.find_reply(received), ..Sifted::default() }
+        } else {
+            sift(question, received, echo)
+        };
+        let place = |range: Option<Range<usize>>| range.map(|range| shifted(range, self.start));
+        Sifted {
+            reply: place(sifted.reply),
+            doubtful: place(sifted.doubtful),
+            echo: place(sifted.echo),
+            ..sifted
+        }
+    }
+
+    /// Drops the oldest noise. The echo stays, so that a reply which equals it is still the second copy.
+    fn drop_noise(
+        &mut self,
+        line: &mut Line,
+        question: &dyn Question,
+        nature: &Nature,
+        echo: Option<Range<usize>>,
+    ) {
+        let kept = nature.longest_reply + question.request().len() + ROOM_FOR_NOISE / 2;
+        let first = echo.as_ref().map_or(self.start, |echo| echo.end);
+        if line.inbox.len() > first + kept + ROOM_FOR_NOISE / 2 {
+            let noise = first..line.inbox.len() - kept;
+            line.notice(noise.clone(), Some(question));
+            crate::trace::frame("skipped", line, &line.inbox[noise.clone()], &[]);
+            line.inbox.remove(noise);
+            self.has_dropped_noise = true;
+        }
+    }
+
+    pub fn late_reply(&self, nature: &Nature, options: &LineOptions, precedence: Precedence) -> LateReply {
+        LateReply {
+            timeout: options.timeout,
+            allowance: self.allowance,
+            sender: nature.addressee,
+            precedence,
+        }
+    }
+
+    /// Tells silence from damage. Echoes are silence, and so are the 00 and FF of a line turning round.
+    #[cold]
+    pub fn failure(
+        &self,
+        line: &Line,
+        question: &dyn Question,
+        options: &LineOptions,
+        echo: Option<Range<usize>>,
+    ) -> LineError {
+        let nature = question.nature();
+        let mut stray = line.inbox[self.start..].to_vec();
+        if let Some(echo) = &echo {
+            stray.drain(echo.start - self.start..echo.end - self.start);
+        }
+        let signal =
+            |bytes: &[u8]| bytes.iter().copied().filter(|byte| !matches!(byte, 0 | 0xFF)).collect::<Vec<_>>();
+        let earlier = line.recently_sent().strip_suffix(question.request()).unwrap_or_default();
+        let (request, shown) = (show(question.request(), nature.is_rtu), show(&stray, nature.is_rtu));
+        let (failure, cause) = if signal(earlier).ends_with(&signal(&stray)) {
+            let skipped = match (echo, signal(&stray).is_empty()) {
+                (Some(_), _) => "; only the adapter's echo came".into(),
+                (None, false) => "; only the echo of an earlier request came".into(),
+                (None, true) if stray.is_empty() => String::new(),
+                (None, true) => format!("; skipped {shown}, the noise of a line turning round"),
+            };
+            let waited = (options.timeout + nature.extra_time).as_millis();
+            (Failure::Silence, format!("no reply to {request} within {waited} ms{skipped}"))
+        } else {
+            let what = match line.inbox.damage_in(self.start..line.inbox.len()).next() {
+                Some(damage) => format!("bytes with {damage}; check the baud rate and parity"),
+                None => question.describe(&stray),
+            };
+            (Failure::Garbage, format!("damaged reply to {request}: {shown} is {what}"))
+        };
+        LineError { failure, cause: cause + &line.hint(), received: stray }
+    }
+}

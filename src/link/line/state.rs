@@ -1,0 +1,392 @@
+//! A port and all that is known about it.
+
+use std::ops::Range;
+use std::time::{Duration, Instant};
+use std::{fmt, io};
+
+use super::echo::{Echo, EchoRecord, UnheardEcho, position};
+use super::history::{Distrust, History, LateReply};
+use super::inbox::Inbox;
+use super::notes::{self, Subject};
+use super::question::Question;
+use super::strays;
+use crate::link::Wait;
+use crate::link::serial::{InputPin, LineSettings, Medium, Opening, PortKind, PortSetup, clock};
+use crate::trace;
+
+/// Input beyond this is left with the operating system until some is taken.
+pub(super) const MAX_INBOX: usize = 1 << 17;
+/// How much of the latest requests is kept to recognise their echoes by.
+const MAX_UNANSWERED: usize = 4096;
+/// How long a new connection is listened to before its first request, for a banner or a reply that the
+/// server has kept. A slow network adds twice the time that connecting took, up to a limit.
+const GREETING_TIME: Duration = Duration::from_millis(50);
+const MAX_GREETING_TRAVEL: Duration = Duration::from_millis(500);
+/// How long a connection that was closed in good order vouches for the next.
+const GOOD_ORDER_HOLDS: Duration = Duration::from_secs(10);
+const IN_USE_AT_MOST: Duration = Duration::from_secs(366 * 24 * 3600);
+
+/// How a user of a line runs its exchanges. Those that share a line each have their own.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct LineOptions {
+    pub format: LineSettings,
+    pub timeout: Duration,
+    /// For all the connecting of one call, once or twice.
+    pub connect_time: Duration,
+    /// The settings say that the adapter echoes.
+    pub echo: bool,
+    /// The least silence before a request.
+    pub gap: Duration,
+    /// See [`Precedence::Scan`](super::Precedence::Scan).
+    pub is_scan: bool,
+}
+
+impl LineOptions {
+    /// A module's timeout can be far too short for a connection to a device server, which gets a second at least.
+    pub fn new(format: LineSettings, timeout: Duration, settings: &crate::Settings) -> Self {
+        let connect_time = timeout.max(Duration::from_secs(1));
+        Self {
+            format,
+            timeout,
+            connect_time,
+            echo: settings.serial_echo,
+            gap: settings.serial_gap,
+            is_scan: false,
+        }
+    }
+}
+
+/// The time that one call has for connecting.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ConnectBudget {
+    left: Duration,
+    /// When the opening under way began, and when it must have ended.
+    running: Option<(Instant, Instant)>,
+}
+
+impl ConnectBudget {
+    pub fn new(time: Duration) -> Self {
+        Self { left: time, running: None }
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Line {
+    /// As the program that opened it first wrote it.
+    name: String,
+    kind: PortKind,
+    medium: Box<dyn Medium>,
+    setup: PortSetup,
+    pub inbox: Inbox,
+    pub(super) echo: EchoRecord,
+    unheard_echo: UnheardEcho,
+    pub(super) history: History,
+    /// What has been sent since the latest reply, that one's request included. Its echo may still turn up.
+    unanswered: Vec<u8>,
+    /// The length of the latest request, which `unanswered` ends with.
+    latest_length: usize,
+    /// When the line last carried a byte, as far as is known.
+    pub(super) last_active: Option<Instant>,
+    pub(super) opened_at: Instant,
+    pub(super) greeting_until: Instant,
+    /// A reply from before the port was opened may be on its way, and no exchange has yet ruled that out.
+    pub(super) is_unproven: bool,
+    /// There is a note that this process uses the port.
+    is_noted: bool,
+}
+
+impl Line {
+    pub(super) fn new(
+        name: &str,
+        kind: PortKind,
+        medium: Box<dyn Medium>,
+        setup: PortSetup,
+        history: History,
+    ) -> Self {
+        let now = clock::now();
+        Self {
+            name: name.into(),
+            kind,
+            medium,
+            setup,
+            inbox: Inbox::default(),
+            echo: EchoRecord::default(),
+            unheard_echo: UnheardEcho::default(),
+            history,
+            unanswered: Vec::new(),
+            latest_length: 0,
+            last_active: None,
+            opened_at: now,
+            greeting_until: now,
+            is_unproven: false,
+            is_noted: false,
+        }
+    }
+
+    /// Opens the port if it is closed, or says what to wait for.
+    pub(super) fn poll_open(&mut self, budget: &mut ConnectBudget) -> io::Result<Option<Wait>> {
+        let now = clock::now();
+        let (began, mut deadline) = budget.running.take().unwrap_or((now, now + budget.left));
+        let opening = self.medium.poll_open(&self.setup, &mut deadline);
+        let left = deadline.saturating_duration_since(now);
+        match opening {
+            Ok(Opening::Pending) if left.is_zero() => {
+                budget.left = left;
+                return Err(io::Error::new(io::ErrorKind::TimedOut, self.medium.abandon_opening()));
+            }
+            Ok(Opening::Pending) => {
+                budget.running = Some((began, deadline));
+                return Ok(Some(self.medium.ready(deadline)));
+            }
+            Ok(Opening::Fresh) => self.start_afresh(budget.left.saturating_sub(left)),
+            _ => {}
+        }
+        budget.left = budget.left.min(left);
+        opening.map(|_| None)
+    }
+
+    #[cold]
+    fn start_afresh(&mut self, connect_time: Duration) {
+        self.opened_at = clock::now();
+        self.echo.start_afresh();
+        self.unheard_echo.forget();
+        self.history.read_notes(self.medium.identity(), self.opened_at);
+        if self.kind == PortKind::Local {
+            // A process that was killed in a call has left no note of the reply that it was waiting for.
+            self.is_unproven =
+                !self.is_noted && notes::read(self.medium.identity(), Subject::InUse).is_some();
+            notes::write(self.medium.identity(), Subject::InUse, IN_USE_AT_MOST);
+            self.is_noted = true;
+        } else {
+            self.greeting_until =
+                self.opened_at + GREETING_TIME + (connect_time * 2).min(MAX_GREETING_TRAVEL);
+            self.is_unproven = self.opened_at >= self.history.in_order_until;
+            self.history.in_order_until = self.opened_at;
+        }
+    }
+
+    /// Opens the port if it is closed.
+    pub fn open(&mut self, connect_time: Duration) -> io::Result<()> {
+        let mut budget = ConnectBudget::new(connect_time);
+        while let Some(wait) = self.poll_open(&mut budget)? {
+            self.block(wait.until);
+        }
+        Ok(())
+    }
+
+    /// Closes the port, and returns what its next user must know.
+    pub(super) fn close(&mut self) -> History {
+        let now = clock::now();
+        if self.is_noted {
+            notes::remove(self.medium.identity(), Subject::InUse);
+        }
+        self.medium.close();
+        self.skip_strays(self.inbox.len(), None);
+        self.history.note_unread(self.medium.identity(), now);
+        let owes = self.history.unread > 0 || self.history.late_until > now;
+        if self.kind != PortKind::Local && !self.is_unproven && !owes {
+            self.history.in_order_until = now + GOOD_ORDER_HOLDS;
+        }
+        self.history
+    }
+
+    pub(super) fn identity(&self) -> &crate::link::serial::Identity {
+        self.medium.identity()
+    }
+
+    pub fn setup(&self) -> PortSetup {
+        self.setup
+    }
+
+    /// Changes an open port once all that was sent has left. A server confirms it in [`Self::poll_open`].
+    pub(super) fn configure(&mut self, setup: PortSetup) -> io::Result<()> {
+        clock::sleep_until(self.history.sent_by);
+        self.medium.configure(&setup).map(|()| self.setup = setup)
+    }
+
+    /// Changes speed, format, pins or flow control. If that is refused, the old ones stay.
+    pub fn set_up(&mut self, setup: PortSetup, connect_time: Duration) -> io::Result<()> {
+        setup.format.check()?;
+        let old = self.setup;
+        if setup == old {
+            return Ok(());
+        } else if self.kind == PortKind::Local {
+            self.open(connect_time)?;
+        }
+        self.configure(setup)?;
+        if self.kind == PortKind::Rfc2217 {
+            self.open(connect_time).inspect_err(|_| self.setup = old)?;
+        }
+        Ok(())
+    }
+
+    /// A `tcp://` port has no pins and no queue, so it need not be reached to say so.
+    fn port(&mut self, connect_time: Duration) -> io::Result<&mut dyn Medium> {
+        if self.kind != PortKind::RawTcp {
+            self.open(connect_time)?;
+        }
+        Ok(&mut *self.medium)
+    }
+
+    pub fn pin(&mut self, pin: InputPin, connect_time: Duration) -> io::Result<bool> {
+        self.port(connect_time)?.pin(pin)
+    }
+
+    pub fn set_break(&mut self, on: bool, connect_time: Duration) -> io::Result<()> {
+        self.port(connect_time)?.set_break(on)
+    }
+
+    pub fn queued_output(&mut self, connect_time: Duration) -> io::Result<usize> {
+        self.port(connect_time)?.queued_output()
+    }
+
+    /// Hands `frame` to the port, and says when it will have left the wire. The caller traces it.
+    pub fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {
+        let wire_time = self.setup.format.wire_time(frame.len());
+        let sent_by = self.medium.send(frame, wire_time, clock::now() + patience + wire_time)?;
+        if self.unanswered.len() + frame.len() > MAX_UNANSWERED {
+            self.unanswered.clear();
+        }
+        self.unanswered.extend_from_slice(frame);
+        (self.history.sent_by, self.last_active, self.latest_length) = (sent_by, Some(sent_by), frame.len());
+        Ok(sent_by)
+    }
+
+    /// Keeps the echo of a request that was sent without listening out of the inbox.
+    pub fn drop_echo_of(&mut self, frame: &[u8]) {
+        self.unheard_echo.expect(frame);
+    }
+
+    pub fn sent_by(&self) -> Instant {
+        self.history.sent_by
+    }
+
+    /// What has been sent since the latest reply, that one's request included.
+    pub fn recently_sent(&self) -> &[u8] {
+        &self.unanswered
+    }
+
+    /// Whether `frame` is a recent request of our own.
+    pub fn is_echo(&self, frame: &[u8]) -> bool {
+        position(&self.unanswered, frame).is_some()
+    }
+
+    pub fn echo(&self, options: &LineOptions) -> Echo {
+        if options.echo { Echo::Present } else { self.echo.verdict(clock::now()) }
+    }
+
+    /// Adds some of what has arrived to the inbox, without waiting, and says how much.
+    pub fn fill(&mut self) -> io::Result<usize> {
+        if self.inbox.len() >= MAX_INBOX {
+            return Ok(0);
+        }
+        let mut buffer = [0; 4096];
+        let received = self.medium.try_receive(&mut buffer)?;
+        let kept = self.unheard_echo.strip(&mut buffer[..received.length], self.history.sent_by);
+        if kept < received.length {
+            trace::line(format_args!("skipped {}: {} bytes of echo", self.name, received.length - kept));
+        }
+        self.inbox.add(&buffer[..kept], received.damage);
+        if received.length > 0 {
+            // A device server can deliver a reply sooner than its request's time on the wire.
+            self.last_active = Some(clock::now());
+        }
+        Ok(received.length)
+    }
+
+    pub fn ready(&self, until: Instant) -> Wait {
+        self.medium.ready(until)
+    }
+
+    /// Blocks until there is input, the port fails or `until` passes. It may return early.
+    pub fn block(&mut self, until: Instant) {
+        self.medium.block(until);
+    }
+
+    /// Takes the first `length` bytes out of the inbox, and traces them as `event`.
+    pub fn discard(&mut self, event: &str, length: usize) {
+        if length > 0 {
+            trace::frame(event, &self.name, &self.inbox[..length], &[]);
+        }
+        self.inbox.remove(0..length);
+    }
+
+    /// Drops bytes that nobody asked for, after learning from them.
+    pub(super) fn skip_strays(&mut self, length: usize, question: Option<&dyn Question>) {
+        self.notice(0..length, question);
+        self.discard("skipped", length);
+    }
+
+    /// Learns from stray bytes how far the line can be trusted. Each may be shown here only once.
+    pub(super) fn notice(&mut self, strays: Range<usize>, question: Option<&dyn Question>) {
+        if strays.is_empty() {
+            return;
+        }
+        let (bytes, sent) = (&self.inbox[strays], &self.unanswered[..]);
+        let rivals = question.map_or(0, |question| {
+            strays::rivals(question, bytes).filter(|rival| question.names_its_sender(rival)).count()
+        });
+        let expected_lines = strays::count_lines(bytes, sent).min(self.history.unread);
+        let is_explained = self.history.explain(strays::count_replies(bytes).max(rivals).max(expected_lines));
+        if !is_explained || strays::has_foreign_request(bytes, sent) {
+            let level = if rivals > 0 { Distrust::All } else { Distrust::Anonymous };
+            self.history.suspect(level, self.medium.identity(), clock::now());
+        }
+        if position(bytes, &sent[sent.len() - self.latest_length..]).is_some() {
+            self.echo.doubt_absence();
+        }
+    }
+
+    pub fn is_distrusted(&self) -> bool {
+        self.history.distrust(clock::now()) != Distrust::None
+    }
+
+    /// The latest request got its reply.
+    pub fn note_answer(&mut self) {
+        self.unanswered.drain(..self.unanswered.len() - self.latest_length);
+        self.unheard_echo.forget();
+        self.medium.note_answer();
+    }
+
+    /// Takes the latest request back if it has not left, and replaces a session that seems dead.
+    pub fn give_up_request(&mut self) {
+        self.medium.give_up_request();
+    }
+
+    /// The real reply to the latest request may still come.
+    pub fn expect_late_reply(&mut self, late: LateReply) {
+        self.history.expect_late_reply(late, self.medium.identity(), clock::now());
+    }
+
+    /// The reply to the latest request is left for the program to read, or not.
+    pub fn leave_reply_unread(&mut self) {
+        self.history.unread = self.history.unread.saturating_add(1);
+    }
+
+    /// The program has waited in vain for a reply that was left for it. `is_counted` if not for the first time.
+    pub fn expect_unread_reply_late(&mut self, late: LateReply, is_counted: bool) {
+        self.history.recount_as_late(is_counted);
+        self.expect_late_reply(late);
+    }
+
+    /// The program has read a reply that was left for it. `was_late` if it had been expected as a late one.
+    pub fn note_reply_read(&mut self, was_late: bool) {
+        if was_late {
+            self.history.settle(self.medium.identity(), clock::now());
+        } else {
+            self.history.unread = self.history.unread.saturating_sub(1);
+        }
+        self.note_answer();
+    }
+
+    /// What is known to be amiss with the port, as the end of a sentence.
+    pub fn hint(&self) -> String {
+        self.medium.hint().map_or_else(String::new, |hint| format!("; {hint}"))
+    }
+}
+
+impl fmt::Display for Line {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name)
+    }
+}
