@@ -10,6 +10,7 @@ mod findings;
 mod hei_records;
 mod input;
 mod modbus;
+mod plant;
 #[cfg(test)]
 pub(crate) mod seeded;
 #[cfg(test)]
@@ -23,6 +24,7 @@ mod tests;
 pub use addresses::run as addresses;
 pub use hei_records::run as hei_records;
 pub(crate) use input::Input;
+pub use plant::run as plant;
 pub use settings::run as settings;
 #[cfg(feature = "tool")]
 pub use simulators::run as simulators;

@@ -192,3 +192,7 @@ pub(super) fn simulators() -> Vec<Bytes> {
     requests.push((device::IOCARD_BRIDGE, bridge.into()));
     distinct(requests.into_iter().map(|(device, request)| [vec![device], piece(&request)].concat()))
 }
+
+pub(super) fn plant() -> Vec<Bytes> {
+    vec![include_bytes!("../../tests/fixtures/plant-format-1/every-form.toml").into()]
+}

@@ -12,6 +12,6 @@ macro_rules! on_its_seeds {
     )*};
 }
 
-on_its_seeds!(addresses, dcon, emd8216_modbus, hei_records, hei_replies, iocard, l8000, settings);
+on_its_seeds!(addresses, dcon, emd8216_modbus, hei_records, hei_replies, iocard, l8000, plant, settings);
 #[cfg(feature = "tool")]
 on_its_seeds!(simulators);

@@ -27,5 +27,16 @@ class CSharpTest(tour.TourTest):
     def test_every_api_works_against_the_simulators(self):
         self.take_tour(*self.compile("Tour.cs"))
 
+    def test_the_device_class(self):
+        bus, plc = self.simulator("l8000", "--module", "01:8055"), self.simulator("hei", "--kind", "ecom")
+        bus.command("pulse 01 3 7")
+        urls = [f"l8000:{bus.address}?timeout=20000", f"hei://{plc.address}?timeout=20000"]
+        lines = self.succeed(*self.compile("Points.cs"), *urls, env=self.environment).splitlines()
+        values = ["L-8055 True 7", "65534 -2", "1 True Ok Argument"]
+        self.assertEqual(
+            lines, [*values, "DI3.count Count 65535 False", "True", "watchdog Time", "Argument True"]
+        )
+        self.assertEqual(bus.state()["01.outputs"], "0x83")
+
     def test_the_documented_sample_runs(self):
         self.run_documented_sample("csharp", "Blink.cs", "mcs")

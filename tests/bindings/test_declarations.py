@@ -13,6 +13,7 @@ import c_facts
 import declarations
 import x86_dll
 from cross import X64, X86
+from generator import NOT_GENERATED
 from support import build
 
 PRELUDE = """
@@ -36,7 +37,8 @@ FUNCTIONS = {function.name: function for header in api.headers() for function in
 
 
 def texts(folder):
-    return [path.read_text() for path in sorted((build.ROOT / "bindings" / folder).iterdir())]
+    paths = sorted((build.ROOT / "bindings" / folder).iterdir())
+    return [path.read_text() for path in paths if path.name not in NOT_GENERATED]
 
 
 def slot_claim(type_, slot):

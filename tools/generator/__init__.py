@@ -9,7 +9,8 @@ from . import csharp, pascal, python, vb6, vbnet
 from .modules import modules
 
 BINDINGS = Path(__file__).resolve().parents[2] / "bindings"
-# The generator owns the files with these endings in these folders.
+# The generator owns the files with these endings in these folders, but for the classes on top of them.
+NOT_GENERATED = {"Device.cs", "DeviceInfo.cs"}
 LANGUAGES = [
     ("python/fieldio/capi", ".py", python.files),
     ("vb6", ".bas", vb6.files),
@@ -42,6 +43,7 @@ def stale(generated: dict[Path, bytes], root: Path = BINDINGS) -> list[Path]:
         path.relative_to(root): path.read_bytes()
         for folder, ending, _ in LANGUAGES
         for path in (root / folder).glob(f"*{ending}")
+        if path.name not in NOT_GENERATED
     }
     return sorted(path for path in {*present, *generated} if present.get(path) != generated.get(path))
 

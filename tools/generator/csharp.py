@@ -162,6 +162,7 @@ def _argument(argument: Argument) -> str:
         Kind.ARRAY: array,
         Kind.MEMORY: array,
         Kind.TEXT: "string",
+        Kind.TEXTS: "string[]",
         Kind.TEXT_BUFFER: "StringBuilder",
         Kind.ADDRESS: "IntPtr",
     }.get(argument.kind, type_)

@@ -44,6 +44,6 @@ def import_options(function: Function) -> list[tuple[str, str]]:
     options = [("CallingConvention", CONVENTIONS[function.convention])]
     if function.returns_text:
         options.append(("EntryPoint", f'"{function.name}"'))
-    if any(argument.kind in (Kind.TEXT, Kind.TEXT_BUFFER) for argument in function.arguments):
+    if any(argument.kind in (Kind.TEXT, Kind.TEXTS, Kind.TEXT_BUFFER) for argument in function.arguments):
         options.append(("CharSet", "CharSet.Ansi"))
     return options

@@ -27,7 +27,7 @@ VENDOR_DLLS = {
 # Arrays that neither a `[N]`, a `const` nor a following size gives away.
 ARRAYS = re.compile(
     r"\w+\.(wBuf|fBuf|pDevices|MemRefs|ap?[A-Z]\w+)|\w*HEIE[Nn]um\w+\.(pBuffer|pData)|ModbusGetCRC16\.CRC"
-    r"|fieldio_read_many\.statuses|L8000_read_counters\.counts"
+    r"|fieldio_(read_many|get_many|get_list)\.(values|statuses)|L8000_read_counters\.counts"
 )
 SIZES = {"capacity", "stride", "count", "length", "reply_length"}
 # `char *` that is not text.
@@ -49,6 +49,8 @@ class Kind(enum.Enum):
     MEMORY = enum.auto()
     TEXT = enum.auto()
     TEXT_BUFFER = enum.auto()
+    # An array of pointers to text.
+    TEXTS = enum.auto()
     ADDRESS = enum.auto()
     CALLBACK = enum.auto()
 
@@ -158,6 +160,8 @@ def _argument(function: str, parameter: api.Parameter, follower: api.Parameter |
         kind, target = Kind.ARRAY, BYTE
     elif target == CHAR:
         kind = Kind.TEXT if pointer.const or INPUT_TEXT.fullmatch(key) else Kind.TEXT_BUFFER
+    elif isinstance(target, api.Pointer) and target.const and target.target == CHAR:
+        kind = Kind.TEXTS
     elif pointer.length or pointer.const or is_sized or ARRAYS.fullmatch(key):
         kind = Kind.ARRAY
     else:

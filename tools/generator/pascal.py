@@ -115,6 +115,8 @@ def _signature(function: Function, start: str, name: str) -> str:
 def _argument(name: str, argument: Argument) -> str:
     if argument.kind is Kind.ONE:
         return f"var {name}: {_type(argument.type)}"
+    if argument.kind is Kind.TEXTS:
+        return f"{name}: PPAnsiChar"
     if argument.kind is Kind.MEMORY:
         return f"{name}: Pointer"
     if argument.kind in (Kind.VALUE, Kind.CALLBACK):

@@ -143,6 +143,8 @@ def _argument(argument: Argument) -> tuple[str, str]:
         return argument.type.name, "Callback"
     if argument.kind is Kind.TEXT:
         return "ctypes.c_char_p", "Text"
+    if argument.kind is Kind.TEXTS:
+        return "Reference(ctypes.c_char_p)", "Memory"
     if argument.type == VOID:
         return "ctypes.c_void_p", "Memory | int"
     length = f", {argument.length}" if argument.length else ""

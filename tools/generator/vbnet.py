@@ -183,6 +183,7 @@ def _argument(name: str, argument: Argument) -> str:
         Kind.ARRAY: f"{type_}()",
         Kind.MEMORY: f"{type_}()",
         Kind.TEXT: "String",
+        Kind.TEXTS: "String()",
         Kind.TEXT_BUFFER: "StringBuilder",
         Kind.ADDRESS: "IntPtr",
     }.get(argument.kind, type_)

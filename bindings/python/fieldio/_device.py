@@ -1,4 +1,4 @@
-"""Any device as a row of inputs and a row of outputs."""
+"""Any device: its points and settings, and its rows of inputs and outputs."""
 
 from __future__ import annotations
 
@@ -6,17 +6,16 @@ import ctypes
 import enum
 import functools
 import operator
-import weakref
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from typing import Literal, NoReturn, overload
 
 from ._errors import Error, Status, UsageError, check, error_for, last_error
+from ._points import UNTRIED, Point, Points, PointsByName, list_names, read_text
+from ._settings import Settings
 from .capi import fieldio as c
 
 Levels = tuple[bool, ...]
 _MOST_PLC_VALUES = 2048
-# Stays in place of a status if the library refuses a whole call.
-_UNTRIED = -1
 
 
 class Family(enum.IntEnum):
@@ -26,38 +25,67 @@ class Family(enum.IntEnum):
     HEI = c.FIELDIO_FAMILY_HEI
     L8000 = c.FIELDIO_FAMILY_L8000
     IOCARD = c.FIELDIO_FAMILY_IOCARD
+    MODBUS = c.FIELDIO_FAMILY_MODBUS
+
+    @classmethod
+    def _missing_(cls, value: object) -> Family | None:
+        """A family that the library has gained works before it has a name here."""
+        if not isinstance(value, int) or value <= max(cls):
+            return None
+        family = int.__new__(cls, value)
+        family._name_, family._value_ = f"FAMILY_{value}", value
+        return family
 
 
-class Device:
-    """An open device, which any thread may use. Failures raise `Error`."""
+class Device(Points):
+    """An open device, which any thread may use. `device["DI3"]` reads a point. Failures raise `Error`."""
 
     def __init__(self, url: str) -> None:
-        handle, family = ctypes.c_int32(), ctypes.c_uint32()
-        inputs, outputs = ctypes.c_uint32(), ctypes.c_uint32()
+        handle = ctypes.c_int32()
         check(c.fieldio_open(url, handle))
-        #: For the functions of `fieldio.capi.fieldio`.
-        self.handle = handle.value
-        self._close = weakref.finalize(self, c.fieldio_close, self.handle)
-        # An atexit handler of the program's may still want to switch its outputs off.
-        self._close.atexit = False
+        # The options may hold a password.
+        self._adopt(handle.value, url.partition("?")[0])
+
+    def _adopt(self, handle: int, place: str) -> None:
+        super().__init__(handle, c.fieldio_close)
+        family, inputs, outputs = ctypes.c_uint32(), ctypes.c_uint32(), ctypes.c_uint32()
         check(c.fieldio_family(self.handle, family))
         check(c.fieldio_channel_counts(self.handle, inputs, outputs))
         self.family = Family(family.value)
-        self.model = _text(c.fieldio_model, self.handle)
+        self.model = read_text(c.fieldio_model, self.handle)
         self.input_count = inputs.value
         self.output_count = outputs.value
-        # The options may hold a password.
-        self._place = url.partition("?")[0]
+        self._place = place
+
+    @property
+    def points(self) -> Mapping[str, Point]:
+        """What each point is. It lists a memory by its first address, and knows all the others too."""
+        return PointsByName(self, self._point_names)
+
+    @functools.cached_property
+    def _point_names(self) -> tuple[str, ...]:
+        count = ctypes.c_uint32()
+        check(c.fieldio_point_count(self.handle, count))
+        return list_names(c.fieldio_point_name, self.handle, count.value)
+
+    @property
+    def settings(self) -> Settings:
+        """Reads and changes the settings, as text: `device.settings["watchdog"] = "1s"`."""
+        return Settings(self)
+
+    def feed_watchdog(self) -> None:
+        """Tells the watchdog that the program is alive. The library never does that of its own accord."""
+        check(c.fieldio_feed_watchdog(self.handle))
 
     @functools.cached_property
     def input_names(self) -> tuple[str, ...]:
         """As printed on the device."""
-        return tuple(_text(c.fieldio_input_name, self.handle, each) for each in range(self.input_count))
+        return list_names(c.fieldio_input_name, self.handle, self.input_count)
 
     @functools.cached_property
     def output_names(self) -> tuple[str, ...]:
         """As printed on the device."""
-        return tuple(_text(c.fieldio_output_name, self.handle, each) for each in range(self.output_count))
+        return list_names(c.fieldio_output_name, self.handle, self.output_count)
 
     def read_inputs(self) -> Levels:
         """Each input's level, from channel 0."""
@@ -103,20 +131,6 @@ class Device:
             if not 0 <= word <= 0xFFFF:
                 self._refuse(f"{word} is not from 0 to 65535")
         check(c.fieldio_write_plc(self.handle, address, (ctypes.c_uint16 * len(words))(*words), len(words)))
-
-    @property
-    def closed(self) -> bool:
-        return not self._close.alive
-
-    def close(self) -> None:
-        """Sends nothing, so the outputs stay as they are. Closing again does no harm."""
-        self._close()
-
-    def __enter__(self) -> Device:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.close()
 
     def __repr__(self) -> str:
         return f"<{'closed ' if self.closed else ''}{self.model} at {self._place}>"
@@ -164,20 +178,19 @@ def read_many(
     count = len(listed)
     stride = len(_bit_buffer(max(device.input_count for device in listed)))
     handles = (ctypes.c_int32 * count)(*(device.handle for device in listed))
-    bits, statuses = bytearray(count * stride), (ctypes.c_int32 * count)(*[_UNTRIED] * count)
+    bits, statuses = bytearray(count * stride), (ctypes.c_int32 * count)(*[UNTRIED] * count)
     overall = c.fieldio_read_many(handles, count, bits, stride, statuses)
-    if not return_errors or _UNTRIED in statuses:
+    if not return_errors or UNTRIED in statuses:
         check(overall)
-    # The library words only the first failure.
-    cause = last_error() if overall else ""
+    # The library words only the failure that it returns.
+    cause, worded = last_error(), list(statuses).index(overall)
     results: list[Levels | Error] = []
     for index, (device, status) in enumerate(zip(listed, statuses)):
         if status == c.FIELDIO_OK:
             results.append(_levels(bits[index * stride : (index + 1) * stride], device.input_count))
         else:
             brief = f"{device.model} at {device._place}: reading the inputs failed with {Status(status).name}"
-            results.append(error_for(status, cause or brief))
-            cause = ""
+            results.append(error_for(status, cause if index == worded else brief))
     return results
 
 
@@ -188,9 +201,3 @@ def _bit_buffer(channels: int) -> bytearray:
 def _levels(bits: bytearray, count: int) -> Levels:
     number = int.from_bytes(bits, "little")
     return tuple([number >> channel & 1 == 1 for channel in range(count)])
-
-
-def _text(getter: Callable[..., int], *arguments: int) -> str:
-    text = ctypes.create_string_buffer(c.FIELDIO_NAME_SIZE)
-    check(getter(*arguments, text, len(text)))
-    return text.value.decode()

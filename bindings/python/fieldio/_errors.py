@@ -39,6 +39,10 @@ class UsageError(Error):
     """The call or a setting is wrong, and nothing was sent."""
 
 
+class UnknownNameError(UsageError, KeyError):
+    """There is no point, setting, signal or device of that name. The text suggests the nearest."""
+
+
 class CommunicationError(Error):
     """No good reply came. A write may or may not have been carried out."""
 
@@ -66,3 +70,10 @@ def error_for(status: int, text: str) -> Error:
 def check(status: int) -> None:
     if status != c.FIELDIO_OK:
         raise error_for(status, last_error())
+
+
+def check_lookup(status: int) -> None:
+    """For a call in which only the name can be a wrong argument."""
+    if status == c.FIELDIO_E_ARGUMENT:
+        raise UnknownNameError(Status.ARGUMENT, last_error())
+    check(status)

@@ -4,19 +4,26 @@ use std::ffi::c_char;
 use std::sync::Arc;
 
 use super::status::FIELDIO_E_ARGUMENT;
-use crate::device::{Device, Family};
+use crate::device::Device;
 use crate::ffi::handles::Handles;
 use crate::ffi::own_status::{OwnFailure, own_guard};
 use crate::ffi::pointers::{Out, OutArray, read_text};
 
 /// JS Automation's EMD-8216.
+#[expect(dead_code, reason = "for the header")]
 pub const FIELDIO_FAMILY_EMD8216: u32 = 1;
 /// Host Engineering's EBC and ECOM.
+#[expect(dead_code, reason = "for the header")]
 pub const FIELDIO_FAMILY_HEI: u32 = 2;
 /// Inlog's L-8000.
+#[expect(dead_code, reason = "for the header")]
 pub const FIELDIO_FAMILY_L8000: u32 = 3;
 /// The 3el IO card.
+#[expect(dead_code, reason = "for the header")]
 pub const FIELDIO_FAMILY_IOCARD: u32 = 4;
+/// A plain Modbus device.
+#[expect(dead_code, reason = "for the header")]
+pub const FIELDIO_FAMILY_MODBUS: u32 = 5;
 /// Enough bytes for the name of any model, channel, point or setting.
 #[expect(dead_code, reason = "for the header")]
 pub const FIELDIO_NAME_SIZE: u32 = 32;
@@ -30,6 +37,7 @@ pub(super) fn find(device: i32) -> Result<Arc<Device>, OwnFailure> {
 /// Opens a device and gives its handle. The URL is one of
 ///   emd8216://HOST[:PORT]?password=...   emd8216+modbus://HOST[:PORT]   hei://HOST[:PORT]
 ///   l8000:PORT?address=01&baud=9600&model=8050   l8000+rtu:PORT?...   3el://HOST[:PORT]
+///   modbus://HOST[:PORT]?unit=1   modbus+rtu:PORT?unit=1&baud=9600&parity=even
 /// and each takes timeout=MS. Without password=, an EMD-8216's comes from FIELDIO_PASSWORD.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_open(url: *const c_char, device: *mut i32) -> i32 {
@@ -53,12 +61,7 @@ pub extern "system" fn fieldio_close(device: i32) -> i32 {
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_family(device: i32, family: *mut u32) -> i32 {
     own_guard(traced!(fieldio_family(device, family)), || {
-        let code = match find(device)?.url().family() {
-            Family::Emd8216 => FIELDIO_FAMILY_EMD8216,
-            Family::Hei => FIELDIO_FAMILY_HEI,
-            Family::L8000 => FIELDIO_FAMILY_L8000,
-            Family::Iocard => FIELDIO_FAMILY_IOCARD,
-        };
+        let code = find(device)?.url().family_code();
         // SAFETY: the pointer contract.
         unsafe { Out::new(family, "family") }?.write(code);
         Ok(())

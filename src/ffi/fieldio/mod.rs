@@ -3,8 +3,13 @@
 mod channels;
 mod devices;
 mod outcomes;
+mod owner;
+mod plant;
 mod plc;
+mod points;
+mod settings;
 pub(super) mod status;
+mod values;
 
 use std::ffi::c_char;
 

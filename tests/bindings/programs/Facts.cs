@@ -10,13 +10,14 @@ static class Facts
         int imports = 0;
         foreach (Type type in typeof(Facts).Assembly.GetExportedTypes())
         {
+            if (type.IsEnum) continue;
             if (type.IsValueType)
                 Console.WriteLine("size {0} {1}", type.Name, Marshal.SizeOf(type.GetMethod("Create").Invoke(null, null)));
             foreach (FieldInfo field in type.GetFields())
             {
                 if (type.IsValueType)
                     Console.WriteLine("offset {0}.{1} {2}", type.Name, field.Name, Marshal.OffsetOf(type, field.Name));
-                else if (field.FieldType == typeof(int))
+                else if (field.IsLiteral && field.FieldType == typeof(int))
                     Console.WriteLine("constant {0} {1}", field.Name, field.GetValue(null));
             }
             foreach (MethodInfo method in type.GetMethods(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))

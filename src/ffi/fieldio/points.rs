@@ -1,0 +1,90 @@
+//! The list of a device's points.
+
+use std::ffi::c_char;
+
+use super::devices::{find, give_name};
+use super::owner::Owner;
+use crate::ffi::own_status::own_guard;
+use crate::ffi::pointers::{Out, read_text};
+use crate::point::Kind;
+
+/// A point that is 0 or 1.
+pub const FIELDIO_KIND_DISCRETE: u32 = 1;
+/// A counter.
+pub const FIELDIO_KIND_COUNT: u32 = 2;
+/// A whole number: a raw analog value, or a word.
+pub const FIELDIO_KIND_INTEGER: u32 = 3;
+/// Any number: a float, or a scaled signal.
+pub const FIELDIO_KIND_REAL: u32 = 4;
+
+/// A point or setting can be read.
+pub const FIELDIO_FLAG_READABLE: u32 = 1;
+/// A point or setting can be written.
+pub const FIELDIO_FLAG_WRITABLE: u32 = 2;
+
+/// The flags whose condition holds.
+pub(super) fn flags_of(conditions: &[(bool, u32)]) -> u32 {
+    conditions.iter().filter(|&&(holds, _)| holds).fold(0, |flags, (_, flag)| flags | flag)
+}
+
+/// Gives the number of points in the device's list. A memory is listed once, by its first address, such as
+/// "V0" or "HR0". Nothing is sent.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn fieldio_point_count(device: i32, count: *mut u32) -> i32 {
+    own_guard(traced!(fieldio_point_count(device, count)), || {
+        let points = find(device)?.points();
+        // SAFETY: the pointer contract.
+        unsafe { Out::new(count, "count") }?.write(points.len() as u32);
+        Ok(())
+    })
+}
+
+/// Gives the name of a point in the list, from index 0. Nothing is sent.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn fieldio_point_name(
+    device: i32,
+    index: u32,
+    name: *mut c_char,
+    capacity: u32,
+) -> i32 {
+    own_guard(traced!(fieldio_point_name(device, index, name, capacity)), || {
+        let points = find(device)?.points();
+        // SAFETY: the pointer contract.
+        unsafe { give_name(points.get(index as usize).map(|point| &*point.name), "point", name, capacity) }
+    })
+}
+
+/// Describes any point that fieldio_get or fieldio_set takes, listed or not: its FIELDIO_KIND_, its
+/// FIELDIO_FLAG_ bits and its range. Nothing is sent, except to open a plant's device.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn fieldio_point_info(
+    device: i32,
+    name: *const c_char,
+    kind: *mut u32,
+    flags: *mut u32,
+    lowest: *mut f64,
+    highest: *mut f64,
+) -> i32 {
+    own_guard(traced!(fieldio_point_info(device, name, kind, flags, lowest, highest)), || {
+        let owner = Owner::find(device)?;
+        // SAFETY: the pointer contract.
+        let (name, kind, flags) =
+            unsafe { (read_text(name, "name")?, Out::new(kind, "kind")?, Out::new(flags, "flags")?) };
+        // SAFETY: the pointer contract.
+        let (lowest, highest) = unsafe { (Out::new(lowest, "lowest")?, Out::new(highest, "highest")?) };
+        let point = owner.source(&name)?.describe()?;
+        kind.write(match point.kind {
+            Kind::Discrete => FIELDIO_KIND_DISCRETE,
+            Kind::Count => FIELDIO_KIND_COUNT,
+            Kind::Integer => FIELDIO_KIND_INTEGER,
+            Kind::Real => FIELDIO_KIND_REAL,
+        });
+        flags.write(flags_of(&[
+            (point.readable, FIELDIO_FLAG_READABLE),
+            (point.writable, FIELDIO_FLAG_WRITABLE),
+        ]));
+        lowest.write(point.min);
+        highest.write(point.max);
+        Ok(())
+    })
+}

@@ -1,0 +1,91 @@
+import math
+
+import pytest
+
+import fieldio
+from fieldio import Kind, Status
+
+
+def test_each_kind_of_point_has_its_type(simulate, connect):
+    bus, ecom = simulate("l8000", "--module", "01:8055"), simulate("hei", "--kind", "ecom")
+    module, plc = connect(bus.url), connect(ecom.url)
+    bus.command("pulse 01 3 7")
+    module["do0"] = True
+    plc.set_many({"V2000.float": 1.5, "V2002.int": -2})
+    pairs = [(module, "DO0"), (module, "DI3.count"), (plc, "V2000.float"), (plc, "V2002")]
+    assert (
+        repr([owner[name] for owner, name in pairs])
+        == repr(fieldio.get_many(pairs))
+        == "[True, 7, 1.5, 65534]"
+    )
+    module["DI3.count"] = 0
+    assert module["DI3.count"] == 0
+
+    assert module.points["di3.count"] == fieldio.Point("di3.count", Kind.COUNT, 0, 65535, True, True)
+    assert {"DI0", "DO7", "DI3.active"} <= set(module.points) and not module.points["DI0"].writable
+    assert "V2000.bcd" in plc.points and "DI9" not in module.points and "DI9" not in module
+    good, bad = plc.get_many(["V2002.int", "V2002.bcd"], return_errors=True)
+    assert good == -2 and isinstance(bad, fieldio.Error) and "BCD" in bad.text
+
+
+@pytest.mark.parametrize("value", [2, 0.5, math.nan, "off", "1", None, 10**400])
+def test_a_bad_value_writes_nothing(card, connect, value):
+    device = connect(card.url)
+    for write in (
+        lambda: device.__setitem__("OUT2", value),
+        lambda: device.set_many({"OUT1": 1, "OUT2": value}),
+    ):
+        with pytest.raises(fieldio.UsageError) as raised:
+            write()
+        assert raised.value.status is Status.ARGUMENT
+    assert int(card.state()["outputs"], 16) == 0
+
+
+def test_an_unknown_name_suggests_the_nearest(card, connect):
+    device = connect(card.url)
+    for mapping, name, nearest in [(device, "AIM1", "AIN1"), (device.settings, "rs485-mod", "rs485-mode")]:
+        with pytest.raises(KeyError, match=nearest) as raised:
+            mapping[name]
+        assert raised.value.status is Status.ARGUMENT
+    with pytest.raises(fieldio.UsageError) as raised:
+        device.feed_watchdog()
+    assert raised.value.status is Status.UNSUPPORTED
+
+
+def test_settings_are_text(simulate, connect):
+    module = simulate("emd8216")
+    settings = connect(module.url).settings
+    settings["watchdog"] = "100s"
+    settings["counters"] = True
+    assert module.state()["watchdog"] == "armed"
+    assert {"watchdog": "100s", "counters": None, "password": None}.items() <= dict(settings).items()
+    assert settings.describe("ip").cuts_contact and settings.describe("watchdog").starts_watchdog
+    with pytest.raises(fieldio.UsageError):
+        settings["watchdog"] = 1000
+
+
+def test_a_plant_opens_only_what_is_used_and_shares_its_connection(card, tmp_path):
+    path = tmp_path / "Anlage Süd.toml"
+    text = f"""format = 1
+        [devices]
+        card = "{card.url}?timeout=20000"
+        dead = "3el://127.0.0.1:1"
+        [signals]
+        level = {{ point = "card.AIN1", scale = 0.5, offset = 1, unit = "°C" }}
+        far = "dead.IN1"
+    """
+    path.write_text(text, "utf-16")
+    card.command("analog 1 100")
+    with fieldio.Plant(path) as plant:
+        assert plant.signals["level"] == fieldio.Signal("level", "card.AIN1", 0.5, 1, "°C")
+        assert plant.device_names == ("card", "dead")
+        level, far = plant.get_many(["LEVEL", "far"], return_errors=True)
+        assert (level, far.status) == (51.0, Status.LINK)
+        # The card takes one connection.
+        device = plant.device("card")
+        device["OUT1"] = True
+        assert plant["card.OUT1"] is True
+    assert device.closed
+    path.write_text(text.replace("scale", "scal"), "utf-8")
+    with pytest.raises(fieldio.UsageError, match="line 6"):
+        fieldio.Plant(path)
