@@ -82,7 +82,7 @@ class Log(WatchTest):
         # An address of its own, so that no other test takes the port in the meantime.
         card = self.simulator("3el", listen=f"127.77.{os.getpid() % 256}.1:0")
         card.close()
-        process = self.watch(f"3el://{card.address}?boards=1&timeout=20000", "--json")
+        process = self.watch(f"3el://{card.address}?boards=1&timeout=20000", "--json", "--no-analog")
         self.assertIn(card.address, self.until(process, event="down")[0]["value"])
         for _ in range(2):
             card = self.simulator("3el", listen=card.address)

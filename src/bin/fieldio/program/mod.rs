@@ -1,17 +1,17 @@
 //! `fieldio program`: an EMD-8216's standalone program as a TOML file. `docs/programs.md` has the format.
 
-mod contents;
-mod describe;
+pub mod contents;
+pub mod describe;
 #[cfg(test)]
 mod fuzzing;
-mod module;
+pub mod module;
 pub mod nesting;
-mod read;
+pub mod read;
 mod rules;
 mod table;
-mod upload;
+pub mod upload;
 mod words;
-mod write;
+pub mod write;
 
 use std::fs::{self, File};
 use std::io::{self, Write};
@@ -123,7 +123,7 @@ fn load(file: &Path) -> Result<AnyProgram, Failure> {
 }
 
 /// A file that exists is replaced only by a whole new one.
-fn save(file: &Path, text: &str, force: bool) -> Result<(), Failure> {
+pub fn save(file: &Path, text: &str, force: bool) -> Result<(), Failure> {
     let create = |path: &Path| {
         let mut created = File::create_new(path)?;
         let written = created.write_all(text.as_bytes()).and_then(|()| created.sync_all());

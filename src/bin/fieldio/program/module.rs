@@ -3,7 +3,7 @@
 use std::fmt;
 
 use fieldio::ErrorKind;
-use fieldio::device::{Driver, Family};
+use fieldio::device::{Device, Driver, Family};
 use fieldio::emd8216::{Card, Error, ModbusCard, Port};
 
 use super::AnyProgram;
@@ -24,18 +24,23 @@ pub fn with_module<T>(url: &str, work: impl FnOnce(Module<'_>) -> Result<T, Fail
     if open::parse_url(url)?.family() != Family::Emd8216 {
         return Err(wrong_family());
     }
-    open::with_device(url, |device| match device.driver() {
-        Driver::Emd8216(card) => work(Module::Udp(card)),
-        Driver::Emd8216Modbus(card) => work(Module::Modbus(card)),
-        _ => Err(wrong_family()),
-    })
+    open::with_device(url, |device| work(Module::of(device).ok_or_else(wrong_family)?))
 }
 
 fn no_extended_steps() -> Failure {
     Failure::new(ErrorKind::Unsupported, "Modbus has no extended steps").cure("use an emd8216:// URL")
 }
 
-impl Module<'_> {
+impl<'a> Module<'a> {
+    /// None for a device without programs.
+    pub fn of(device: &'a Device) -> Option<Self> {
+        match device.driver() {
+            Driver::Emd8216(card) => Some(Self::Udp(card)),
+            Driver::Emd8216Modbus(card) => Some(Self::Modbus(card)),
+            _ => None,
+        }
+    }
+
     /// Which points are inputs.
     pub fn directions(self) -> Result<u16, Error> {
         match self {

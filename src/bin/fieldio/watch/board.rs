@@ -23,11 +23,13 @@ pub enum Health {
 
 #[derive(Default)]
 pub struct Tile {
-    pub url: String,
+    /// The URL, or the plant's name for the device.
+    pub name: String,
     /// The latest good reading, and when it came.
     pub reading: Option<(Sample, Instant)>,
     /// Why the latest attempt failed.
     pub failure: Option<String>,
+    pub warning: Option<String>,
     pub errors: u64,
     is_switching: bool,
 }
@@ -54,6 +56,8 @@ pub struct Board {
     /// How many lines the view has room for.
     pub page: usize,
     pub follows_cursor: bool,
+    /// Whether each device has one line.
+    pub is_compact: bool,
     /// The outcome of the latest key.
     pub notice: Option<Result<String, String>>,
     armed_until: Option<Instant>,
@@ -61,14 +65,15 @@ pub struct Board {
 }
 
 impl Board {
-    pub fn new(urls: impl Iterator<Item = String>, interval: Duration) -> Self {
+    pub fn new(names: impl Iterator<Item = String>, interval: Duration) -> Self {
         Self {
-            tiles: urls.map(|url| Tile { url, ..Tile::default() }).collect(),
+            tiles: names.map(|name| Tile { name, ..Tile::default() }).collect(),
             device: 0,
             output: 0,
             scroll: 0,
             page: 1,
             follows_cursor: false,
+            is_compact: false,
             notice: None,
             armed_until: None,
             interval,
@@ -98,6 +103,7 @@ impl Board {
         match news {
             News::Read(sample) => (tile.reading, tile.failure) = (Some((sample, at)), None),
             News::Failed(cause) => (tile.failure, tile.errors) = (Some(cause), tile.errors + 1),
+            News::Warning(warning) => tile.warning = Some(warning),
             News::Hopeless(failure) => tile.failure = Some(failure.to_string()),
             News::Switched(outcome) => {
                 tile.is_switching = false;
@@ -141,6 +147,7 @@ impl Board {
         let (devices, outputs) = (self.tiles.len(), self.tiles[self.device].outputs().len().max(1));
         match code {
             KeyCode::Char('q') => return Some(Action::Quit),
+            KeyCode::Char('c') => self.is_compact = !self.is_compact,
             KeyCode::Down | KeyCode::Tab => (self.device, self.output) = ((self.device + 1) % devices, 0),
             KeyCode::Up | KeyCode::BackTab => {
                 (self.device, self.output) = ((self.device + devices - 1) % devices, 0)
@@ -165,8 +172,8 @@ impl Board {
             _ if tile.is_switching => "the last switch is still under way",
             None => "this device has no outputs",
             Some(output) => {
-                let order =
-                    Order { output: output.name.clone(), on: level.unwrap_or(!output.on), given: now };
+                let (name, point) = (output.name.clone(), output.point.clone());
+                let order = Order { output: name, point, on: level.unwrap_or(!output.on), given: now };
                 self.tiles[self.device].is_switching = true;
                 return Some(Action::Switch(self.device, order));
             }
@@ -181,9 +188,16 @@ pub mod tests {
     use super::*;
 
     pub fn reading(outputs: &[&str]) -> News {
-        let row = |count| outputs.iter().map(move |&name| Channel { name: name.into(), on: true, count });
+        let row = |count| {
+            outputs.iter().map(move |&name| Channel {
+                name: name.into(),
+                point: name.into(),
+                on: true,
+                count,
+            })
+        };
         let (inputs, outputs) = (row(Some(u32::MAX)).collect(), row(None).collect());
-        News::Read(Sample { model: "EBC".into(), inputs, outputs, reply_time: Duration::ZERO })
+        News::Read(Sample { model: "EBC".into(), inputs, outputs, ..Sample::default() })
     }
 
     fn armed_board(now: Instant) -> Board {

@@ -5,9 +5,8 @@ use std::time::Duration;
 
 use serde_json::{Value, json};
 
-use super::Plan;
-use super::poller::{self, News, Report};
-use super::sample::{Channel, Sample};
+use super::poller::{self, News, Report, Schedule};
+use super::sample::{Channel, Gauge, Sample};
 use crate::failure::Failure;
 use crate::output::Output;
 use crate::text;
@@ -25,29 +24,33 @@ enum Known {
     Down,
 }
 
-pub fn run(plan: &Plan, output: Output) -> Result<(), Failure> {
+pub fn run(schedule: &Schedule, output: Output) -> Result<(), Failure> {
     // Bounded, so that a reader that has stalled holds up the polling rather than filling memory.
-    let (sender, reports) = mpsc::sync_channel::<Report>(plan.urls.len());
+    let (sender, reports) = mpsc::sync_channel::<Report>(schedule.targets.len());
     if !output.json {
         output.line("time,device,event,channel,value")?;
     }
-    let _pollers = poller::start(plan, &sender)?;
-    let mut known = vec![Known::Nothing; plan.urls.len()];
-    while !plan.is_over() && !reader_has_gone() {
+    let _pollers = poller::start(schedule, &sender)?;
+    let mut known = vec![Known::Nothing; schedule.targets.len()];
+    while !schedule.is_over() && !reader_has_gone() {
         let Ok(Report { device, time, news, .. }) = reports.recv_timeout(IDLE_CHECK) else { continue };
         let print = |changes: Vec<Change<'_>>| {
             if changes.is_empty() {
                 return Ok(());
             }
-            let (time, url) =
-                (humantime::format_rfc3339_millis(time).to_string(), plan.urls[device].to_string());
+            let (time, name) =
+                (humantime::format_rfc3339_millis(time).to_string(), &schedule.targets[device].name);
             let lines: Vec<String> =
-                changes.into_iter().map(|change| line(&time, &url, change, output)).collect();
+                changes.into_iter().map(|change| line(&time, name, change, output)).collect();
             output.line(lines.join("\n"))
         };
         known[device] = match (news, &known[device]) {
             (News::Hopeless(failure), _) => return Err(failure),
-            (News::Switched(_), _) | (News::Failed(_), Known::Down) => continue,
+            (News::Warning(warning), Known::Nothing) => {
+                output.note(format_args!("note: {}: {warning}", schedule.targets[device].name));
+                continue;
+            }
+            (News::Switched(_) | News::Warning(_), _) | (News::Failed(_), Known::Down) => continue,
             (News::Failed(cause), _) => print(vec![("down", None, cause.into())]).map(|()| Known::Down)?,
             (News::Read(sample), before) => print(changes(before, &sample)).map(|()| Known::Up(sample))?,
         };
@@ -58,11 +61,11 @@ pub fn run(plan: &Plan, output: Output) -> Result<(), Failure> {
 /// After a gap every value is given again, since nobody knows what happened in it.
 fn changes<'a>(before: &Known, now: &'a Sample) -> Vec<Change<'a>> {
     let mut changes = Vec::new();
-    let (old_inputs, old_outputs): (&[Channel], &[Channel]) = match before {
-        Known::Up(before) => (&before.inputs, &before.outputs),
+    let (old_inputs, old_outputs, old_gauges): (&[Channel], &[Channel], &[Gauge]) = match before {
+        Known::Up(before) => (&before.inputs, &before.outputs, &before.gauges),
         Known::Nothing | Known::Down => {
             changes.push(("up", None, now.model.as_str().into()));
-            (&[], &[])
+            (&[], &[], &[])
         }
     };
     for (event, old_row, row) in [("input", old_inputs, &now.inputs), ("output", old_outputs, &now.outputs)] {
@@ -78,6 +81,15 @@ fn changes<'a>(before: &Known, now: &'a Sample) -> Vec<Change<'a>> {
             }
         }
     }
+    for (index, gauge) in now.gauges.iter().enumerate() {
+        if old_gauges.get(index) != Some(gauge) {
+            let (event, value) = match &gauge.value {
+                Ok(number) => (if gauge.is_counter { "counter" } else { "value" }, number.clone().into()),
+                Err(cause) => ("error", cause.as_str().into()),
+            };
+            changes.push((event, Some(gauge.name.as_str()), value));
+        }
+    }
     changes
 }
 
@@ -87,8 +99,9 @@ fn line(time: &str, device: &str, (event, channel, value): Change<'_>, output: O
             &json!({"time": time, "device": device, "event": event, "channel": channel, "value": value}),
         );
     }
-    let value = value.as_str().map_or_else(|| value.to_string(), str::to_owned);
-    [time, device, event, channel.unwrap_or_default(), &value].map(text::csv_field).join(",")
+    // A negative number is no formula, and must stay a number.
+    let value = value.as_str().map_or_else(|| value.to_string(), text::csv_field);
+    format!("{},{value}", [time, device, event, channel.unwrap_or_default()].map(text::csv_field).join(","))
 }
 
 /// Without this, `watch | head` would go on feeding watchdogs until the next change.

@@ -1,33 +1,44 @@
 //! `fieldio watch`: a live panel on a terminal, and a log of changes anywhere else.
 
 mod board;
+mod compact;
 mod log;
+#[cfg(windows)]
+mod old_console;
 mod panel;
 mod poller;
 mod sample;
+mod sampler;
 mod screen;
+mod symbols;
+mod targets;
 mod view;
 
 use std::env;
 use std::io::{self, IsTerminal};
+use std::path::Path;
 use std::time::{Duration, Instant};
 
-use clap::{Args, value_parser};
+use clap::Args;
 use fieldio::Settings;
-use fieldio::device::Url;
+use fieldio::plant::Plant;
+use fieldio::point::parse;
 
-use self::poller::Pace;
+use self::poller::Schedule;
+use self::sampler::Extras;
+use self::symbols::Lamps;
 use crate::failure::Failure;
-use crate::open;
 use crate::output::Output;
 
 const AFTER_HELP: &str = "\
 Examples:
   fieldio watch emd8216://192.168.0.100 \"l8000:COM3?address=03\"
   fieldio watch 3el://192.168.0.101 --duration 8h > shift.csv
-  fieldio watch hei://192.168.0.102 --json
+  fieldio watch hei://192.168.0.102 V2000:4 V2010.float X17 --interval 1s --json
+  fieldio --plant plant.toml watch
 
-Keys: arrows select an output, a arms, then space toggles it and 1 and 0 set it; q quits.
+Keys: arrows select an output, a arms, then space toggles it and 1 and 0 set it; c shows one
+line for each device; q quits.
 
 Watching feeds the watchdog of an EMD-8216 or an EBC, so it will not trip if the real controller
 hangs, and may trip when you quit.";
@@ -35,13 +46,13 @@ hangs, and may trip when you quit.";
 #[derive(Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Options {
-    /// The devices
-    #[arg(required = true, value_name = "URL")]
+    /// The devices, each followed by the points to show, if not all. With --plant: its names [default: all]
+    #[arg(value_name = "URL")]
     urls: Vec<String>,
 
-    /// Time from one reading of a device to the next
-    #[arg(long, value_name = "MS", default_value_t = 100, value_parser = value_parser!(u32).range(1..=3_600_000))]
-    interval: u32,
+    /// Time from one reading of a device to the next, such as 1s or 250ms; a bare number is milliseconds
+    #[arg(long, value_name = "TIME", default_value = "100", value_parser = interval)]
+    interval: Duration,
 
     /// End after this long, such as 30s or 8h
     #[arg(long, value_name = "TIME", value_parser = humantime::parse_duration)]
@@ -55,44 +66,54 @@ pub struct Options {
     #[arg(long)]
     no_counters: bool,
 
+    /// Do not read analog values, whose noise fills a log
+    #[arg(long)]
+    no_analog: bool,
+
+    /// Show each device on one line; it is the default for more than six
+    #[arg(long)]
+    compact: bool,
+
     /// Draw the lamps in ASCII, for a terminal that lacks the round ones
     #[arg(long)]
     ascii: bool,
 }
 
-/// What to watch, once the command line has been checked.
-pub struct Plan {
-    urls: Vec<Url>,
-    settings: Settings,
-    pace: Pace,
-    end: Option<Instant>,
-}
+/// More devices than this never fit on 24 lines in full.
+const MOST_IN_FULL: usize = 6;
 
-impl Plan {
-    fn is_over(&self) -> bool {
-        self.end.is_some_and(|end| Instant::now() >= end)
-    }
+fn interval(text: &str) -> Result<Duration, String> {
+    parse::wait(text, Duration::from_secs(3600))
 }
 
 impl Options {
-    pub fn run(self, output: Output) -> Result<(), Failure> {
+    pub fn run(self, plant: Option<&Path>, output: Output) -> Result<(), Failure> {
         if self.csv && output.json {
             return Err(Failure::usage("give either --csv or --json"));
         }
-        let plan = Plan {
-            urls: self.urls.iter().map(|url| open::parse_url(url)).collect::<Result<_, _>>()?,
-            settings: Settings::load()?,
-            pace: Pace {
-                interval: Duration::from_millis(self.interval.into()),
-                with_counters: !self.no_counters,
+        let schedule = Schedule {
+            targets: match plant {
+                Some(path) => targets::of_plant(&Plant::load(path)?, &self.urls)?,
+                None if self.urls.is_empty() => return Err(Failure::usage("give a <URL>, or --plant FILE")),
+                None => targets::of_urls(&self.urls)?,
             },
+            settings: Settings::load()?,
+            interval: self.interval,
+            extras: Extras { counters: !self.no_counters, analog: !self.no_analog },
             end: self.duration.and_then(|duration| Instant::now().checked_add(duration)),
         };
         let can_draw = io::stdout().is_terminal() && env::var_os("TERM").is_none_or(|name| name != "dumb");
         if can_draw && !self.csv && !output.json {
-            panel::run(&plan, self.ascii)
+            let lamps = Lamps { ascii: self.ascii || lacks_unicode() };
+            panel::run(&schedule, lamps, self.compact || schedule.targets.len() > MOST_IN_FULL)
         } else {
-            log::run(&plan, output)
+            log::run(&schedule, output)
         }
     }
+}
+
+/// An unset locale says nothing, and such a terminal most likely has UTF-8.
+fn lacks_unicode() -> bool {
+    let locale = ["LC_ALL", "LC_CTYPE", "LANG"].iter().flat_map(env::var).find(|value| !value.is_empty());
+    fieldio::sim::console_is_old() || locale.is_some_and(|locale| !locale.to_lowercase().contains("utf"))
 }

@@ -7,9 +7,10 @@ use std::{io, thread};
 use ratatui::crossterm::event::{self, Event};
 
 use super::board::{Action, Board};
-use super::poller::{self, News, Report};
+use super::poller::{self, News, Report, Schedule};
 use super::screen::Screen;
-use super::{Plan, view};
+use super::symbols::Lamps;
+use super::view;
 use crate::failure::Failure;
 
 /// However many readings come, the screen is drawn this often, and after each key.
@@ -41,16 +42,16 @@ fn forward_keys(inputs: &SyncSender<Input>) {
     }
 }
 
-pub fn run(plan: &Plan, ascii: bool) -> Result<(), Failure> {
+pub fn run(schedule: &Schedule, lamps: Lamps, is_compact: bool) -> Result<(), Failure> {
     let mut screen = Screen::enter().map_err(terminal_failure)?;
-    let (sender, inputs) = mpsc::sync_channel(4 * plan.urls.len());
-    let pollers = poller::start(plan, &sender)?;
+    let (sender, inputs) = mpsc::sync_channel(4 * schedule.targets.len());
+    let pollers = poller::start(schedule, &sender)?;
     thread::Builder::new().spawn(move || forward_keys(&sender)).map_err(terminal_failure)?;
-    let mut board = Board::new(plan.urls.iter().map(ToString::to_string), plan.pace.interval);
-    while !plan.is_over() && !screen.is_told_to_end() {
-        let terminal = &mut screen.terminal;
-        terminal
-            .draw(|frame| view::draw(frame, &mut board, ascii, Instant::now()))
+    let mut board = Board::new(schedule.targets.iter().map(|target| target.name.clone()), schedule.interval);
+    board.is_compact = is_compact;
+    while !schedule.is_over() && !screen.is_told_to_end() {
+        screen
+            .draw(|buffer| view::draw(buffer, &mut board, lamps, Instant::now()))
             .map_err(terminal_failure)?;
         let next_frame = Instant::now() + FRAME;
         while let Some(left) = next_frame.checked_duration_since(Instant::now()) {
@@ -68,13 +69,7 @@ pub fn run(plan: &Plan, ascii: bool) -> Result<(), Failure> {
             };
             match board.press(key, pressed) {
                 Some(Action::Quit) => return Ok(()),
-                // Unlike `clear`, this does not ask the terminal where its cursor is.
-                Some(Action::Redraw) => {
-                    terminal
-                        .size()
-                        .and_then(|size| terminal.resize(size.into()))
-                        .map_err(terminal_failure)?;
-                }
+                Some(Action::Redraw) => screen.forget().map_err(terminal_failure)?,
                 Some(Action::Switch(device, order)) => pollers[device].send(order).map_err(Failure::other)?,
                 None => {}
             }

@@ -4,11 +4,12 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender, SyncSender};
 use std::thread;
 use std::time::{Duration, Instant, SystemTime};
 
-use fieldio::device::{Device, Error, Url};
+use fieldio::device::Device;
 use fieldio::{ErrorKind, Settings};
 
-use super::Plan;
-use super::sample::{Sample, Sampler};
+use super::sample::Sample;
+use super::sampler::{Extras, Sampler};
+use super::targets::Target;
 use crate::failure::Failure;
 use crate::open::with_cure;
 
@@ -17,15 +18,26 @@ const RETRY_PAUSE: Duration = Duration::from_secs(1);
 /// An output must not switch long after the key was pressed.
 const ORDER_LIFE: Duration = Duration::from_secs(2);
 
-#[derive(Clone, Copy)]
-pub struct Pace {
+/// What to watch and how often, once the command line has been checked.
+pub struct Schedule {
+    pub targets: Vec<Target>,
+    pub settings: Settings,
     pub interval: Duration,
-    pub with_counters: bool,
+    pub extras: Extras,
+    pub end: Option<Instant>,
+}
+
+impl Schedule {
+    pub fn is_over(&self) -> bool {
+        self.end.is_some_and(|end| Instant::now() >= end)
+    }
 }
 
 /// The output is given by name, because its number may have changed with the device's layout.
 pub struct Order {
     pub output: String,
+    /// The device's name for it.
+    pub point: String,
     pub on: bool,
     pub given: Instant,
 }
@@ -33,6 +45,8 @@ pub struct Order {
 pub enum News {
     Read(Sample),
     Failed(String),
+    /// What reading the device sets off, such as its watchdog.
+    Warning(String),
     /// The first attempt showed that the command line is wrong, so waiting would not help.
     Hopeless(Failure),
     /// The answer to an [`Order`], in words. It follows the reading that shows its effect.
@@ -48,36 +62,36 @@ pub struct Report {
 }
 
 struct Poller {
-    url: Url,
+    target: Target,
     settings: Settings,
-    pace: Pace,
+    interval: Duration,
+    extras: Extras,
     sampler: Option<Sampler>,
 }
 
 /// Each thread ends when its sender of orders, or the receiver of `reports`, is dropped.
 pub fn start<T: From<Report> + Send + 'static>(
-    plan: &Plan,
+    schedule: &Schedule,
     reports: &SyncSender<T>,
 ) -> Result<Vec<Sender<Order>>, Failure> {
-    let start_one = |(device, url): (usize, &Url)| {
+    let start_one = |(device, target): (usize, &Target)| {
         let (orders, inbox) = mpsc::channel();
-        let poller =
-            Poller { url: url.clone(), settings: plan.settings.clone(), pace: plan.pace, sampler: None };
+        let (settings, interval, extras) = (schedule.settings.clone(), schedule.interval, schedule.extras);
+        let poller = Poller { target: target.clone(), settings, interval, extras, sampler: None };
         let reports = reports.clone();
         let tell = move |news| {
             reports.send(Report { device, at: Instant::now(), time: SystemTime::now(), news }.into()).ok()
         };
-        thread::Builder::new()
-            .spawn(move || poller.run(&inbox, tell))
-            .map(|_| orders)
-            .map_err(|error| Failure::other(error).during(format_args!("cannot start watching {url}")))
+        thread::Builder::new().spawn(move || poller.run(&inbox, tell)).map(|_| orders).map_err(|error| {
+            Failure::other(error).during(format_args!("cannot start watching {}", target.name))
+        })
     };
-    plan.urls.iter().enumerate().map(start_one).collect()
+    schedule.targets.iter().enumerate().map(start_one).collect()
 }
 
-fn is_hopeless(error: &Error) -> bool {
+fn is_hopeless(failure: &Failure) -> bool {
     use ErrorKind::{Argument, Password, Settings, Unsupported};
-    matches!(error.kind(), Argument | Settings | Password | Unsupported)
+    matches!(failure.kind(), Some(Argument | Settings | Password | Unsupported))
 }
 
 impl Poller {
@@ -85,21 +99,21 @@ impl Poller {
         let (mut is_first, mut failures, mut answer) = (true, 0u32, None);
         loop {
             let start = Instant::now();
-            let reading = self.read();
+            let reading = self.read(&tell);
             failures = if reading.is_ok() { 0 } else { failures.saturating_add(1) };
             tell(match reading {
                 Ok(sample) => News::Read(sample),
-                Err(error) if is_first && is_hopeless(&error) => {
-                    News::Hopeless(with_cure(error.into(), &self.url))
+                Err(failure) if is_first && is_hopeless(&failure) => {
+                    News::Hopeless(with_cure(failure, &self.target.url))
                 }
-                Err(error) => News::Failed(error.to_string()),
+                Err(failure) => News::Failed(failure.to_string()),
             })?;
             is_first = false;
             answer.take().map_or(Some(()), |answer| tell(News::Switched(answer)))?;
             // One lost reply does not slow the polling.
             let pause = match failures {
-                0 => self.pace.interval.saturating_sub(start.elapsed()),
-                1 => self.pace.interval.min(RETRY_PAUSE),
+                0 => self.interval.saturating_sub(start.elapsed()),
+                1 => self.interval.min(RETRY_PAUSE),
                 _ => RETRY_PAUSE,
             };
             match orders.recv_timeout(pause) {
@@ -111,22 +125,27 @@ impl Poller {
     }
 
     /// After a failure the device is opened anew, since what comes back may have other modules.
-    fn read(&mut self) -> Result<Sample, Error> {
+    fn read(&mut self, tell: impl Fn(News) -> Option<()>) -> Result<Sample, Failure> {
         let mut sampler = match self.sampler.take() {
             Some(sampler) => sampler,
-            None => Sampler::new(Device::open_with(&self.url, &self.settings)?, self.pace.with_counters),
+            None => {
+                let device = Device::open_with(&self.target.url, &self.settings)?;
+                let sampler = Sampler::new(device, &self.target.items, self.extras)?;
+                sampler.device.reading_note().and_then(|note| tell(News::Warning(note)));
+                sampler
+            }
         };
         let sample = sampler.read()?;
         self.sampler = Some(sampler);
         Ok(sample)
     }
 
-    fn carry_out(&self, Order { output, on, given }: &Order) -> Result<String, String> {
+    fn carry_out(&self, Order { output, point, on, given }: &Order) -> Result<String, String> {
         let Some(Sampler { device, .. }) = self.sampler.as_ref().filter(|_| given.elapsed() < ORDER_LIFE)
         else {
             return Err(format!("{output} was not switched: the device was not answering"));
         };
-        match device.find_output(output).and_then(|channel| device.write_output(channel, *on)) {
+        match device.set(point, f64::from(*on)) {
             Ok(()) => Ok(format!("Switched {output} {}", if *on { "on" } else { "off" })),
             Err(error) => Err(format!("Switching {output} failed: {error}")),
         }

@@ -6,12 +6,17 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{panic, process};
 
+use fieldio::sim::console_is_old;
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
+use ratatui::buffer::Buffer;
 use ratatui::crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use ratatui::crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use ratatui::crossterm::{cursor, execute};
 use signal_hook::consts::signal;
+
+#[cfg(windows)]
+use super::old_console::OldConsole;
 
 #[cfg(unix)]
 const ENDING_SIGNALS: &[i32] = &[signal::SIGINT, signal::SIGTERM, signal::SIGQUIT, signal::SIGHUP];
@@ -20,7 +25,10 @@ const ENDING_SIGNALS: &[i32] = &[signal::SIGINT, signal::SIGTERM, signal::SIGBRE
 
 pub struct Screen {
     /// Never dropped, because that panics if the terminal has gone.
-    pub terminal: ManuallyDrop<Terminal<CrosstermBackend<Stdout>>>,
+    terminal: ManuallyDrop<Terminal<CrosstermBackend<Stdout>>>,
+    /// It draws in place of the terminal.
+    #[cfg(windows)]
+    old_console: Option<OldConsole>,
     signal: Arc<AtomicUsize>,
 }
 
@@ -39,11 +47,39 @@ impl Screen {
         }));
         let terminal = ManuallyDrop::new(Terminal::new(CrosstermBackend::new(io::stdout()))?);
         terminal::enable_raw_mode()?;
-        let screen = Self { terminal, signal };
+        let screen = Self {
+            terminal,
+            #[cfg(windows)]
+            old_console: console_is_old().then(OldConsole::default),
+            signal,
+        };
+        if console_is_old() {
+            return Ok(screen);
+        }
         execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
         // Pasted text must not count as keys. An old Windows console cannot tell them apart.
         let _ = execute!(io::stdout(), EnableBracketedPaste);
         Ok(screen)
+    }
+
+    pub fn draw(&mut self, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
+        #[cfg(windows)]
+        if let Some(console) = &mut self.old_console {
+            return console.draw(render);
+        }
+        self.terminal.draw(|frame| render(frame.buffer_mut())).map(drop)
+    }
+
+    /// Makes the next frame draw everything.
+    pub fn forget(&mut self) -> io::Result<()> {
+        #[cfg(windows)]
+        if let Some(console) = &mut self.old_console {
+            *console = OldConsole::default();
+            return Ok(());
+        }
+        // Unlike `clear`, this does not ask the terminal where its cursor is.
+        let size = self.terminal.size()?;
+        self.terminal.resize(size.into())
     }
 
     pub fn is_told_to_end(&self) -> bool {
@@ -64,7 +100,12 @@ impl Drop for Screen {
 
 /// Each step is tried even if the one before failed.
 fn restore() {
-    let _ = execute!(io::stdout(), DisableBracketedPaste);
-    let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
+    if console_is_old() {
+        #[cfg(windows)]
+        OldConsole::restore();
+    } else {
+        let _ = execute!(io::stdout(), DisableBracketedPaste);
+        let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
+    }
     let _ = terminal::disable_raw_mode();
 }

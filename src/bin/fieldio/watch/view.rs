@@ -2,14 +2,16 @@
 
 use std::time::{Duration, Instant};
 
-use ratatui::Frame;
+use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Style, Stylize};
 use ratatui::text::{Line, Span};
-use ratatui::widgets::Paragraph;
+use ratatui::widgets::{Paragraph, Widget};
 
 use super::board::{Board, Health, Tile};
-use super::sample::Channel;
+use super::compact;
+use super::sample::{Channel, Gauge};
+use super::symbols::{Lamps, badge, state_badge};
 use crate::text::printable;
 
 /// The width of the labels before the rows.
@@ -19,19 +21,29 @@ const MARGIN: usize = 7;
 struct Sheet {
     lines: Vec<Line<'static>>,
     width: usize,
-    /// Off and on.
-    lamps: [&'static str; 2],
+    lamps: Lamps,
     /// The lines of the selected device's heading, and of its selected output.
     cursor: (usize, usize),
 }
 
-pub fn draw(frame: &mut Frame<'_>, board: &mut Board, ascii: bool, now: Instant) {
-    let area = frame.area();
-    let lamps = if ascii { [".", "#"] } else { ["○", "●"] };
+pub fn draw(buffer: &mut Buffer, board: &mut Board, lamps: Lamps, now: Instant) {
+    let area = buffer.area;
     let mut sheet = Sheet { lines: Vec::new(), width: area.width.into(), lamps, cursor: (0, 0) };
+    let labels = if board.is_compact { compact::labels(&board.tiles) } else { Vec::new() };
     for (index, tile) in board.tiles.iter().enumerate() {
-        sheet.add_tile(tile, board.health(tile, now), (index == board.device).then_some(board.output), now);
+        let (health, is_selected) = (board.health(tile, now), index == board.device);
+        if is_selected {
+            sheet.cursor = (sheet.lines.len(), sheet.lines.len());
+        }
+        // Nobody should switch an output whose name they cannot see.
+        match labels.get(index).filter(|_| !(is_selected && board.is_armed(now))) {
+            Some(label) => {
+                sheet.lines.push(compact::line(tile, label, health, is_selected, lamps, sheet.width))
+            }
+            None => sheet.add_tile(tile, health, is_selected.then_some(board.output), now),
+        }
     }
+    sheet.lines.pop_if(|line| line.spans.is_empty());
     let bar_height = match area.height {
         0..=1 if !board.is_armed(now) => 0,
         0..=5 => area.height.min(1),
@@ -43,16 +55,12 @@ pub fn draw(frame: &mut Frame<'_>, board: &mut Board, ascii: bool, now: Instant)
         let (heading, output) = sheet.cursor;
         board.scroll = board.scroll.min(heading).max((output + 1).saturating_sub(board.page));
     }
-    let total = sheet.lines.len().saturating_sub(1);
+    let total = sheet.lines.len();
     board.scroll = board.scroll.min(total.saturating_sub(board.page));
     let shown: Vec<Line<'_>> = sheet.lines.into_iter().skip(board.scroll).take(board.page).collect();
-    frame.render_widget(Paragraph::new(shown), body);
+    Paragraph::new(shown).render(body, buffer);
     let bar = vec![status_line(board, now), keys_line(board, total, now)];
-    frame.render_widget(Paragraph::new(bar), Rect { y: body.bottom(), height: bar_height, ..area });
-}
-
-fn badge(text: &str, color: Color) -> Span<'static> {
-    Span::styled(format!(" {text} "), Style::new().fg(color).reversed().bold())
+    Paragraph::new(bar).render(Rect { y: body.bottom(), height: bar_height, ..area }, buffer);
 }
 
 fn status_line(board: &Board, now: Instant) -> Line<'static> {
@@ -65,6 +73,9 @@ fn status_line(board: &Board, now: Instant) -> Line<'static> {
         Ok(text) => printable(text).green(),
         Err(text) => printable(text).yellow(),
     }));
+    if board.is_compact && board.notice.is_none() && board.tiles.iter().any(|tile| tile.warning.is_some()) {
+        spans.push("c shows a warning".yellow());
+    }
     spans.into()
 }
 
@@ -79,13 +90,22 @@ fn keys_line(board: &Board, total: usize, now: Instant) -> Line<'static> {
             ("arrows", "select"),
         ]
     } else {
-        &[("q", "quit"), ("a", "arm"), ("arrows", "select")]
+        &[
+            ("q", "quit"),
+            ("a", "arm"),
+            ("arrows", "select"),
+            ("c", if board.is_compact { "full" } else { "compact" }),
+        ]
     };
     let more = (total > board.page).then_some(&("PgUp/PgDn", "more"));
     keys.iter()
         .chain(more)
         .flat_map(|(key, does)| [format!(" {key}").bold(), format!(" {does} ").dim()])
         .collect()
+}
+
+fn margin(label: &str) -> Vec<Span<'static>> {
+    vec![format!("  {label:0$}", MARGIN - 2).dim()]
 }
 
 fn age(time: Duration) -> String {
@@ -95,34 +115,30 @@ fn age(time: Duration) -> String {
 impl Sheet {
     /// `cursor` is the selected output, if this is the selected device.
     fn add_tile(&mut self, tile: &Tile, health: Health, cursor: Option<usize>, now: Instant) {
-        if cursor.is_some() {
-            self.cursor = (self.lines.len(), self.lines.len());
-        }
         self.add_heading(tile, health, cursor.is_some(), now);
         if let Some(cause) = &tile.failure {
             self.add_wrapped(&printable(cause), Style::new().red());
         }
+        if let Some(warning) = &tile.warning {
+            self.add_wrapped(&printable(warning), Style::new().yellow());
+        }
         if let Some((sample, _)) = &tile.reading {
             let channels = || sample.inputs.iter().chain(&sample.outputs);
             let widest = |channel: &Channel| {
-                (channel.name.len() + 2).max(channel.count.map_or(0, |count| count.to_string().len()))
+                (channel.name.chars().count() + 2)
+                    .max(channel.count.map_or(0, |count| count.to_string().len()))
             };
             let cell = channels().map(widest).max().unwrap_or(0).max(7);
             let is_live = health == Health::Live;
             self.add_row("in", &sample.inputs, cell, is_live.then_some(Color::Green), None);
             self.add_row("out", &sample.outputs, cell, is_live.then_some(Color::Yellow), cursor);
+            self.add_gauges(&sample.gauges, is_live);
         }
         self.lines.push(Line::default());
     }
 
     fn add_heading(&mut self, tile: &Tile, health: Health, is_selected: bool, now: Instant) {
-        let state = match health {
-            Health::Opening => badge("WAIT", Color::Cyan),
-            Health::Live => badge("LIVE", Color::Green),
-            Health::Late => badge("LATE", Color::Yellow),
-            Health::Down => badge("DOWN", Color::Red),
-        };
-        let mut spans = vec![if is_selected { ">".bold() } else { " ".into() }, state];
+        let mut spans = vec![if is_selected { ">".bold() } else { " ".into() }, state_badge(health)];
         if let Some((sample, at)) = &tile.reading {
             spans.push(format!(" {} ", printable(&sample.model)).bold());
             spans.push(match health {
@@ -132,7 +148,7 @@ impl Sheet {
         }
         let errors = format!(" {} error{} ", tile.errors, if tile.errors == 1 { "" } else { "s" });
         spans.push(if tile.errors == 0 { errors.dim() } else { errors.red() });
-        let (mut heading, url) = (Line::from(spans), printable(&tile.url));
+        let (mut heading, url) = (Line::from(spans), printable(&tile.name));
         // The end of a URL is what tells the modules of a bus apart, so it is never cut.
         if heading.width() + 1 + url.chars().count() <= self.width {
             heading.push_span(format!(" {url}").cyan());
@@ -155,6 +171,32 @@ impl Sheet {
         }
     }
 
+    fn add_gauges(&mut self, gauges: &[Gauge], is_live: bool) {
+        let texts: Vec<(String, String)> = gauges
+            .iter()
+            .map(|gauge| (printable(&gauge.name), if is_live { gauge.shown() } else { "?".into() }))
+            .collect();
+        let name_width = texts.iter().map(|(name, _)| name.chars().count()).max().unwrap_or(0);
+        // Wide enough for a word, so that the columns stay put while the values change.
+        let value_width = texts.iter().map(|(_, value)| value.chars().count()).fold(6, usize::max);
+        let room = self.width.saturating_sub(MARGIN);
+        for (index, chunk) in texts.chunks((room / (name_width + value_width + 3)).max(1)).enumerate() {
+            let mut line = Line::from(margin(if index == 0 { "value" } else { "" }));
+            for (name, value) in chunk {
+                // A number that the edge of the screen cut short would be a wrong one.
+                let value = if name_width + value.chars().count() + 2 <= room { value } else { "?" };
+                line.extend([
+                    format!(" {name:name_width$} ").into(),
+                    format!("{value:value_width$} ").bold(),
+                ]);
+            }
+            self.lines.push(line);
+        }
+        for (gauge, cause) in gauges.iter().filter_map(|gauge| Some((gauge, gauge.value.as_ref().err()?))) {
+            self.add_wrapped(&printable(&format!("{}: {cause}", gauge.name)), Style::new().red());
+        }
+    }
+
     /// Without a `color` for its lamps the row is not live, and shows no values at all.
     fn add_row(
         &mut self,
@@ -166,15 +208,11 @@ impl Sheet {
     ) {
         // Devices group their points by eights, so a line holds a power of two.
         let per_line = 1 << (self.width.saturating_sub(MARGIN) / (cell + 2)).clamp(1, 16).ilog2();
-        let margin = |label: &str| vec![format!("  {label:0$}", MARGIN - 2).dim()];
         for (line, chunk) in channels.chunks(per_line).enumerate() {
             let (mut lamps, mut counts) = (margin(if line == 0 { label } else { "" }), margin("count"));
             for (channel, index) in chunk.iter().zip(line * per_line..) {
-                let (lamp, style) = match color {
-                    None => ("?", Style::new().dim()),
-                    Some(color) if channel.on => (self.lamps[1], Style::new().fg(color).bold()),
-                    Some(_) => (self.lamps[0], Style::new()),
-                };
+                let Span { content: lamp, style } =
+                    color.map_or("?".dim(), |color| self.lamps.span(channel.on, color));
                 let text = format!("{lamp} {}", printable(&channel.name));
                 let padding = " ".repeat(cell.saturating_sub(text.chars().count()));
                 if cursor == Some(index) {
@@ -201,8 +239,6 @@ impl Sheet {
 
 #[cfg(test)]
 mod tests {
-    use ratatui::Terminal;
-    use ratatui::backend::TestBackend;
     use ratatui::crossterm::event::KeyCode;
 
     use super::super::board::tests::reading;
@@ -210,9 +246,9 @@ mod tests {
     use super::*;
 
     fn shown(board: &mut Board, width: u16, height: u16, now: Instant) -> String {
-        let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
-        terminal.draw(|frame| draw(frame, board, false, now)).unwrap();
-        terminal.backend().buffer().content().iter().map(|cell| cell.symbol()).collect()
+        let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
+        draw(&mut buffer, board, Lamps { ascii: false }, now);
+        buffer.content().iter().map(|cell| cell.symbol()).collect()
     }
 
     fn two_devices(now: Instant) -> Board {

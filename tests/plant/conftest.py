@@ -1,0 +1,1 @@
+from support.plant_support import simulators  # noqa: F401

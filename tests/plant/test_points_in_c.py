@@ -1,0 +1,87 @@
+"""Points, settings and plants through the C ABI."""
+
+import ctypes
+import math
+import subprocess
+
+from support import build
+from support.plant_support import PLANT
+from support.tool_process import PASSWORD, PATIENT
+
+C = build.library()
+ARGUMENT, HANDLE, UNSUPPORTED = 1, 2, 4
+
+
+def opened(simulators, text, kind="fieldio"):
+    handle = ctypes.c_int32()
+    assert C[f"{kind}_open"](str(text).encode(), ctypes.byref(handle)) == 0, build.last_error()
+    simulators.callback(C[f"{kind}_close"], handle)
+    return handle.value
+
+
+def array(kind, items):
+    return (kind * len(items))(*items)
+
+
+def get_list(handles, names):
+    values, statuses = array(ctypes.c_double, [7] * len(handles)), array(ctypes.c_int32, [-1] * len(handles))
+    status = C.fieldio_get_list(array(ctypes.c_int32, handles), names, len(handles), values, statuses)
+    return status, [None if math.isnan(value) else value for value in values], list(statuses)
+
+
+def test_a_point_that_fails_is_nan_and_spoils_no_other(simulators):
+    simulators.plant()
+    plant, plc = opened(simulators, PLANT, "fieldio_plant"), opened(simulators, f"hei://192.0.2.8?{PATIENT}")
+    status, values, statuses = get_list([plant, plc, plc, 5, plc], b"level, v2000.INT,V2008,IN1,V2000.bcd")
+    assert (status, values, statuses[:4]) == (ARGUMENT, [26, -2, None, None, None], [0, 0, ARGUMENT, HANDLE])
+    assert statuses[4] != 0 and "index 2" in build.last_error()
+    assert get_list([plc, plc], b"V2000") == (ARGUMENT, [None, None], [ARGUMENT, ARGUMENT])
+    value = ctypes.c_double(7)
+    assert C.fieldio_get(plant, b"levle", ctypes.byref(value)) == ARGUMENT and math.isnan(value.value)
+    assert "did you mean level" in build.last_error()
+
+
+def test_a_write_over_several_devices_is_checked_whole(simulators):
+    card, bus, _ = simulators.plant()
+    urls = [f"3el://192.0.2.7?{PATIENT}", f"l8000:COM3?address=01&{PATIENT}"]
+    handles = array(ctypes.c_int32, [opened(simulators, url) for url in urls])
+    for names, value in [(b"DO0", 2), (b"DO0", 0.5), (b"DO0", math.nan), (b"DI0", 1), (b"DO8", 1)]:
+        assert (
+            C.fieldio_set_list(handles, b"OUT2," + names, 2, array(ctypes.c_double, [1, value])) == ARGUMENT
+        )
+    assert int(card.state()["outputs"], 16) == 0
+    assert C.fieldio_set_list(handles, b"OUT2,DO0", 2, array(ctypes.c_double, [1, 1])) == 0
+    assert (int(card.state()["outputs"], 16), bus.state()["01.outputs"]) == (2, "0x01")
+    assert [C.fieldio_feed_watchdog(handle) for handle in handles] == [UNSUPPORTED, 0]
+
+
+def test_the_trace_has_settings_but_no_password(simulators, tmp_path):
+    with build.settings(trace=str(tmp_path / "trace")):
+        device = opened(simulators, f"emd8216://{simulators.emd().address}?password={PASSWORD}&{PATIENT}")
+        assert C.fieldio_set_setting(device, b"watchdog", b"77s") == 0
+        assert C.fieldio_set_setting(device, b"pasword", b"n3wSecr") == ARGUMENT
+        assert C.fieldio_set_setting(device, b"Password", b"n3wSecr") == 0
+    trace = (tmp_path / "trace").read_text()
+    assert "77s" in trace and "n3wSecr" not in trace and PASSWORD not in trace
+
+
+def test_steady_polling_allocates_nothing(simulators, tmp_path):
+    simulators.plant()
+    emd, ebc, card = simulators.emd(), simulators.start("hei", "--watchdog", "0"), simulators.start("3el")
+    rtu = simulators.start("l8000", "--protocol", "rtu", "--module", "01:8055")
+    other = simulators.emd()
+    points = {
+        f"emd8216://{emd.address}?password={PASSWORD}&": "IO_10.count",
+        f"emd8216+modbus://{emd.addresses['modbus']}?": "io_11.active",
+        f"hei://{ebc.address}?": "S2.AI0",
+        "hei://192.0.2.8?": "V2000.int",
+        "l8000:COM3?address=01&": "DI3.active",
+        f"l8000+rtu:{rtu.address}?address=01&": "DI3.count",
+        f"3el://{card.address}?": "IN1",
+        f"modbus://{other.addresses['modbus']}?unit=1&": "HR0",
+    }
+    program = build.compile_c([build.ROOT / "tests/plant/count_allocations.c"], tmp_path / "count")
+    arguments = [word for url, name in points.items() for word in (url + PATIENT, name)]
+    opening, *polling = map(int, subprocess.check_output([program, PLANT, *arguments], timeout=90).split())
+    # Opening does allocate, which shows that the counter sees the library.
+    assert opening > 0 and polling == [0] * (len(points) + 3)
