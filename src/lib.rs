@@ -29,6 +29,9 @@ mod trace;
 pub mod sim;
 
 #[doc(hidden)]
+pub mod plant;
+
+#[doc(hidden)]
 pub mod text_file;
 
 #[cfg(any(test, fuzzing))]

@@ -1,12 +1,14 @@
 //! The `fieldio` command-line tool.
 
 mod arguments;
+mod backup;
 mod config;
 mod failure;
 mod info;
 mod open;
 mod output;
 mod plan;
+mod plant;
 mod program;
 mod raw;
 mod read;
@@ -22,6 +24,7 @@ mod watch;
 mod write;
 
 use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -51,6 +54,10 @@ struct Cli {
     #[arg(long, global = true, display_order = 100)]
     json: bool,
 
+    /// For read, write and watch: a plant file, whose names are then given in place of a URL
+    #[arg(long, global = true, value_name = "FILE", display_order = 101)]
+    plant: Option<PathBuf>,
+
     #[command(subcommand)]
     command: Command,
 }
@@ -74,6 +81,10 @@ enum Command {
     Watch(watch::Options),
     /// Show or change a device's settings
     Config(config::Options),
+    /// Save a module's settings and program in a text file
+    Backup(backup::Backup),
+    /// Put a backup on the module's replacement
+    Restore(backup::Restore),
     /// Check, upload, download, start and stop an EMD-8216's standalone program
     #[command(subcommand, after_help = program::EXAMPLES)]
     Program(program::Action),
@@ -89,6 +100,15 @@ enum Command {
 }
 
 impl Command {
+    fn run_on_plant(self, file: &Path, output: Output) -> Result<(), Failure> {
+        match self {
+            Self::Read(options) => plant::read(file, &options.words(), output),
+            Self::Write(options) => plant::write(file, &options.words(), output),
+            Self::Watch(options) => options.run(Some(file), output),
+            _ => Err(Failure::usage("--plant is for read, write and watch")),
+        }
+    }
+
     fn run(self, output: Output) -> Result<(), Failure> {
         match self {
             Self::Check(options) => options.run(output),
@@ -97,8 +117,10 @@ impl Command {
             Self::Info(options) => options.run(output),
             Self::Read(options) => options.run(output),
             Self::Write(options) => options.run(output),
-            Self::Watch(options) => options.run(output),
+            Self::Watch(options) => options.run(None, output),
             Self::Config(options) => options.run(output),
+            Self::Backup(options) => options.run(output),
+            Self::Restore(options) => options.run(output),
             Self::Program(action) => action.run(output),
             Self::Raw(options) => options.run(output),
             Self::Sim(family) => {
@@ -124,5 +146,9 @@ fn main() -> ExitCode {
         Err(code) => return code,
     };
     let output = Output { json: cli.json };
-    cli.command.run(output).map_or_else(|failure| failure.report(output), |()| ExitCode::SUCCESS)
+    let outcome = match &cli.plant {
+        Some(file) => cli.command.run_on_plant(file, output),
+        None => cli.command.run(output),
+    };
+    outcome.map_or_else(|failure| failure.report(output), |()| ExitCode::SUCCESS)
 }
