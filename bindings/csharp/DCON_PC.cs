@@ -57,7 +57,8 @@ namespace Fieldio
         /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, ExactSpelling = true)]
         public static extern short DCON_Read_AI_ALL(byte cComPort, short iAddress, short iSlot,
-            short iCheckSum, short iTimeOut, short iDataFormat, ref float fValue, ref short iValue);
+            short iCheckSum, short iTimeOut, short iDataFormat, [In, Out] float[] fValue,
+            [In, Out] short[] iValue);
 
         /// <summary>Reads the counter of a digital input.</summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, ExactSpelling = true)]

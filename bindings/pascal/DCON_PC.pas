@@ -46,7 +46,7 @@ function DCON_Read_AI(cComPort: Byte; iAddress: SmallInt; iSlot: SmallInt; iChan
 // As DCON_Read_AI, for all inputs: it writes one element for each that the module sends, 20 at most.
 // The last input that is beyond its range sets the status.
 function DCON_Read_AI_ALL(cComPort: Byte; iAddress: SmallInt; iSlot: SmallInt; iCheckSum: SmallInt;
-    iTimeOut: SmallInt; iDataFormat: SmallInt; var fValue: Single; var iValue: SmallInt): SmallInt;
+    iTimeOut: SmallInt; iDataFormat: SmallInt; fValue: PSingle; iValue: PSmallInt): SmallInt;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external DCON_PCLibrary name 'DCON_Read_AI_ALL';
 
 // Reads the counter of a digital input.

@@ -66,7 +66,8 @@ Namespace Fieldio
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, ExactSpelling:=True)> _
         Public Function DCON_Read_AI_ALL(ByVal cComPort As Byte, ByVal iAddress As Short, _
             ByVal iSlot As Short, ByVal iCheckSum As Short, ByVal iTimeOut As Short, _
-            ByVal iDataFormat As Short, ByRef fValue As Single, ByRef iValue As Short) As Short
+            ByVal iDataFormat As Short, <[In](), Out()> ByVal fValue As Single(), _
+            <[In](), Out()> ByVal iValue As Short()) As Short
         End Function
 
         ''' <summary>Reads the counter of a digital input.</summary>

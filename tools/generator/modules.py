@@ -28,6 +28,7 @@ VENDOR_DLLS = {
 ARRAYS = re.compile(
     r"\w+\.(wBuf|fBuf|pDevices|MemRefs|ap?[A-Z]\w+)|\w*HEIE[Nn]um\w+\.(pBuffer|pData)|ModbusGetCRC16\.CRC"
     r"|fieldio_(read_many|get_many|get_list)\.(values|statuses)|L8000_read_counters\.counts"
+    r"|DCON_Read_AI_ALL\.[fi]Value"
 )
 SIZES = {"capacity", "stride", "count", "length", "reply_length"}
 # `char *` that is not text.
