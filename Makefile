@@ -15,7 +15,7 @@ PYTEST = $(VENV)/bin/pytest -q $(if $(ONLY),-k '$(ONLY)')
 # A network namespace that has nothing but a loopback adapter.
 ISOLATED = unshare --map-root-user --net
 # The vendors' library names, as links to libfieldio.so.
-VENDOR_LINKS = libEMD8216.so libhei.so
+VENDOR_LINKS = libEMD8216.so libhei.so libi7k.so
 
 .PHONY: all debug release venv demo test test-rust test-abi headers lint clean
 all: release

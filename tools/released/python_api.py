@@ -31,9 +31,10 @@ def _describe(name: str, value: Any) -> Iterator[str]:
         yield f"{name} = {value.value!r}"
     elif inspect.isclass(value):
         yield from (f"{name} is a {base.__name__}" for base in value.__mro__[1:-1] if base.__name__[0] != "_")
+        ours = [vars(base) for base in value.__mro__ if base.__module__.startswith("fieldio")]
         for member, inner in inspect.getmembers(value):
-            is_ours = inspect.isfunction(inner) and inner.__module__.startswith("fieldio")
-            if is_ours and member.endswith("__") or member[0] != "_" and member in vars(value):
+            is_special = member.endswith("__") and inspect.isfunction(inner)
+            if any(member in each for each in ours) and (is_special or member[0] != "_"):
                 yield from _describe(f"{name}.{member}", inner)
     elif inspect.isfunction(value):
         parameters = [each for each in inspect.signature(value).parameters.values() if each.name != "self"]
