@@ -118,7 +118,9 @@ impl Device {
                     self.bad_argument("it has no discrete outputs: each point is set as an input".into())
                 );
             }
-            outputs.retain(|output| switches.changes.iter().all(|(named, _)| *named != output.name));
+            outputs.retain(|output| {
+                switches.changes.iter().all(|(named, _)| self.writable(named) != Ok(output.spot))
+            });
             switches.names.insert(0, all.name);
             switches.changes.extend(outputs.into_iter().map(|output| (output.name, all.value.into())));
         }
@@ -140,8 +142,12 @@ impl Device {
             self.writable(name)?;
             catalog.output(name.trim()).cloned().map_or_else(|| catalog.point(name), Ok)
         };
-        let points = catalog.range(&assignment.key, &output).map_err(|cause| self.bad_argument(cause))?;
+        let mut points = catalog.range(&assignment.key, &output).map_err(|cause| self.bad_argument(cause))?;
         let first = points[0].clone();
+        if !assignment.key.contains([':', '-']) {
+            // An error then has the spelling that was typed.
+            points[0].name.clone_from(&assignment.key);
+        }
         let changes = assignment.parsed(|list| {
             let texts: Vec<&str> = list.split(',').collect();
             let points = match (points.len(), texts.len()) {

@@ -82,6 +82,14 @@ impl Query {
         Ok(self.parsed(name, format_args!("a number from {least} to {most}"), number)?.unwrap_or(default))
     }
 
+    /// The first choice is the default.
+    pub fn choice<T: Copy>(&mut self, name: &'static str, choices: &[(&str, T)]) -> Result<T, String> {
+        let chosen = self
+            .take(name)
+            .map(|text| parse::choice(&text, choices).map_err(|cause| format!("{name}: {cause}")));
+        chosen.unwrap_or(Ok(choices[0].1))
+    }
+
     pub fn finish(self) -> Result<(), String> {
         let known = self.asked_for.join(", ");
         match self.options.first() {
