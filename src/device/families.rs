@@ -32,6 +32,16 @@ macro_rules! families {
                 })
             }
 
+            /// A point of each sort that a typical device has, and its settings.
+            #[cfg(feature = "tool")]
+            #[doc(hidden)]
+            pub fn typical(self) -> (Vec<crate::point::Point>, Vec<crate::point::Setting>) {
+                let (catalog, settings) = match self {
+                    $(Self::$family => <$place>::typical(),)*
+                };
+                (catalog.one_of_each(), settings)
+            }
+
             #[cfg(feature = "tool")]
             #[doc(hidden)]
             pub fn search(self) -> Option<crate::point::search::Search> {

@@ -99,9 +99,7 @@ fn parse(text: &str, fallbacks: Vec<(&'static str, String)>) -> Parsed<Url> {
     let schemes =
         || Family::ALL.iter().flat_map(|&family| family.schemes().iter().map(move |scheme| (family, scheme)));
     let unknown_scheme = || {
-        let slashes = |usage: &str| if usage.starts_with("//") { "//" } else { "" };
-        let starts: Vec<_> =
-            schemes().map(|(_, scheme)| format!("{}:{}", scheme.name, slashes(scheme.usage))).collect();
+        let starts: Vec<_> = schemes().map(|(_, scheme)| scheme.start()).collect();
         format!("it must start with one of {}", starts.join(" "))
     };
     let (head, query) = text.split_once('?').unwrap_or((text, ""));

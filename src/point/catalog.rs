@@ -3,73 +3,8 @@
 use super::form::{Form, Kind, Spot};
 use super::memory::{self, Memory};
 use super::parse::{self, Parsed, nearest};
+use super::points::{ACTIVE, Access, OUT, Point, group};
 use super::reading::Span;
-
-/// The values of [`Point::group`].
-pub(crate) mod group {
-    pub const INPUTS: &str = "inputs";
-    pub const OUTPUTS: &str = "outputs";
-    pub const ACTIVE: &str = "active";
-    pub const COUNTERS: &str = "counters";
-    pub const ANALOG: &str = "analog";
-    pub const POWER: &str = "power";
-    pub const MEMORY: &str = "memory";
-}
-
-const ACTIVE: &str = ".active";
-/// Tells an output from an input of the same name, which a module with both has.
-const OUT: &str = ".out";
-
-/// A value of a device that has a name.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Point {
-    /// As it is printed on the device. Letter case and `_` do not matter.
-    pub name: String,
-    /// What sort of value it has.
-    pub kind: Kind,
-    /// Its least value.
-    pub min: f64,
-    /// Its greatest value.
-    pub max: f64,
-    /// Whether the device can tell its value.
-    pub readable: bool,
-    /// Whether it can be set.
-    pub writable: bool,
-    /// `inputs`, `outputs`, `active`, `counters`, `analog`, `power` or `memory`.
-    pub group: &'static str,
-    /// 1, except where a list has one entry for a whole memory: then how many addresses that has.
-    pub count: u32,
-    pub(crate) spot: Spot,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Access {
-    Read,
-    Write,
-    Both,
-}
-
-impl Point {
-    fn new(name: String, group: &'static str, access: Access, spot: Spot) -> Self {
-        let ((min, max), kind) = (spot.form.range(), spot.form.kind());
-        let (readable, writable) = (access != Access::Write, access != Access::Read);
-        Self { name, kind, min, max, readable, writable, group, count: 1, spot }
-    }
-
-    /// Its name under the heading of its group.
-    #[doc(hidden)]
-    pub fn label(&self) -> &str {
-        [".count", ACTIVE, OUT].iter().find_map(|suffix| self.name.strip_suffix(suffix)).unwrap_or(&self.name)
-    }
-
-    /// A value without the digits that widening a single would add.
-    #[doc(hidden)]
-    pub fn shortest(&self, value: f64) -> f64 {
-        let is_single = matches!(self.spot.form, Form::Single | Form::Float(_));
-        if is_single { (value as f32).to_string().parse().unwrap_or(value) } else { value }
-    }
-}
 
 /// The discrete inputs, or the discrete outputs, as channels numbered from 0.
 #[derive(Clone, Copy, Default)]
@@ -246,6 +181,22 @@ impl Catalog {
         });
         let active = self.channels(self.inputs).iter().map(Self::active);
         self.listed.iter().cloned().chain(active).chain(memories).collect()
+    }
+
+    /// The first point of each group and each memory, and the other forms of the first memory of words.
+    #[cfg(feature = "tool")]
+    pub fn one_of_each(&self) -> Vec<Point> {
+        let mut points = self.points();
+        points.dedup_by(|later, first| {
+            later.count == 1 && (later.group, later.writable) == (first.group, first.writable)
+        });
+        if let Some((memory, area)) =
+            self.memories.iter().zip(0..).find(|(memory, _)| memory.forms != Memory::BITS)
+        {
+            points
+                .extend(memory.forms[1..].iter().map(|&(_, form)| self.in_memory(Spot::new(area, 0, form))));
+        }
+        points
     }
 
     /// `count` points from `first` on, of its group and form.

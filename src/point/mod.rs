@@ -16,6 +16,7 @@ mod memory;
 pub mod parse;
 mod place;
 mod plan;
+mod points;
 mod query;
 mod reading;
 #[cfg(feature = "tool")]
@@ -24,8 +25,8 @@ pub mod search;
 mod setting;
 mod sheet;
 
-pub use catalog::Point;
 pub use form::Kind;
+pub use points::Point;
 pub use setting::{Setting, SettingKind};
 #[doc(hidden)]
 pub use {
@@ -39,7 +40,7 @@ pub use {
 pub(crate) use assignments::same_key;
 pub(crate) use backend::{Backend, Store, bits_of, runs};
 pub use bits::Bits;
-pub(crate) use catalog::{Access, Catalog, Row, group};
+pub(crate) use catalog::{Catalog, Row};
 #[cfg(feature = "tool")]
 pub(crate) use describe::{Describe, View, port_hint};
 pub use error::Error;
@@ -47,6 +48,7 @@ pub(crate) use error::driver_errors;
 pub(crate) use form::{Form, Spot, WordOrder};
 pub(crate) use memory::Memory;
 pub(crate) use place::{Host, Place, is_elsewhere, network_url, serial_port};
+pub(crate) use points::{Access, group};
 pub(crate) use query::Query;
 pub(crate) use reading::{Reach, Reading, Sink, Span, Wanted};
 pub(crate) use sheet::optional;

@@ -24,6 +24,11 @@ pub struct Scheme {
 }
 
 impl Scheme {
+    /// Such as `hei://` or `l8000:`.
+    pub fn start(&self) -> String {
+        format!("{}:{}", self.name, if self.usage.starts_with("//") { "//" } else { "" })
+    }
+
     pub(crate) const fn network(name: &'static str, usage: &'static str) -> Self {
         Self { name, usage, timeout: Duration::from_secs(1) }
     }
@@ -74,6 +79,15 @@ pub(crate) trait Place: Any + fmt::Debug + Send + Sync + std::panic::RefUnwindSa
     #[cfg(feature = "tool")]
     fn hint(&self, _kind: ErrorKind) -> Option<String> {
         None
+    }
+
+    /// The lists of a typical device, for the tool's help and completions.
+    #[cfg(feature = "tool")]
+    fn typical() -> (super::Catalog, Vec<super::Setting>)
+    where
+        Self: Sized,
+    {
+        Default::default()
     }
 
     /// The family's part of `fieldio scan`.

@@ -1,5 +1,7 @@
 //! Parses the command line. Clap quotes the arguments it rejects, so it never gets to quote a password.
 
+pub mod names;
+
 use std::env;
 use std::ffi::OsString;
 use std::process::ExitCode;

@@ -3,6 +3,7 @@
 use clap::Args;
 use fieldio::point::{Action, Assignments, Plan};
 
+use crate::arguments::names::Names;
 use crate::failure::Failure;
 use crate::open::{DeviceArgs, open, with_cure};
 use crate::output::Output;
@@ -19,16 +20,16 @@ Examples:
   fieldio config \"hei://broadcast?mac=00:E0:62:20:00:01\" ip=192.168.0.30 name=Press
 
 A list of channels is none, all, a mask such as 0x0F, or names such as DO0,DO4-DO7.
-Every change is checked before any is sent. `fieldio config URL --list` shows what each setting takes.";
+Every change is checked before any is sent.";
 
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = Names::Settings.help(EXAMPLES))]
 pub struct Options {
     #[command(flatten)]
     device: DeviceArgs,
 
     /// The changes [default: show the settings]
-    #[arg(value_name = "SETTING=VALUE")]
+    #[arg(value_name = "SETTING=VALUE", value_parser = Names::Settings, hide_possible_values = true)]
     changes: Vec<String>,
 
     /// List the settings and the values that they take, and read none

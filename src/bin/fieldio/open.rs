@@ -6,11 +6,13 @@ use clap::Args;
 use fieldio::Settings;
 use fieldio::device::{Device, Family, Url};
 
+use crate::arguments::names::Names;
 use crate::failure::Failure;
 
 #[derive(Args)]
 pub struct DeviceArgs {
     /// The device
+    #[arg(value_parser = Names::Urls, hide_possible_values = true)]
     url: String,
 
     /// 3el: the bridge's configuration port [default: 50001]. Its search code, if any, comes from FIELDIO_SEARCH_CODE

@@ -6,6 +6,7 @@ use fieldio::device::{self, Device, Error};
 use fieldio::point::{Kind, Point};
 use serde_json::{Map, Value, json};
 
+use crate::arguments::names::Names;
 use crate::failure::Failure;
 use crate::open::{required_url, with_device, with_url};
 use crate::output::Output;
@@ -20,13 +21,15 @@ Examples:
   fieldio read hei://192.168.0.31 V2000:8 V2010.bcd X0-X17  PLC memory, through an ECOM";
 
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = Names::Readable.help(EXAMPLES))]
 pub struct Options {
     /// The device
+    #[arg(value_parser = Names::Urls, hide_possible_values = true)]
     url: Option<String>,
 
     /// A group such as inputs, outputs, counters or analog; a point; FIRST-LAST; or FIRST:COUNT [default: the
     /// usual groups]
+    #[arg(value_parser = Names::Readable, hide_possible_values = true)]
     what: Vec<String>,
 
     /// List the points and their ranges, and read none

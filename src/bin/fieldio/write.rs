@@ -3,6 +3,7 @@
 use clap::Args;
 use fieldio::point::Assignments;
 
+use crate::arguments::names::Names;
 use crate::failure::Failure;
 use crate::open::{required_url, with_device};
 use crate::output::Output;
@@ -20,13 +21,14 @@ Examples:
 Every name and value is checked before anything is switched.";
 
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = Names::Writable.help(EXAMPLES))]
 pub struct Options {
     /// The device
+    #[arg(value_parser = Names::Urls, hide_possible_values = true)]
     url: Option<String>,
 
     /// A point, a range such as DO0-DO3, or "all" for the discrete outputs
-    #[arg(value_name = "NAME=VALUE")]
+    #[arg(value_name = "NAME=VALUE", value_parser = Names::Writable, hide_possible_values = true)]
     values: Vec<String>,
 }
 

@@ -115,6 +115,13 @@ impl Place for Location {
     }
 
     #[cfg(feature = "tool")]
+    fn typical() -> (crate::point::Catalog, Vec<crate::point::Setting>) {
+        let catalog = points::catalog(false);
+        let settings = settings::list(&catalog.names(catalog.inputs), false);
+        (catalog, settings)
+    }
+
+    #[cfg(feature = "tool")]
     fn search() -> Option<crate::point::search::Search> {
         Some(crate::point::search::Search::of::<search::Options>())
     }

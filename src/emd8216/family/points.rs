@@ -32,24 +32,27 @@ pub(super) struct Opened {
     catalog: Catalog,
 }
 
+pub(super) fn catalog(is_modbus: bool) -> Catalog {
+    let mut catalog = Catalog::default();
+    let names = || Point::all().map(|point| point.to_string());
+    catalog.add(group::INPUTS, Access::Both, Spot::new(LEVELS, 0, Form::Bit), names());
+    catalog.outputs = catalog.inputs;
+    if is_modbus {
+        catalog.outputs = Row { span: Span { area: COILS, ..catalog.inputs.span }, ..catalog.inputs };
+    }
+    catalog.groups.push(group::OUTPUTS);
+    let counters = names().map(|name| name + ".count");
+    catalog.add(group::COUNTERS, Access::Both, Spot::new(COUNTERS, 0, Form::Count(32)), counters);
+    // The spellings of the vendor's tools.
+    for (name, prefix) in names().flat_map(|name| ["DIO", "IN", "OUT"].map(|prefix| (name.clone(), prefix))) {
+        catalog.alias(&name.replace("IO", prefix), &name);
+    }
+    catalog
+}
+
 impl Opened {
     pub fn new(link: Link, host: Host, timeout: Duration, settings: Settings) -> Self {
-        let mut catalog = Catalog::default();
-        let names = || Point::all().map(|point| point.to_string());
-        catalog.add(group::INPUTS, Access::Both, Spot::new(LEVELS, 0, Form::Bit), names());
-        catalog.outputs = catalog.inputs;
-        if let Link::Modbus(_) = link {
-            catalog.outputs = Row { span: Span { area: COILS, ..catalog.inputs.span }, ..catalog.inputs };
-        }
-        catalog.groups.push(group::OUTPUTS);
-        let counters = names().map(|name| name + ".count");
-        catalog.add(group::COUNTERS, Access::Both, Spot::new(COUNTERS, 0, Form::Count(32)), counters);
-        // The spellings of the vendor's tools.
-        for (name, prefix) in
-            names().flat_map(|name| ["DIO", "IN", "OUT"].map(|prefix| (name.clone(), prefix)))
-        {
-            catalog.alias(&name.replace("IO", prefix), &name);
-        }
+        let catalog = catalog(matches!(link, Link::Modbus(_)));
         Self { link, host, timeout, settings, catalog }
     }
 
@@ -110,7 +113,7 @@ impl Backend for Opened {
     }
 
     fn settings(&self) -> Vec<Setting> {
-        settings::list(self)
+        settings::list(&self.names(), matches!(self.link, Link::Modbus(_)))
     }
 
     fn read_settings(&self, sheet: &mut Sheet) -> Result<(), Error> {

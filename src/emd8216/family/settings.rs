@@ -12,18 +12,17 @@ use crate::point::{Assignments, Change, Error, Plan, Setting, Sheet, Value, is_e
 
 pub(super) const TENTH: Duration = Duration::from_millis(100);
 
-pub(super) fn list(opened: &Opened) -> Vec<Setting> {
-    let (names, is_modbus) = (opened.names(), matches!(opened.link, Link::Modbus(_)));
+pub(super) fn list(names: &[String], is_modbus: bool) -> Vec<Setting> {
     let restarting = |setting: Setting| match is_modbus {
         true => setting.readable_if(false).read_only("Modbus cannot change it; use emd8216://"),
         false => Setting { restarts: true, ..setting.cutting_contact() },
     };
     vec![
-        Setting::channels("inverted", &names).moving_outputs(),
-        Setting::channels("inputs", &names).moving_outputs(),
-        Setting::channels("counting", &names).readable_if(is_modbus),
+        Setting::channels("inverted", names).moving_outputs(),
+        Setting::channels("inputs", names).moving_outputs(),
+        Setting::channels("counting", names).readable_if(is_modbus),
         Setting::switch("counters").readable_if(is_modbus),
-        Setting::channels("safe", &names).moving_outputs(),
+        Setting::channels("safe", names).moving_outputs(),
         Setting::watchdog("off, or 1s to 1000s"),
         restarting(Setting { secret: true, ..Setting::new("password", Text, "1 to 8 ASCII characters") })
             .readable_if(false),

@@ -8,7 +8,7 @@ use super::base::{parse, slot_name, statuses};
 use super::points::Opened;
 use super::settings::read_watchdog;
 use crate::hei::records::{Family, Module, Position};
-use crate::point::{Describe, Error, Sheet, View, optional};
+use crate::point::{Access, Catalog, Describe, Error, Form, Sheet, Spot, View, group, optional};
 
 impl Describe for Opened {
     fn firmware(&self) -> Result<Option<String>, Error> {
@@ -68,4 +68,19 @@ impl Describe for Opened {
     fn reading_starts_watchdog(&self) -> bool {
         self.base.is_some()
     }
+}
+
+/// The points of a small base, and a PLC's memory as well.
+pub(super) fn typical_catalog() -> Catalog {
+    let mut catalog = Catalog::default();
+    for (group, access, form, name) in [
+        (group::INPUTS, Access::Read, Form::Bit, "S0.0"),
+        (group::OUTPUTS, Access::Both, Form::Bit, "S1.0"),
+        (group::ANALOG, Access::Read, Form::Unsigned(16), "S2.AI0"),
+        (group::ANALOG, Access::Both, Form::Unsigned(16), "S3.AO0"),
+    ] {
+        catalog.add(group, access, Spot::new(0, 0, form), [name.into()].into_iter());
+    }
+    catalog.memories = super::memory::memories();
+    catalog
 }

@@ -67,6 +67,13 @@ impl Place for Location {
     }
 
     #[cfg(feature = "tool")]
+    fn typical() -> (crate::point::Catalog, Vec<crate::point::Setting>) {
+        let catalog = describe::typical_catalog();
+        let settings = settings::list(Some(catalog.names(catalog.outputs)));
+        (catalog, settings)
+    }
+
+    #[cfg(feature = "tool")]
     fn search() -> Option<crate::point::search::Search> {
         Some(crate::point::search::Search::of::<search::Options>())
     }

@@ -80,7 +80,7 @@ impl Backend for Opened {
     }
 
     fn settings(&self) -> Vec<Setting> {
-        settings::list(self)
+        settings::list(self.base.as_ref().map(|_| self.output_names()))
     }
 
     fn read_settings(&self, sheet: &mut Sheet) -> Result<(), Error> {

@@ -25,15 +25,16 @@ pub(super) fn read_watchdog(module: &hei::Device) -> Result<Option<Watchdog>, Er
     }))
 }
 
-pub(super) fn list(opened: &Opened) -> Vec<Setting> {
+/// `outputs` are those of an EBC.
+pub(super) fn list(outputs: Option<Vec<String>>) -> Vec<Setting> {
     let mut settings = vec![
         Setting::new("name", Text, "at most 255 bytes"),
         Setting::new("description", Text, "at most 255 bytes"),
     ];
-    if opened.base.is_some() {
+    if let Some(outputs) = outputs {
         settings.extend([
             Setting::watchdog("off, or 1ms to 3600s"),
-            Setting::channels("safe", &opened.output_names()).moving_outputs(),
+            Setting::channels("safe", &outputs).moving_outputs(),
         ]);
     }
     settings.extend([

@@ -98,6 +98,13 @@ impl Place for Location {
     }
 
     #[cfg(feature = "tool")]
+    fn typical() -> (crate::point::Catalog, Vec<crate::point::Setting>) {
+        let catalog = points::catalog(1);
+        let settings = settings::list(&catalog.names(catalog.inputs));
+        (catalog, settings)
+    }
+
+    #[cfg(feature = "tool")]
     fn search() -> Option<crate::point::search::Search> {
         Some(crate::point::search::Search::of::<search::Options>())
     }

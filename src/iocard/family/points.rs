@@ -26,19 +26,23 @@ pub(super) struct Opened {
     catalog: Catalog,
 }
 
+pub(super) fn catalog(boards: u8) -> Catalog {
+    let mut catalog = Catalog::default();
+    for (group, access, area, form, letters, count) in [
+        (group::INPUTS, Access::Read, INPUTS, Form::Bit, "IN", 16 * boards),
+        (group::OUTPUTS, Access::Both, OUTPUTS, Form::Bit, "OUT", 16 * boards),
+        (group::ANALOG, Access::Read, ANALOG, Form::Unsigned(16), "AIN", 4),
+        (group::POWER, Access::Write, POWER, Form::Bit, "PWR", 2),
+    ] {
+        let names = (1..=count).map(|number| format!("{letters}{number}"));
+        catalog.add(group, access, Spot::new(area, 0, form), names);
+    }
+    catalog
+}
+
 impl Opened {
     pub fn new(card: Card, boards: u8, bridge: BridgeAddress) -> Result<Self, Error> {
-        let mut catalog = Catalog::default();
-        for (group, access, area, form, letters, count) in [
-            (group::INPUTS, Access::Read, INPUTS, Form::Bit, "IN", 16 * boards),
-            (group::OUTPUTS, Access::Both, OUTPUTS, Form::Bit, "OUT", 16 * boards),
-            (group::ANALOG, Access::Read, ANALOG, Form::Unsigned(16), "AIN", 4),
-            (group::POWER, Access::Write, POWER, Form::Bit, "PWR", 2),
-        ] {
-            let names = (1..=count).map(|number| format!("{letters}{number}"));
-            catalog.add(group, access, Spot::new(area, 0, form), names);
-        }
-        Ok(Self { firmware: card.firmware()?, card, bridge, catalog })
+        Ok(Self { firmware: card.firmware()?, card, bridge, catalog: catalog(boards) })
     }
 
     fn input_names(&self) -> Vec<String> {

@@ -98,6 +98,14 @@ impl Place for Location {
     }
 
     #[cfg(feature = "tool")]
+    fn typical() -> (crate::point::Catalog, Vec<crate::point::Setting>) {
+        let model = Model::find("8055").expect("it is a model, with inputs and outputs");
+        let catalog = points::catalog(model, Protocol::Ascii);
+        let settings = settings::list(model, Protocol::Ascii, &catalog.names(catalog.outputs));
+        (catalog, settings)
+    }
+
+    #[cfg(feature = "tool")]
     fn search() -> Option<crate::point::search::Search> {
         Some(crate::point::search::Search::of::<search::Options>())
     }

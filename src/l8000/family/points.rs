@@ -9,7 +9,7 @@ use crate::l8000::codec::ascii::{self, Fields};
 use crate::l8000::codec::{Command, rtu};
 use crate::l8000::error::Fault;
 use crate::l8000::wire::{self, coil, register};
-use crate::l8000::{Module, Protocol};
+use crate::l8000::{Model, Module, Protocol};
 use crate::link::{Begin, Turn};
 use crate::modbus::{Bits, Registers, Request};
 use crate::point::{
@@ -34,27 +34,31 @@ pub(super) struct Opened {
     catalog: Catalog,
 }
 
+pub(super) fn catalog(model: Model, protocol: Protocol) -> Catalog {
+    let mut catalog = Catalog::default();
+    let inputs = || (0..model.inputs()).map(|channel| format!("DI{channel}"));
+    if model.inputs() > 0 {
+        catalog.add(group::INPUTS, Access::Read, Spot::new(INPUTS, 0, Form::Bit), inputs());
+    }
+    if model.outputs() > 0 {
+        let (area, first) = if protocol == Protocol::Rtu { (OUTPUTS, 0) } else { (INPUTS, ASCII_OUTPUTS) };
+        let names = (0..model.outputs()).map(|channel| format!("DO{channel}"));
+        catalog.add(group::OUTPUTS, Access::Both, Spot::new(area, first, Form::Bit), names);
+        // Relay modules print RL1 for channel 0.
+        (0..model.outputs())
+            .for_each(|channel| catalog.alias(&format!("RL{}", channel + 1), &format!("DO{channel}")));
+    }
+    if model.inputs() > 0 {
+        let names = inputs().map(|name| name + ".count");
+        catalog.add(group::COUNTERS, Access::Both, Spot::new(COUNTERS, 0, Form::Count(16)), names);
+    }
+    catalog.active_level = Some(ACTIVE_LEVEL);
+    catalog
+}
+
 impl Opened {
     pub fn new(module: Module, route: Route, timeout: Duration, settings: Settings) -> Self {
-        let (mut catalog, model) = (Catalog::default(), module.model());
-        let inputs = || (0..model.inputs()).map(|channel| format!("DI{channel}"));
-        if model.inputs() > 0 {
-            catalog.add(group::INPUTS, Access::Read, Spot::new(INPUTS, 0, Form::Bit), inputs());
-        }
-        if model.outputs() > 0 {
-            let (area, first) =
-                if module.protocol() == Protocol::Rtu { (OUTPUTS, 0) } else { (INPUTS, ASCII_OUTPUTS) };
-            let names = (0..model.outputs()).map(|channel| format!("DO{channel}"));
-            catalog.add(group::OUTPUTS, Access::Both, Spot::new(area, first, Form::Bit), names);
-            // Relay modules print RL1 for channel 0.
-            (0..model.outputs())
-                .for_each(|channel| catalog.alias(&format!("RL{}", channel + 1), &format!("DO{channel}")));
-        }
-        if model.inputs() > 0 {
-            let names = inputs().map(|name| name + ".count");
-            catalog.add(group::COUNTERS, Access::Both, Spot::new(COUNTERS, 0, Form::Count(16)), names);
-        }
-        catalog.active_level = Some(ACTIVE_LEVEL);
+        let catalog = catalog(module.model(), module.protocol());
         Self { module, route, timeout, settings, catalog }
     }
 
@@ -171,7 +175,7 @@ impl Backend for Opened {
     }
 
     fn settings(&self) -> Vec<Setting> {
-        settings::list(self)
+        settings::list(self.module.model(), self.module.protocol(), &self.output_names())
     }
 
     fn read_settings(&self, sheet: &mut Sheet) -> Result<(), Error> {

@@ -15,8 +15,8 @@ const PRESETS: [(&str, Preset, &str); 2] = [
     ("power-on", Preset::PowerOn, "on after a start"),
 ];
 
-pub(super) fn list(opened: &Opened) -> Vec<Setting> {
-    let (model, is_ascii) = (opened.module.model(), opened.module.protocol() != Protocol::Rtu);
+pub(super) fn list(model: Model, protocol: Protocol, outputs: &[String]) -> Vec<Setting> {
+    let is_ascii = protocol != Protocol::Rtu;
     let in_ascii = |setting: Setting| {
         if is_ascii { setting } else { setting.read_only("only the ASCII protocol can set it") }
     };
@@ -25,7 +25,7 @@ pub(super) fn list(opened: &Opened) -> Vec<Setting> {
         let preset = |(name, ..): (_, Preset, &str)| Setting {
             needs_outputs: is_ascii,
             moves_outputs: true,
-            ..Setting::channels(name, &opened.output_names())
+            ..Setting::channels(name, outputs)
         };
         settings.extend(PRESETS.map(preset));
         settings.extend([
