@@ -53,11 +53,11 @@ pub(super) fn hint(route: &Route, kind: ErrorKind) -> Option<String> {
     Some(match (kind, route) {
         (ErrorKind::WatchdogTripped, _) => "clear it with `fieldio config URL --clear-watchdog`".into(),
         (ErrorKind::Link, Route::Serial { port, .. }) => port_hint(port).into(),
-        (ErrorKind::Link, Route::Gateway(_)) => "check the gateway's power, address and port".into(),
+        (ErrorKind::Link, Route::Gateway { .. }) => "check the gateway's power, address and port".into(),
         (ErrorKind::NoReply, Route::Serial { port, .. }) => {
             format!("check the wiring, address, baud rate and protocol: try `fieldio scan l8000 {port}`")
         }
-        (ErrorKind::NoReply, Route::Gateway(_)) => {
+        (ErrorKind::NoReply, Route::Gateway { .. }) => {
             "check the wiring and address, that the module talks Modbus, and the gateway's baud rate".into()
         }
         (ErrorKind::Damaged, _) => {

@@ -68,7 +68,7 @@ pub(super) fn plan<'a>(
         )));
     }
     if ![stored.address, module.address()].contains(&config.address)
-        && answers(module.bus(), config.address, module.model(), module.protocol())?
+        && answers(route, module.bus(), config.address, module.model(), module.protocol())?
     {
         let (bus, address) = (module.bus(), config.address);
         return Err(Error::argument(format_args!(
@@ -110,7 +110,7 @@ pub(super) fn plan<'a>(
 
 /// Asks in the line's present settings, and in those that the module is to have.
 pub(super) fn destination_is_taken(opened: &Opened, changes: &mut Assignments) -> Result<bool, Error> {
-    let module = &opened.module;
+    let (module, route) = (&opened.module, &opened.route);
     let address =
         changes.take("address", parse::bus_address)?.map_or(module.address(), |change| change.value);
     let is_rtu =
@@ -125,23 +125,29 @@ pub(super) fn destination_is_taken(opened: &Opened, changes: &mut Assignments) -
     if address == module.address() {
         return Ok(false);
     }
-    if answers(module.bus(), address, module.model(), module.protocol())? {
+    if answers(route, module.bus(), address, module.model(), module.protocol())? {
         return Ok(true);
     }
-    let Route::Serial { port, baud: present } = &opened.route else { return Ok(false) };
+    let Route::Serial { port, baud: present } = route else { return Ok(false) };
     let baud = changes.take("baud", parse_baud)?.map_or(*present, |change| change.value);
     if (baud, protocol) == (*present, module.protocol()) {
         return Ok(false);
     }
-    answers(&Bus::open_with(port, baud, opened.timeout, &opened.settings)?, address, module.model(), protocol)
+    answers(
+        route,
+        &Bus::open_with(port, baud, opened.timeout, &opened.settings)?,
+        address,
+        module.model(),
+        protocol,
+    )
 }
 
 /// Two modules at one address can be told apart only by unplugging one.
-fn answers(bus: &Bus, address: u8, model: Model, protocol: Protocol) -> Result<bool, Error> {
+fn answers(route: &Route, bus: &Bus, address: u8, model: Model, protocol: Protocol) -> Result<bool, Error> {
     if !protocol.has_address(address) {
         return Ok(false);
     }
-    match bus.attach(address, Some(model), protocol)?.read_name() {
+    match route.attach(bus, address, Some(model), protocol)?.read_name() {
         Err(error) if error.kind() == ErrorKind::NoReply => Ok(false),
         Err(error) if error.kind() == ErrorKind::Link => Err(error.into()),
         _ => Ok(true),

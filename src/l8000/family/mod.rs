@@ -32,7 +32,7 @@ impl Location {
     pub fn serial_line(&self) -> Option<(&str, u32, Protocol)> {
         match &self.route {
             Route::Serial { port, baud } => Some((port, *baud, self.protocol)),
-            Route::Gateway(_) => None,
+            Route::Gateway { .. } => None,
         }
     }
 
@@ -60,7 +60,11 @@ impl Place for Location {
             _ => Protocol::Rtu,
         };
         let route = match scheme == "l8000+modbus" {
-            true => Route::Gateway(Host::parse(rest, GATEWAY_PORT)?),
+            true => Route::Gateway {
+                host: Host::parse(rest, GATEWAY_PORT)?,
+                passes_function_46: query.parsed("function46", "on or off", crate::parse_switch)?
+                    == Some(true),
+            },
             false => Route::Serial {
                 port: serial_port(scheme, rest)?,
                 baud: query.number("baud", 1200..=115_200, 9600)?,
@@ -73,16 +77,22 @@ impl Place for Location {
     }
 
     fn open(&self, timeout: Duration, settings: &Settings) -> Result<Box<dyn Backend>, Error> {
-        let module = self.open_bus(timeout, settings)?.0.attach(self.address, self.model, self.protocol)?;
+        let module = self.route.attach(
+            &self.route.open(timeout, settings)?,
+            self.address,
+            self.model,
+            self.protocol,
+        )?;
         Ok(Box::new(Opened::new(module, self.route.clone(), timeout, settings.clone())))
     }
 
     fn host(&self) -> Option<&Host> {
-        if let Route::Gateway(host) = &self.route { Some(host) } else { None }
+        if let Route::Gateway { host, .. } = &self.route { Some(host) } else { None }
     }
 
     fn lasting_options(&self) -> Vec<(&'static str, String)> {
-        self.model.map(|model| ("model", model.name().into())).into_iter().collect()
+        let function_46 = ("function46", (!self.route.is_standard_only()).to_string());
+        self.model.map(|model| ("model", model.name().into())).into_iter().chain([function_46]).collect()
     }
 
     fn lacks(&self, action: Action) -> Option<&'static str> {

@@ -25,6 +25,7 @@ const OUTPUTS: u8 = 1;
 const COUNTERS: u8 = 2;
 /// What an active input reads. Any master can change it, so it is asked for each time.
 const ACTIVE_LEVEL: u8 = 3;
+const ACTIVE_STATES_REGISTER: u16 = 0x08A0;
 
 pub(super) struct Opened {
     pub module: Module,
@@ -97,6 +98,9 @@ impl Opened {
             COUNTERS => {
                 Request::ReadInputRegisters { start: register::COUNTERS + first as u16, count: count as u16 }
             }
+            _ if self.route.is_standard_only() => {
+                Request::ReadHoldingRegisters { start: ACTIVE_STATES_REGISTER, count: 1 }
+            }
             _ => Request::Vendor {
                 function: wire::settings::FUNCTION,
                 data: &[wire::settings::READ_ACTIVE_STATES],
@@ -107,9 +111,10 @@ impl Opened {
             let data = &pdu?[2..];
             match area {
                 COUNTERS => sink.fill(|index| Registers::Wire(data).get((index - first) as usize)),
-                ACTIVE_LEVEL if data[0] > 3 => {
-                    Err(Fault::impossible("a setting of two bits", data[0]).at(module).into())
-                }
+                ACTIVE_LEVEL => match data.iter().fold(0, |bits: u32, &byte| bits << 8 | u32::from(byte)) {
+                    bits @ ..=3 => sink.fill(|_| bits & 1),
+                    bits => Err(Fault::impossible("a setting of two bits", bits).at(module).into()),
+                },
                 _ => sink.fill(|index| Bits::new(data, 8 * data.len() as u16).to_u32() >> index & 1),
             }
         })

@@ -3,7 +3,8 @@
 use std::time::Duration;
 
 use crate::Settings;
-use crate::l8000::{BAUD_RATES, Bus, Error, Protocol};
+use crate::l8000::error::Fault;
+use crate::l8000::{BAUD_RATES, Bus, CommandSet, Error, Model, Module, Protocol};
 use crate::point::parse::Parsed;
 use crate::point::{Host, network_url};
 
@@ -16,21 +17,52 @@ pub(super) enum Route {
         baud: u32,
     },
     /// A Modbus TCP gateway.
-    Gateway(Host),
+    Gateway {
+        host: Host,
+        passes_function_46: bool,
+    },
 }
 
 impl Route {
     pub fn open(&self, timeout: Duration, settings: &Settings) -> Result<Bus, Error> {
         match self {
             Self::Serial { port, baud } => Bus::open_with(port, *baud, timeout, settings),
-            Self::Gateway(host) => Bus::open_gateway(&host.name, host.port, timeout, settings),
+            Self::Gateway { host, .. } => Bus::open_gateway(&host.name, host.port, timeout, settings),
         }
+    }
+
+    /// Many gateways pass only the standard functions.
+    pub fn is_standard_only(&self) -> bool {
+        matches!(self, Self::Gateway { passes_function_46: false, .. })
+    }
+
+    /// As [`Bus::attach`], with the commands that get through.
+    pub fn attach(
+        &self,
+        bus: &Bus,
+        address: u8,
+        model: Option<Model>,
+        protocol: Protocol,
+    ) -> Result<Module, Error> {
+        if !self.is_standard_only() {
+            return bus.attach(address, model, protocol);
+        }
+        // Every model tells its name in the same way.
+        let module = bus.attach(address, model.or(Some(Model::ALL[0])), protocol)?;
+        module.use_commands(CommandSet::StandardModbus)?;
+        if model.is_some() {
+            return Ok(module);
+        }
+        let name = module.read_name()?;
+        let unknown =
+            || Fault::unsupported(format_args!("its name {name:?} is no L-8000 model's; state the model"));
+        self.attach(bus, address, Some(Model::find(&name).ok_or_else(|| unknown().at(&module))?), protocol)
     }
 
     pub fn url(&self, address: u8, baud: u32, protocol: Protocol) -> String {
         match self {
             Self::Serial { port, .. } => serial_url(port, address, baud, protocol),
-            Self::Gateway(Host { name, port }) => {
+            Self::Gateway { host: Host { name, port }, .. } => {
                 format!("{}?address={address:02X}", network_url("l8000+modbus", name, *port, GATEWAY_PORT))
             }
         }
