@@ -23,6 +23,7 @@ pub(crate) mod frame;
 #[path = "../fuzzing/hei_replies.rs"]
 pub(crate) mod fuzzing;
 mod identity;
+mod mailbox;
 pub(crate) mod memory;
 mod options;
 mod plan;

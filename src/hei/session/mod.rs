@@ -1,29 +1,28 @@
 //! An open route to one module, and the calls that take turns on it.
 
+mod flight;
+mod module_turn;
 mod progress;
 
-use std::convert::Infallible;
 use std::hash::{BuildHasher, RandomState};
 use std::sync::atomic::{AtomicU16, Ordering};
 use std::time::{Duration, Instant};
 
 use parking_lot::{Mutex, MutexGuard};
 
+use self::flight::Flight;
+use self::module_turn::{SharedQueue, Ticket};
 use self::progress::Progress;
 use super::carrier::{Carrier, ReceiveBuffer, Route};
-use super::frame::{self, Datagram, HEADER, Key, MAX_REPLY};
+use super::frame::{Datagram, HEADER, Key, MAX_REPLY};
 pub(crate) use super::plan::{Plan, Replies};
 use super::request::Request;
-use super::{Fault, Mac, Proxy, codes, erm};
+use super::{Fault, Mac, Proxy, codes};
 use crate::Settings;
-use crate::link::{Arenas, Begin, Exchange, Lease, Pace, Registry, Step, Turn, Wait};
+use crate::link::{Arenas, Begin, Exchange, Pace, Step, Turn, Wait};
 
 /// How much is read between looks at the clock, so that a flood cannot put off a deadline.
 pub(super) const BURST: usize = 64;
-
-/// One lock for each module, by the address that requests go to. Only a thread that already has its
-/// connection takes one, and it waits for no other connection meanwhile.
-static MODULE_TURNS: Registry<String, Mutex<()>> = Registry::new();
 
 /// Each connection counts by itself, so a number returns only after 65,535 requests to the same module.
 /// They start far apart, because a new socket may get the port and the late replies of an old one.
@@ -72,16 +71,16 @@ pub(crate) struct Connection {
     _arenas: Arenas,
 }
 
-type ModuleTurn = Lease<String, Mutex<()>>;
-
 struct Line {
     carrier: Carrier,
     pace: Pace,
     next_sequence: u16,
     /// Set while replies that were left for a later call may still be wanted.
     replies_due_until: Option<Instant>,
-    /// The lock of the latest addressee, kept so that the next call need not allocate.
-    module_turn: Option<(Option<Mac>, ModuleTurn)>,
+    /// That of the latest addressee.
+    module_queue: Option<(Option<Mac>, SharedQueue)>,
+    /// A reply that an ERM has relayed, as it is put together.
+    relayed: Vec<u8>,
     sent: Datagram,
     received: ReceiveBuffer,
 }
@@ -94,7 +93,8 @@ impl Connection {
             pace: Pace::default(),
             next_sequence: first_sequence_on(&route),
             replies_due_until: None,
-            module_turn: None,
+            module_queue: None,
+            relayed: Vec::new(),
             sent: Datagram::new(),
             received: [0; MAX_REPLY + 1],
         };
@@ -176,51 +176,44 @@ impl<'a> Session<'a> {
 
     /// Runs a payload from [`Self::payload_of`], and leaves the reply in [`Self::datagram`].
     pub fn run(&mut self, payload: &[u8], plan: Plan) -> Result<(), Fault> {
-        self.secret |= plan.secret;
-        let Some(proxy) = self.terms.proxy.take() else {
-            return self.drive(payload, Progress::new(plan));
-        };
-        let relayed = self.undisturbed(|session| erm::relay(session, proxy, payload));
-        self.terms.proxy = Some(proxy);
-        self.retries_used = 0;
-        let reply = relayed?;
-        let header = frame::header(self.tally.sequence.unwrap_or(0), &reply, self.terms.use_crc);
-        self.reply_length = HEADER + reply.len();
-        self.line.received[..HEADER].copy_from_slice(&header);
-        self.line.received[HEADER..self.reply_length].copy_from_slice(&reply);
-        Ok(())
+        let flight = Flight::new(self, payload, plan);
+        self.drive(payload, flight)
     }
 
     /// Runs exchanges that belong together, while no other connection to this module runs any such.
     pub(super) fn undisturbed<T>(&mut self, exchanges: impl FnOnce(&mut Self) -> T) -> T {
-        if self.has_module_turn {
-            return exchanges(self);
-        }
-        let addressee = self.terms.addressee;
-        let Ok(turn) = match self.line.module_turn.take() {
-            Some((known, turn)) if known == addressee => Ok(turn),
-            _ => {
-                let module = addressee.map_or_else(|| self.route.to_string(), |mac| mac.to_string());
-                MODULE_TURNS.lease(module, || Ok::<_, Infallible>(Mutex::new(())))
-            }
-        };
-        let held = turn.lock();
-        self.has_module_turn = true;
+        let ticket = self.draw_ticket();
+        ticket.iter().for_each(Ticket::wait);
         let outcome = exchanges(self);
-        self.has_module_turn = false;
-        drop(held);
-        self.line.module_turn = Some((addressee, turn));
+        self.hand_back(ticket);
         outcome
+    }
+
+    /// Queues for the module's turn, unless this session already has.
+    fn draw_ticket(&mut self) -> Option<Ticket> {
+        let addressee = self.terms.addressee;
+        (!std::mem::replace(&mut self.has_module_turn, true)).then(|| match self.line.module_queue.take() {
+            Some((known, queue)) if known == addressee => Ticket::draw(queue),
+            _ => Ticket::draw(module_turn::queue_at(
+                addressee.map_or_else(|| self.route.to_string(), |mac| mac.to_string()),
+            )),
+        })
+    }
+
+    fn hand_back(&mut self, ticket: Option<Ticket>) {
+        if let Some(queue) = ticket.and_then(|mut ticket| ticket.hand_back()) {
+            (self.has_module_turn, self.line.module_queue) = (false, Some((self.terms.addressee, queue)));
+        }
     }
 
     /// Waits, without sending, for a reply with this sequence number or with any.
     pub fn listen(&mut self, sequence: Option<u16>, patience: Duration) -> Result<(), Fault> {
-        self.drive(&[], Progress::listening(sequence, patience))
+        self.drive(&[], Flight::Direct(Progress::listening(sequence, patience)))
     }
 
-    fn drive(&mut self, payload: &[u8], progress: Progress) -> Result<(), Fault> {
+    fn drive(&mut self, payload: &[u8], flight: Flight) -> Result<(), Fault> {
         let mut pace = self.line.pace;
-        let outcome = pace.run(&mut Alone { session: self, payload, progress });
+        let outcome = pace.run(&mut Alone { session: self, payload, flight });
         self.line.pace = pace;
         outcome
     }
@@ -230,17 +223,13 @@ impl<'a> Session<'a> {
     where
         F: FnOnce(Finished<'a>) -> T,
     {
-        let plan = match self.payload_of(&request).map(|payload| (payload, Plan::of(payload, false))) {
-            Ok((_, plan)) if self.terms.proxy.is_none() => plan,
-            // Relaying takes many exchanges, one after the other.
-            relayed => {
-                let outcome =
-                    relayed.and_then(|(payload, plan)| self.run(payload, plan).map(|()| plan.replies));
-                return Begin::Done(finish(Finished { session: self, outcome }));
-            }
+        let payload = match self.payload_of(&request) {
+            Ok(payload) => payload,
+            Err(fault) => return Begin::Done(finish(Finished { session: self, outcome: Err(fault) })),
         };
-        self.secret |= plan.secret;
-        Begin::Started(Beside { parts: Some((self, finish)), request, progress: Progress::new(plan) })
+        let plan = Plan::of(payload, false);
+        let flight = Flight::new(&mut self, payload, plan);
+        Begin::Started(Beside { parts: Some((self, finish)), request, replies: plan.replies, flight })
     }
 }
 
@@ -255,18 +244,18 @@ fn to_step(advanced: Result<Option<Wait>, Fault>) -> Step<Result<(), Fault>> {
 struct Alone<'s, 'a> {
     session: &'s mut Session<'a>,
     payload: &'s [u8],
-    progress: Progress,
+    flight: Flight,
 }
 
 impl Exchange for Alone<'_, '_> {
     type Output = Result<(), Fault>;
 
     fn step(&mut self) -> Step<Self::Output> {
-        to_step(self.session.advance(self.payload, &mut self.progress))
+        to_step(self.flight.advance(self.session, self.payload))
     }
 
     fn block(&mut self, wait: Wait) {
-        self.session.line.carrier.block(wait);
+        self.flight.block(self.session, wait);
     }
 }
 
@@ -274,7 +263,8 @@ impl Exchange for Alone<'_, '_> {
 pub(crate) struct Beside<'a, F> {
     parts: Option<(Session<'a>, F)>,
     request: Request,
-    progress: Progress,
+    replies: Replies,
+    flight: Flight,
 }
 
 impl<'a, T, F: FnOnce(Finished<'a>) -> T> Exchange for Beside<'a, F> {
@@ -283,14 +273,11 @@ impl<'a, T, F: FnOnce(Finished<'a>) -> T> Exchange for Beside<'a, F> {
     fn step(&mut self) -> Step<T> {
         let (session, _) = self.parts.as_mut().expect("no step follows the last");
         let payload = session.payload_of(&self.request);
-        match to_step(payload.and_then(|payload| session.advance(payload, &mut self.progress))) {
+        match to_step(payload.and_then(|payload| self.flight.advance(session, payload))) {
             Step::Pending(wait) => Step::Pending(wait),
             Step::Done(outcome) => {
                 let (session, finish) = self.parts.take().expect("no step follows the last");
-                Step::Done(finish(Finished {
-                    session,
-                    outcome: outcome.map(|()| self.progress.plan.replies),
-                }))
+                Step::Done(finish(Finished { session, outcome: outcome.map(|()| self.replies) }))
             }
         }
     }
