@@ -48,6 +48,8 @@ pub struct Setting {
     pub needs_outputs: bool,
     /// Whether it is part of the address that no two devices may share.
     pub is_address: bool,
+    /// Whether it tells what the device is or has met with, and not how it is set up.
+    pub is_fact: bool,
 }
 
 impl Setting {
@@ -66,6 +68,7 @@ impl Setting {
             secret: false,
             needs_outputs: false,
             is_address: false,
+            is_fact: false,
         }
     }
 
@@ -96,6 +99,10 @@ impl Setting {
 
     pub(crate) fn readable_if(self, readable: bool) -> Self {
         Self { readable, ..self }
+    }
+
+    pub(crate) fn fact(self, reason: &str) -> Self {
+        Self { is_fact: true, ..self.read_only(reason) }
     }
 
     pub(crate) fn read_only(self, reason: &str) -> Self {

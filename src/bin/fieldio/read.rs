@@ -34,7 +34,7 @@ pub struct Options {
 
     /// List the points and their ranges, and read none
     #[arg(long, conflicts_with = "what")]
-    list: bool,
+    pub list: bool,
 }
 
 /// What one word of the command stands for.

@@ -12,17 +12,15 @@ use crate::point::{Action, Assignments, Change, Error, Plan, Setting, Sheet, Val
 const BRIDGE_HINT: &str =
     "check --config-port, and put the bridge's search code, if any, in FIELDIO_SEARCH_CODE";
 /// What the bridge tells, and cannot be changed from here.
-const BRIDGE_FACTS: [(&str, SettingKind); 9] = [
+const BRIDGE_SETTINGS: [(&str, SettingKind); 6] = [
     ("ip", Address),
     ("mask", Address),
     ("gateway", Address),
     ("port", Number),
     ("dhcp", Switch),
-    ("mac", Address),
     ("bridge-mode", Text),
-    ("bridge-firmware", Text),
-    ("bridge-problems", Text),
 ];
+const BRIDGE_FACTS: [&str; 3] = ["mac", "bridge-firmware", "bridge-problems"];
 
 /// The bridge is reached only when it is needed.
 pub(super) struct BridgeAddress {
@@ -58,9 +56,9 @@ pub(super) fn list(inputs: &[String]) -> Vec<Setting> {
         Setting::channels("latch", inputs).readable_if(false),
     ];
     let reason = "the bridge's network settings are changed with WIZnet's configuration tool";
-    own.into_iter()
-        .chain(BRIDGE_FACTS.map(|(name, kind)| Setting::new(name, kind, "").read_only(reason)))
-        .collect()
+    let bridge = BRIDGE_SETTINGS.map(|(name, kind)| Setting::new(name, kind, "").read_only(reason));
+    let facts = BRIDGE_FACTS.map(|name| Setting::new(name, Text, "").fact("it can only be read"));
+    own.into_iter().chain(bridge).chain(facts).collect()
 }
 
 pub(super) fn read(card: &Card, bridge: &BridgeAddress, sheet: &mut Sheet) -> Result<(), Error> {
@@ -71,7 +69,10 @@ pub(super) fn read(card: &Card, bridge: &BridgeAddress, sheet: &mut Sheet) -> Re
     let baud = sheet.optional(&["rs485-baud"], || card.rs485_baud())?;
     sheet.add("rs485-baud", baud).remark("as the card's clock achieves it");
     sheet.add("latch", Value::Unknown).remark("can be set, but not read back");
-    if sheet.wants(&["name"]) || sheet.wants(&BRIDGE_FACTS.map(|(name, _)| name)) {
+    if sheet.wants(&["name"])
+        || sheet.wants(&BRIDGE_SETTINGS.map(|(name, _)| name))
+        || sheet.wants(&BRIDGE_FACTS)
+    {
         match bridge.open().and_then(|bridge| Ok(bridge.settings()?)) {
             Ok(settings) => show_bridge(&settings, sheet),
             // A firewall may pass the data port alone, and the card is still worth showing.

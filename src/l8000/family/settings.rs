@@ -45,7 +45,7 @@ pub(super) fn list(model: Model, protocol: Protocol, outputs: &[String]) -> Vec<
     settings.extend([
         in_ascii(Setting::new("name", Text, "1 to 6 ASCII characters")),
         Setting::watchdog("off, or 100ms to 25.5s"),
-        Setting::switch("watchdog-tripped").read_only("the watchdog sets it, and --clear-watchdog clears it"),
+        Setting::switch("watchdog-tripped").fact("the watchdog sets it, and --clear-watchdog clears it"),
         Setting::new("address", Address, "00 to FF, in hexadecimal").the_address(),
         Setting::new("baud", Number, "a standard rate from 1200 to 115200").cutting_contact(),
         Setting::switch("checksum").cutting_contact(),
