@@ -1,0 +1,145 @@
+"""What `read`, `write`, `config` and `scan` get from the lists of points and settings."""
+
+import socket
+import subprocess
+
+import pytest
+
+from support.points_api import tool, tool_json
+from support.simulator import Simulator, split_address
+from support.tool_process import NO_CONTACT, PASSWORD, PATIENT, USAGE
+
+LOCAL = ("--listen", "127.0.0.1:0")
+
+
+@pytest.fixture
+def bus(tmp_path):
+    modules = ["--module=0A:8055", "--module=02:8053", "--module=05:8055:init"]
+    with Simulator("l8000", "--link", str(tmp_path / "bus"), *modules) as simulator:
+        simulator.url = lambda address: f"l8000:{simulator.address}?address={address}&timeout=20s"
+        yield simulator
+
+
+def test_ranges_quotes_and_hexadecimal_are_taken_as_typed(bus):
+    url = f'"{bus.url("0x0A")}"'
+    tool("write", url, "DO0-DO3=on", "DO6=on,on")
+    assert bus.state()["0A.outputs"] == "0xcf"
+    assert list(tool_json("read", url, "do3-do4", "RL7:2").items())[1:] == [
+        ("DO3", True),
+        ("DO4", False),
+        ("DO6", True),
+        ("DO7", True),
+    ]
+    for bad in ["DO3-DO0=off", "DO0-DI3=off", "DO7=off,off", "DO0-DO2=off,off", "DO0-DO8=off"]:
+        tool("write", url, "DO1=off", bad, code=USAGE)
+    assert bus.state()["0A.outputs"] == "0xcf"
+    found = tool_json(
+        "scan", "l8000", bus.address, "--addresses=0x0A", "--baud=9600", "--protocol=ascii", "--timeout=5s"
+    )
+    assert [module["address"] for module in found] == ["0A"]
+
+
+def test_active_inputs_and_single_counters_have_names(bus):
+    bus.command("inputs 02 0xFFF7")
+    bus.command("pulse 02 1 9")
+    read = tool_json("read", bus.url("02"), "DI3", "DI3.active", "DI1.count", "active")
+    assert (read["DI3"], read["DI3.active"], read["DI1.count"]) == (False, True, 9)
+    assert [name for name, on in read["active"].items() if on] == ["DI3"]
+    tool("write", bus.url("02"), "DI1.count=0")
+    assert tool_json("read", bus.url("02"), "DI1.count")["DI1.count"] == 0
+
+
+def test_a_slip_gets_the_nearest_name(bus):
+    assert "the nearest is DI3.count" in tool("read", bus.url("0A"), "DI3.cont", code=USAGE).stderr
+    assert "the nearest is watchdog" in tool("config", bus.url("0A"), "wachdog=1s", code=USAGE).stderr
+    assert "DI3 is an input" in tool("write", bus.url("0A"), "DI3=on", code=USAGE).stderr
+
+
+def test_the_lists_can_be_shown(bus):
+    points = {point["name"]: point for point in tool_json("read", bus.url("0A"), "--list")["points"]}
+    assert (points["DI0.count"]["range"], points["DO7"]["access"]) == ("0 to 65535", "read, write")
+    settings = {it["name"]: it for it in tool_json("config", bus.url("0A"), "--list")["settings"]}
+    assert "cut contact" in settings["baud"]["notes"]
+    # What can be shown is what is listed.
+    assert {name.replace("-", "_") for name in settings} == set(tool_json("config", bus.url("0A"))) - {"url"}
+
+
+def test_a_module_in_init_mode_shows_and_changes_its_stored_address(bus):
+    url = bus.url("00").replace("20s", "1.5s")
+    assert tool_json("info", url)["address"] == "05"
+    assert "INIT mode" in tool("config", url).stdout
+    done = tool_json("config", url, "address=0x07", "baud=19200", "--yes")
+    assert "address=07&baud=19200" in done["url"] and "INIT" in done["notes"][0]
+    assert tool_json("config", url)["address"] == "07"
+
+
+def test_plc_words_are_typed_and_shown_in_their_form():
+    with Simulator("hei", *LOCAL, "--kind", "ecom") as plc:
+        url = f"hei://{plc.address}?{PATIENT}"
+        tool("write", url, "V2000.float=0.1,-3", "V2004.bcd=1234", "V2005.int=-7")
+        read = tool_json("read", url, "V2000.float:2", "V2004", "V2004.bcd", "V2005.int")
+        assert list(read.values())[1:] == [0.1, -3, 0x1234, 1234, -7]
+        done = tool("read", url, "V2005.bcd", code=NO_CONTACT)
+        assert (done.stdout, "not BCD" in done.stderr) == ("", True)
+
+
+def test_a_read_warns_that_it_starts_an_ebcs_watchdog():
+    with Simulator("hei", *LOCAL, "--watchdog", "60000") as base:
+        url = f"hei://{base.address}?{PATIENT}"
+        tool("info", url)
+        assert (tool("read", url, "base").stderr, base.state()["watchdog"]) == ("", "idle")
+        assert "watchdog is on, and reading starts it" in tool("read", url, "S0.0").stderr
+        assert "after 60s" in tool_json("read", url)["notes"][0]
+        tool("config", url, "watchdog=off")
+        assert tool("read", url).stderr == ""
+
+
+def test_counters_at_zero_say_that_they_may_be_switched_off():
+    with Simulator("emd8216", *LOCAL, "--modbus", "127.0.0.1:0", "--password", PASSWORD) as module:
+        udp, modbus = (
+            f"emd8216://{module.address}?{PATIENT}",
+            f"emd8216+modbus://{module.addresses['modbus']}",
+        )
+        assert "may be switched off" in tool("read", udp).stderr
+        assert "are switched off" in tool("read", f"{modbus}?{PATIENT}", "IO_10.count").stderr
+        tool("config", udp, "counters=on", "counting=all")
+        assert tool("read", f"{modbus}?{PATIENT}").stderr + tool("read", udp, "inputs").stderr == ""
+
+
+def test_a_card_whose_connection_is_taken_is_reported_as_that():
+    with Simulator("3el", *LOCAL) as card, socket.create_connection(split_address(card.address)) as other:
+        other.sendall(b"VER\r")
+        assert other.recv(64).startswith(b">VER")
+        cause, hint = tool("read", f"3el://{card.address}", code=NO_CONTACT).stderr.splitlines()
+        assert "another program" in cause and "one connection" in hint
+
+
+@pytest.mark.parametrize("url", ["l8000:tcp://{}", "l8000:rfc2217://{}", "l8000+modbus://{}"])
+def test_the_hint_for_a_server_speaks_of_no_adapter(url):
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        text = tool("read", url.format(f"127.0.0.1:{closed.getsockname()[1]}"), code=NO_CONTACT).stderr
+    assert "address and port" in text and "adapter" not in text
+
+
+def test_an_emds_port_may_be_from_1001():
+    with Simulator("emd8216", *LOCAL, "--password", PASSWORD) as module:
+        url = f"emd8216://{module.address}?{PATIENT}"
+        assert "needs consent: port=1001" in tool("config", url, "port=1001", code=USAGE).stderr
+        assert "from 1001" in tool("config", url, "port=1000", "--yes", code=USAGE).stderr
+
+
+@pytest.mark.parametrize(
+    ("command", "names"),
+    [
+        ("read", ["DI0.active", "V0.bcd", "AIN1"]),
+        ("write", ["PWR1", "S3.AO0"]),
+        ("config", ["count-edge", "latch"]),
+    ],
+)
+def test_help_and_completions_have_each_familys_names(command, names):
+    assert set(names) <= set(tool(command, "--help").stdout.split())
+    script = tool("completions", "bash").stdout
+    script += f"COMP_WORDS=(fieldio {command} ''); COMP_CWORD=2; _fieldio fieldio '' {command}; echo ${{COMPREPLY[*]}}"
+    offered = subprocess.run(["bash"], input=script, capture_output=True, text=True, check=True).stdout
+    assert {*names, "l8000+modbus://"} <= {word.rstrip("=") for word in offered.split()}
