@@ -19,6 +19,7 @@ pub mod iocard;
 pub mod l8000;
 mod link;
 mod modbus;
+mod plain_modbus;
 pub mod point;
 mod settings;
 mod trace;

@@ -59,4 +59,5 @@ families! {
     Hei: crate::hei::family::Location, "Host Engineering's EBC and ECOM.";
     L8000: crate::l8000::family::Location, "Inlog's L-8000.";
     Iocard: crate::iocard::family::Location, "The 3el IO card.";
+    Modbus: crate::plain_modbus::Location, "Any Modbus device, over TCP or RTU.";
 }
