@@ -29,7 +29,7 @@ NR == FNR {
     if ($1 == "#define" && $2 ~ /_ERROR$|^NO_CARD$|^DUPLICATE_ID$/ && $3 > 0) {
         statuses[++status_count] = $2
         values[$2] = $3
-    } else if ($2 == "FIELDIO_STDCALL") {
+    } else if ($1 != "#define" && $2 == "FIELDIO_STDCALL") {
         name = substr($3, 1, index($3, "(") - 1)
         functions[++function_count] = name
         parameters[name] = substr($0, index($0, "(") + 1, index($0, ")") - index($0, "(") - 1)
