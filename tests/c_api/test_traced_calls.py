@@ -2,6 +2,7 @@
 
 import ctypes
 import re
+import struct
 
 import pytest
 
@@ -72,7 +73,7 @@ def test_a_dcon_call_shows_its_texts_and_the_slots_that_it_used(calls):
     assert calls()[1] == (
         f'Send_Receive_Cmd(cPort {port}, szCmd "#013", wTimeOut 20000, wChksum 0, wT NULL) = 0 -> szResult "!0100042"'
     )
-    assert calls()[2].startswith(f"DigitalInCounterRead(wBuf [{port}, 1, 28752, 0, 20000, 3, 0], ")
+    assert calls()[2].startswith(f"DigitalInCounterRead(wBuf [{port}, 0x01, 0x7050, 0, 20000, 3, 0], ")
     assert calls()[2].endswith(" = 0 -> wBuf[7] 42")
 
 
@@ -84,3 +85,22 @@ def test_a_url_never_shows_its_password(calls, tmp_path, url):
         assert lib.fieldio_open(url.format(module.address).encode(), ctypes.byref(ctypes.c_int32())) != 0
     arguments = calls()[-1].partition(" = ")[0]
     assert arguments.startswith("fieldio_open(url ") and "sesame" not in arguments
+
+
+def test_an_hei_call_shows_its_module_and_buffers_but_no_key(calls):
+    with Simulator("hei", "--listen", "127.0.0.1:0") as module:
+        transport = ctypes.create_string_buffer(struct.pack("<HH", 4, 3), 256)
+        device = ctypes.create_string_buffer(struct.pack("!BxH4B", 2, module.port, 127, 0, 0, 1), 256)
+        lib.HEIOpenDevice(transport, device, 3, 20_000, 0, 0)
+        lib.HEIWriteSetupData(device, 0x16, b"AB\0\0", 4)
+        lib.HEIReadSetupData(device, 0x16, buffer(300), ctypes.byref(ctypes.c_uint16(2)))
+        lib.HEIWriteSetupData(device, 0x14, b"\0sesame".ljust(64, b"\0"), 64)
+        lib.HEICloseDevice(device)
+    opened, written, read, key = calls()[:4]
+    assert opened.startswith(f"HEIOpenDevice(pDevice {module.address}, HEIAPIVersion 3, Timeout 20000, ")
+    assert (
+        written
+        == f"HEIWriteSetupData(pDevice {module.address}, SetupType 22, pData <41 42 00 00>, SizeofData 4) = 0"
+    )
+    assert re.search(r"pSizeofData 2\) = \d+ -> pData <41 42>, pSizeofData 2", read)
+    assert "SetupType 20, pData **, SizeofData 64" in key

@@ -7,7 +7,7 @@ use super::status::*;
 use super::steps::{PaddedVStep, StandaloneData, V_StandaloneData};
 use crate::emd8216::{Error, MAX_STEPS, Program, StoredProgram, check_step_count};
 use crate::ffi::narrow::ByteArg;
-use crate::ffi::pointers::{Out, read_into};
+use crate::ffi::pointers::{Out, OutArray, read_into};
 
 /// Reads only the `number` elements in use, since programs pass shorter arrays than the manual asks for.
 ///
@@ -37,7 +37,7 @@ unsafe fn read_program_into<C: Copy + Debug + Default + From<S>, S: Copy>(
     let (number, data, enable, power_on) = unsafe {
         (
             Out::new(number, "number")?,
-            Out::new(data.cast::<[C; MAX_STEPS]>(), "data")?,
+            OutArray::new(data, MAX_STEPS, "data")?,
             Out::new(enable, "enable")?,
             Out::new(power_on, "the power-on output")?,
         )
@@ -45,7 +45,9 @@ unsafe fn read_program_into<C: Copy + Debug + Default + From<S>, S: Copy>(
     let stored = read()?;
     let steps = &stored.program.steps;
     number.write(steps.len() as u8);
-    data.write(std::array::from_fn(|index| steps.get(index).map_or_else(C::default, |&step| step.into())));
+    data.write_fitting(&std::array::from_fn::<C, MAX_STEPS, _>(|index| {
+        steps.get(index).map_or_else(C::default, |&step| step.into())
+    }));
     enable.write(stored.running.into());
     power_on.write(stored.power_on_byte);
     Ok(())

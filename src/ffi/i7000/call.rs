@@ -1,6 +1,7 @@
 //! The arguments that every module function takes.
 
 use std::ffi::c_char;
+use std::fmt;
 
 use crate::dcon::analog::{Floats, MAX_FIELDS};
 use crate::dcon::i7000::Slots;
@@ -13,17 +14,35 @@ use crate::ffi::traced::Call;
 const WORDS: usize = 8 + MAX_FIELDS;
 const STRING_SIZE: usize = 80;
 
-/// Not null, and valid for the slots that the header gives the function.
-struct CallerSlots(*const u16, OutArray<u16>);
+/// The slots that every function has.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct CommonSlots([u16; 7]);
+
+/// As a program's source has them.
+impl fmt::Debug for CommonSlots {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [port, address, id, checksum, timeout, first, strings] = self.0;
+        write!(f, "[{port}, {address:#04X}, {id:#06X}, {checksum}, {timeout}, {first}, {strings}]")
+    }
+}
+
+struct CallerSlots {
+    common: CommonSlots,
+    /// Not null, and valid for the slots that the header gives the function.
+    input: *const u16,
+    output: OutArray<u16>,
+}
 
 impl Slots for CallerSlots {
     fn get(&self, slot: usize) -> u16 {
         // SAFETY: the type's invariant.
-        unsafe { pointers::read_at(self.0, slot, "wBuf") }.expect("it is not null")
+        let read = || unsafe { pointers::read_at(self.input, slot, "wBuf") }.expect("it is not null");
+        self.common.0.get(slot).copied().unwrap_or_else(read)
     }
 
     fn set(&self, slot: usize, value: u16) {
-        self.1.write_at(slot, &[value]).expect("it is one of the function's slots");
+        self.output.write_at(slot, &[value]).expect("it is one of the function's slots");
     }
 }
 
@@ -81,18 +100,21 @@ pub(super) unsafe fn call(
 ) -> WordResult {
     status_guard(call, || {
         // SAFETY: the caller's promise; every function has these slots.
-        let [port, address, _, checksum, timeout_ms, _, wants_strings] =
-            unsafe { pointers::read(words.cast::<[u16; 7]>(), "wBuf") }?;
+        let common = unsafe { pointers::read(words.cast::<CommonSlots>(), "wBuf") }?;
+        let [port, address, _, checksum, timeout_ms, _, wants_strings] = common.0;
         // SAFETY: the caller's promise.
         let strings = (wants_strings as u8 == 1).then(|| unsafe { strings(sent, received) }).transpose()?;
         // SAFETY: the caller's promise.
-        let slots = CallerSlots(words, unsafe { OutArray::new(words, WORDS, "wBuf") }?);
+        let slots =
+            CallerSlots { common, input: words, output: unsafe { OutArray::new(words, WORDS, "wBuf") }? };
         let mut module = Module::new(port as u8, address as u8, checksum, timeout_ms);
         let outcome = function(&mut module, &slots);
         if let (Some((sent, received)), Some(Transcript { command, reply })) = (strings, module.transcript) {
             sent.write_text(command.as_bytes())?;
             received.write_text(&reply)?;
         }
-        outcome
+        outcome.map_err(|error| {
+            error.status.because(format_args!("port {port}, address {address:02X}: {}", error.cause))
+        })
     })
 }
