@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import functools
 import json
-import re
+import os
 import subprocess
 from pathlib import Path
 from typing import Any
 
-from cross import ROOT
+from cross import ROOT, TARGET_DIR
 
-LICENCE_FILE = re.compile(r"(un)?licen[cs]e|copying|copyright|notice", re.IGNORECASE)
+BUNDLER = TARGET_DIR / "tools/bin/cargo-bundle-licenses"
 MINGW_NOTICES = [
     Path("/usr/share/doc/mingw-w64-common/copyright"),
     *Path("/usr/share/licenses").glob("mingw*-crt/*"),
@@ -25,39 +26,33 @@ Source: https://www.mingw-w64.org, https://gcc.gnu.org"""
 
 
 def _cargo(*arguments: str) -> str:
-    return subprocess.check_output(["cargo", *arguments, "--locked"], cwd=ROOT, text=True)
+    return subprocess.check_output(["cargo", *arguments, "--quiet", "--locked"], cwd=ROOT, text=True)
 
 
-def linked_crates(target: str) -> list[dict[str, Any]]:
-    """Cargo's description of each. Build scripts' and macros' crates leave no code in the result."""
-    tree = _cargo(
-        "tree", "--edges=normal,no-proc-macro", "--prefix=none", "--color=never", f"--target={target}"
-    )
-    linked = {tuple(line.split()[:2]) for line in tree.splitlines()[1:]}
-    packages = json.loads(_cargo("metadata", "--format-version=1", f"--filter-platform={target}"))["packages"]
-    return [package for package in packages if (package["name"], f"v{package['version']}") in linked]
-
-
-def _licence_texts(crate: dict[str, Any]) -> list[str]:
-    folder = Path(crate["manifest_path"]).parent
-    files = sorted(path for path in folder.iterdir() if path.is_file() and LICENCE_FILE.match(path.name))
-    if files:
-        return [path.read_text(errors="replace").strip() for path in files]
-    if not crate["license"]:
-        raise SystemExit(f"{crate['name']} states no licence")
-    authors = ", ".join(crate["authors"]) or f"the authors of {crate['name']}"
-    return [f"Copyright {authors}. The crate names its licence, {crate['license']}, and includes no text."]
+@functools.cache
+def _all_crates() -> Any:
+    """cargo-about is not used: it puts a placeholder where some crates have their copyright line."""
+    if not BUNDLER.exists():
+        _cargo("install", "--debug", f"--root={BUNDLER.parents[1]}", f"{BUNDLER.name}@5.0.0")
+    command = [str(BUNDLER), "--format=json"]
+    found = subprocess.check_output(command, cwd=ROOT, env={**os.environ, "RUST_LOG": "error"})
+    return json.loads(found)["third_party_libraries"]
 
 
 def render(target: str) -> str:
+    # Build scripts' and macros' crates leave no code in the result.
+    tree = _cargo("tree", "--edges=normal,no-proc-macro", "--prefix=none", f"--target={target}")
+    linked = {" ".join(line.split()[:2]) for line in tree.splitlines()}
     users: dict[str, list[str]] = {}
-    for crate in linked_crates(target):
-        line = f"{crate['name']} {crate['version']} ({crate['license']})"
-        line += f"\nSource: {crate['repository']}" if crate["repository"] else ""
-        for text in _licence_texts(crate):
-            users.setdefault(text, []).append(line)
+    for crate in _all_crates():
+        name, version = crate["package_name"], crate["package_version"]
+        if f"{name} v{version}" in linked:
+            texts = [each["text"].strip() for each in crate["licenses"] if each["text"] != "NOT FOUND"]
+            for text in texts or [f"Copyright the authors of {name}. Its source has the licence's text."]:
+                line = f"{name} {version} ({crate['license']})\nSource: {crate['repository']}"
+                users.setdefault(text, []).append(line)
     sections = ["fieldio includes the following software, unchanged.", RUST]
-    sections += ["\n".join([*crates, "", text]) for text, crates in users.items()]
+    sections += ["\n".join([*dict.fromkeys(crates), "", text]) for text, crates in users.items()]
     if "windows-gnu" in target:
         texts = [path.read_text() for path in MINGW_NOTICES if path.is_file()]
         if not texts:

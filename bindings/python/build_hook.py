@@ -1,4 +1,4 @@
-"""Has Cargo build the library and the tool, and puts them in the wheel. Cargo's own variables apply."""
+"""Puts the library and the tool in the wheel: those that tools/wheels.py hands over, or else Cargo's build."""
 
 from __future__ import annotations
 
@@ -6,9 +6,7 @@ import json
 import os
 import shutil
 import subprocess
-import sys
 import sysconfig
-import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -30,22 +28,13 @@ def build_native_files(root: str) -> list[Path]:
     return found
 
 
-def licence_notices(root: str) -> str:
-    sys.path.insert(0, os.path.join(root, "tools"))
-    import notices
-
-    host = subprocess.check_output(["rustc", "--print=host-tuple"], cwd=root, text=True).strip()
-    return notices.render(os.environ.get("CARGO_BUILD_TARGET", host))
-
-
 class NativeFiles(BuildHookInterface[Any]):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
-        self._scratch = tempfile.TemporaryDirectory()
-        notices = Path(self._scratch.name, "THIRD-PARTY-NOTICES.txt")
-        files = [*build_native_files(self.root), notices]
-        notices.write_text(licence_notices(self.root), encoding="utf-8")
+        ready_made = os.environ.get("WHEEL_NATIVE_FILES")
+        files = list(Path(ready_made).iterdir()) if ready_made else build_native_files(self.root)
+        platform = os.environ.get("WHEEL_PLATFORM") or sysconfig.get_platform()
         # ctypes needs no particular Python, only the platform.
-        build_data["tag"] = "py3-none-" + sysconfig.get_platform().replace("-", "_").replace(".", "_")
+        build_data["tag"] = "py3-none-" + platform.replace("-", "_").replace(".", "_")
         build_data["pure_python"] = False
         if version == "editable":
             folder = Path(self.root, "bindings/python/fieldio/native")
@@ -55,6 +44,3 @@ class NativeFiles(BuildHookInterface[Any]):
                 shutil.copy(path, folder)
         else:
             build_data["force_include"].update({str(path): f"fieldio/native/{path.name}" for path in files})
-
-    def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
-        self._scratch.cleanup()

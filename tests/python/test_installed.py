@@ -32,7 +32,7 @@ def test_the_wheel_is_what_is_tested():
     assert (package / "py.typed").exists()
     distribution = importlib.metadata.distribution("fieldio")
     assert distribution.version == fieldio.__version__
-    assert "Tag: py3-none-linux_" in distribution.read_text("WHEEL")
+    assert "Tag: py3-none-manylinux_" in distribution.read_text("WHEEL")
     assert "serialport" in (package / "native/THIRD-PARTY-NOTICES.txt").read_text()
 
 
