@@ -1,12 +1,25 @@
 //! Drivers for four families of industrial remote I/O, with the C interfaces of their vendors' DLLs.
 //!
-//! Each family has a module with a safe, typed driver. Every driver keeps the same rules: no reply is
-//! taken for another request's, only what is safe to repeat is sent again, nothing is sent unasked, and
-//! any method may be called from any thread.
+//! Most programs need only [`device::Device`], which opens any device by URL:
 //!
-//! [`device::Device`] opens any of them by URL.
+//! ```no_run
+//! use fieldio::device::Device;
 //!
-//! Opening a device reads the [`Settings`], which can point it at a simulator or switch on a trace.
+//! let press = Device::open("l8000:COM3?address=01")?;
+//! press.set("DO0", press.get("DI3.active")?)?;
+//! press.feed_watchdog()?;
+//! # Ok::<(), fieldio::device::Error>(())
+//! ```
+//!
+//! | For | See |
+//! |---|---|
+//! | What a device has | [`point::Point`] and [`point::Setting`] |
+//! | Why a call failed | [`device::Error`] and its [`ErrorKind`] |
+//! | Pointing a program at a simulator, or tracing it | [`Settings`] |
+//! | All that one family can do | [`emd8216::Card`], [`hei::Device`], [`l8000::Bus`] and [`iocard::Card`] |
+//!
+//! Every driver sends again only what is safe to repeat, sends nothing between calls, and may be called from
+//! any thread.
 
 pub mod device;
 pub mod emd8216;

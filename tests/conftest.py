@@ -12,9 +12,9 @@ os.environ["PATH"] += os.pathsep + "/usr/sbin:/sbin"
 
 
 @pytest.fixture(autouse=True, scope="module")
-def own_environment():
-    """One file's FIELDIO_ variables must not steer the next file's traffic."""
-    with mock.patch.dict(os.environ):
+def own_environment(tmp_path_factory):
+    """Neither one file's FIELDIO_ variables nor the library's notes about its ports may reach the next."""
+    with mock.patch.dict(os.environ, TMPDIR=str(tmp_path_factory.mktemp("t"))):
         yield
 
 

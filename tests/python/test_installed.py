@@ -13,7 +13,8 @@ import fieldio
 from support import build
 from support.samples import samples
 
-SAMPLES = samples("python.md")
+README_SAMPLES = samples("../README.md")
+SAMPLES = README_SAMPLES + samples("python.md")
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
 
 
@@ -58,4 +59,4 @@ def test_pip_installs_from_a_git_url(tmp_path):
     run(tmp_path, "venv/bin/pip", "install", f"git+{build.ROOT.as_uri()}", CARGO_TARGET_DIR=str(target))
     assert (target / "release/libfieldio.so").exists()
     shutil.rmtree(target)
-    run(tmp_path, "venv/bin/python", "-c", SAMPLES[0])
+    run(tmp_path, "venv/bin/python", "-c", *README_SAMPLES)
