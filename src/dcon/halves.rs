@@ -76,6 +76,13 @@ pub(super) fn broadcast(
     sent.map_err(|error| link_error(Status::Send, line, &error))
 }
 
+/// Nothing answers a broadcast, so whatever came in this time would be another request's.
+pub(super) fn wait_in_vain(timeout: Duration) -> Error {
+    clock::sleep_until(clock::now() + timeout);
+    Status::Timeout
+        .because(format_args!("no reply within {} ms; no module answers a broadcast", timeout.as_millis()))
+}
+
 fn link_error(status: Status, line: &SharedLine, error: &io::Error) -> Error {
     status.because(format_args!("{}: {error}", line.name()))
 }
@@ -88,7 +95,7 @@ impl Port {
         }
         self.frame.clear();
         self.frame.extend(framing.around(command));
-        let is_for_a_module = self.text_question(&self.frame, framing, Reader::Program).is_for_a_module();
+        let is_for_a_module = self.text_question(framing, Reader::Program).is_for_a_module();
         self.send_frame(is_for_a_module.then_some(framing.checksum))
     }
 
@@ -111,43 +118,22 @@ impl Port {
         Ok(())
     }
 
-    /// Nothing answers a broadcast, so whatever comes is another request's.
-    pub(super) fn broadcast_and_wait(
-        &mut self,
-        command: &[u8],
-        framing: Framing<'_>,
-        timeout: Duration,
-    ) -> Result<()> {
-        self.reply.clear();
-        broadcast(&self.line, &self.options, command, framing)?;
-        clock::sleep_until(clock::now() + timeout);
-        let (port, milliseconds) = (self.line.name(), timeout.as_millis());
-        Err(Status::Timeout.because(format_args!("no reply on {port} within {milliseconds} ms")))
-    }
-
     /// Reads the reply to an earlier command. Input that is waiting counts.
     pub fn receive_reply(&mut self, framing: Framing<'_>, timeout: Duration) -> Result<()> {
         let line = Arc::clone(&self.line);
         let mut guard = line.lock();
         let whole = |inbox: &[u8]| line_length(inbox, framing.reply_end);
         let length = self.wait_for(guard.line(), timeout, MAX_TEXT, whole)?;
-        let mut answer = Answer { reply: 0..length, echo: None };
-
-        let line = guard.line();
-        if !line.is_echo(&line.inbox[..length])
-            && let Some(awaited) = self.awaited.take()
-        {
-            line.note_reply_read(awaited.is_late);
-            if let Some(checksum) =
-                awaited.module_checksum.filter(|_| line.is_distrusted() && framing.is_lines())
-            {
-                let question =
-                    self.text_question(&self.frame, Framing { checksum, ..framing }, Reader::Program);
-                let confirmed = Transfer::resume(&mut guard, question, self.options).run_in_place();
-                answer = confirmed.map_err(|error| self.failed(error, Reader::Program, framing))?;
+        if let Some(awaited) = self.awaited.take() {
+            guard.line().note_reply_read(awaited.is_late);
+            if awaited.module_checksum == Some(framing.checksum) && framing.is_lines() {
+                // Something has come for a module's command, so the rest is as in a whole exchange.
+                let question = self.text_question(framing, Reader::Program);
+                let outcome = Transfer::resume(&mut guard, question, self.options).run_in_place();
+                return self.finish_text(guard.line(), outcome, framing, Reader::Program);
             }
         }
-        let outcome = self.take_reply(guard.line(), answer, Reader::Program);
+        let outcome = self.take_reply(guard.line(), Answer { reply: 0..length, echo: None }, Reader::Program);
         self.check_text(framing).and(outcome)
     }
 

@@ -199,6 +199,18 @@ pub(super) fn mask(channels: u32) -> u32 {
 }
 
 #[cfg(test)]
+impl Port {
+    /// `$AA6` or a write, as the module functions run it, on a port that is not in the table.
+    pub(crate) fn ask_as_library(&mut self, command: &str, timeout: Duration) -> Result<u32> {
+        let address = u8::from_str_radix(&command[1..3], 16).unwrap();
+        let (leader, expect) =
+            if command.starts_with('$') { ('$', Expect::Padded(4)) } else { ('@', Expect::Written) };
+        let module = &mut Module::new(0, address, 0, timeout.as_millis() as u16);
+        Turn { module, port: self }.ask((leader, format_args!("{}", &command[3..])), expect)
+    }
+}
+
+#[cfg(test)]
 mod tests {
     use proptest::prelude::*;
 

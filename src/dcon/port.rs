@@ -1,11 +1,11 @@
 //! An open port, and the whole exchanges of UART.dll. Content is not judged here.
 
+use std::io;
 use std::sync::Arc;
 use std::time::Duration;
-use std::{io, mem};
 
-use super::halves::Awaited;
-use super::questions::{BinaryQuestion, Reader, TextQuestion, is_broadcast};
+use super::halves::{Awaited, broadcast, wait_in_vain};
+use super::questions::{BinaryQuestion, DeviceKind, Reader, TextQuestion, is_broadcast};
 use super::{Error, Result, Status};
 use crate::Settings;
 use crate::l8000::wire::checksum;
@@ -52,28 +52,6 @@ impl Framing<'_> {
     }
 }
 
-/// Other devices take commands that look like a module's, and answer in other forms.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum DeviceKind {
-    Unknown,
-    Module,
-    Other,
-}
-
-impl DeviceKind {
-    /// Says whether `reply` may be noise, with the real one still to come.
-    fn learn(&mut self, reply: &[u8]) -> bool {
-        let is_usual = *self == Self::Other && reply.iter().any(u8::is_ascii_graphic);
-        if let Some(b'!' | b'>' | b'?') = reply.first() {
-            *self = Self::Module;
-            return false;
-        } else if *self == Self::Unknown {
-            *self = Self::Other;
-        }
-        !is_usual
-    }
-}
-
 pub(crate) struct Port {
     pub(super) line: Arc<SharedLine>,
     /// The timeout is that of the latest call which had one.
@@ -111,7 +89,9 @@ impl Port {
     /// An exchange whose reply goes to the program as it is.
     pub fn exchange(&mut self, command: &[u8], framing: Framing<'_>, timeout: Duration) -> Result<()> {
         if is_broadcast(command) && framing.is_lines() {
-            return self.broadcast_and_wait(command, framing, timeout);
+            self.reply.clear();
+            broadcast(&self.line, &self.options, command, framing)?;
+            return Err(wait_in_vain(timeout));
         }
         self.exchange_for(Reader::Program, command, framing, timeout)
     }
@@ -125,51 +105,62 @@ impl Port {
     ) -> Result<()> {
         self.options.timeout = timeout;
         let line = Arc::clone(&self.line);
-        let mut frame = mem::take(&mut self.frame);
-        frame.clear();
-        frame.extend(framing.around(command));
-        let question = self.text_question(&frame, framing, reader);
-        let (is_for_a_module, address) = (question.is_for_a_module(), question.command.address());
-        let mut guard = line.lock();
+        self.frame.clear();
+        self.frame.extend(framing.around(command));
         self.awaited = None;
-        let outcome = Transfer::new(&mut guard, question, self.options).run_in_place();
-        self.frame = frame;
-        let mut answer = outcome.map_err(|error| self.failed(error, reader, framing))?;
+        let mut guard = line.lock();
+        let outcome =
+            Transfer::new(&mut guard, self.text_question(framing, reader), self.options).run_in_place();
+        self.finish_text(guard.line(), outcome, framing, reader)
+    }
 
-        let line = guard.line();
-        let echo = answer.echo.take().filter(|_| !self.options.echo);
+    /// Makes the line that answers `frame` the reply.
+    pub(super) fn finish_text(
+        &mut self,
+        line: &mut Line,
+        outcome: std::result::Result<Answer, LineError>,
+        framing: Framing<'_>,
+        reader: Reader,
+    ) -> Result<()> {
+        let mut answer = outcome.map_err(|error| self.failed(error, reader, framing))?;
+        let question = self.text_question(framing, reader);
+        let address = question.command.address().filter(|_| question.is_for_a_module());
+        // A module has answered. As with the vendor the echo comes first, unless that would fail a write that was made.
+        let is_write = !question.command.nature().is_repeatable;
+        let echo =
+            answer.echo.take().filter(|_| !(self.options.echo || (reader == Reader::Library && is_write)));
         if let Some(echo) = &echo {
-            // A module has answered, and the program gets the echo first, as from the vendor.
             answer.reply = 0..echo.end;
             line.leave_reply_unread();
+            self.awaited = Some(Awaited::default());
         }
         let taken = self.take_reply(line, answer, reader);
         let outcome = self.check_text(framing).and(taken);
-        let is_damaged_echo = is_for_a_module && self.options.echo && self.reply.first() == command.first();
-        let is_stray = match address.filter(|_| is_for_a_module && echo.is_none()) {
-            Some(address) => self.devices[usize::from(address)].learn(&self.reply),
-            None => false,
-        };
-        if echo.is_none() && (outcome.is_err() || is_stray) {
-            line.expect_late_reply(LateReply::after(timeout));
+        if echo.is_some() {
+            return outcome;
         }
+        let is_stray = address.is_some_and(|address| self.devices[usize::from(address)].learn(&self.reply));
+        if outcome.is_err() || is_stray {
+            line.expect_late_reply(LateReply::after(self.options.timeout));
+        }
+        let is_damaged_echo =
+            address.is_some() && self.options.echo && self.reply.first() == self.frame.first();
         Status::BadReply.unless(!is_damaged_echo, format_args!("the adapter's echo is damaged")).and(outcome)
     }
 
-    pub(super) fn text_question<'a>(
-        &self,
-        frame: &'a [u8],
-        framing: Framing<'a>,
-        reader: Reader,
-    ) -> TextQuestion<'a> {
+    /// For the request in `frame`.
+    pub(super) fn text_question<'a>(&'a self, framing: Framing<'a>, reader: Reader) -> TextQuestion<'a> {
+        let frame = &self.frame[..];
         let ending = framing.command_end.len() + if framing.checksum { 2 } else { 0 };
         let command = CommandText {
             text: &frame[..frame.len().saturating_sub(ending)],
             has_checksum: framing.checksum,
         };
-        let is_module = |address| self.devices[usize::from(address)] == DeviceKind::Module;
-        let skips_chatter = reader == Reader::Library || command.address().is_some_and(is_module);
-        TextQuestion { frame, command, framing, skips_chatter, adapter_echoes: self.options.echo }
+        let device = match (reader, command.address()) {
+            (Reader::Program, Some(address)) => self.devices[usize::from(address)],
+            _ => DeviceKind::Module,
+        };
+        TextQuestion { frame, command, framing, device, options: &self.options }
     }
 
     /// The reply that has just come does not fit its command, so the real one may follow.
@@ -185,7 +176,7 @@ impl Port {
         let line = Arc::clone(&self.line);
         let mut guard = line.lock();
         self.awaited = None;
-        let question = BinaryQuestion { frame: &self.frame, reply_length: reply_length + 2 };
+        let question = BinaryQuestion { frame: &self.frame, reply_length: reply_length + 2, timeout };
         let outcome = Transfer::new(&mut guard, question, self.options).run_in_place();
         let answer = outcome.map_err(|error| self.failed_with(error, reply_length + 2))?;
         let line = guard.line();
@@ -236,7 +227,7 @@ impl Port {
 
     /// As with the vendor, a reply that stops short is a timeout. Whole lines that are no reply are not.
     #[cold]
-    pub(super) fn failed(&mut self, error: LineError, reader: Reader, framing: Framing<'_>) -> Error {
+    fn failed(&mut self, error: LineError, reader: Reader, framing: Framing<'_>) -> Error {
         let is_whole = error.failure == Failure::Garbage
             && reader == Reader::Library
             && error.received.ends_with(framing.reply_end);

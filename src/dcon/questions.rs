@@ -1,13 +1,45 @@
-//! How the DCON functions recognise a reply. As with the vendor, it is whatever comes first.
+//! How the DCON functions recognise a reply. As with the vendor it is what comes first, unless that cannot be one.
 
 use std::ops::Range;
+use std::time::Duration;
 
 use super::port::{Framing, MAX_TEXT};
 use crate::l8000::wire::text::CommandText;
-use crate::link::line::{HarmlessRead, Nature, Question};
+use crate::link::line::{HarmlessRead, LineOptions, Nature, Question};
 use crate::modbus::rtu;
 
 const REPLY_LEADS: &[u8] = b"!>?";
+const REQUEST_LEADS: &[u8] = b"$#%@~";
+/// How long to listen for a real reply behind something that the vendor would have taken for one.
+const SECOND_CHANCE: Duration = Duration::from_millis(300);
+
+/// Other devices take commands that look like a module's, and answer with any text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum DeviceKind {
+    Unknown,
+    Module,
+    Other,
+}
+
+impl DeviceKind {
+    /// Says whether `reply` may be noise, with the real one still to come.
+    pub fn learn(&mut self, reply: &[u8]) -> bool {
+        let is_usual = *self == Self::Other && reply.iter().any(u8::is_ascii_graphic);
+        if reply.first().is_some_and(|lead| REPLY_LEADS.contains(lead)) {
+            *self = Self::Module;
+            return false;
+        } else if *self == Self::Unknown {
+            *self = Self::Other;
+        }
+        !is_usual
+    }
+}
+
+/// How much of `line` is a banner or a heartbeat. The vendor's recorded calls fail on other noise.
+fn chatter_length(line: &[u8]) -> usize {
+    let is_text = |byte: &u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+    line.iter().take_while(|byte| is_text(byte) && !REPLY_LEADS.contains(byte)).count()
+}
 
 /// Whether the library reads the reply, or only hands it to the program.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,9 +52,8 @@ pub(super) struct TextQuestion<'a> {
     pub frame: &'a [u8],
     pub command: CommandText<'a>,
     pub framing: Framing<'a>,
-    /// Whether text that is no reply is passed over. Another kind of device may answer with such text.
-    pub skips_chatter: bool,
-    pub adapter_echoes: bool,
+    pub device: DeviceKind,
+    pub options: &'a LineOptions,
 }
 
 impl TextQuestion<'_> {
@@ -59,34 +90,42 @@ impl Question for TextQuestion<'_> {
         Nature {
             longest_reply: MAX_TEXT + self.framing.reply_end.len() + self.frame.len(),
             has_timeout_per_byte: true,
-            keeps_echo: !self.is_for_a_module() && !self.adapter_echoes,
+            keeps_echo: !self.is_for_a_module() && !self.options.echo,
             ..nature
         }
     }
 
     fn find_reply(&self, received: &[u8]) -> Option<Range<usize>> {
         let mut line = self.line_from(received, 0)?;
-        while self.is_for_a_module() {
-            let bytes = &received[line.clone()];
-            // A banner or a heartbeat. The vendor fails on other noise, and so does a damaged echo.
-            let is_chatter = |byte: &u8| {
-                (byte.is_ascii_graphic() || byte.is_ascii_whitespace()) && !REPLY_LEADS.contains(byte)
-            };
-            let chatter = bytes.iter().take_while(|byte| is_chatter(byte)).count();
-            let is_skipped = self.skips_chatter && bytes.len() > 1 && bytes.ends_with(b"\r");
-            if bytes == self.frame || (is_skipped && chatter == bytes.len()) {
-                line = self.line_from(received, line.end)?;
-                continue;
-            }
-            // `@010>` is the echo `@0106` with a flipped bit, so a bare reply may follow only a line feed.
-            let is_bare = bytes.len() - chatter <= 2 + 2 * usize::from(self.framing.checksum);
-            if is_skipped && REPLY_LEADS.contains(&bytes[chatter]) && (!is_bare || bytes[..chatter] == *b"\n")
-            {
-                line.start += chatter;
-            }
-            break;
+        if !self.is_for_a_module() {
+            return Some(line);
         }
-        Some(line)
+        let mut first = None;
+        loop {
+            let bytes = &received[line.clone()];
+            let chatter = chatter_length(bytes);
+            if bytes != self.frame {
+                first.get_or_insert(line.clone());
+                if self.device == DeviceKind::Other || !bytes.ends_with(b"\r") {
+                    return first;
+                } else if chatter < bytes.len() {
+                    // `@010>` is the echo `@0106` with a flipped bit.
+                    let is_echo = bytes[..chatter].iter().any(|byte| REQUEST_LEADS.contains(byte));
+                    let is_reply = REPLY_LEADS.contains(&bytes[chatter]) && !is_echo;
+                    return if is_reply { Some(line.start + chatter..line.end) } else { first };
+                }
+            }
+            match self.line_from(received, line.end) {
+                Some(next) => line = next,
+                None => return first.filter(|_| self.device == DeviceKind::Unknown),
+            }
+        }
+    }
+
+    fn silence_after(&self, reply: &[u8]) -> Duration {
+        let is_chatter = reply.ends_with(b"\r") && chatter_length(reply) == reply.len();
+        let may_be_followed = is_chatter && self.is_for_a_module() && self.device == DeviceKind::Unknown;
+        if may_be_followed { SECOND_CHANCE.min(self.options.timeout) } else { Duration::ZERO }
     }
 
     fn find_credible(&self, received: &[u8]) -> Option<Range<usize>> {
@@ -124,6 +163,7 @@ impl Question for TextQuestion<'_> {
 pub(super) struct BinaryQuestion<'a> {
     pub frame: &'a [u8],
     pub reply_length: usize,
+    pub timeout: Duration,
 }
 
 impl BinaryQuestion<'_> {
@@ -156,6 +196,9 @@ impl Question for BinaryQuestion<'_> {
     }
 
     fn find_reply(&self, received: &[u8]) -> Option<Range<usize>> {
+        if let Some(reply) = self.find_credible(received) {
+            return Some(reply);
+        }
         let mut start = 0;
         while let Some(length) = self.foreign_frame(&received[start..]) {
             start += length;
@@ -166,6 +209,15 @@ impl Question for BinaryQuestion<'_> {
     fn find_credible(&self, received: &[u8]) -> Option<Range<usize>> {
         let is_reply = |bytes: &[u8]| bytes.get(..2) == self.frame.get(..2) && rtu::parse(bytes).is_some();
         received.windows(self.reply_length).position(is_reply).map(|start| start..start + self.reply_length)
+    }
+
+    fn silence_after(&self, reply: &[u8]) -> Duration {
+        let (body, sum) = reply.split_at(reply.len() - 2);
+        if sum == super::crc(body) { Duration::ZERO } else { SECOND_CHANCE.min(self.timeout) }
+    }
+
+    fn count_frames(&self, stray: &[u8], sent: &[u8]) -> usize {
+        rtu::count_replies(stray, sent)
     }
 
     fn harmless_read(&self) -> Option<HarmlessRead> {

@@ -2,6 +2,7 @@
 
 use std::io;
 use std::sync::Arc;
+use std::time::Duration;
 
 use parking_lot::Mutex;
 
@@ -37,6 +38,18 @@ pub fn send_command(number: u8, command: &[u8], framing: Framing<'_>) -> Result<
     let slot = SLOTS[usize::from(number)].line.lock();
     let (line, options) = slot.as_ref().ok_or_else(|| not_open(number))?;
     halves::broadcast(line, options, command, framing)
+}
+
+/// The whole of an exchange if `command` is a broadcast, which nothing answers. It does not hold the port.
+pub fn exchange_broadcast(
+    number: u8,
+    command: &[u8],
+    framing: Framing<'_>,
+    timeout: Duration,
+) -> Option<Error> {
+    (is_broadcast(command) && framing.is_lines()).then(|| {
+        send_command(number, command, framing).err().unwrap_or_else(|| halves::wait_in_vain(timeout))
+    })
 }
 
 pub fn open(number: u8, format: Result<LineSettings>) -> Result<()> {

@@ -116,8 +116,8 @@ fn replies(query: &Query, received: &[u8]) -> Vec<Reply> {
 fn check_granted_command(expected: (Command<'_>, u8, usize), address: u8, lead: u8, body: &[u8]) {
     let (command, expected_lead, length) = expected;
     assert_eq!(lead, expected_lead);
-    let has_no_address = matches!(command, Command::ReadIo | Command::ReadLatches(_) | Command::ReadSample)
-        || (matches!(command, Command::ReadConfig) && address == 0);
+    let has_no_address =
+        matches!(command, Command::ReadIo | Command::ReadLatches(_) | Command::ReadSample) || address == 0;
     assert!(lead == b'>' || has_no_address || body.starts_with(format!("{address:02X}").as_bytes()));
     let fields = Fields(body.iter().copied().collect());
     if matches!(command, Command::ReadName) {

@@ -135,16 +135,16 @@ class Damage(PortTest):
         ):
             for reply in replies:
                 device = self.open(lambda _, reply=reply: [reply + b"\r"])
-                self.assertEqual(read(device.port, 2), (12, 0), reply)
+                self.assertEqual(read(device.port, 2, PATIENT_MS if reply else TIMEOUT_MS), (12, 0), reply)
 
     def test_endless_input_ends_the_call_and_stays_inside_the_buffers(self):
         device = self.open(lambda _: [b"x" * 1023 + b"\r"])
         self.assertEqual(send_receive(device.port, b"$012"), (1, b""))
-        device = self.open(lambda _: [b"x" * 1022 + b"\r"])
-        self.assertEqual(send_receive(device.port, b"$012"), (0, b"x" * 1022))
+        device = self.open(lambda _: [b"!" * 1022 + b"\r"])
+        self.assertEqual(send_receive(device.port, b"$012"), (0, b"!" * 1022))
         received = buffer()
         lib.DigitalIn(words([device.port, 1, 0x7053, 0, PATIENT_MS, 0, 1]), None, buffer(), received)
-        self.assertEqual(received.value, b"x" * 79)
+        self.assertEqual(received.value, b"!" * 79)
 
 
 def descriptors_of(terminal):

@@ -7,12 +7,14 @@ import threading
 import time
 
 from support import build
+from support.dcon_support import deliver
 from support.l8000_api import ASCII, CHECKSUM, HASTY_MS, READS, RTU, BusTest, call, line, rtu
 from support.pty_device import PtyDevice
 
 NOISES = [b"\x00", b"\xff\xfe", b"\r", b"!\x80", b">", b"\x01\x01", b"\x01\x01\x02", b"$0", b"\xf8" * 3000]
 SWITCH_ON = rtu("01 05 0002 FF00")
 TRIPPED = rtu("01 85 04")
+PROBE, PROBED = rtu("01 01 0100 0001"), rtu("01 01 01 01")
 
 
 def bytewise(data, pause):
@@ -71,11 +73,9 @@ class Reads(BusTest):
 
     def test_what_was_waiting_before_the_request_is_dropped(self):
         module = self.attach("8053", ASCII)
-        self.answer(line("!111100") + line("!222200") * 300)
-        self.assertEqual(call("read_inputs", module), 0x1111)
-        self.device.settle()
-        self.answer(line("!333300"))
-        self.assertEqual(call("read_inputs", module), 0x3333)
+        deliver(self.device, line("!222200") * 300)
+        with self.ascii_conversation(("$016", "!333300"), ("$012", "!01400600")):
+            self.assertEqual(call("read_inputs", module), 0x3333)
 
     def test_replies_from_other_addresses_are_skipped(self):
         self.answer(line("!0200007"), line("?02"), line("!0100245"))
@@ -239,13 +239,13 @@ class SingleWrites(BusTest):
             call("write_output", module, 2, 1)
 
     def test_a_prompt_second_frame_counts_even_in_the_first_call(self):
-        self.answer(SWITCH_ON + TRIPPED)
+        self.device.script = lambda request: [request + (PROBED if request == PROBE else TRIPPED)]
         with self.fails("E_WATCHDOG_TRIPPED"):
             call("write_output", self.attach("8050", RTU), 2, 1)
 
     def test_without_an_echo_the_one_copy_is_the_reply(self):
         module = self.attach("8050", RTU)
-        with self.conversation(*[(SWITCH_ON, SWITCH_ON)] * 2):
+        with self.conversation((PROBE, PROBED), *[(SWITCH_ON, SWITCH_ON)] * 2):
             call("write_output", module, 2, 1)
             call("write_output", module, 2, 1)
 

@@ -134,9 +134,11 @@ class Configuration(BusTest):
                 call("write_config", self.attach("8050", RTU), 2, 115200, 0)
 
     def test_a_modbus_factory_reset_may_outlast_the_timeout(self):
+        with self.rtu_conversation(("01 01 0020 0008", "01 01 01 00")):
+            call("read_inputs", self.attach("8050", RTU))
         self.device.script = lambda request: [0.3, request]
         call("factory_reset", self.attach("8050", RTU, timeout_ms=HASTY_MS))
-        self.assertEqual(len(self.device.settle()), 1)
+        self.assertEqual(len(self.device.settle()), 2)
 
 
 class Watchdog(BusTest):

@@ -144,6 +144,10 @@ impl Question for Query {
         }
     }
 
+    fn count_frames(&self, stray: &[u8], sent: &[u8]) -> usize {
+        if self.is_rtu { modbus::rtu::count_replies(stray, sent) } else { 0 }
+    }
+
     fn harmless_read(&self) -> Option<HarmlessRead> {
         if self.is_rtu { Some(rtu::harmless_read(&self.frame)) } else { self.text().harmless_read() }
     }

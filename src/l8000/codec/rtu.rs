@@ -111,7 +111,11 @@ impl Expect {
     pub(super) fn silence_after(self, reply: &[u8]) -> Duration {
         match *pdu(reply) {
             _ if self == Self::Granted => Duration::ZERO,
-            ref whole if rtu::stated_length(whole) == StatedLength::Is(whole.len()) => Duration::ZERO,
+            ref whole @ [1..=6 | 15 | 16 | EXCEPTION_FLAG..=u8::MAX, ..]
+                if rtu::stated_length(whole) == StatedLength::Is(whole.len()) =>
+            {
+                Duration::ZERO
+            }
             [function, count, ref data @ ..]
                 if function != settings::FUNCTION && usize::from(count) > data.len() =>
             {
@@ -145,20 +149,16 @@ impl Expect {
 fn raw_length(asked: &[u8], received: &[u8]) -> Option<usize> {
     let longest = rtu::longest_frame(received)? - OVERHEAD;
     let is_whole = |length: &usize| received.get(..length + OVERHEAD).and_then(rtu::parse).is_some();
-    match rtu::stated_length(&received[1..]) {
-        StatedLength::Is(length) if is_whole(&length) => Some(length),
-        StatedLength::Is(length) => (longest > length).then_some(longest),
-        StatedLength::NotYet => None,
-        StatedLength::Unknown => {
-            // Zeros after a frame leave its CRC good, and a line that turns round makes them.
-            let is_all = |length: &usize| {
-                is_whole(length)
-                    && received[length + OVERHEAD..longest + OVERHEAD].iter().all(|&byte| byte == 0)
-            };
-            let known = granted_lengths(asked).and_then(|mut lengths| lengths.next()).filter(is_all);
-            Some(known.unwrap_or(longest))
+    let expected = match rtu::stated_length(&received[1..]) {
+        StatedLength::Is(length) if matches!(received[1], 1..=6 | 15 | 16) && is_whole(&length) => {
+            return Some(length);
         }
-    }
+        StatedLength::Is(length) if length <= longest => Some(length),
+        StatedLength::Is(_) | StatedLength::NotYet => return None,
+        StatedLength::Unknown => granted_lengths(asked).and_then(|mut lengths| lengths.next()),
+    };
+    // A zero after a frame leaves its CRC good, and a line that turns round makes one.
+    Some(expected.filter(|length| length + 1 == longest && is_whole(length)).unwrap_or(longest))
 }
 
 /// `None` if `answer` belongs to some other request.

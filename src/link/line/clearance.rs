@@ -4,14 +4,17 @@ use std::io;
 use std::time::{Duration, Instant};
 
 use super::history::ADAPTER_LATENCY;
+use super::opening::ConnectBudget;
 use super::question::{Precedence, Question};
-use super::state::{ConnectBudget, Line, LineOptions, MAX_INBOX};
+use super::state::{Line, LineOptions, MAX_INBOX};
 use super::strays;
 use crate::link::Wait;
 use crate::link::serial::{PortSetup, clock};
 
 /// How long a request waits for a line that does not fall silent.
 const PATIENCE_WITH_NOISE: Duration = Duration::from_millis(100);
+/// An unread reply is watched for this long. After that its module may be dead, and must not hold up a host-OK.
+const USUAL_REPLY_TIME: Duration = Duration::from_millis(50);
 /// Bounds a drain, so that a flood cannot hold a call for ever.
 const MAX_DRAINS: usize = 8;
 
@@ -57,7 +60,14 @@ impl Clearance {
             }
             earliest = earliest.max(until).max(line.greeting_until);
             if line.history.unread > strays::count_lines(&line.inbox, line.recently_sent()) {
-                earliest = earliest.max(line.sent_by() + 2 * options.timeout);
+                let until = line.sent_by() + 2 * options.timeout;
+                if (line.sent_by() + USUAL_REPLY_TIME..until).contains(&now) {
+                    return Ok(Clearing::Held(until.min(now + USUAL_REPLY_TIME / 5)));
+                }
+                earliest = earliest.max(until.min(line.sent_by() + USUAL_REPLY_TIME));
+                if now < earliest {
+                    return Ok(Clearing::Pending(line.ready(earliest)));
+                }
             }
         }
 

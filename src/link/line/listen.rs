@@ -58,12 +58,20 @@ impl Listener {
         let sifted = self.sift(line, question, &nature, echo);
         let until = match &sifted.reply {
             // A server may hang up straight after its reply.
-            Some(_) if filled.is_err() => now,
+            Some(reply) if filled.is_err() => {
+                let reply = &line.inbox[reply.clone()];
+                let is_whole =
+                    question.silence_after(reply).is_zero() || question.find_credible(reply).is_some();
+                if is_whole { now } else { filled.map(|_| now)? }
+            }
             Some(reply) => {
                 let silence = question.silence_after(&line.inbox[reply.clone()]);
                 let mut until =
                     line.last_active.filter(|_| !silence.is_zero()).map_or(now, |at| at + silence);
-                if line.is_unproven && nature.is_confirmable && !line.is_distrusted() {
+                if line.is_unproven
+                    && nature.is_confirmable
+                    && !line.must_confirm(question, &line.inbox[reply.clone()])
+                {
                     until = until.max(*self.found_at.get_or_insert(now) + SECOND_REPLY_TIME);
                 }
                 until.min(self.deadline + silence)

@@ -12,10 +12,13 @@ mod history;
 mod inbox;
 mod listen;
 mod notes;
+mod opening;
 mod question;
 mod shared;
 mod state;
 mod strays;
+#[cfg(test)]
+mod tests;
 mod transfer;
 
 pub(crate) use asking::Asking;

@@ -61,6 +61,12 @@ pub(crate) trait Question {
         Duration::ZERO
     }
 
+    /// How many replies of this protocol, to anyone, are among `stray`, apart from echoes of what was `sent`.
+    /// The line counts ASCII replies itself.
+    fn count_frames(&self, _stray: &[u8], _sent: &[u8]) -> usize {
+        0
+    }
+
     /// A read from the same module, for when the bytes alone cannot settle whose they are.
     fn harmless_read(&self) -> Option<HarmlessRead>;
 

@@ -7,24 +7,16 @@ use std::{fmt, io};
 use super::echo::{Echo, EchoRecord, UnheardEcho, position};
 use super::history::{Distrust, History, LateReply};
 use super::inbox::Inbox;
-use super::notes::{self, Subject};
 use super::question::Question;
 use super::strays;
 use crate::link::Wait;
-use crate::link::serial::{InputPin, LineSettings, Medium, Opening, PortKind, PortSetup, clock};
+use crate::link::serial::{LineSettings, Medium, PortKind, PortSetup, clock};
 use crate::trace;
 
 /// Input beyond this is left with the operating system until some is taken.
 pub(super) const MAX_INBOX: usize = 1 << 17;
 /// How much of the latest requests is kept to recognise their echoes by.
 const MAX_UNANSWERED: usize = 4096;
-/// How long a new connection is listened to before its first request, for a banner or a reply that the
-/// server has kept. A slow network adds twice the time that connecting took, up to a limit.
-const GREETING_TIME: Duration = Duration::from_millis(50);
-const MAX_GREETING_TRAVEL: Duration = Duration::from_millis(500);
-/// How long a connection that was closed in good order vouches for the next.
-const GOOD_ORDER_HOLDS: Duration = Duration::from_secs(10);
-const IN_USE_AT_MOST: Duration = Duration::from_secs(366 * 24 * 3600);
 
 /// How a user of a line runs its exchanges. Those that share a line each have their own.
 #[derive(Clone, Copy, Debug)]
@@ -56,30 +48,16 @@ impl LineOptions {
     }
 }
 
-/// The time that one call has for connecting.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct ConnectBudget {
-    left: Duration,
-    /// When the opening under way began, and when it must have ended.
-    running: Option<(Instant, Instant)>,
-}
-
-impl ConnectBudget {
-    pub fn new(time: Duration) -> Self {
-        Self { left: time, running: None }
-    }
-}
-
 #[derive(Debug)]
 pub(crate) struct Line {
     /// As the program that opened it first wrote it.
     name: String,
-    kind: PortKind,
-    medium: Box<dyn Medium>,
-    setup: PortSetup,
+    pub(super) kind: PortKind,
+    pub(super) medium: Box<dyn Medium>,
+    pub(super) setup: PortSetup,
     pub inbox: Inbox,
     pub(super) echo: EchoRecord,
-    unheard_echo: UnheardEcho,
+    pub(super) unheard_echo: UnheardEcho,
     pub(super) history: History,
     /// What has been sent since the latest reply, that one's request included. Its echo may still turn up.
     unanswered: Vec<u8>,
@@ -92,7 +70,7 @@ pub(crate) struct Line {
     /// A reply from before the port was opened may be on its way, and no exchange has yet ruled that out.
     pub(super) is_unproven: bool,
     /// There is a note that this process uses the port.
-    is_noted: bool,
+    pub(super) is_noted: bool,
 }
 
 impl Line {
@@ -121,123 +99,6 @@ impl Line {
             is_unproven: false,
             is_noted: false,
         }
-    }
-
-    /// Opens the port if it is closed, or says what to wait for.
-    pub(super) fn poll_open(&mut self, budget: &mut ConnectBudget) -> io::Result<Option<Wait>> {
-        let now = clock::now();
-        let (began, mut deadline) = budget.running.take().unwrap_or((now, now + budget.left));
-        let opening = self.medium.poll_open(&self.setup, &mut deadline);
-        let left = deadline.saturating_duration_since(now);
-        match opening {
-            Ok(Opening::Pending) if left.is_zero() => {
-                budget.left = left;
-                return Err(io::Error::new(io::ErrorKind::TimedOut, self.medium.abandon_opening()));
-            }
-            Ok(Opening::Pending) => {
-                budget.running = Some((began, deadline));
-                return Ok(Some(self.medium.ready(deadline)));
-            }
-            Ok(Opening::Fresh) => self.start_afresh(budget.left.saturating_sub(left)),
-            _ => {}
-        }
-        budget.left = budget.left.min(left);
-        opening.map(|_| None)
-    }
-
-    #[cold]
-    fn start_afresh(&mut self, connect_time: Duration) {
-        self.opened_at = clock::now();
-        self.echo.start_afresh();
-        self.unheard_echo.forget();
-        self.history.read_notes(self.medium.identity(), self.opened_at);
-        if self.kind == PortKind::Local {
-            // A process that was killed in a call has left no note of the reply that it was waiting for.
-            self.is_unproven =
-                !self.is_noted && notes::read(self.medium.identity(), Subject::InUse).is_some();
-            notes::write(self.medium.identity(), Subject::InUse, IN_USE_AT_MOST);
-            self.is_noted = true;
-        } else {
-            self.greeting_until =
-                self.opened_at + GREETING_TIME + (connect_time * 2).min(MAX_GREETING_TRAVEL);
-            self.is_unproven = self.opened_at >= self.history.in_order_until;
-            self.history.in_order_until = self.opened_at;
-        }
-    }
-
-    /// Opens the port if it is closed.
-    pub fn open(&mut self, connect_time: Duration) -> io::Result<()> {
-        let mut budget = ConnectBudget::new(connect_time);
-        while let Some(wait) = self.poll_open(&mut budget)? {
-            self.block(wait.until);
-        }
-        Ok(())
-    }
-
-    /// Closes the port, and returns what its next user must know.
-    pub(super) fn close(&mut self) -> History {
-        let now = clock::now();
-        if self.is_noted {
-            notes::remove(self.medium.identity(), Subject::InUse);
-        }
-        self.medium.close();
-        self.skip_strays(self.inbox.len(), None);
-        self.history.note_unread(self.medium.identity(), now);
-        let owes = self.history.unread > 0 || self.history.late_until > now;
-        if self.kind != PortKind::Local && !self.is_unproven && !owes {
-            self.history.in_order_until = now + GOOD_ORDER_HOLDS;
-        }
-        self.history
-    }
-
-    pub(super) fn identity(&self) -> &crate::link::serial::Identity {
-        self.medium.identity()
-    }
-
-    pub fn setup(&self) -> PortSetup {
-        self.setup
-    }
-
-    /// Changes an open port once all that was sent has left. A server confirms it in [`Self::poll_open`].
-    pub(super) fn configure(&mut self, setup: PortSetup) -> io::Result<()> {
-        clock::sleep_until(self.history.sent_by);
-        self.medium.configure(&setup).map(|()| self.setup = setup)
-    }
-
-    /// Changes speed, format, pins or flow control. If that is refused, the old ones stay.
-    pub fn set_up(&mut self, setup: PortSetup, connect_time: Duration) -> io::Result<()> {
-        setup.format.check()?;
-        let old = self.setup;
-        if setup == old {
-            return Ok(());
-        } else if self.kind == PortKind::Local {
-            self.open(connect_time)?;
-        }
-        self.configure(setup)?;
-        if self.kind == PortKind::Rfc2217 {
-            self.open(connect_time).inspect_err(|_| self.setup = old)?;
-        }
-        Ok(())
-    }
-
-    /// A `tcp://` port has no pins and no queue, so it need not be reached to say so.
-    fn port(&mut self, connect_time: Duration) -> io::Result<&mut dyn Medium> {
-        if self.kind != PortKind::RawTcp {
-            self.open(connect_time)?;
-        }
-        Ok(&mut *self.medium)
-    }
-
-    pub fn pin(&mut self, pin: InputPin, connect_time: Duration) -> io::Result<bool> {
-        self.port(connect_time)?.pin(pin)
-    }
-
-    pub fn set_break(&mut self, on: bool, connect_time: Duration) -> io::Result<()> {
-        self.port(connect_time)?.set_break(on)
-    }
-
-    pub fn queued_output(&mut self, connect_time: Duration) -> io::Result<usize> {
-        self.port(connect_time)?.queued_output()
     }
 
     /// Hands `frame` to the port, and says when it will have left the wire. The caller traces it.
@@ -313,12 +174,20 @@ impl Line {
 
     /// Drops bytes that nobody asked for, after learning from them.
     pub(super) fn skip_strays(&mut self, length: usize, question: Option<&dyn Question>) {
-        self.notice(0..length, question);
+        // Only here, between requests: during one, a reply that names another sender is simply skipped.
+        let frames =
+            question.map_or(0, |question| question.count_frames(&self.inbox[..length], &self.unanswered));
+        self.weigh_strays(0..length, question, frames);
         self.discard("skipped", length);
     }
 
     /// Learns from stray bytes how far the line can be trusted. Each may be shown here only once.
     pub(super) fn notice(&mut self, strays: Range<usize>, question: Option<&dyn Question>) {
+        self.weigh_strays(strays, question, 0);
+    }
+
+    /// `frames` of them are replies that name their sender, and could pass for a later request's.
+    fn weigh_strays(&mut self, strays: Range<usize>, question: Option<&dyn Question>, frames: usize) {
         if strays.is_empty() {
             return;
         }
@@ -326,6 +195,7 @@ impl Line {
         let rivals = question.map_or(0, |question| {
             strays::rivals(question, bytes).filter(|rival| question.names_its_sender(rival)).count()
         });
+        let rivals = rivals.max(frames);
         let expected_lines = strays::count_lines(bytes, sent).min(self.history.unread);
         let is_explained = self.history.explain(strays::count_replies(bytes).max(rivals).max(expected_lines));
         if !is_explained || strays::has_foreign_request(bytes, sent) {
@@ -337,8 +207,13 @@ impl Line {
         }
     }
 
-    pub fn is_distrusted(&self) -> bool {
-        self.history.distrust(clock::now()) != Distrust::None
+    /// Whether the line has shown that such a reply may be someone else's.
+    pub(super) fn must_confirm(&self, question: &dyn Question, reply: &[u8]) -> bool {
+        match self.history.distrust(clock::now()) {
+            Distrust::None => false,
+            Distrust::Anonymous => !question.names_its_sender(reply),
+            Distrust::All => true,
+        }
     }
 
     /// The latest request got its reply.

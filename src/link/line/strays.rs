@@ -20,8 +20,8 @@ fn frames(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
         let is_data = |byte: &u8| matches!(byte, b'0'..=b'9' | b'A'..=b'Z' | b'+' | b'-' | b'.' | b' ');
         let data = &line[start + 1..line.len() - 1];
         // A banner may end in "!" or ">".
-        let ends_a_sentence =
-            data.trim_ascii().is_empty() && line[..start].last().is_some_and(u8::is_ascii_lowercase);
+        let ends_a_sentence = data.trim_ascii().is_empty()
+            && (!data.is_empty() || line[..start].last().is_some_and(u8::is_ascii_lowercase));
         (data.iter().all(is_data) && !ends_a_sentence).then(|| &line[start..])
     })
 }

@@ -7,7 +7,6 @@ use std::time::Instant;
 use super::clearance::{Clearance, Clearing};
 use super::echo::{Echo, Sifted};
 use super::error::{Failure, LineError};
-use super::history::Distrust;
 use super::listen::Listener;
 use super::question::{HarmlessRead, Nature, Precedence, Question, show};
 use super::shared::LineGuard;
@@ -199,7 +198,10 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
         self.stage = Stage::Clearing;
         match (std::mem::replace(&mut self.purpose, Purpose::Ask), unanswered) {
             (Purpose::ProbeEcho(_), _) => {
-                (self.probed, self.probe_was_silent) = (Some(heard.proof), is_silent);
+                // Noise before the reply proves nothing for later calls, but the module is there.
+                let is_echoless = heard.reply.is_some() && heard.echo.is_none();
+                self.probed = Some(if is_echoless { Echo::Absent } else { heard.proof });
+                self.probe_was_silent = is_silent;
                 line.discard(if heard.reply.is_some() { "received" } else { "skipped" }, heard.end());
                 Ok(None)
             }
@@ -267,8 +269,7 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
         } else {
             strays::count_replies(rest) > 0
         };
-        let distrust = line.history.distrust(clock::now());
-        let is_suspect = has_rival || distrust >= if is_named { Distrust::All } else { Distrust::Anonymous };
+        let is_suspect = has_rival || line.must_confirm(&self.question, frame);
         if (is_suspect || self.may_meet_late_reply)
             && self.nature.is_confirmable
             && let Some(read) = self.question.harmless_read()

@@ -72,6 +72,10 @@ impl Question for RtuRequest {
         replies::find_standard_reply(&self.frame, received)
     }
 
+    fn count_frames(&self, stray: &[u8], sent: &[u8]) -> usize {
+        replies::count_replies(stray, sent)
+    }
+
     fn harmless_read(&self) -> Option<HarmlessRead> {
         replies::harmless_read_beside(&self.frame)
     }

@@ -5,7 +5,8 @@ mod replies;
 
 pub(crate) use client::{RtuClient, RtuTransaction};
 pub(crate) use replies::{
-    StatedLength, describe, harmless_read, harmless_read_beside, longest_frame, nature, stated_length,
+    StatedLength, count_replies, describe, harmless_read, harmless_read_beside, longest_frame, nature,
+    stated_length,
 };
 
 use super::Frame;

@@ -93,6 +93,17 @@ pub(crate) fn longest_frame(bytes: &[u8]) -> Option<usize> {
     bytes.iter().take(MAX_PDU + OVERHEAD).enumerate().filter_map(is_good).fold(None, |_, length| Some(length))
 }
 
+/// The replies of standard functions among `stray`, but for echoes of what was `sent`.
+pub(crate) fn count_replies(stray: &[u8], sent: &[u8]) -> usize {
+    let is_reply = |start: &usize| {
+        let StatedLength::Is(length) = stated_length(&stray[start + 1..]) else { return false };
+        let frame = stray[*start..].get(..length + OVERHEAD).filter(|frame| parse(frame).is_some());
+        frame.is_some_and(|frame| !sent.windows(frame.len()).any(|request| request == frame))
+    };
+    // A flood is not searched to its start.
+    (stray.len().saturating_sub(4 * MAX_PDU)..stray.len()).filter(is_reply).count()
+}
+
 /// Why these bytes are not the reply to `request`.
 #[cold]
 pub(crate) fn describe(request: &[u8], stray: &[u8]) -> String {
