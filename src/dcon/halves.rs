@@ -1,4 +1,4 @@
-//! The calls of UART.dll that only send or only receive.
+//! The calls of UART.dll that only send or only receive, and the broadcasts.
 
 use std::io;
 use std::sync::Arc;
@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use arrayvec::ArrayVec;
 
-use super::port::{Framing, MAX_TEXT, Port};
+use super::port::{Awaited, Framing, MAX_TEXT, Port};
 use super::questions::{Reader, is_broadcast, line_length};
 use super::{Error, Result, Status};
 use crate::link::line::{
@@ -23,15 +23,6 @@ const PATIENT_RECEIVE: Duration = Duration::from_millis(100);
 const LONGEST_BROADCAST: usize = MAX_TEXT + 3;
 /// Input beyond this is left with the operating system until the program reads some.
 const MAX_WAITING: usize = 1 << 16;
-
-/// What a receive must know of the send before it.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Awaited {
-    /// It is in `Port::frame`, and went to a module with or without a checksum.
-    module_checksum: Option<bool>,
-    is_late: bool,
-    is_given_up: bool,
-}
 
 /// Sends a frame without listening. Waiting input is discarded.
 fn send_alone(
@@ -97,6 +88,16 @@ impl Port {
         self.frame.extend(framing.around(command));
         let is_for_a_module = self.text_question(framing, Reader::Program).is_for_a_module();
         self.send_frame(is_for_a_module.then_some(framing.checksum))
+    }
+
+    /// An exchange whose reply goes to the program as it is.
+    pub fn exchange(&mut self, command: &[u8], framing: Framing<'_>, timeout: Duration) -> Result<()> {
+        if is_broadcast(command) && framing.is_lines() {
+            self.reply.clear();
+            broadcast(&self.line, &self.options, command, framing)?;
+            return Err(wait_in_vain(timeout));
+        }
+        self.exchange_for(Reader::Program, command, framing, timeout)
     }
 
     pub fn send_bytes(&mut self, bytes: &[u8]) -> Result<()> {

@@ -4,52 +4,30 @@ use std::io;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::halves::{Awaited, broadcast, wait_in_vain};
-use super::questions::{BinaryQuestion, DeviceKind, Reader, TextQuestion, is_broadcast};
+use super::questions::{BinaryQuestion, DeviceKind, Reader, TextQuestion};
+pub(crate) use super::questions::{Framing, MAX_TEXT, crc};
 use super::{Error, Result, Status};
 use crate::Settings;
-use crate::l8000::wire::checksum;
-use crate::l8000::wire::text::{CommandText, has_good_checksum, hex_digits};
+use crate::l8000::wire::text::{CommandText, has_good_checksum};
 use crate::link::LineSettings;
 use crate::link::line::{
     Answer, Failure, LateReply, Line, LineError, LineOptions, SharedLine, Sharing, Transfer,
 };
 use crate::link::os::DamageCause;
-use crate::modbus::rtu;
 use crate::settings::Rts;
 
-/// The vendor's limit for a command and for a reply.
-pub(crate) const MAX_TEXT: usize = 1022;
 /// How long a serial device server may take to accept a connection.
 const CONNECT_TIME: Duration = Duration::from_secs(3);
 /// Stands in for a timeout until the program has given one.
 const USUAL_TIMEOUT: Duration = Duration::from_millis(100);
 
-/// What surrounds a command and its reply.
-#[derive(Clone, Copy)]
-pub(crate) struct Framing<'a> {
-    pub checksum: bool,
-    pub command_end: &'a [u8],
-    pub reply_end: &'a [u8],
-    /// Whether `reply_end` stays in the reply.
-    pub keep_reply_end: bool,
-}
-
-impl Framing<'_> {
-    /// Lines that end with CR. The vendor looks only at the low byte of `checksum`.
-    pub fn lines(checksum: u16) -> Self {
-        Self { checksum: checksum & 0xFF != 0, command_end: b"\r", reply_end: b"\r", keep_reply_end: false }
-    }
-
-    pub(super) fn is_lines(&self) -> bool {
-        self.command_end == b"\r" && self.reply_end == b"\r"
-    }
-
-    /// The whole frame.
-    pub(super) fn around(&self, command: &[u8]) -> impl Iterator<Item = u8> {
-        let sum = self.checksum.then(|| hex_digits(checksum(command)));
-        command.iter().copied().chain(sum.into_iter().flatten()).chain(self.command_end.iter().copied())
-    }
+/// What a receive must know of the send before it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Awaited {
+    /// It is in `Port::frame`, and went to a module with or without a checksum.
+    pub module_checksum: Option<bool>,
+    pub is_late: bool,
+    pub is_given_up: bool,
 }
 
 pub(crate) struct Port {
@@ -84,16 +62,6 @@ impl Port {
     /// What the latest receiving call got, also if it failed. A checksum or CRC is still in it.
     pub fn reply(&self) -> &[u8] {
         &self.reply
-    }
-
-    /// An exchange whose reply goes to the program as it is.
-    pub fn exchange(&mut self, command: &[u8], framing: Framing<'_>, timeout: Duration) -> Result<()> {
-        if is_broadcast(command) && framing.is_lines() {
-            self.reply.clear();
-            broadcast(&self.line, &self.options, command, framing)?;
-            return Err(wait_in_vain(timeout));
-        }
-        self.exchange_for(Reader::Program, command, framing, timeout)
     }
 
     pub(super) fn exchange_for(
@@ -247,9 +215,4 @@ impl Port {
         };
         status.because(format_args!("{}: {error}", self.line.name()))
     }
-}
-
-/// In wire order.
-pub(crate) fn crc(bytes: &[u8]) -> [u8; 2] {
-    rtu::CRC.checksum(bytes).to_le_bytes()
 }

@@ -1,17 +1,52 @@
-//! How the DCON functions recognise a reply. As with the vendor it is what comes first, unless that cannot be one.
+//! How the DCON functions frame a request and recognise its reply. As with the vendor the reply
+//! is what comes first, unless that cannot be one.
 
 use std::ops::Range;
 use std::time::Duration;
 
-use super::port::{Framing, MAX_TEXT};
-use crate::l8000::wire::text::CommandText;
+use crate::l8000::wire::checksum;
+use crate::l8000::wire::text::{CommandText, hex_digits};
 use crate::link::line::{HarmlessRead, LineOptions, Nature, Question};
 use crate::modbus::rtu;
 
+/// The vendor's limit for a command and for a reply.
+pub(crate) const MAX_TEXT: usize = 1022;
 const REPLY_LEADS: &[u8] = b"!>?";
 const REQUEST_LEADS: &[u8] = b"$#%@~";
 /// How long to listen for a real reply behind something that the vendor would have taken for one.
 const SECOND_CHANCE: Duration = Duration::from_millis(300);
+
+/// What surrounds a command and its reply.
+#[derive(Clone, Copy)]
+pub(crate) struct Framing<'a> {
+    pub checksum: bool,
+    pub command_end: &'a [u8],
+    pub reply_end: &'a [u8],
+    /// Whether `reply_end` stays in the reply.
+    pub keep_reply_end: bool,
+}
+
+impl Framing<'_> {
+    /// Lines that end with CR. The vendor looks only at the low byte of `checksum`.
+    pub fn lines(checksum: u16) -> Self {
+        Self { checksum: checksum & 0xFF != 0, command_end: b"\r", reply_end: b"\r", keep_reply_end: false }
+    }
+
+    pub(super) fn is_lines(&self) -> bool {
+        self.command_end == b"\r" && self.reply_end == b"\r"
+    }
+
+    /// The whole frame.
+    pub(super) fn around(&self, command: &[u8]) -> impl Iterator<Item = u8> {
+        let sum = self.checksum.then(|| hex_digits(checksum(command)));
+        command.iter().copied().chain(sum.into_iter().flatten()).chain(self.command_end.iter().copied())
+    }
+}
+
+/// In wire order.
+pub(crate) fn crc(bytes: &[u8]) -> [u8; 2] {
+    rtu::CRC.checksum(bytes).to_le_bytes()
+}
 
 /// Other devices take commands that look like a module's, and answer with any text.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -213,7 +248,7 @@ impl Question for BinaryQuestion<'_> {
 
     fn silence_after(&self, reply: &[u8]) -> Duration {
         let (body, sum) = reply.split_at(reply.len() - 2);
-        if sum == super::crc(body) { Duration::ZERO } else { SECOND_CHANCE.min(self.timeout) }
+        if sum == crc(body) { Duration::ZERO } else { SECOND_CHANCE.min(self.timeout) }
     }
 
     fn count_frames(&self, stray: &[u8], sent: &[u8]) -> usize {

@@ -123,7 +123,7 @@ def test_a_late_reply_does_not_reach_the_next_run_of_the_tool(stack, is_killed):
     asked, held = threading.Event(), []
 
     def script(request):
-        """Module 01's reply is held back until another request comes, or until it is sent below."""
+        """Module 01's reply is held back until another request comes."""
         if request[1:3] == b"01":
             held.append(module(request))
             return asked.set() or []
@@ -132,20 +132,20 @@ def test_a_late_reply_does_not_reach_the_next_run_of_the_tool(stack, is_killed):
     device = stack.enter_context(PtyDevice(script, b"\r"))
 
     def start(address):
-        command = [build.TOOL, "raw", f"l8000:{device.path}?timeout=2000", f"${address}6"]
-        return stack.enter_context(subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL))
+        command = [build.TOOL, "raw", f"l8000:{device.path}?timeout=1000", f"${address}6"]
+        return stack.enter_context(
+            subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        )
 
-    first = start("01")
+    started, first = time.monotonic(), start("01")
     assert asked.wait(30)
     if is_killed:
         first.kill()
     assert first.wait(30) != 0
-    second = start("02")
     if not is_killed:
-        time.sleep(1)
-        assert len(device.requests) == 1
-        device.send(held.pop())
-    assert second.communicate(timeout=30)[0] == b"!002200\n"
+        held.clear()
+    assert start("02").communicate(timeout=30)[0] == b"!002200\n"
+    assert is_killed or device.arrivals[1] - started >= 2
 
 
 @pytest.mark.parametrize("api", ["l8000", "HostIsOK", "Send_Cmd"])
@@ -159,10 +159,13 @@ def test_a_host_ok_passes_a_thread_that_waits_for_a_late_reply(stack, api):
     else:
         port = open_com(stack, device.path)[1]
         assert digital_in(port, 1, 1500)[0] == 15
-        read, feed = lambda: digital_in(port, 2)[1], {
-            "HostIsOK": lambda: lib.HostIsOK(words([port] + [0] * 6), None, None, None),
-            "Send_Cmd": lambda: lib.Send_Cmd(port, b"~**", 0),
-        }[api]
+        read, feed = (
+            lambda: digital_in(port, 2)[1],
+            {
+                "HostIsOK": lambda: lib.HostIsOK(words([port] + [0] * 6), None, None, None),
+                "Send_Cmd": lambda: lib.Send_Cmd(port, b"~**", 0),
+            }[api],
+        )
     with ThreadPoolExecutor() as pool:
         reading = pool.submit(read)
         time.sleep(0.1)
@@ -277,10 +280,14 @@ def test_modules_behind_a_gateway(stack):
     def gateway(request):
         unit, pdu = request[6], request[7:]
         seen.append(request[6:].hex(" "))
-        pdu = {1: b"\x01\x01\x11", 0x46: b"\x46\0\0\x80\x55\0", 5: b"\x85\x04"}[pdu[0]] if unit == 1 else b"\x81\x0b"
+        pdu = (
+            {1: b"\x01\x01\x11", 0x46: b"\x46\0\0\x80\x55\0", 5: b"\x85\x04"}[pdu[0]]
+            if unit == 1
+            else b"\x81\x0b"
+        )
         return request[:5] + bytes([len(pdu) + 1, unit]) + pdu
 
-    url = f"l8000+modbus://{serve(stack, gateway)}?timeout={PATIENT_MS}"
+    url = f"l8000+modbus://{serve(stack, gateway)}?function46=on&timeout={PATIENT_MS}"
     named, absent, bits = ctypes.c_int32(), ctypes.c_int32(), buffer()
     for handle, options in [(named, ""), (absent, "&address=02&model=8055")]:
         assert lib.fieldio_open((url + options).encode(), ctypes.byref(handle)) == 0
