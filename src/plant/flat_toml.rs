@@ -92,6 +92,7 @@ pub fn parse(text: &str, what: &str, newest: u32) -> Result<Vec<Entry>, Mistake>
         (None, _) => Err(Mistake { line: 1, cause: starts }),
         (Some(entry), _) => match entry.value {
             Value::Number(format) if format >= 1.0 && format.fract() == 0.0 => Ok(entries),
+            Value::Text(_) => entry.mistake(format!("{starts}, without quotes")),
             _ => entry.mistake(starts),
         },
     }

@@ -115,10 +115,13 @@ pub fn rounded(value: f64) -> f64 {
     format!("{value:.11e}").parse().unwrap_or(value)
 }
 
+/// The raw numbers for one device.
+type Batch<'a> = (&'a Arc<Device>, Vec<(&'a str, f64)>);
+
 /// Checks every value, and then writes device by device, in the order in which the devices first appear.
 /// It stops at the first device that fails. It gives the raw numbers that it wrote.
 pub fn write_all(changes: &[(Source<'_>, f64)]) -> Result<Vec<f64>, Error> {
-    let mut batches: Vec<(&Arc<Device>, Vec<(&str, f64)>)> = Vec::new();
+    let mut batches: Vec<Batch<'_>> = Vec::new();
     let mut written = Vec::new();
     for (source, value) in changes {
         let raw = source.raw_for(*value)?;

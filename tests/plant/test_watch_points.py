@@ -46,6 +46,13 @@ def test_the_log_has_a_plant_s_names_and_scaled_values(simulators):
     assert next(events) == ["card", "value", "level", 1.0]
 
 
+def test_a_plant_s_plc_without_signals_does_not_end_it(simulators, tmp_path):
+    plc = simulators.start("hei", "--kind", "ecom")
+    (tmp_path / "plant.toml").write_text(f'format = 1\n[devices]\nplc = "hei://{plc.address}?{PATIENT}"')
+    event = json.loads(next(log(simulators, "--plant", tmp_path / "plant.toml", "--json")))
+    assert (event["device"], event["event"]) == ("plc", "down")
+
+
 def test_the_panel_shows_units_and_switches_a_signal(simulators):
     card, _, _ = simulators.plant()
     with Terminal("--plant", PLANT, size=(80, 24)) as terminal:

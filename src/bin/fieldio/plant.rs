@@ -35,7 +35,10 @@ impl Row<'_> {
     fn value(&self, raw: f64) -> Value {
         match self.source().scale() {
             Scale::NONE if self.point.kind == Kind::Discrete => (raw != 0.0).into(),
-            scale => number(&self.point, scale, raw).into(),
+            // JSON has no number for NaN or infinity, so those are text.
+            scale => {
+                number(&self.point, scale, raw).map_or(scale.apply(raw).to_string().into(), Value::Number)
+            }
         }
     }
 }
@@ -63,6 +66,7 @@ fn shown(value: &Value, unit: &str) -> String {
     match value {
         Value::Bool(on) => if *on { "on" } else { "off" }.into(),
         Value::Number(number) => with_unit(number, unit),
+        Value::String(text) => text.clone(),
         _ => "?".into(),
     }
 }
@@ -157,6 +161,9 @@ pub fn read(path: &Path, words: &[String], output: Output) -> Result<(), Failure
                 failures.push(failure.clone());
             }
         }
+    }
+    if table.is_empty() {
+        return Err(Failure::usage("there is only memory to read; name its points, as DEVICE.POINT"));
     }
     note_each(&plant, &devices, Device::reading_note, output);
     let mut idle_counters = Vec::new();

@@ -141,8 +141,8 @@ unsafe fn read_pairs(
     count: usize,
     arena: &Bump,
 ) -> Result<ArenaVec<'_, Pair<'_>>, OwnFailure> {
-    // SAFETY: the caller's promise. The text is copied at once.
     let copy = |text| {
+        // SAFETY: the caller's promise. The text is copied at once.
         unsafe { borrow_text(text, "names") }.map(|text| &*arena.alloc_str(&String::from_utf8_lossy(text)))
     };
     let mut pairs = ArenaVec::with_capacity_in(count, arena);

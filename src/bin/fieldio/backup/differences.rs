@@ -118,8 +118,8 @@ impl Differences {
         if let Some(module) = Module::of(device) {
             found.compare_programs(module, contents.programs.as_ref())?;
         }
-        for Saved { name, text, .. } in &contents.unread {
-            found.leave(name, None, format!("the backup could not read it: {text}"));
+        for unread in &contents.unread {
+            found.leave(&unread.name, None, "not in the backup, which says why under [unread]");
         }
         Ok(found)
     }

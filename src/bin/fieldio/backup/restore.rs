@@ -173,9 +173,17 @@ impl Restore {
         } else if !progress.done.is_empty() {
             output.line(format_args!("done: {}", progress.done.join(", ")))?;
         }
-        for Left { name, wanted, reason } in &found.left {
-            let wanted = wanted.as_ref().map(|wanted| format!("={wanted}")).unwrap_or_default();
-            output.line(printable(&format!("left for you: {name}{wanted}: {reason}")))?;
+        for alike in found.left.chunk_by(|left, next| left.reason == next.reason) {
+            let named = |left: &Left| {
+                [Some(&left.name), left.wanted.as_ref()]
+                    .into_iter()
+                    .flatten()
+                    .cloned()
+                    .collect::<Vec<_>>()
+                    .join("=")
+            };
+            let names: Vec<String> = alike.iter().map(named).collect();
+            output.line(printable(&format!("left for you: {}: {}", names.join(", "), alike[0].reason)))?;
         }
         progress.notes.iter().for_each(|note| output.note(format_args!("note: {note}")));
         progress

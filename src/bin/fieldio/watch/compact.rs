@@ -19,7 +19,8 @@ pub fn labels(tiles: &[Tile]) -> Vec<String> {
     let labels = parts.iter().map(|&(place, options)| {
         let peers = || parts.iter().filter(|(other, _)| *other == place);
         let differs = |option: &&str| peers().any(|(_, theirs)| !theirs.split('&').any(|it| it == *option));
-        let words: Vec<&str> = [place].into_iter().chain(options.split('&').filter(differs)).collect();
+        let host = place.rsplit("://").next().unwrap_or(place);
+        let words: Vec<&str> = [host].into_iter().chain(options.split('&').filter(differs)).collect();
         let label: Vec<char> = printable(words.join(" ").trim_end()).chars().collect();
         match label.len() {
             ..=LONGEST_LABEL => String::from_iter(label),
@@ -42,7 +43,15 @@ pub fn line(
     let marker = if is_selected { ">".bold() } else { " ".into() };
     let mut line = Line::from(vec![marker, state_badge(health), format!(" {label}").cyan()]);
     match (&tile.failure, &tile.reading) {
-        (Some(cause), _) => line.push_span(format!(" {}", printable(cause)).red()),
+        (Some(cause), _) => {
+            // A cause ends with what went wrong, and starts with the device, which the label has told.
+            let (cause, room) = (printable(cause), width.saturating_sub(line.width() + 1));
+            let mut rest = cause.as_str();
+            while let Some((_, end)) = rest.split_once(": ").filter(|_| rest.chars().count() > room) {
+                rest = end;
+            }
+            line.push_span(format!(" {rest}").red());
+        }
         (_, Some((sample, _))) if health == Health::Live => add_sample(&mut line, sample, lamps, width),
         _ => {}
     }

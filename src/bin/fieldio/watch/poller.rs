@@ -89,9 +89,12 @@ pub fn start<T: From<Report> + Send + 'static>(
     schedule.targets.iter().enumerate().map(start_one).collect()
 }
 
-fn is_hopeless(failure: &Failure) -> bool {
+fn is_hopeless(failure: &Failure, target: &Target) -> bool {
     use ErrorKind::{Argument, Password, Settings, Unsupported};
-    matches!(failure.kind(), Some(Argument | Settings | Password | Unsupported))
+    match failure.kind() {
+        Some(Unsupported) => !target.is_unasked,
+        kind => matches!(kind, Some(Argument | Settings | Password)),
+    }
 }
 
 impl Poller {
@@ -103,7 +106,7 @@ impl Poller {
             failures = if reading.is_ok() { 0 } else { failures.saturating_add(1) };
             tell(match reading {
                 Ok(sample) => News::Read(sample),
-                Err(failure) if is_first && is_hopeless(&failure) => {
+                Err(failure) if is_first && is_hopeless(&failure, &self.target) => {
                     News::Hopeless(with_cure(failure, &self.target.url))
                 }
                 Err(failure) => News::Failed(failure.to_string()),

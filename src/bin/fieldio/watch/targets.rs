@@ -21,6 +21,8 @@ pub struct Target {
     pub name: String,
     pub url: Url,
     pub items: Vec<Item>,
+    /// It is watched only because a plant file lists it, so having nothing to show must not end the tool.
+    pub is_unasked: bool,
 }
 
 /// Each URL may be followed by the points to watch in place of its overview.
@@ -31,7 +33,7 @@ pub fn of_urls(words: &[String]) -> Result<Vec<Target>, Failure> {
             Some(target) if is_point(word) => target.items.push(Item::Word(word.clone())),
             _ => {
                 let url = parse_url(word)?;
-                targets.push(Target { name: url.to_string(), url, items: Vec::new() });
+                targets.push(Target { name: url.to_string(), url, items: Vec::new(), is_unasked: false });
             }
         }
     }
@@ -62,7 +64,8 @@ pub fn of_plant(plant: &Plant, names: &[String]) -> Result<Vec<Target>, Failure>
     }
     let chosen = items.into_iter().enumerate().filter(|(_, items)| names.is_empty() || !items.is_empty());
     let targets = chosen.map(|(device, items)| {
-        Ok(Target { name: plant.device_name(device).into(), url: plant.url(device)?, items })
+        let is_unasked = items.is_empty();
+        Ok(Target { name: plant.device_name(device).into(), url: plant.url(device)?, items, is_unasked })
     });
     targets.collect::<Result<_, Failure>>().map(with_overviews)
 }
