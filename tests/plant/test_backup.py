@@ -6,6 +6,7 @@ import pytest
 
 from support import build
 from support.plant_support import FIXTURES, tool, tool_json
+from support.simulator import split_address
 from support.tool_process import NO_CONTACT, PASSWORD, PATIENT, REFUSED, USAGE, Terminal
 from support.udp_device import UdpDevice
 
@@ -144,10 +145,12 @@ def test_an_l8000_s_outputs_are_never_switched_and_a_taken_address_is_left(simul
 
 def test_a_3el_card_needs_no_consent(simulators, saved):
     old, new = (simulators.start("3el") for _ in range(2))
-    old_url, new_url = (f"3el://{card.address}?{BRISK}" for card in (old, new))
-    tool("config", old_url, "rs485-mode=hex", "rs485-baud=19200")
+    ports = [split_address(card.addresses["config"])[1] for card in (old, new)]
+    old_url, new_url = (f"3el://{it.address}?config_port={n}&{BRISK}" for it, n in zip((old, new), ports))
+    tool("config", old_url, "rs485-mode=hex", "rs485-baud=19200", "name=Press")
     tool("backup", old_url, saved)
-    assert "latch" in tool("restore", new_url, saved).stdout
+    done = tool_json("restore", new_url, saved)
+    assert (done["done"], names(done["left"])) == (["name", "rs485-mode", "rs485-baud"], ["port", "latch"])
     assert new.state()["rs485"] == old.state()["rs485"]
 
 

@@ -53,6 +53,16 @@ def test_a_plant_s_plc_without_signals_does_not_end_it(simulators, tmp_path):
     assert (event["device"], event["event"]) == ("plc", "down")
 
 
+def test_a_plain_modbus_device_has_signals_too(simulators, tmp_path):
+    # To plain Modbus, register 0 of an EMD-8216 is its directions.
+    url, path = f"modbus://{simulators.emd().addresses['modbus']}?unit=1&{PATIENT}", tmp_path / "p.toml"
+    path.write_text(f'format = 1\n[devices]\nm = "{url}"\n[signals]\nw = {{ point = "m.HR0", scale = 2 }}')
+    tool("--plant", path, "write", "w=510")
+    assert tool("--plant", path, "read", "w", "m.HR0").stdout.split() == ["w", "510.0", "m.HR0", "255"]
+    lines = log(simulators, "--plant", path)
+    assert [next(lines) for _ in range(3)][2].endswith(",m,value,w,510.0\n")
+
+
 def test_the_panel_shows_units_and_switches_a_signal(simulators):
     card, _, _ = simulators.plant()
     with Terminal("--plant", PLANT, size=(80, 24)) as terminal:

@@ -145,7 +145,7 @@ impl Differences {
         saved: &Saved,
     ) -> Option<SettingChange> {
         let wanted = saved.text.as_str();
-        if now.as_ref().is_some_and(|now| is_same(device, setting, now, wanted)) {
+        if setting.is_fact || now.as_ref().is_some_and(|now| is_same(device, setting, now, wanted)) {
             return None;
         }
         let reason = match setting {
