@@ -8,7 +8,7 @@ import pytest
 import api
 import dlls
 from cross import X64, X86
-from support.old_folder import OldFolder, check, exports, tool
+from support.old_folder import OldFolder, check, exports, swap, tool
 
 ABSENT = "EMD8216_write_mac"
 LOOK_UP = {"kernel32.dll": ["GetProcAddress"]}
@@ -35,6 +35,7 @@ def test_the_tool_knows_each_export_and_its_size_as_the_headers_have_them(folder
     assert answer["plan"] == [f"{file} replace"] and answer["runs"]
     assert set(answer["dlls"][0]["needs"]) == set(pops)
     assert "Cannot tell" not in answer["words"]
+    assert swap(folder.path, "--yes").returncode == 0, "each is found in the built DLLs"
 
 
 @pytest.mark.parametrize("platform", [X86, X64], ids=lambda platform: platform.name)

@@ -21,7 +21,7 @@ pub struct Api {
     pub runs_on: Option<&'static str>,
     /// Whether every known build of the vendor's numbers its exports alike.
     has_fixed_ordinals: bool,
-    /// By name in lower case.
+    /// By undecorated name in lower case.
     functions: HashMap<String, Function>,
 }
 
@@ -59,13 +59,15 @@ fn functions(table: &'static str) -> HashMap<String, Function> {
     let function = |row: Vec<&'static str>| {
         let cell =
             |wanted| headings.iter().zip(&row).find(|(name, _)| **name == wanted).map_or("", |cell| cell.1);
+        let (stem, decoration) = undecorated(cell("export"));
         let function = Function {
-            name: undecorated(cell("export")).0,
+            // The underscore of `_SendPacket` is part of its name.
+            name: if decoration.is_some() { stem } else { cell("export") },
             ordinal: cell("ordinal").parse().ok(),
             pops: cell("bytes").parse().unwrap_or(0),
             absent: (cell("state") == "absent").then(|| cell("note")),
         };
-        (function.name.to_ascii_lowercase(), function)
+        (stem.to_ascii_lowercase(), function)
     };
     rows.map(function).collect()
 }
@@ -74,9 +76,9 @@ fn functions(table: &'static str) -> HashMap<String, Function> {
 /// spelling says.
 pub fn undecorated(spelling: &str) -> (&str, Option<u16>) {
     if let Some((name, _)) = spelling.strip_prefix('?').and_then(|rest| rest.split_once("@@Y")) {
-        return (name, None);
+        return (name.trim_start_matches('_'), None);
     }
-    let name = spelling.strip_prefix('_').unwrap_or(spelling);
+    let name = spelling.trim_start_matches('_');
     let with_bytes = name.rsplit_once('@').and_then(|(name, bytes)| Some((name, Some(bytes.parse().ok()?))));
     with_bytes.unwrap_or((name, None))
 }
@@ -103,8 +105,9 @@ impl Api {
         self.function(spelling).filter(|function| function.absent.is_none())
     }
 
+    /// Undecorated.
     pub fn names(&self) -> impl Iterator<Item = &'static str> {
-        self.functions.values().map(|function| function.name)
+        self.functions.values().map(|function| undecorated(function.name).0)
     }
 
     /// The function that has this ordinal in every known build.
