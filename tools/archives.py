@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -13,40 +14,37 @@ from pathlib import Path
 
 import build_windows
 import cross
+import manual
 import notices
 from build_windows import DIST
 from cross import ROOT, Platform
 
 BINDINGS = ("vb6", "vbnet", "csharp", "pascal")
 # Windows 7's Notepad and Visual Basic 6 cannot read LF alone.
-CRLF_SUFFIXES = {"", ".bas", ".def", ".ini", ".md", ".txt"}
+CRLF_SUFFIXES = {"", ".bas", ".def", ".ini", ".txt"}
 
 
 def copy_files(files: Iterable[Path], folder: Path) -> None:
-    folder.mkdir(exist_ok=True)
+    folder.mkdir(parents=True, exist_ok=True)
     for file in files:
         shutil.copy(file, folder)
 
 
 def add_common_files(tree: Path, target: str, bindings: Iterable[str]) -> None:
-    copy_files([*ROOT.glob("LICENSE-*"), *ROOT.glob("README.md"), ROOT / "tools/fieldio.ini"], tree)
+    copy_files(ROOT.glob("LICENSE-*"), tree)
+    settings = (ROOT / "tools/fieldio.ini").read_text()
+    (tree / "fieldio.ini").write_text(re.sub(r"docs/([\w-]+)\.md", r"manual/\1.html", settings))
     (tree / "THIRD-PARTY-NOTICES.txt").write_text(notices.render(target))
-    shutil.copytree(ROOT / "docs", tree / "docs")
     shutil.copytree(ROOT / "examples_c", tree / "examples_c", ignore=shutil.ignore_patterns("demo"))
     for language in bindings:
         shutil.copytree(ROOT / "bindings" / language, tree / "bindings" / language)
-
-
-def build_tool(platform: Platform) -> Path:
-    toolchain = cross.toolchain(platform)
-    toolchain.cargo("rustc", ["--release", "--bin=fieldio", "--", "-Cstrip=symbols"])
-    return toolchain.output("release") / "fieldio.exe"
+    manual.write(tree)
 
 
 def fill_windows(tree: Path, platform: Platform) -> None:
-    built = build_windows.folder(platform)
-    copy_files([*built.glob("*.dll"), build_tool(platform)], tree)
-    copy_files((path for path in built.iterdir() if path.suffix != ".dll"), tree / "lib")
+    for file in build_windows.folder(platform).iterdir():
+        copy_files([file], tree if file.suffix in (".dll", ".exe") else tree / "lib")
+    copy_files([ROOT / "tools/START-HERE.txt"], tree)
     shutil.copytree(ROOT / "include", tree / "include")
     add_common_files(tree, platform.prebuilt_target, BINDINGS)
     for path in tree.rglob("*"):
@@ -60,9 +58,14 @@ def fill_linux(tree: Path) -> None:
     add_common_files(tree, host, ["csharp", "pascal"])
 
 
-def pack(tree: Path, kind: str) -> Path:
+def pack_zip(tree: Path) -> Path:
+    """With no top folder, because Windows makes one when it unpacks a zip."""
+    return Path(shutil.make_archive(str(DIST / tree.name), "zip", tree))
+
+
+def pack_tarball(tree: Path) -> Path:
     name = str(DIST / tree.name)
-    return Path(shutil.make_archive(name, kind, tree.parent, tree.name, owner="root", group="root"))
+    return Path(shutil.make_archive(name, "gztar", tree.parent, tree.name, owner="root", group="root"))
 
 
 def main(version: str) -> None:
@@ -74,10 +77,10 @@ def main(version: str) -> None:
         for platform in cross.WINDOWS:
             tree = Path(scratch) / f"fieldio-{version}-windows-{platform.name}"
             fill_windows(tree, platform)
-            archives.append(pack(tree, "zip"))
+            archives.append(pack_zip(tree))
         tree = Path(scratch) / f"fieldio-{version}-linux-{os.uname().machine}"
         fill_linux(tree)
-        archives.append(pack(tree, "gztar"))
+        archives.append(pack_tarball(tree))
     sums = "".join(f"{hashlib.sha256(path.read_bytes()).hexdigest()}  {path.name}\n" for path in archives)
     (DIST / "SHA256SUMS").write_text(sums)
     print(*archives, sep="\n")

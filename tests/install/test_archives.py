@@ -19,11 +19,14 @@ class Archive(LinuxUser):
     def unpack(self, platform, ending):
         name = f"fieldio-{VERSION}-{platform}"
         shutil.unpack_archive(DIST / f"{name}.{ending}", self.scratch / "unpacked")
-        self.assertEqual(os.listdir(self.scratch / "unpacked"), [name])
-        tree = self.scratch / "unpacked" / name
-        for file in ("LICENSE-MIT", "LICENSE-APACHE", "fieldio.ini", "docs/install.md"):
+        tree = self.scratch / "unpacked"
+        if ending != "zip":
+            self.assertEqual(os.listdir(tree), [name])
+            tree /= name
+        for file in ("LICENSE-MIT", "LICENSE-APACHE", "fieldio.ini"):
             self.assertTrue((tree / file).is_file(), file)
-        self.assertCountEqual(os.listdir(tree / "include"), [header.name for header in api.headers()])
+        self.check_manual(tree / "manual")
+        self.assertLessEqual({header.name for header in api.headers()}, set(os.listdir(tree / "include")))
         notices = (tree / "THIRD-PARTY-NOTICES.txt").read_text()
         for text in (
             "\nsocket2 ",
@@ -36,6 +39,18 @@ class Archive(LinuxUser):
         self.assertEqual("MinGW-w64" in notices, "windows" in platform)
         self.sources = sorted((tree / "examples_c").glob("*.c"))
         return tree
+
+    def check_manual(self, folder):
+        """Each page is there, loads nothing from the network, and its links lead to files and headings."""
+        pages = {page.name: page.read_text() for page in folder.glob("*.html")}
+        self.assertCountEqual(
+            pages, ["index.html", *(f"{page.stem}.html" for page in ROOT.glob("docs/*.md"))]
+        )
+        self.assertIn("<table>", pages["no-source.html"])
+        for name, text in pages.items():
+            for path, anchor in re.findall(r'<\w+ (?:href="(?!https?:)|src=")([^"#]*)#?([^"]*)"', text):
+                self.assertTrue((folder / (path or name)).exists(), f"{name}: {path}")
+                self.assertTrue(not anchor or f'id="{anchor}"' in pages[path or name], f"{name}: {anchor}")
 
 
 class Checksums(Archive):
@@ -77,7 +92,8 @@ class Windows(Archive):
         self.assertCountEqual(os.listdir(tree / "lib"), libraries)
         for language in archives.BINDINGS:
             self.assertTrue(os.listdir(tree / "bindings" / language))
-        self.assertIsNone(re.search(rb"[^\r]\n", (tree / "fieldio.ini").read_bytes()))
+        for file in ("fieldio.ini", "START-HERE.txt"):
+            self.assertIsNone(re.search(rb"[^\r]\n", (tree / file).read_bytes()))
         self.check_examples(platform, tree)
         self.check_tool(tree)
 
