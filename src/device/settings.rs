@@ -74,12 +74,20 @@ impl Device {
     #[doc(hidden)]
     pub fn plan_changes(&self, mut changes: Assignments) -> Result<Plan<'_>, Error> {
         self.url.check_actions(&changes.actions)?;
-        for change in &changes.left {
+        if let Some(change) = changes.left.first().filter(|_| self.settings().is_empty()) {
+            return Err(self.no_setting(&change.key));
+        }
+        for change in std::mem::take(&mut changes.left) {
             match self.setting(&change.key) {
                 Ok(setting) if !setting.writable => return Err(change.error(&setting.range)),
+                Ok(_) => changes.left.push(change),
                 // A family may take a point's name too, for a setting of that point.
-                Err(error) if self.catalog().find(&change.key).is_err() => return Err(error),
-                _ => {}
+                Err(error) => {
+                    let points = self.catalog().range(&change.key, &|name| self.catalog().point(name));
+                    for point in points.map_err(|_| error)? {
+                        changes.push(&point.name, &change.text)?;
+                    }
+                }
             }
         }
         let mut plan = Plan::default();

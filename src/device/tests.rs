@@ -94,3 +94,21 @@ proptest! {
         }
     }
 }
+
+#[cfg(feature = "tool")]
+proptest! {
+    #![proptest_config(crate::fuzzing::seeded::config(512))]
+
+    #[test]
+    fn a_point_is_found_again_by_the_name_that_it_gives(
+        word in "(?i)((v|x|ct|io_?|s0\\.|hr|di|rl|\u{e9})[0-9]{0,6}(\\.(active|count|bcd|float|u32|))?[-:]?){1,2}"
+    ) {
+        use crate::point::Place;
+        let typical = [emd8216::family::Location::typical, hei::family::Location::typical, l8000::family::Location::typical];
+        for (catalog, _) in typical.map(|typical| typical()) {
+            for point in catalog.range(&word, &|name| catalog.point(name)).unwrap_or_default().into_iter().take(50) {
+                prop_assert_eq!(catalog.point(&point.name), Ok(point));
+            }
+        }
+    }
+}

@@ -31,7 +31,7 @@ impl Action {
 /// It is shown without its value if that is a password.
 pub struct Assignment {
     pub key: String,
-    text: String,
+    pub(crate) text: String,
 }
 
 /// An assignment that has been understood.

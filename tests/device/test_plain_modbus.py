@@ -7,6 +7,7 @@ import math
 import os
 import select
 import socket
+import subprocess
 import threading
 import tty
 
@@ -205,6 +206,15 @@ def test_the_tool_and_a_plant_file_need_nothing_more(server, tmp_path):
     signals = 'pump = "meter.CO1"\nlevel = { point = "meter.HR100", scale = 0.025, offset = 1 }'
     plant.write_text(f'format = 1\n[devices]\nmeter = "{server.url}"\n[signals]\n{signals}\n')
     assert tool_json("--plant", str(plant), "read", "pump", "level") == {"pump": True, "level": 51.0}
+
+
+def test_watch_needs_nothing_more(server):
+    server.put(HOLDING, 3, [41])
+    command = [build.TOOL, "watch", server.url, "HR3", "--json"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as watch:
+        first = watch.stdout.readline()
+        watch.kill()
+    assert "HR3" in first and "41" in first
 
 
 def test_opening_makes_no_connection():

@@ -225,7 +225,7 @@ def test_each_setting_reads_as_text_that_it_takes_back(start, kind):
 
 
 class Erm:
-    """A base whose ERM relays to a simulated slave. While `meeting` is set, it relays only when all have come."""
+    """A base whose ERM relays to a simulated slave. With a `meeting`, it waits for the others first."""
 
     meeting = None
 

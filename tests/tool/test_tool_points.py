@@ -122,6 +122,12 @@ def test_the_hint_for_a_server_speaks_of_no_adapter(url):
     assert "address and port" in text and "adapter" not in text
 
 
+def test_directions_can_be_set_for_a_range():
+    with Simulator("emd8216", *LOCAL, "--password", PASSWORD) as module:
+        tool("config", f"emd8216://{module.address}?{PATIENT}", "IO_06-IO_07=input", "io10=output")
+        assert module.state()["directions"] == "0xfec0"
+
+
 def test_an_emds_port_may_be_from_1001():
     with Simulator("emd8216", *LOCAL, "--password", PASSWORD) as module:
         url = f"emd8216://{module.address}?{PATIENT}"
@@ -140,6 +146,7 @@ def test_an_emds_port_may_be_from_1001():
 def test_help_and_completions_have_each_familys_names(command, names):
     assert set(names) <= set(tool(command, "--help").stdout.split())
     script = tool("completions", "bash").stdout
-    script += f"COMP_WORDS=(fieldio {command} ''); COMP_CWORD=2; _fieldio fieldio '' {command}; echo ${{COMPREPLY[*]}}"
+    script += f"COMP_WORDS=(fieldio {command} ''); COMP_CWORD=2; _fieldio fieldio '' {command}\n"
+    script += "echo ${COMPREPLY[*]}"
     offered = subprocess.run(["bash"], input=script, capture_output=True, text=True, check=True).stdout
     assert {*names, "l8000+modbus://"} <= {word.rstrip("=") for word in offered.split()}

@@ -88,6 +88,9 @@ impl Options {
                 return carry_out(plan?);
             }
             let (device, mut report) = (open(&url)?, Report::new(&url));
+            if changes.is_empty() && device.settings().is_empty() {
+                output.note(format_args!("note: this {} has no settings", device.model()));
+            }
             if self.list {
                 report.add("settings", device.settings().iter().map(describe).collect::<Vec<_>>());
             } else if changes.is_empty() {

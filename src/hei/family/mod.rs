@@ -1,5 +1,6 @@
 //! HEI modules in the table of families: their URLs, points, settings and search.
 
+mod backend;
 mod base;
 #[cfg(feature = "tool")]
 mod describe;

@@ -1,5 +1,6 @@
 //! The L-8000 in the table of families: its URLs, points, settings and search.
 
+mod backend;
 #[cfg(feature = "tool")]
 mod describe;
 mod line_settings;

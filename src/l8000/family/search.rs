@@ -20,6 +20,7 @@ const RESOLUTION: usize = 100;
 #[derive(Args)]
 pub(super) struct Options {
     /// COM3, /dev/ttyUSB0, or a serial device server as tcp://HOST:PORT or rfc2217://HOST:PORT
+    #[arg(value_parser = |text: &str| Parsed::Ok(parse::unquoted(text).to_owned()))]
     port: String,
 
     /// The baud rates to try [default: all, starting with 9600]
