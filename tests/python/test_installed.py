@@ -13,7 +13,7 @@ import fieldio
 from support import build
 from support.samples import samples
 
-README_SAMPLES = samples("../README.md")
+README_SAMPLES = samples("../README.md", "python")
 SAMPLES = README_SAMPLES + samples("python.md")
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
 
