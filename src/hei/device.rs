@@ -10,7 +10,7 @@ use super::request::{self, Request};
 use super::session::{Connection, Session, Terms};
 use super::{Error, Fault, Options, Target};
 use crate::Settings;
-use crate::link::{self, Interface};
+use crate::link::{Destination, Interface};
 
 /// An EBC, ECOM or other module that speaks HAP.
 ///
@@ -43,7 +43,7 @@ impl Device {
                 parallel: false,
                 keep_strays: false,
             };
-            let connection = Connection::open(route(target, options, settings)?, settings)?;
+            let connection = connect(target, options, settings)?;
             Ok(Self { target: target.clone(), connection, terms })
         };
         open().map_err(|fault| Error::new(format_args!("module {target}"), "open it", fault))
@@ -102,10 +102,15 @@ impl fmt::Debug for Device {
     }
 }
 
-fn route(target: &Target, options: &Options, settings: &Settings) -> Result<Route, Fault> {
+fn connect(target: &Target, options: &Options, settings: &Settings) -> Result<Connection, Fault> {
     let source = options.source.map(|address| SocketAddrV4::new(address, 0));
-    Ok(match target {
-        Target::Host { host, port } => Route::unicast(link::resolve(host, *port)?, source, settings),
+    let route = match target {
+        Target::Host { host, port } => {
+            let peer = Destination::look_up(host, *port, settings)?;
+            let connection = Connection::open(Route::unicast(peer.named(), source, settings), settings)?;
+            connection.follow(peer);
+            return Ok(connection);
+        }
         Target::Broadcast { interface: None, .. } => Route::broadcast(source, None, settings),
         Target::Broadcast { interface: Some(address), .. } => {
             let interface = Interface::all()?.into_iter().find(|interface| interface.address == *address);
@@ -114,5 +119,6 @@ fn route(target: &Target, options: &Options, settings: &Settings) -> Result<Rout
             Route::broadcast(source, Some(interface), settings)
         }
         Target::Serial { port, setup } => Route::Serial { port: port.clone(), line: setup.line()? },
-    })
+    };
+    Connection::open(route, settings)
 }

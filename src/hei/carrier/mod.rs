@@ -1,6 +1,7 @@
 //! Moves whole frames over UDP or a serial line.
 
 mod serial;
+mod udp;
 
 use std::net::{Ipv4Addr, SocketAddrV4};
 use std::time::{Duration, Instant};
@@ -9,10 +10,11 @@ use std::{fmt, io};
 use self::serial::SerialCarrier;
 #[cfg(any(test, fuzzing))]
 pub(super) use self::serial::noise_length;
+use self::udp::UdpCarrier;
 use super::PORT;
 use super::frame::MAX_REPLY;
-use crate::link::{Interface, LineSettings, Skipped, UdpLink, Wait};
-use crate::{Settings, trace};
+use crate::Settings;
+use crate::link::{Destination, Interface, LineSettings, Skipped, UdpLink, Wait};
 
 /// One byte more than any reply, so that a longer one shows.
 pub(super) type ReceiveBuffer = [u8; MAX_REPLY + 1];
@@ -33,14 +35,6 @@ impl Local {
             Self::Interface(interface) => interface.bind(),
         }?;
         link.socket().set_broadcast(may_broadcast)?;
-        Ok(link)
-    }
-
-    fn open_to(self, peer: SocketAddrV4, is_broadcast: bool) -> io::Result<UdpLink> {
-        let mut link = self.bind(is_broadcast)?;
-        if !is_broadcast {
-            link.dedicate_to(peer);
-        }
         Ok(link)
     }
 }
@@ -100,18 +94,15 @@ pub(super) enum Arrival {
 }
 
 pub(super) enum Carrier {
-    Udp { link: Option<UdpLink>, local: Local, peer: SocketAddrV4, is_broadcast: bool },
+    Udp(UdpCarrier),
     Serial(Box<SerialCarrier>),
 }
 
 impl Carrier {
     pub fn open(route: &Route, settings: &Settings) -> io::Result<Self> {
         Ok(match *route {
-            Route::Udp { peer, .. } if peer.ip().is_unspecified() || peer.port() == 0 => {
-                return Err(io::Error::new(io::ErrorKind::AddrNotAvailable, "the address or port is 0"));
-            }
             Route::Udp { local, peer, is_broadcast } => {
-                Self::Udp { link: Some(local.open_to(peer, is_broadcast)?), local, peer, is_broadcast }
+                Self::Udp(UdpCarrier::open(local, peer, is_broadcast)?)
             }
             Route::Serial { ref port, line } => {
                 Self::Serial(Box::new(SerialCarrier::open(port, line, settings)?))
@@ -119,10 +110,17 @@ impl Carrier {
         })
     }
 
+    /// See [`UdpCarrier::follow`].
+    pub fn follow(&mut self, peer: Destination) {
+        if let Self::Udp(udp) = self {
+            udp.follow(peer);
+        }
+    }
+
     /// Gives the descriptor back. The next send takes a new one.
     pub fn release(&mut self) {
         match self {
-            Self::Udp { link, .. } => *link = None,
+            Self::Udp(udp) => udp.release(),
             Self::Serial(serial) => serial.release(),
         }
     }
@@ -130,45 +128,30 @@ impl Carrier {
     /// Says what to wait for, until a request may be sent.
     pub fn poll_clear(&mut self, patience: Duration) -> io::Result<Option<Wait>> {
         match self {
-            Self::Udp { .. } => Ok(None),
+            Self::Udp(_) => Ok(None),
             Self::Serial(serial) => serial.poll_clear(patience),
         }
     }
 
     /// Ends a call that got no reply, and notes what came in its place.
     pub fn give_up(&mut self, skipped: &mut Skipped) {
-        if let Self::Serial(serial) = self {
-            serial.give_up(skipped);
+        match self {
+            Self::Udp(udp) => udp.give_up(skipped),
+            Self::Serial(serial) => serial.give_up(skipped),
         }
     }
 
     /// Returns when the frame will have left.
     pub fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {
-        let now = Instant::now();
         match self {
-            Self::Udp { link, local, peer, is_broadcast } => {
-                let open = match link {
-                    Some(open) => open,
-                    None => link.insert(local.open_to(*peer, *is_broadcast)?),
-                };
-                // This host's own address may have changed.
-                open.send_to(frame, *peer, now + patience).map(|()| now).inspect_err(|_| *link = None)
-            }
+            Self::Udp(udp) => udp.send(frame, patience),
             Self::Serial(serial) => serial.send(frame, patience),
         }
     }
 
     pub fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival> {
         match self {
-            Self::Udp { link: None, .. } => Ok(Arrival::Nothing),
-            Self::Udp { link: Some(link), peer, is_broadcast, .. } => Ok(match link.try_receive(buffer)? {
-                None => Arrival::Nothing,
-                Some((length, sender)) if *is_broadcast || sender == *peer => Arrival::Frame(length),
-                Some((length, sender)) => {
-                    trace::frame("skipped", &sender, &buffer[..length], &[]);
-                    Arrival::Other
-                }
-            }),
+            Self::Udp(udp) => udp.receive(buffer),
             Self::Serial(serial) => serial.receive(buffer),
         }
     }
@@ -176,22 +159,21 @@ impl Carrier {
     /// If a frame has begun to arrive, how long all of it takes on the wire.
     pub fn unfinished_frame(&self) -> Option<Duration> {
         match self {
-            Self::Udp { .. } => None,
+            Self::Udp(_) => None,
             Self::Serial(serial) => serial.unfinished_frame(),
         }
     }
 
     pub fn ready(&self, until: Instant) -> Wait {
         match self {
-            Self::Udp { link: Some(link), .. } => link.readable(until),
-            Self::Udp { link: None, .. } => Wait::timer(until),
+            Self::Udp(udp) => udp.ready(until),
             Self::Serial(serial) => serial.ready(until),
         }
     }
 
     pub fn block(&mut self, wait: Wait) {
         match self {
-            Self::Udp { .. } => drop(wait.block()),
+            Self::Udp(_) => drop(wait.block()),
             Self::Serial(serial) => serial.block(wait.until),
         }
     }

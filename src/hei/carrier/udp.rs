@@ -56,7 +56,8 @@ impl UdpCarrier {
         if std::mem::take(&mut self.replies) > REPLIES_BEFORE_CONNECTING {
             self.release();
         }
-        let Strays { other_sender, echo, other_sequence, malformed_length } = std::mem::take(&mut self.strays);
+        let Strays { other_sender, echo, other_sequence, malformed_length } =
+            std::mem::take(&mut self.strays);
         match malformed_length {
             Some(length @ ..HEADER) => skipped.note_damage(format_args!("a short frame of {length} bytes")),
             Some(length) => skipped.note_damage(format_args!("{length} bytes that do not start with HAP")),

@@ -19,7 +19,7 @@ pub(crate) use super::plan::{Plan, Replies};
 use super::request::Request;
 use super::{Fault, Mac, Proxy, codes};
 use crate::Settings;
-use crate::link::{Arenas, Begin, Exchange, Pace, Step, Turn, Wait};
+use crate::link::{Arenas, Begin, Destination, Exchange, Pace, Step, Turn, Wait};
 
 /// How much is read between looks at the clock, so that a flood cannot put off a deadline.
 pub(super) const BURST: usize = 64;
@@ -99,6 +99,11 @@ impl Connection {
             received: [0; MAX_REPLY + 1],
         };
         Ok(Self { route, line: Mutex::new(line), _arenas: Arenas::shared() })
+    }
+
+    /// Makes requests go wherever the name of `peer` leads, from one failed call to the next.
+    pub fn follow(&self, peer: Destination) {
+        self.line.lock().carrier.follow(peer);
     }
 
     /// Gives back the socket or port if nothing waits on it. The next request takes a new one.

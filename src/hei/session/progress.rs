@@ -87,6 +87,8 @@ impl Session<'_> {
             } else if progress.plan.replies == Replies::NotAwaited {
                 return Err(Fault::NotYet);
             }
+            // Straight after sending there is nothing to read.
+            return Ok(Some(self.line.carrier.ready(progress.deadline)));
         }
         // The clock is read first, so a reply that came while this thread was held up still counts.
         let now = clock::now();
@@ -113,10 +115,12 @@ impl Session<'_> {
             if unfinished.is_some() { Err(Fault::CutShort) } else { self.spend_retry(progress) }
         {
             // A program that only listens may go on waiting.
-            if progress.phase != Phase::Listening {
-                self.line.carrier.give_up(&mut Skipped::default());
+            if progress.phase == Phase::Listening {
+                return Err(fault);
             }
-            return Err(fault);
+            let mut skipped = Skipped::default();
+            self.line.carrier.give_up(&mut skipped);
+            return Err(fault.with_skipped(skipped));
         }
         let wait = self.send(payload, progress)?;
         Ok(wait.or_else(|| Some(self.line.carrier.ready(progress.deadline))))
