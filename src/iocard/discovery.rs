@@ -5,7 +5,7 @@ use std::io;
 use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4};
 use std::time::Instant;
 
-use socket2::{Domain, SockRef, Socket, Type};
+use socket2::{SockRef, Type};
 
 use super::card::check_port_and_timeout;
 use super::segcp::{self, MAX_REPLY, Reply, SearchCode};
@@ -99,7 +99,7 @@ fn any_succeeds(sends: impl Iterator<Item = io::Result<()>>) -> io::Result<()> {
 /// Sends from the listener's port on one interface. A subnet's own broadcast address would not do, since
 /// a new bridge is usually set to another subnet.
 fn send_from(interface: Ipv4Addr, listener: &UdpLink, request: &[u8], peer: SocketAddrV4) -> io::Result<()> {
-    let sender = Socket::new(Domain::IPV4, Type::DGRAM, None)?;
+    let sender = crate::link::os::new_socket(Type::DGRAM)?;
     sender.set_nonblocking(true)?;
     sender.set_broadcast(true)?;
     sender.set_reuse_address(true)?;

@@ -112,7 +112,7 @@ impl HostName {
 }
 
 /// An IPv4 address of `host`. Of several, `preferred` is kept.
-fn find(host: &str, port: u16, preferred: Option<SocketAddrV4>) -> io::Result<SocketAddrV4> {
+pub(super) fn find(host: &str, port: u16, preferred: Option<SocketAddrV4>) -> io::Result<SocketAddrV4> {
     check_host(host)?;
     os::start_network();
     (host, port)

@@ -142,21 +142,6 @@ pub(crate) enum Begin<E: Exchange> {
     Done(E::Output),
 }
 
-impl<E: Exchange> Begin<E> {
-    /// Wraps a started exchange with `wrap`, and converts an immediate result with `convert`.
-    pub fn map<W: Exchange>(
-        self,
-        wrap: impl FnOnce(E) -> W,
-        convert: impl FnOnce(E::Output) -> W::Output,
-    ) -> Begin<W> {
-        match self {
-            Self::Started(exchange) => Begin::Started(wrap(exchange)),
-            Self::Busy => Begin::Busy,
-            Self::Done(output) => Begin::Done(convert(output)),
-        }
-    }
-}
-
 /// Runs one exchange of the kind that [`run_all`] takes.
 pub(crate) fn run_alone<E: Exchange>(pace: &mut Pace, mut begin: impl FnMut(Turn) -> Begin<E>) -> E::Output {
     loop {

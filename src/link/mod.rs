@@ -20,7 +20,7 @@ mod udp;
 mod wait;
 
 use std::io;
-use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4, ToSocketAddrs};
+use std::net::{Ipv4Addr, SocketAddrV4};
 
 pub(crate) use arenas::Arenas;
 pub(crate) use destination::Destination;
@@ -31,9 +31,6 @@ pub(crate) use interfaces::{Interface, broadcast_interfaces};
 pub(crate) use os::AsSource;
 #[cfg(all(unix, feature = "tool"))]
 pub(crate) use os::pty;
-#[cfg(windows)]
-pub(crate) use os::stay_loaded;
-pub(crate) use os::{stderr_accepts_output, thread_id};
 pub(crate) use registry::{Lease, Registry};
 pub(crate) use reply_time::{Attempt, ReplyTime};
 pub(crate) use serial::LineSettings;
@@ -53,12 +50,7 @@ pub(crate) fn check_host(host: &str) -> io::Result<()> {
 
 /// Finds the IPv4 address of `host`. The result has not been through the address map yet.
 pub(crate) fn resolve(host: &str, port: u16) -> io::Result<SocketAddrV4> {
-    check_host(host)?;
-    let ipv4 = |address| if let SocketAddr::V4(address) = address { Some(address) } else { None };
-    (host, port)
-        .to_socket_addrs()?
-        .find_map(ipv4)
-        .ok_or_else(|| io::Error::new(io::ErrorKind::NotFound, format!("{host} has no IPv4 address")))
+    destination::find(host, port, None)
 }
 
 /// Whether a non-blocking call found nothing to do, or a signal cut it short.

@@ -43,11 +43,6 @@ pub(crate) struct TcpLink {
 }
 
 impl TcpLink {
-    /// For an address that has been through the map, and without a connect delay. Makes no connection yet.
-    pub fn new(peer: SocketAddrV4) -> Self {
-        Self::to(peer.into(), &Settings::default())
-    }
-
     /// Makes no connection yet.
     pub fn to(destination: Destination, settings: &Settings) -> Self {
         Self {
@@ -62,18 +57,8 @@ impl TcpLink {
         }
     }
 
-    /// For a caller that waits out the connect delay by itself.
-    pub fn without_connect_delay(mut self) -> Self {
-        self.connect_delay = Duration::ZERO;
-        self
-    }
-
     pub fn peer(&self) -> SocketAddrV4 {
         self.destination.address()
-    }
-
-    pub fn destination(&self) -> &Destination {
-        &self.destination
     }
 
     pub fn is_connected(&self) -> bool {
@@ -116,7 +101,7 @@ impl TcpLink {
     }
 
     /// Whether the system may still be trying to deliver something that was sent.
-    pub fn may_hold_unsent(&self) -> bool {
+    fn may_hold_unsent(&self) -> bool {
         self.is_connected() && self.stream.as_ref().is_some_and(|stream| !os::is_all_delivered(stream))
     }
 
@@ -144,11 +129,6 @@ impl TcpLink {
             self.abort();
         }
         is_gone
-    }
-
-    /// As [`Self::poll_connect`], for a caller without a deadline.
-    pub fn try_connect(&mut self) -> io::Result<bool> {
-        self.poll_connect(&mut Instant::now())
     }
 
     /// Starts or continues connecting, and says whether a request may be sent. The connect delay is added

@@ -2,11 +2,16 @@ use std::net::TcpListener;
 
 use super::*;
 
+fn link_to(listener: &TcpListener) -> TcpLink {
+    let port = listener.local_addr().unwrap().port();
+    TcpLink::to(SocketAddrV4::new(Ipv4Addr::LOCALHOST, port).into(), &Settings::default())
+}
+
 #[test]
 fn a_closed_connection_is_an_error_once_and_then_heals() {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
     let deadline = Instant::now() + Duration::from_secs(30);
-    let mut link = TcpLink::new(listener.local_addr().unwrap().to_string().parse().unwrap());
+    let mut link = link_to(&listener);
     link.connect(deadline).unwrap();
     drop(listener.accept().unwrap());
     link.ready(deadline).block();
@@ -22,7 +27,7 @@ fn a_closed_connection_is_an_error_once_and_then_heals() {
 
 fn connected() -> (TcpLink, TcpListener, TcpStream) {
     let listener = TcpListener::bind("127.0.0.1:0").unwrap();
-    let mut link = TcpLink::new(listener.local_addr().unwrap().to_string().parse().unwrap());
+    let mut link = link_to(&listener);
     link.connect(Instant::now() + Duration::from_secs(30)).unwrap();
     let server = listener.accept().unwrap().0;
     (link, listener, server)
