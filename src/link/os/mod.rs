@@ -9,6 +9,6 @@ mod serial;
 mod system;
 mod unload;
 
-pub(crate) use serial::{Damage, DamageCause, LocalPort, Received, SerialDevice};
+pub(crate) use serial::{Damage, DamageCause, LocalPort, Received};
 pub(crate) use system::*;
 pub(crate) use unload::at_unload;

@@ -19,7 +19,7 @@ const PTY_MAJORS: std::ops::RangeInclusive<u32> = 136..=143;
 const TRANSMITTER_EMPTY: libc::c_int = 1;
 
 #[derive(Debug)]
-pub(crate) struct SerialDevice {
+pub(super) struct SerialDevice {
     port: File,
     opener: Opener,
     /// Whether the exclusive flag is ours to lift.
@@ -35,11 +35,6 @@ pub(crate) struct SerialDevice {
 }
 
 impl SerialDevice {
-    pub fn open(path: &str, line: &LineSettings, control: &Control) -> io::Result<Self> {
-        let mut device = Self::claim(path)?;
-        device.configure(line, control).map(|()| device)
-    }
-
     /// Opens and locks the port. One that another program holds is left exactly as it is.
     pub fn claim(path: &str) -> io::Result<Self> {
         let replug_hint = adapter::replug_hint(path);
@@ -113,10 +108,6 @@ impl SerialDevice {
         Ok(())
     }
 
-    pub fn try_receive(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.receive(buffer).map(|received| received.length)
-    }
-
     pub fn receive(&mut self, buffer: &mut [u8]) -> io::Result<Received> {
         let (cause, substitute) = self.marked_as;
         loop {
@@ -155,10 +146,6 @@ impl SerialDevice {
 
     pub fn ready(&self, until: Instant) -> Wait {
         Wait::readable(&self.port, until)
-    }
-
-    pub fn block(&mut self, until: Instant) {
-        self.ready(until).block();
     }
 
     pub fn set_rts(&mut self, high: bool) -> io::Result<()> {

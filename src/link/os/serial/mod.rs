@@ -10,12 +10,14 @@ mod device;
 mod marks;
 #[cfg(unix)]
 pub(super) mod termios;
+#[cfg(all(test, unix))]
+mod tests;
 
 use std::io;
 use std::time::{Duration, Instant};
 
 pub(crate) use damage::{Damage, DamageCause, Received};
-pub(crate) use device::SerialDevice;
+use device::SerialDevice;
 
 use super::system::{FineTimer, SLEEP_OVERSHOOT};
 use crate::link::serial::{Control, InputPin, LineSettings, PinMode};
@@ -106,14 +108,14 @@ impl LocalPort {
         self.device.receive(buffer)
     }
 
-    /// What to wait for beside other devices. A Windows port cannot be polled, so there it is a short timer.
+    /// What to wait for beside other devices.
     pub fn ready(&self, until: Instant) -> Wait {
         self.device.ready(until)
     }
 
     /// Blocks until there is input, the port fails or `until` passes. It may return early.
     pub fn block(&mut self, until: Instant) {
-        self.device.block(until);
+        self.ready(until).block();
     }
 
     /// A port without modem pins reads low.

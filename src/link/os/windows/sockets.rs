@@ -4,18 +4,15 @@ use std::io;
 use std::net::{Ipv4Addr, SocketAddrV4, UdpSocket};
 use std::os::windows::io::{AsRawSocket, FromRawSocket, RawSocket};
 use std::ptr::null;
-use std::time::Duration;
 
 use socket2::{Socket, Type};
 use windows_sys::Win32::Foundation::{ERROR_INSUFFICIENT_BUFFER, HANDLE_FLAG_INHERIT, SetHandleInformation};
 use windows_sys::Win32::NetworkManagement::IpHelper::GetIpAddrTable;
 use windows_sys::Win32::Networking::WinSock::{
-    AF_INET, INVALID_SOCKET, SO_EXCLUSIVEADDRUSE, SOCKET, SOL_SOCKET, TIMEVAL, WSA_FLAG_NO_HANDLE_INHERIT,
+    AF_INET, INVALID_SOCKET, SO_EXCLUSIVEADDRUSE, SOCKET, SOL_SOCKET, WSA_FLAG_NO_HANDLE_INHERIT,
     WSA_FLAG_OVERLAPPED, WSADATA, WSAEACCES, WSAECONNRESET, WSAEMSGSIZE, WSAENETRESET, WSASocketW,
-    WSAStartup, select, setsockopt,
+    WSAStartup, setsockopt,
 };
-
-use super::timer::{self, FineTimer, SHORT_WAIT};
 
 /// Call it before each new socket or look-up. Winsock counts starts for the whole process, and a host that
 /// calls `WSACleanup` too often uses up ours.
@@ -83,79 +80,6 @@ pub(crate) fn ipv4_addresses() -> io::Result<Vec<(Ipv4Addr, Ipv4Addr, u32)>> {
     let rows = table[1..].chunks_exact(WORDS_IN_A_ROW).take(table[0] as usize);
     // An adapter without a cable has the address 0.
     Ok(rows.filter(|row| row[0] != 0).map(|row| (ip(row[0]), ip(row[2]), row[1])).collect())
-}
-
-/// Something that can be waited for. On Windows that is only a socket.
-pub(crate) trait AsSource {
-    fn source(&self) -> RawSocket;
-}
-
-impl<T: AsRawSocket> AsSource for T {
-    fn source(&self) -> RawSocket {
-        self.as_raw_socket()
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct PollEntry {
-    socket: SOCKET,
-    writable: bool,
-    ready: bool,
-}
-
-impl PollEntry {
-    pub fn new(source: RawSocket, writable: bool) -> Self {
-        Self { socket: source as SOCKET, writable, ready: false }
-    }
-
-    /// True also for an error or a hang-up, which the next read or write reports.
-    pub fn is_ready(&self) -> bool {
-        self.ready
-    }
-}
-
-/// Blocks until an entry is ready or `timeout` passes.
-pub(crate) fn poll(entries: &mut [PollEntry], timeout: Duration) {
-    if entries.is_empty() {
-        timer::sleep(timeout);
-    } else if timeout > SHORT_WAIT || !FineTimer::is_held() {
-        select_any(entries, timeout);
-    } else if !select_any(entries, Duration::ZERO) && !timeout.is_zero() {
-        // `select` ends on the tick, which is too late for the gap between two frames.
-        timer::sleep(timeout);
-        select_any(entries, Duration::ZERO);
-    }
-}
-
-/// Not `WSAPoll`: XP lacks it, and before Windows 10 2004 it does not report a refused connection.
-fn select_any(entries: &mut [PollEntry], timeout: Duration) -> bool {
-    // Winsock's `fd_set` is a count and then any number of sockets, each in a word.
-    let words = entries.len() + 1;
-    let (mut few, mut many) = ([0; 3 * 8], Vec::new());
-    let sets = few.get_mut(..3 * words).unwrap_or_else(|| {
-        many.resize(3 * words, 0);
-        &mut many
-    });
-    // A failed connection is in the third set.
-    let sets_of = |entry: &PollEntry| if entry.writable { 1..3 } else { 0..1 };
-    for (entry, set) in entries.iter().flat_map(|entry| sets_of(entry).map(move |set| (entry, set * words))) {
-        sets[set] += 1;
-        sets[set + sets[set]] = entry.socket;
-    }
-    // Rounded up: rounding down would spin through the last millisecond.
-    let milliseconds = timeout.as_nanos().div_ceil(1_000_000).min(i32::MAX as u128) as i32;
-    let timeout = TIMEVAL { tv_sec: milliseconds / 1000, tv_usec: milliseconds % 1000 * 1000 };
-    let start = sets.as_mut_ptr();
-    // SAFETY: each third of `sets` is an `fd_set` whose count fits it, and `select` only removes members.
-    let count =
-        unsafe { select(0, start.cast(), start.add(words).cast(), start.add(2 * words).cast(), &timeout) };
-    for entry in entries {
-        let holds =
-            |set: usize| sets[set * words + 1..][..sets[set * words] as u32 as usize].contains(&entry.socket);
-        // After a failure each socket's next call finds out whether it is the broken one.
-        entry.ready = count < 0 || (count > 0 && sets_of(entry).any(holds));
-    }
-    count != 0
 }
 
 /// Winsock reports an ICMP error, or a datagram longer than the buffer, as a failed receive.

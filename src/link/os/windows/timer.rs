@@ -20,13 +20,12 @@ use windows_sys::Win32::System::Threading::{
 };
 
 /// How late a timeout of Windows' own may end.
-pub(crate) const COARSE_TICK: Duration = Duration::from_millis(16);
+pub(super) const COARSE_TICK: Duration = Duration::from_millis(16);
 /// How late a sleep may end while a [`FineTimer`] is held.
 pub(crate) const SLEEP_OVERSHOOT: Duration = Duration::from_micros(1200);
-/// A wait as short as the gap between two frames is slept through, and input is looked for afterwards.
-pub(crate) const SHORT_WAIT: Duration = Duration::from_millis(5);
-/// A sleep aims this much early and spins the rest, which wins back part of the timer's lateness.
-const SPIN: Duration = Duration::from_micros(250);
+/// A sleep aims early by about half of its timer's step and spins the rest, which halves its lateness.
+const SPIN_AFTER_PRECISE_TIMER: Duration = Duration::from_micros(250);
+const SPIN_AFTER_TICK: Duration = Duration::from_micros(530);
 /// Shorter sleeps are those of polling, where a spin would take too large a share.
 const SHORTEST_WITH_SPIN: Duration = Duration::from_millis(1);
 
@@ -92,8 +91,7 @@ impl Drop for FineTimer {
 /// Sleeps for at least `time`.
 pub(super) fn sleep(time: Duration) {
     let end = Instant::now() + time;
-    let spin = if FineTimer::is_held() && time >= SHORTEST_WITH_SPIN { SPIN } else { Duration::ZERO };
-    if !time.is_zero() && wait_on_timer(time - spin).is_none() {
+    if !time.is_zero() && wait_on_timer(time).is_none() {
         std::thread::sleep(time);
     }
     while Instant::now() < end {
@@ -101,16 +99,18 @@ pub(super) fn sleep(time: Duration) {
     }
 }
 
-/// Unlike `Sleep`, a timer takes fractions of a millisecond.
+/// Unlike `Sleep`, a timer takes fractions of a millisecond. It ends early by the time to spin.
 fn wait_on_timer(time: Duration) -> Option<()> {
     // SAFETY: the pointers may be null, and each call gives null or a handle that has no other owner.
-    let timer = unsafe {
+    let (timer, spin) = unsafe {
         let owned = |handle| OwnedHandle::try_from(HandleOrNull::from_raw_handle(handle)).ok();
         let flags = CREATE_WAITABLE_TIMER_HIGH_RESOLUTION;
-        CREATE_TIMER
-            .and_then(|create| owned(create(null(), null(), flags, TIMER_ALL_ACCESS)))
-            .or_else(|| owned(CreateWaitableTimerW(null(), 1, null())))?
+        match CREATE_TIMER.and_then(|create| owned(create(null(), null(), flags, TIMER_ALL_ACCESS))) {
+            Some(precise) => (precise, SPIN_AFTER_PRECISE_TIMER),
+            None => (owned(CreateWaitableTimerW(null(), 1, null()))?, SPIN_AFTER_TICK),
+        }
     };
+    let time = if FineTimer::is_held() && time >= SHORTEST_WITH_SPIN { time - spin } else { time };
     // Negative means from now, in units of 100 ns.
     let due = -i64::try_from(time.as_nanos().div_ceil(100)).ok()?;
     // SAFETY: the handle is open, `due` is only read, and there is no callback.
@@ -119,4 +119,9 @@ fn wait_on_timer(time: Duration) -> Option<()> {
             && WaitForSingleObject(timer.as_raw_handle(), INFINITE) == 0
     };
     has_fired.then_some(())
+}
+
+/// Rounded up: rounding down would spin through the last millisecond.
+pub(super) fn whole_milliseconds(time: Duration) -> u32 {
+    time.as_nanos().div_ceil(1_000_000).min(i32::MAX as u128) as u32
 }
