@@ -70,8 +70,10 @@ class Toolchain:
         # With bitcode beside the objects, the optimised DLL and the tool share one build of the dependencies.
         flags = [*environment.get("RUSTFLAGS", "").split(), "-Cembed-bitcode=yes"]
         options = ["--locked", "--target", self.target, "--target-dir", str(CROSS_DIR)]
-        if self.source:
+        if self.source or self.platform in WINDOWS:
+            # For -Zbuild-std, and for build_windows.py's -Zpre-link-arg.
             environment["RUSTC_BOOTSTRAP"] = "1"
+        if self.source:
             # No reader of debug information, which a stripped file has no use for. And a unit for each
             # intrinsic, as in the prebuilt library, so that the linker takes only those in use.
             options += [

@@ -13,6 +13,8 @@ from cross import X64
 @dataclass(frozen=True)
 class Export:
     ordinal: int
+    # Relative to the file's base.
+    address: int
     # "dll.name", if the export is a forward.
     forward: str | None
 
@@ -24,8 +26,10 @@ def _dump(path: Path) -> str:
 
 def exports(path: Path) -> dict[str, Export]:
     dump = _dump(path)
-    entries = re.findall(r"^\t\[ *(\d+)\] \+base\[ *(\d+)\] \w+ \w+ RVA(?: -- (\S+))?$", dump, re.MULTILINE)
-    by_index = {index: Export(int(ordinal), forward or None) for index, ordinal, forward in entries}
+    entries = re.findall(r"^\t\[ *(\d+)\] \+base\[ *(\d+)\] (\w+) \w+ RVA(?: -- (\S+))?$", dump, re.MULTILINE)
+    by_index = {
+        index: Export(int(ordinal), int(at, 16), forward or None) for index, ordinal, at, forward in entries
+    }
     names = dump.split("[Ordinal/Name Pointer] Table\n")[1].split("\n\n")[0]
     return {name: by_index[index] for index, name in re.findall(r"\[ *(\d+)\] (\S+)", names)}
 
@@ -38,3 +42,12 @@ def imports(path: Path) -> dict[str, list[str]]:
         names = [f"#{int(row[0], 16) & 0xFFFF}" if row[2] == "<none>" else row[2] for row in rows]
         found.setdefault(dll.lower(), []).extend(names)
     return found
+
+
+def windows_version(path: Path) -> tuple[int, int]:
+    """The oldest Windows whose loader accepts the file."""
+    fields = dict(re.findall(r"^(M..or\w+Version)\s+(\d+)$", _dump(path), re.MULTILINE))
+    return max(
+        (int(fields[f"Major{of}Version"]), int(fields[f"Minor{of}Version"]))
+        for of in ("OSystem", "Subsystem")
+    )

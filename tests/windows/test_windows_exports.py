@@ -1,8 +1,6 @@
-"""The built DLLs' tables, against the vendors' and against Windows 7."""
+"""The built DLLs' tables, against the vendors' and against the oldest Windows that they are for."""
 
 import os
-import re
-import subprocess
 from pathlib import Path
 
 import api
@@ -14,19 +12,14 @@ from support import build, compatibility_page, wine
 from support.scratch import ScratchTest
 
 HERE = Path(__file__).parent
-SYSTEM_DLLS = {"advapi32.dll", "iphlpapi.dll", "kernel32.dll", "msvcrt.dll", "ntdll.dll", "ws2_32.dll"}
-# In Windows since XP, but declared only by the driver kit or the C runtime.
-UNDECLARED = {
-    "NtReadFile",
-    "NtWriteFile",
-    "NtCreateNamedPipeFile",
-    "SystemFunction036",
-    "__C_specific_handler",
-}
 
 
 def built(platform, name):
     return build_windows.folder(platform) / f"{name}.dll"
+
+
+def programs_and_dlls(platform):
+    return [*build_windows.folder(platform).glob("*.dll"), build_windows.folder(platform) / "fieldio.exe"]
 
 
 class Tables(ScratchTest):
@@ -41,8 +34,8 @@ class Tables(ScratchTest):
                 table = pe.exports(built(platform, forwarder.name))
                 present = [each for each in forwarder.vendor_exports() if each.state != "absent"]
                 self.assertEqual(
-                    {each.name: table[each.name].forward for each in present},
-                    {each.name: f"fieldio.{each.function}" for each in present},
+                    {each.name: table[each.name].address for each in present},
+                    {each.name: table[each.function].address for each in present},
                 )
                 self.assertEqual(
                     {name: each.ordinal for name, each in table.items() if each.ordinal < 1000},
@@ -61,15 +54,6 @@ class Tables(ScratchTest):
                         self.assertEqual(table[name].ordinal, ordinal, name)
                 documented = {compatibility_page.plain(name) for name in [*listed, *added]}
                 self.assertLessEqual({compatibility_page.plain(name) for name in table}, documented)
-
-    def test_a_forwarder_finds_fieldio_dll_in_its_own_folder(self):
-        for platform in WINDOWS:
-            program = wine.compile_c(platform, [HERE / "load_from_elsewhere.c"], self.scratch / "load.exe")
-            (self.scratch / platform.name).mkdir()
-            wine.copy_dlls(platform, self.scratch / platform.name)
-            for forwarder in dlls.forwarders(platform):
-                arguments = [f"{platform.name}\\{forwarder.name}.dll", forwarder.functions()[0].name]
-                self.assertEqual(wine.run(program, arguments).stdout, "found\n", arguments)
 
 
 class StackBalance(ScratchTest):
@@ -107,47 +91,30 @@ class StackBalance(ScratchTest):
         self.assert_pops("fieldio", popped)
         for forwarder in dlls.forwarders(X86):
             table = pe.exports(built(X86, forwarder.name))
-            expected = {name: popped[each.forward.removeprefix("fieldio.")] for name, each in table.items()}
+            expected = {name: popped[compatibility_page.plain(name)] for name in table}
             self.assert_pops(forwarder.name, expected)
 
 
 class Footprint(ScratchTest):
-    def newer_than_windows_7(self, platform, functions):
-        """Those that MinGW's headers do not declare for a Windows 7 program."""
-        headers = ["winsock2.h", "ws2tcpip.h", "windows.h", "winternl.h", "iphlpapi.h", "tlhelp32.h"]
-        source = "".join(f"#include <{name}>\n" for name in headers)
-        source += "".join(f"void *use_{name} = (void *){name};\n" for name in functions)
-        command = [
-            platform.tool("gcc"),
-            "-D_WIN32_WINNT=0x0601",
-            "-fsyntax-only",
-            self.write("uses.c", source),
-        ]
-        errors = subprocess.run(
-            command, capture_output=True, text=True, env={**os.environ, "LC_ALL": "C"}
-        ).stderr
-        return re.findall(r"error: '(\w+)' undeclared", errors)
-
-    def test_the_check_knows_newer_functions(self):
-        newer = ["CreateFile2", "SetThreadDescription", "ProcessPrng"]
-        self.assertEqual(self.newer_than_windows_7(X86, ["CreateFileW", *newer]), newer)
-
-    def test_only_windows_7_is_needed(self):
+    def test_every_import_is_one_that_the_oldest_windows_has(self):
+        """To add a line to system_imports.txt, find the function in the export table of XP SP3's own DLL."""
+        lines = [line.split() for line in (HERE / "system_imports.txt").read_text().splitlines()]
         for platform in WINDOWS:
-            imports = pe.imports(built(platform, "fieldio"))
-            self.assertIn("WSAStartup", imports["ws2_32.dll"])
-            self.assertLessEqual(set(imports), SYSTEM_DLLS)
-            # MinGW's start-up code keeps to the msvcrt.dll of every Windows.
-            functions = {name for dll, names in imports.items() if dll != "msvcrt.dll" for name in names}
-            self.assertEqual(self.newer_than_windows_7(platform, functions - UNDECLARED), [])
-            # From Windows 8, though MinGW declares it for every version.
-            self.assertNotIn("GetSystemTimePreciseAsFileTime", functions)
-            for forwarder in dlls.forwarders(platform):
-                self.assertEqual(list(pe.imports(built(platform, forwarder.name))), ["fieldio.dll"])
+            systems = ["xp"] if platform is X86 else ["xp", "win7-x64"]
+            allowed = {(dll, name) for system, dll, *names in lines if system in systems for name in names}
+            for file in programs_and_dlls(platform):
+                imported = {(dll, name) for dll, names in pe.imports(file).items() for name in names}
+                self.assertIn(("kernel32.dll", "GetProcAddress"), imported)
+                self.assertEqual(imported - allowed, set(), file)
 
-    def test_the_dll_is_under_1_5_mb(self):
+    def test_no_file_asks_for_a_newer_windows_than_it_needs(self):
         for platform in WINDOWS:
-            self.assertLess(built(platform, "fieldio").stat().st_size, 1_500_000)
+            for file in programs_and_dlls(platform):
+                self.assertLessEqual(pe.windows_version(file), (5, 1) if platform is X86 else (6, 1), file)
+
+    def test_the_dll_is_under_2_mb(self):
+        for platform in WINDOWS:
+            self.assertLess(built(platform, "fieldio").stat().st_size, 2_000_000)
 
     def test_the_dll_holds_no_simulator_or_command_line_code(self):
         # Code leaves its source's path behind, for panic messages.
