@@ -69,6 +69,7 @@ class Settings(CardTest):
     def test_a_file_may_have_1_mib_and_no_more(self):
         with build.settings(config=self.ini(f"map = {self.pair}".encode().rjust(1024 * 1024, b"\n"))):
             self.assert_mapped()
+        self.stand_in.settle().clear()
         with build.settings(config=self.ini(b"\n" * (1024 * 1024 + 1))):
             self.assert_refused("larger than 1 MiB")
 

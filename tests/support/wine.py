@@ -30,6 +30,7 @@ VARIABLES = {
     "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe,winedbg.exe=",
     "DISPLAY": "",
 }
+VERSIONS = ("winxp", "win7", "win10")
 _port_locks: dict[str, threading.Lock] = collections.defaultdict(threading.Lock)
 
 
@@ -44,6 +45,12 @@ def start() -> None:
     atexit.register(_stop)
     _quietly([cross.require("wineserver"), "--persistent"]).check_returncode()
     _quietly([cross.require("wine"), "wineboot"]).check_returncode()
+    keys = (
+        f'[HKEY_CURRENT_USER\\Software\\Wine\\AppDefaults\\{each}.exe]\n"Version"="{each}"\n'
+        for each in VERSIONS
+    )
+    (PREFIX / "drive_c" / "versions.reg").write_text("REGEDIT4\n\n" + "\n".join(keys))
+    _quietly(["wine", "reg", "import", "C:\\versions.reg"]).check_returncode()
     # Wine offers the machine's real serial ports. No test may reach one.
     for link in (PREFIX / "dosdevices").glob("com*"):
         link.unlink()
@@ -77,8 +84,21 @@ def _com_ports(address_map: str) -> Iterator[str]:
         yield ";".join(pair for pair, match in zip(pairs, matches) if not match)
 
 
+def versions(platform: Platform) -> Sequence[str]:
+    """The x64 files need Windows 7."""
+    return VERSIONS if platform is cross.X86 else VERSIONS[1:]
+
+
+def as_version(program: Path, version: str) -> Path:
+    """A copy beside `program`, to which Wine reports that version of Windows."""
+    return Path(shutil.copy(program, program.with_name(f"{version}.exe")))
+
+
 def run(
-    program: Path, arguments: Sequence[str] = (), environment: Mapping[str, str] = os.environ
+    program: Path,
+    arguments: Sequence[str] = (),
+    environment: Mapping[str, str] = os.environ,
+    timeout: float = 600,
 ) -> subprocess.CompletedProcess[str]:
     """Runs it in its own folder. The result's `stdout` holds standard error too."""
     start()
@@ -95,7 +115,7 @@ def run(
             stdin=subprocess.DEVNULL,
             stdout=log,
             stderr=log,
-            timeout=600,
+            timeout=timeout,
         ).returncode
         log.seek(0)
         return subprocess.CompletedProcess(command, status, log.read())

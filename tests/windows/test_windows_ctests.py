@@ -1,4 +1,4 @@
-"""Builds ctests/test_*.c for x86 and x64 and runs them under Wine, against the Linux simulators."""
+"""Runs ctests/test_*.c under Wine, for each width and version of Windows, against the Linux simulators."""
 
 import pytest
 
@@ -19,5 +19,8 @@ def test_c_program(test, platform, tmp_path):
     libraries = wine.import_libraries(platform, test.windows_libraries())
     program = wine.compile_c(platform, [test.source, *HARNESS, *libraries], tmp_path / f"{test}.exe")
     wine.copy_dlls(platform, tmp_path)
-    with test.environment(tmp_path) as environment:
-        check_report(wine.run(program, environment=environment))
+    for version in wine.versions(platform):
+        (tmp_path / version).mkdir()
+        with test.environment(tmp_path / version) as environment:
+            print("as", version)
+            check_report(wine.run(wine.as_version(program, version), environment=environment))
