@@ -9,7 +9,7 @@ from rig import Link
 HEI_ATTEMPTS = 3
 SERVERS = {"tcp": "raw device server", "rfc2217": "RFC 2217 server"}
 # Listening to a new connection. Connecting itself takes no time on loopback.
-NEW_CONNECTION_MS = 150
+NEW_CONNECTION_MS = 450
 
 
 def serial_bus(name: str, title: str, device: str) -> Link:

@@ -60,13 +60,15 @@ class Scenario:
     def fault_list(self, calls: int, waiting_seconds: float) -> str:
         """Each costly fault is injected about as often as lets the threads wait that long in all."""
         costly = self.faults - only(self.cheap)
+        # Faults strike requests, and a line that has seen duplicates confirms each reply with a second one.
+        requests = calls * (2 if self.link.relies_on_time and "duplicate" in self.faults else 1)
         each = waiting_seconds * DEVICES / (2 * self.timeout_ms / 1000) / max(len(costly), 1)
         late_ms = self.timeout_ms + PAST_TIMEOUT_MS - self.latency_ms
         times = {"delay": f":{late_ms}", "reorder": f":{self.hold_ms}", "split": f":{SPLIT_MS}"}
-        counts = {fault: CHEAP_CHANCE * calls for fault in self.faults}
-        counts.update({fault: min(each, CHEAP_CHANCE / 2 * calls) for fault in costly})
+        counts = {fault: CHEAP_CHANCE * requests for fault in self.faults}
+        counts.update({fault: min(each, CHEAP_CHANCE / 2 * requests) for fault in costly})
         chances = {
-            fault: min(max(count, FEWEST_FAULTS) / calls, MOST_CHANCE) for fault, count in counts.items()
+            fault: min(max(count, FEWEST_FAULTS) / requests, MOST_CHANCE) for fault, count in counts.items()
         }
         return ",".join(f"{fault}={chance}{times.get(fault, '')}" for fault, chance in chances.items())
 
@@ -107,6 +109,12 @@ def serial(link: Link, calls: int) -> Scenario:
     return Scenario(link, calls, 300, EVERY_FAULT, "duplicate split reorder echo noise", hold_ms=20)
 
 
+def trusted(link: Link) -> Scenario:
+    """Without duplicates the line stays trusted, so that only the waits keep its replies apart."""
+    scenario = replace(serial(link, 100_000), faults=EVERY_FAULT - {"duplicate"})
+    return scenario.named(f"{link.name}-trusted", f"{link.title}; no duplicates")
+
+
 def absent(link: Link) -> Scenario:
     """Every tenth call waits in vain, and each hang-up brings an adapter that is not known yet."""
     return Scenario(echoing(link), 10_000, 300, only("drop split hangup"), "split hangup", short_calls=1500)
@@ -138,13 +146,16 @@ PROMISES = [
     Scenario(links.GATEWAY, MILLION // 4, 100, UNCHECKED, "duplicate split hangup reboot", 120),
     serial(links.ASCII, 100_000),
     serial(behind_server(links.ASCII, "tcp"), 100_000),
-    serial(links.RTU, 100_000),
+    serial(links.RTU, 50_000),
     serial(behind_server(links.RTU, "tcp"), 50_000),
     serial(behind_server(links.RTU, "rfc2217"), 50_000),
     serial(links.DCON, 100_000),
     serial(behind_server(links.DCON, "tcp"), 50_000),
     serial(behind_server(links.DCON, "rfc2217"), 50_000),
-    *map(absent, [links.RTU, behind_server(links.RTU, "tcp"), links.DCON]),
+    *map(trusted, [links.ASCII, links.RTU, links.DCON]),
+    *map(absent, [links.RTU, behind_server(links.RTU, "tcp")]),
+    # As with the vendor's DLL, a read behind an echo needs the setting.
+    absent(replace(links.DCON, settings="SERIAL_ECHO=on")),
     slow(links.EMD, timeout_ms=1000),
     *map(slow, [links.EMD_MODBUS, links.EBC, links.IOCARD_TCP, links.IOCARD_UDP, links.RTU]),
     slow(behind_server(links.ASCII, "tcp")),

@@ -1,4 +1,4 @@
-"""Every API that can use a serial line, behind the same calls. `read` gives None, and `write` False, on failure."""
+"""Every API that can use a serial line. On failure `read` gives None, and `write` False."""
 
 from __future__ import annotations
 
@@ -12,7 +12,18 @@ from .l8000_api import ASCII, RTU, call, rtu
 hei = hei_api.Exports(lib)
 
 
-class L8000Ascii:
+class User:
+    # A binary reply that would pass for the one to the first `read(2)`, with module 3's inputs.
+    stale_reply = rtu("02 01 01 33")
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.close()
+
+
+class L8000Ascii(User):
     protocol = ASCII
 
     def __init__(self, path, timeout_ms):
@@ -36,7 +47,9 @@ class L8000Rtu(L8000Ascii):
     protocol = RTU
 
 
-class PlainModbus:
+class PlainModbus(User):
+    stale_reply = rtu("02 03 02 3333")
+
     def __init__(self, path, timeout_ms):
         self.units = {}
         for unit in (1, 2, 3):
@@ -61,7 +74,7 @@ class PlainModbus:
             lib.fieldio_close(device)
 
 
-class Dcon:
+class Dcon(User):
     def __init__(self, path, timeout_ms):
         self.port, self.timeout_ms = next(fresh_ports), timeout_ms
         with build.settings(map=f"COM{self.port}={path}"):
@@ -115,7 +128,9 @@ class DconBinary(Dcon):
         return self.ask(rtu(f"{address:02X} 05 0000 FF00")[:-2], 6) is not None
 
 
-class Hei:
+class Hei(User):
+    stale_reply = hei_api.reply_to(b"HAP\1\0", "00003300")
+
     def __init__(self, path, timeout_ms):
         port, transport, self.device = next(fresh_ports), hei_api.Transport(32, 4), hei_api.Device()
         self.device.Address[:8] = struct.pack("<4BI", port, 8, 0, 0, 9600)

@@ -1,0 +1,94 @@
+"""The troubles of a serial line, over every API of the built library and real sockets and ptys."""
+
+import contextlib
+import itertools
+import time
+
+import pytest
+
+from support import build
+from support.far_end import PORT_KINDS, answer, far_end, inputs_of, modules
+from support.l8000_api import PROTOTYPES, RTU, Failure, call, export
+from support.line_users import USERS
+
+HASTY_MS, PATIENT_MS = 40, 20_000
+
+
+def every_api(*kinds):
+    """Each API on one of these ports in turn."""
+    return pytest.mark.parametrize(("api", "kind"), list(zip(USERS, itertools.cycle(kinds))))
+
+
+@contextlib.contextmanager
+def opened(api, kind, script, timeout_ms, **settings):
+    with contextlib.closing(far_end(kind, script)) as line:
+        with build.settings(**settings):
+            user = USERS[api](line.path, timeout_ms)
+        with user:
+            yield line, user
+
+
+@every_api(*PORT_KINDS)
+@pytest.mark.parametrize("noise", [b"", b"\0"], ids=["clean", "noisy"])
+def test_an_echo_that_trickles_in_acknowledges_nothing(api, kind, noise):
+    def echo(request):
+        return [piece for byte in noise + request for piece in (bytes([byte]), 0.001)]
+
+    with opened(api, kind, echo, HASTY_MS) as (_, user):
+        assert [user.write(1), user.write(2)] == [False, False]
+
+
+def test_no_rtu_call_of_the_l8000_succeeds_on_an_echo():
+    def argument(parameter):
+        return (
+            "A" if "char" in parameter else 1000 if "_ms" in parameter else 9600 if "baud" in parameter else 1
+        )
+
+    sends_nothing = ("detach", "get_model", "use_commands")
+    with contextlib.closing(far_end("pty", lambda request: [request])) as line:
+        for name, (handle, *parameters) in PROTOTYPES.items():
+            if handle == "int32_t module" and name not in (*sends_nothing, "read_counters"):
+                inputs = [
+                    each for each in parameters if "const" in each or not ("*" in each or "capacity" in each)
+                ]
+                bus = call("open", line.path, 115_200, 1)
+                with contextlib.ExitStack() as stack, pytest.raises(Failure):
+                    stack.callback(export("close"), bus)
+                    call(name, call("attach", bus, 1, "8055", RTU), *map(argument, inputs))
+        assert len(line.settle()) > 30
+
+
+@every_api("tcp", "rfc2217")
+def test_a_kept_reply_that_meets_the_first_request_is_not_taken(api, kind):
+    count = itertools.count()
+
+    def server(request):
+        stale = answer(request).replace(b"22", b"33") if request[:1] in b"$@" else USERS[api].stale_reply
+        return [stale, 0.01, answer(request)] if next(count) == 0 else modules(request)
+
+    with opened(api, kind, server, PATIENT_MS) as (_, user):
+        assert user.read(2) in (inputs_of(2), None)
+        assert [user.read(1), user.read(2)] == [inputs_of(1), inputs_of(2)], build.last_error()
+
+
+@every_api("rfc2217", "tcp")
+def test_a_dead_session_is_replaced(api, kind):
+    with opened(api, kind, modules, 100) as (line, user):
+        assert any(user.read(1) == inputs_of(1) for _ in range(20))
+        line.dead.add(len(line.connections) - 1)
+        assert any(user.read(1) == inputs_of(1) for _ in range(40)), build.last_error()
+
+
+@every_api(*PORT_KINDS)
+def test_the_gap_comes_before_every_request(api, kind):
+    with opened(api, kind, modules, PATIENT_MS, serial_gap="60") as (line, user):
+        assert user.write(1) and user.read(2) == inputs_of(2), build.last_error()
+        assert min(later - earlier for earlier, later in zip(line.arrivals, line.arrivals[1:])) >= 0.06
+
+
+@every_api("tcp", "rfc2217")
+def test_the_connect_delay_comes_before_the_first_request(api, kind):
+    started = time.monotonic()
+    with opened(api, kind, modules, PATIENT_MS, connect_delay="250") as (line, user):
+        assert user.read(1) == inputs_of(1), build.last_error()
+        assert line.arrivals[0] - started >= 0.25
