@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import re
 import struct
 
 from . import build, device_api, hei_api
@@ -99,7 +100,7 @@ class DconText(Dcon):
 
     def read(self, address):
         status, reply = self.ask(b"$%02X6" % address)
-        return int(reply[3:5], 16) if status == 0 and reply[:1] == b"!" and len(reply) == 7 else None
+        return int(reply[3:5], 16) if status == 0 and re.fullmatch(rb"!\d{6}", reply) else None
 
     def write(self, address):
         return self.ask(b"#%02X1001" % address)[0] == 0
