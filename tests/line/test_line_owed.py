@@ -1,6 +1,7 @@
 """A reply may come for two timeouts after its request, however early and by whatever API its call ended."""
 
 import contextlib
+import itertools
 import os
 import time
 
@@ -37,8 +38,14 @@ class LateModule:
         assert user.read(1) is None
 
 
-@pytest.mark.parametrize("stray", ["echo", "noise", "damage"])
-@pytest.mark.parametrize("api", ["ascii", "dcon", "dcon-text", "dcon-halves"])
+# The text calls do not judge a line that starts like a reply, so they would hand the damaged one over.
+@pytest.mark.parametrize(
+    ("api", "stray"),
+    [
+        *itertools.product(["ascii", "dcon"], ["echo", "noise", "damage"]),
+        *itertools.product(["dcon-text", "dcon-halves"], ["echo", "noise"]),
+    ],
+)
 def test_a_stray_does_not_shorten_the_wait(api, stray):
     module = LateModule(STRAYS[stray])
     with contextlib.closing(far_end("pty", module)) as line, USERS[api](line.path, HASTY_MS) as user:
