@@ -1,4 +1,4 @@
-"""A Modbus TCP gateway made of pymodbus's server and its serial client: `pymodbus_gateway.py TERMINAL PORT`."""
+"""A Modbus TCP gateway made of pymodbus's server and its serial client. Arguments: a pty and a port."""
 
 from __future__ import annotations
 

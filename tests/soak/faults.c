@@ -3,11 +3,9 @@
  * Each device is shared by two threads, which come and go at random. The frames around the first few
  * alarms go to stderr. */
 #include <dlfcn.h>
-#include <fcntl.h>
 #include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "frames.h"
 #include "rig.h"
@@ -18,8 +16,6 @@
 #define HISTORY 65536
 /* What a call may take beyond its deadline and the measured delays, for its own work. */
 #define GRACE_US 10000
-/* A device that has just come out of a stall needs a moment to write it down. */
-#define BOOKKEEPING_US 50000
 
 /* One tagged command. Only one thread uses it. */
 struct account {
@@ -50,16 +46,6 @@ struct wrong {
     int64_t *counter;
     int64_t age_us;
 };
-
-/* How long the thread has been ready but not running, by the kernel's count. 0 if it keeps none. */
-static int64_t queued_us(int schedstat)
-{
-    char text[80] = "";
-    long long running = 0, queued = 0;
-    if (pread(schedstat, text, sizeof text - 1, 0) > 0)
-        sscanf(text, "%lld %lld", &running, &queued);
-    return queued / 1000;
-}
 
 /* Counts the executions that no call accounts for. */
 static void settle(struct station *station, int entry)
@@ -167,22 +153,19 @@ static void *work(void *number)
 {
     int own = (int)(intptr_t)number, side = 0;
     unsigned random = (unsigned)setting("SOAK_SEED") * THREADS + own;
-    int schedstat = open("/proc/thread-self/schedstat", O_RDONLY);
-    int64_t sampled_us = 0, queued_before_us = 0;
+    struct delays delays;
+    join_ring(&delays, own);
     while (ADD(calls, 1) < calls_wanted) {
         struct station *station;
-        int64_t started_us = now_us(), ended_us, turn_us, first_tick = current_tick();
-        int64_t stalled_before_us = stalled_so_far();
+        int64_t started_us, ended_us, turn_us;
         uint32_t before;
         struct wrong wrong;
         if (rand_r(&random) % 64 == 0)
             side = rand_r(&random) % 4 == 0;
         station = &stations[(own + side) % THREADS];
         attend_to(station->device.number);
-        if (started_us - sampled_us > TICK_US) {
-            queued_before_us = queued_us(schedstat);
-            sampled_us = started_us;
-        }
+        mark_delays(&delays);
+        started_us = now_us();
         before = ledger(&station->device, REQUESTS);
         wrong = call(station, side, rand_r(&random), started_us);
         turn_us = GET(station->released_us);
@@ -192,18 +175,15 @@ static void *work(void *number)
 
         turn_us = turn_us > started_us ? turn_us : started_us;
         raise_to(&longest_us, ended_us - turn_us);
-        if (ended_us - turn_us > deadline_us + GRACE_US) {
-            int64_t excused_us = queued_us(schedstat) - queued_before_us;
-            excused_us += stalled_so_far() - stalled_before_us + longest_stall_since(first_tick);
-            if (ended_us - turn_us > deadline_us + GRACE_US + excused_us) {
-                note_alarm("overdue: the call took longer than it may");
-                ADD(overdue, 1);
-            }
+        if (!is_excused(&delays, ended_us - turn_us - deadline_us - GRACE_US)) {
+            note_alarm("overdue: the call took longer than it may");
+            ADD(overdue, 1);
         }
         if (wrong.counter)
             count_wrong(station, wrong);
         print_frames_if_due(station->device.number, 0);
     }
+    leave_ring();
     return NULL;
 }
 

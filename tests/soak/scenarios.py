@@ -25,7 +25,7 @@ CHEAP_CHANCE = 0.01
 # No fault is so rare that a run may miss it, nor so common that most calls fail.
 FEWEST_FAULTS, MOST_CHANCE = 16, 0.08
 # How long the faults may keep each thread waiting.
-FULL_SECONDS, SHORT_SECONDS = 110, 10
+FULL_SECONDS, SHORT_SECONDS = 90, 10
 PAST_TIMEOUT_MS, SPLIT_MS = 20, 2
 
 

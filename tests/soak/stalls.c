@@ -2,9 +2,11 @@
  * The second kind matters on a pty: whoever polls or reads one waits for a kernel worker. */
 #include "stalls.h"
 
+#include <fcntl.h>
 #include <poll.h>
 #include <pthread.h>
 #include <signal.h>
+#include <stdio.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
@@ -12,9 +14,14 @@
 #include "rig.h"
 
 #define HISTORY 65536
+#define TICK_US 5000
+/* Reading the run queue's figures before every call would slow the soak down. */
+#define SAMPLE_US 20000
 
 static int64_t ticks, longest_us, stalls_us[HISTORY];
 static __thread int64_t own_us;
+static int schedstats[MAX_DEVICES];
+static pthread_barrier_t ring_is_whole;
 
 void raise_to(int64_t *most, int64_t value)
 {
@@ -23,7 +30,7 @@ void raise_to(int64_t *most, int64_t value)
     }
 }
 
-int64_t current_tick(void)
+static int64_t current_tick(void)
 {
     return __atomic_load_n(&ticks, __ATOMIC_SEQ_CST);
 }
@@ -34,11 +41,6 @@ static void note_return(int64_t due_us)
     raise_to(&stalls_us[current_tick() % HISTORY], late_us);
     raise_to(&longest_us, late_us);
     own_us += late_us > 0 ? late_us : 0;
-}
-
-int64_t stalled_so_far(void)
-{
-    return own_us;
 }
 
 /* This and read() stand in for the C library's. fieldio reads only without blocking. */
@@ -75,10 +77,12 @@ static void *watch(void *unused)
 void start_watching_for_stalls(void)
 {
     pthread_t watcher;
+    pthread_barrier_init(&ring_is_whole, NULL, MAX_DEVICES);
     REQUIRE(pthread_create(&watcher, NULL, watch, NULL) == 0);
 }
 
-int64_t longest_stall_since(int64_t first)
+/* It waits for the end of one that is still going on. */
+static int64_t longest_stall_since(int64_t first)
 {
     int64_t last = current_tick(), longest = 0;
     while (current_tick() == last)
@@ -86,6 +90,58 @@ int64_t longest_stall_since(int64_t first)
     for (; first <= last; first++)
         raise_to(&longest, __atomic_load_n(&stalls_us[first % HISTORY], __ATOMIC_SEQ_CST));
     return longest;
+}
+
+/* How long the thread has been ready but not running, by the kernel's count. 0 if it keeps none. */
+static int64_t queued_us(int thread)
+{
+    char text[80] = "";
+    long long running = 0, queued = 0;
+    if (pread(schedstats[thread % MAX_DEVICES], text, sizeof text - 1, 0) > 0)
+        sscanf(text, "%lld %lld", &running, &queued);
+    return queued / 1000;
+}
+
+static int64_t neighbours_queued_us(int thread)
+{
+    return queued_us(thread + 1) + queued_us(thread + MAX_DEVICES - 1);
+}
+
+void join_ring(struct delays *delays, int thread)
+{
+    *delays = (struct delays){.thread = thread};
+    schedstats[thread] = open("/proc/thread-self/schedstat", O_RDONLY);
+    pthread_barrier_wait(&ring_is_whole);
+}
+
+void leave_ring(void)
+{
+    pthread_barrier_wait(&ring_is_whole);
+}
+
+void mark_delays(struct delays *delays)
+{
+    delays->tick = current_tick();
+    delays->own_stalls_us = own_us;
+    if (now_us() - delays->sampled_us > SAMPLE_US) {
+        delays->sampled_us = now_us();
+        delays->queued_us = queued_us(delays->thread);
+        delays->neighbours_queued_us = neighbours_queued_us(delays->thread);
+    }
+}
+
+int is_excused(const struct delays *marked, int64_t excess_us)
+{
+    if (excess_us > 0)
+        excess_us -= queued_us(marked->thread) - marked->queued_us + own_us - marked->own_stalls_us;
+    if (excess_us > 0)
+        excess_us -= longest_stall_since(marked->tick);
+    /* A neighbour that waits for a processor may hold the device, or not have noted that it gave it up. */
+    if (excess_us > 0) {
+        sleep_us(BOOKKEEPING_US);
+        excess_us -= neighbours_queued_us(marked->thread) - marked->neighbours_queued_us;
+    }
+    return excess_us <= 0;
 }
 
 int64_t longest_stall_of_all(void)

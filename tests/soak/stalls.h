@@ -4,15 +4,24 @@
 
 #include <stdint.h>
 
-#define TICK_US 5000
+/* Whoever is coming out of a stall needs a moment before it is on record. */
+#define BOOKKEEPING_US 50000
+
+/* The delays that a calling thread had met before its call. */
+struct delays {
+    int thread;
+    int64_t tick, own_stalls_us, sampled_us, queued_us, neighbours_queued_us;
+};
 
 void start_watching_for_stalls(void);
-int64_t current_tick(void);
-/* The longest stall since tick `first`. It waits for the end of one that is still going on. */
-int64_t longest_stall_since(int64_t first);
+/* The calling threads form a ring, in which neighbours share a device. It returns once all have joined. */
+void join_ring(struct delays *delays, int thread);
+/* A thread's figures end with it, so it waits for the others. */
+void leave_ring(void);
+void mark_delays(struct delays *delays);
+/* Whether the machine has delayed this thread by at least that much since the mark. It may wait to find out. */
+int is_excused(const struct delays *marked, int64_t excess_us);
 int64_t longest_stall_of_all(void);
-/* The sum of this thread's own stalls. */
-int64_t stalled_so_far(void);
 
 /* Atomically. */
 void raise_to(int64_t *most, int64_t value);

@@ -1,4 +1,4 @@
-"""One scripted serial line behind any kind of port, and modules for it that share no code with the library."""
+"""One scripted serial line behind any kind of port, and modules that share no code with the library."""
 
 from __future__ import annotations
 
