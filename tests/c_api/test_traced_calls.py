@@ -49,8 +49,8 @@ def test_an_emd_call_shows_what_it_asked_and_got_but_no_password(calls):
         lib.EMD8216_port_read(41, 1, None)
         lib.EMD8216_close(41)
     assert calls() == [
-        f"EMD8216_initial(CardID 41, IP_Address [127, 0, 0, 1], Host_Port 0, Remote_port {port}, TimeOut 20000, "
-        "CardType NULL) = 0",
+        f"EMD8216_initial(CardID 41, IP_Address [127, 0, 0, 1], Host_Port 0, Remote_port {port}, "
+        "TimeOut 20000, CardType NULL) = 0",
         "EMD8216_security_unlock(CardID 41, password **) = 0",
         "EMD8216_port_polarity_set(CardID 41, port 1, data 129) = 0",
         "EMD8216_port_polarity_read(CardID 41, port 1) = 0 -> data 129",
@@ -71,7 +71,8 @@ def test_a_dcon_call_shows_its_texts_and_the_slots_that_it_used(calls):
         lib.DigitalInCounterRead(words([port, 1, 0x7050, 0, PATIENT_MS, 3, 0, 0]), None, None, None)
         lib.Close_Com(port)
     assert calls()[1] == (
-        f'Send_Receive_Cmd(cPort {port}, szCmd "#013", wTimeOut 20000, wChksum 0, wT NULL) = 0 -> szResult "!0100042"'
+        f'Send_Receive_Cmd(cPort {port}, szCmd "#013", wTimeOut 20000, wChksum 0, wT NULL) = 0'
+        ' -> szResult "!0100042"'
     )
     assert calls()[2].startswith(f"DigitalInCounterRead(wBuf [{port}, 0x01, 0x7050, 0, 20000, 3, 0], ")
     assert calls()[2].endswith(" = 0 -> wBuf[7] 42")

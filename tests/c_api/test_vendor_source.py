@@ -113,7 +113,8 @@ def test_msw_h_gives_the_contract_of_libi7k(run, tmp_path):
         SAY(AnalogIn(wBuf, fBuf, szSend, szReceive)), SAY(fBuf[0] * 10);
         SAY(SEND_CMD(COM3, "$016\\r\\n", 0, 0)), SAY(Receive_Cmd(COM3, szReceive, 200, 0)), puts(szReceive);
         SAY(Send_Cmd(COM3, "a b", 1)), SAY(RECEIVE_CMD(COM3, szReceive, 200, 0)), puts(szReceive);
-        SAY(Send_Binary(COM3, "ab\\r", 3)), SAY(Receive_Binary(COM3, szReceive, 200, 70000, &wT)), puts(szReceive);
+        SAY(Send_Binary(COM3, "ab\\r", 3)), SAY(Receive_Binary(COM3, szReceive, 200, 70000, &wT));
+        puts(szReceive);
         SAY(Send_Receive_Cmd(COM3, "$01M", szReceive, 200, 1, &wT)), Sleep(1000);
         SAY(CLOSE_COM(COM3)), SAY(OPEN_COM(USB0, 9600)), SAY(Get_Dll_Version() == 0x514);
     """
@@ -155,7 +156,12 @@ OWN_MACROS = """
 OWN_TYPES = (
     "typedef unsigned int UINT;\ntypedef long LONG;\ntypedef unsigned char BYTE;\n#define Data8Bit 8\n"
 )
-CLASHING = "typedef int LONG;\ntypedef unsigned long UINT;\nenum { Data8Bit = 8, COM3 = 2, INPORT };\nint LOBYTE(int);\n"
+CLASHING = """
+typedef int LONG;
+typedef unsigned long UINT;
+enum { Data8Bit = 8, COM3 = 2, INPORT };
+int LOBYTE(int);
+"""
 
 
 @pytest.mark.parametrize("language", ["c11", "c++98"])
