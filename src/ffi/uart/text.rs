@@ -1,10 +1,11 @@
 //! Commands and replies as strings.
 
 use std::ffi::c_char;
+use std::time::Instant;
 
 use arrayvec::ArrayVec;
 
-use super::transfer::{milliseconds, read_bytes, receive};
+use super::transfer::{hand_over, milliseconds, read_bytes, receive};
 use crate::dcon::{Framing, MAX_TEXT, Result, Status, table};
 use crate::ffi::dcon::{ByteArg, WordArg, WordResult, status_guard};
 use crate::ffi::pointers::{self, OutArray};
@@ -159,10 +160,14 @@ unsafe fn exchange(
 ) -> Result<()> {
     // SAFETY: the caller's promise.
     unsafe {
-        let command = read_command(command, b"\0")?;
-        receive(port, text_result(result)?, waited, |port| {
-            port.exchange(&command, framing, milliseconds(timeout))
-        })
+        let (command, result) = (read_command(command, b"\0")?, text_result(result)?);
+        let (timeout, started) = (milliseconds(timeout), Instant::now());
+        // A host-OK must not queue behind a call that waits for a dead module.
+        match table::exchange_broadcast(port.get(), &command, framing, timeout) {
+            None => receive(port, result, waited, |port| port.exchange(&command, framing, timeout)),
+            Some(error) if error.status == Status::NotOpen => Err(error),
+            Some(error) => hand_over(b"", result, started, waited).and(Err(error)),
+        }
     }
 }
 

@@ -18,19 +18,29 @@ pub(super) unsafe fn receive(
     waited: *mut u16,
     action: impl FnOnce(&mut Port) -> Result<()>,
 ) -> Result<()> {
-    // SAFETY: the caller's promise.
-    let waited = unsafe { Out::new(waited, "wT") };
     table::with_port(port.get(), |port| {
         let started = Instant::now();
         let outcome = action(port);
-        // The end of a reply, or most of it, can make it longer than the header allows.
-        let stored =
-            result.write_text(port.reply()).or_else(|no_room| result.write_text(b"").and(Err(no_room)));
-        if let Ok(waited) = waited {
-            waited.write(started.elapsed().as_millis().try_into().unwrap_or(u16::MAX));
-        }
-        outcome.and(stored.map_err(Into::into))
+        // SAFETY: the caller's promise.
+        outcome.and(unsafe { hand_over(port.reply(), result, started, waited) })
     })
+}
+
+/// # Safety
+/// `waited` is null or writable.
+pub(super) unsafe fn hand_over(
+    reply: &[u8],
+    result: OutArray<c_char>,
+    started: Instant,
+    waited: *mut u16,
+) -> Result<()> {
+    // An end character that is kept can make a reply longer than the header allows.
+    let stored = result.write_text(reply).or_else(|no_room| result.write_text(b"").and(Err(no_room)));
+    // SAFETY: the caller's promise.
+    if let Ok(waited) = unsafe { Out::new(waited, "wT") } {
+        waited.write(started.elapsed().as_millis().try_into().unwrap_or(u16::MAX));
+    }
+    Ok(stored?)
 }
 
 pub(super) fn milliseconds(timeout: WordArg) -> Duration {
