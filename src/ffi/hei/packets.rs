@@ -14,7 +14,7 @@ use crate::hei::session::{Plan, Replies, Session};
 fn listen(session: &mut Session<'_>, sequence: Option<u16>, extra: Option<WORD>) -> Result<(), Fault> {
     let patience = extra.map(|extra| session.terms.timeout + Duration::from_millis(extra.into()));
     match session.listen(sequence, patience.unwrap_or_default()) {
-        Err(Fault::Timeout { .. }) if extra.is_none() => Err(Fault::NotYet),
+        Err(Fault::Timeout | Fault::Unanswered(_)) if extra.is_none() => Err(Fault::NotYet),
         ended => ended,
     }
 }
@@ -93,7 +93,7 @@ pub unsafe extern "C" fn GetResponse(
             let output = PacketOutput::new(pResponse, pResponseSize)?;
             let sequence = last_sequence(pDevice).filter(|_| CheckAppVal != 0);
             let ended = listen(session, sequence, (ProcessTimeout != 0).then_some(ExtraTime.get()));
-            if let Err(Fault::Timeout { .. }) = ended {
+            if let Err(Fault::Timeout | Fault::Unanswered(_)) = ended {
                 output.set_size(0);
             }
             output.deliver(session, ended)
@@ -184,7 +184,7 @@ pub unsafe extern "C" fn SendPacketTwoResponses(
                 }
                 let sequence = session.tally.sequence.filter(|_| CheckAppVal != 0);
                 match listen(session, sequence, (ProcessTimeout != 0).then_some(ExtraTime.get())) {
-                    Err(Fault::Timeout { .. }) => {
+                    Err(Fault::Timeout | Fault::Unanswered(_)) => {
                         session.tally.retries = session.tally.retries.saturating_add(1)
                     }
                     ended => break ended,

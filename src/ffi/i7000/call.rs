@@ -105,8 +105,8 @@ pub(super) unsafe fn call(
         // SAFETY: the caller's promise.
         let strings = (wants_strings as u8 == 1).then(|| unsafe { strings(sent, received) }).transpose()?;
         // SAFETY: the caller's promise.
-        let slots =
-            CallerSlots { common, input: words, output: unsafe { OutArray::new(words, WORDS, "wBuf") }? };
+        let output = unsafe { OutArray::new(words, WORDS, "wBuf") }?;
+        let slots = CallerSlots { common, input: words, output };
         let mut module = Module::new(port as u8, address as u8, checksum, timeout_ms);
         let outcome = function(&mut module, &slots);
         if let (Some((sent, received)), Some(Transcript { command, reply })) = (strings, module.transcript) {
