@@ -108,7 +108,9 @@ impl Port {
             return outcome;
         }
         let is_stray = address.is_some_and(|address| self.devices[usize::from(address)].learn(&self.reply));
-        if outcome.is_err() || is_stray {
+        if outcome.is_err() {
+            reject(line, self.options.timeout);
+        } else if is_stray {
             line.expect_late_reply(LateReply::after(self.options.timeout));
         }
         let is_damaged_echo =
@@ -131,9 +133,9 @@ impl Port {
         TextQuestion { frame, command, framing, device, options: &self.options }
     }
 
-    /// The reply that has just come does not fit its command, so the real one may follow.
+    /// The reply that has just come does not fit its command.
     pub(super) fn reject_reply(&mut self) {
-        self.line.lock().line().expect_late_reply(LateReply::after(self.options.timeout));
+        reject(self.line.lock().line(), self.options.timeout);
     }
 
     /// A Modbus RTU exchange. Neither `request` nor `reply_length` counts the CRC.
@@ -154,7 +156,7 @@ impl Port {
         line.discard("received", answer.reply.len());
         let (body, received) = self.reply.split_at(reply_length);
         if received != crc(body) {
-            line.expect_late_reply(LateReply::after(timeout));
+            reject(line, timeout);
             return Err(Status::Crc.because(format_args!("the reply's CRC is wrong{}", line.hint())));
         }
         Ok(())
@@ -215,4 +217,10 @@ impl Port {
         };
         status.because(format_args!("{}: {error}", self.line.name()))
     }
+}
+
+/// What came was not the reply. So the real one may follow, and the request may not even have left.
+fn reject(line: &mut Line, timeout: Duration) {
+    line.expect_late_reply(LateReply::after(timeout));
+    line.give_up_request();
 }

@@ -1,4 +1,4 @@
-"""The line on real ptys and sockets: whole replies, other processes, host-OK across threads, RFC 2217, a gateway."""
+"""The line on real ptys and sockets: whole replies, other processes and threads, RFC 2217, a gateway."""
 
 import contextlib
 import ctypes
@@ -10,6 +10,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+
 from support import build
 from support.dcon_support import PATIENT_MS, buffer, digital_in, fresh_ports, lib, words
 from support.l8000_api import ASCII, RTU, Failure, call, raw, rtu

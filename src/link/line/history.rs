@@ -123,6 +123,11 @@ impl History {
         }
     }
 
+    /// However late: a device server may keep a reply for the next connection.
+    pub fn is_owed_anything(&self) -> bool {
+        self.unread + self.late_count > 0
+    }
+
     pub fn is_owed_by(&self, sender: Option<u8>, now: Instant) -> bool {
         now < self.late_until && sender.is_none_or(|sender| self.late_senders >> (sender % 64) & 1 == 1)
     }

@@ -92,8 +92,7 @@ impl Line {
         self.medium.close();
         self.skip_strays(self.inbox.len(), None);
         self.history.note_unread(self.medium.identity(), now);
-        let owes = self.history.unread > 0 || self.history.late_until > now;
-        if self.kind != PortKind::Local && !self.is_unproven && !owes {
+        if self.kind != PortKind::Local && !self.is_unproven && !self.history.is_owed_anything() {
             self.history.in_order_until = now + GOOD_ORDER_HOLDS;
         }
         self.history

@@ -96,7 +96,7 @@ impl Line {
             last_active: None,
             opened_at: now,
             greeting_until: now,
-            is_unproven: false,
+            is_unproven: kind != PortKind::Local,
             is_noted: false,
         }
     }

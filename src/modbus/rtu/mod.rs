@@ -3,7 +3,7 @@
 mod client;
 mod replies;
 
-pub(crate) use client::{RtuClient, RtuTransaction};
+pub(crate) use client::RtuClient;
 pub(crate) use replies::{
     StatedLength, count_replies, describe, harmless_read, harmless_read_beside, longest_frame, nature,
     stated_length,
