@@ -100,7 +100,7 @@ static void otherwise_rts_covers_the_whole_frame_and_little_more(void)
         open_port(index / 12 ? 9600 : 115200, 0);
         CHECK_EQ(DLL(Send_Cmd)(200, "@01FF", 0), 0);
         CHECK(model.rts_changed[high] > 0 && model.rts_changed[high] <= model.frame_start);
-        CHECK(model.rts_changed[!high] >= model.frame_end && model.rts_changed[!high] < model.frame_end + 1100);
+        CHECK(model.rts_changed[!high] >= model.frame_end && model.rts_changed[!high] < model.frame_end + 1200);
         DLL(Close_Com)(200);
     }
     SetEnvironmentVariableA("FIELDIO_SERIAL_RTS", NULL);

@@ -47,7 +47,7 @@ def test_the_l8000_simulator_listens_on_tcp_and_says_what_to_map(tool):
         tool.with_name("fieldio.ini").write_text(line)
         assert "8050" in succeed(tool, "info", "l8000:COM3?timeout=20000")
         terminal.type("help")
-        terminal.wait_for("ok .*reboot")
+        terminal.wait_for("ok input MODULE")
         terminal.type("quit")
         terminal.wait_for("ended 0")
 

@@ -133,6 +133,9 @@ static DWORD WINAPI final_path(HANDLE file, WCHAR *path, DWORD capacity, DWORD f
     if (!succeeded(NtQueryObject(file, ObjectNameInformation, &found, sizeof found - sizeof(WCHAR), NULL)))
         return 0;
     rest = found.name.Buffer ? found.name.Buffer : L"";
+    /* Wine's kernel names a file by its drive letter already. */
+    if (wcsncmp(rest, L"\\??\\", 4) == 0)
+        prefix = L"\\\\?\\", rest += 4;
     for (; drive[4] <= L'Z'; drive[4]++) {
         size_t length = QueryDosDeviceW(drive + 4, volume, ARRAYSIZE(volume)) ? wcslen(volume) : 0;
         if (length && _wcsnicmp(rest, volume, length) == 0 && rest[length] == L'\\') {
@@ -162,6 +165,13 @@ static int WINAPI narrow(UINT page, DWORD flags, const WCHAR *wide, int length, 
     return REAL(WideCharToMultiByte)(page, flags, wide, length, text, capacity, substitute, substituted);
 }
 
+/* The linker takes whole objects, so fieldio.exe holds code for child processes, links and other socket calls
+   that it never reaches. Only their imports have to go. */
+static void never_called(void)
+{
+    FatalAppExitA(0, "internal error in fieldio: a function that Windows XP lacks was called");
+}
+
 #define STAND_INS(X) \
     X(AcquireSRWLockExclusive, 4, take_lock) \
     X(TryAcquireSRWLockExclusive, 4, try_lock) \
@@ -177,9 +187,20 @@ static int WINAPI narrow(UINT page, DWORD flags, const WCHAR *wide, int length, 
     X(SetFileInformationByHandle, 16, set_file_information) \
     X(GetFinalPathNameByHandleW, 16, final_path) \
     X(FindFirstFileExW, 24, find_first_file) \
-    X(WideCharToMultiByte, 32, narrow)
+    X(WideCharToMultiByte, 32, narrow) \
+    X(CompareStringOrdinal, 20, never_called) \
+    X(CreateSymbolicLinkW, 12, never_called) \
+    X(InitializeProcThreadAttributeList, 16, never_called) \
+    X(UpdateProcThreadAttribute, 28, never_called) \
+    X(DeleteProcThreadAttributeList, 4, never_called)
 
 STAND_INS(REPLACE_IMPORT)
+
+/* These are not kernel32's. The library waits with select, and reads the adapters with GetIpAddrTable. */
+REPLACE_IMPORT(WSAPoll, 12, never_called)
+REPLACE_IMPORT(WSASendMsg, 24, never_called)
+REPLACE_IMPORT(NotifyIpInterfaceChange, 20, never_called)
+REPLACE_IMPORT(CancelMibChangeNotify2, 4, never_called)
 
 /* All or none, because a lock must be released by the code that took it. It runs before any Rust code. */
 __attribute__((constructor)) static void prefer_the_system(void)

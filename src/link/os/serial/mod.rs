@@ -24,8 +24,8 @@ use crate::link::serial::{Control, InputPin, LineSettings, PinMode};
 use crate::link::wait::{Wait, sleep_until};
 use crate::settings::Rts;
 
-/// A USB adapter may start to send one USB frame after it was given the bytes.
-const ADAPTER_LATENCY: Duration = Duration::from_millis(1);
+/// A USB adapter may start to send a little over one USB frame after it was given the bytes.
+const ADAPTER_LATENCY: Duration = Duration::from_micros(1100);
 
 /// An open port that no other program can have. After an error other than `InvalidInput` or
 /// `Unsupported`, drop it and open it again.
