@@ -13,6 +13,7 @@ import shutil
 import subprocess
 import tempfile
 import threading
+import time
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
@@ -43,7 +44,7 @@ def start() -> None:
     atexit.register(lock.close)
     _stop()
     atexit.register(_stop)
-    _quietly([cross.require("wineserver"), "--persistent"]).check_returncode()
+    _start_server()
     _quietly([cross.require("wine"), "wineboot"]).check_returncode()
     keys = (
         f'[HKEY_CURRENT_USER\\Software\\Wine\\AppDefaults\\{each}.exe]\n"Version"="{each}"\n'
@@ -54,6 +55,17 @@ def start() -> None:
     # Wine offers the machine's real serial ports. No test may reach one.
     for link in (PREFIX / "dosdevices").glob("com*"):
         link.unlink()
+
+
+def _start_server() -> None:
+    """In the foreground. As a daemon it would adopt a simulator's pty as its terminal, and be hung up on."""
+    with (PREFIX / "wine.log").open("w") as log:
+        command, environment = ["wineserver", "--foreground", "--persistent"], {**os.environ, **VARIABLES}
+        server = subprocess.Popen(command, env=environment, stdin=subprocess.DEVNULL, stdout=log, stderr=log)
+    # Signal 0 only asks whether it is there.
+    while _quietly(["wineserver", "--kill=0"]).returncode != 0:
+        assert server.poll() is None, f"wineserver did not start; see {log.name}"
+        time.sleep(0.05)
 
 
 def _stop() -> None:
