@@ -90,16 +90,6 @@ impl Port {
         self.send_frame(is_for_a_module.then_some(framing.checksum))
     }
 
-    /// An exchange whose reply goes to the program as it is.
-    pub fn exchange(&mut self, command: &[u8], framing: Framing<'_>, timeout: Duration) -> Result<()> {
-        if is_broadcast(command) && framing.is_lines() {
-            self.reply.clear();
-            broadcast(&self.line, &self.options, command, framing)?;
-            return Err(wait_in_vain(timeout));
-        }
-        self.exchange_for(Reader::Program, command, framing, timeout)
-    }
-
     pub fn send_bytes(&mut self, bytes: &[u8]) -> Result<()> {
         self.frame.clear();
         self.frame.extend(bytes);

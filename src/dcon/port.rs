@@ -64,6 +64,11 @@ impl Port {
         &self.reply
     }
 
+    /// An exchange whose reply goes to the program as it is.
+    pub fn exchange(&mut self, command: &[u8], framing: Framing<'_>, timeout: Duration) -> Result<()> {
+        self.exchange_for(Reader::Program, command, framing, timeout)
+    }
+
     pub(super) fn exchange_for(
         &mut self,
         reader: Reader,

@@ -7,7 +7,7 @@ use super::carrier::Route;
 use super::options::{check_time, checked_key};
 use super::reply::{Reply, unless_refused};
 use super::request::{self, Request};
-use super::session::{Connection, Session, Terms};
+use super::session::{CallOptions, Connection, Session};
 use super::{Error, Fault, Options, Target};
 use crate::Settings;
 use crate::link::{Destination, Interface};
@@ -19,7 +19,7 @@ use crate::link::{Destination, Interface};
 pub struct Device {
     target: Target,
     pub(super) connection: Connection,
-    pub(super) terms: Terms,
+    pub(super) terms: CallOptions,
 }
 
 impl Device {
@@ -33,7 +33,7 @@ impl Device {
     /// [`Self::open`] with the given settings in place of the process's.
     pub fn open_with(target: &Target, options: &Options, settings: &Settings) -> Result<Self, Error> {
         let open = || {
-            let terms = Terms {
+            let terms = CallOptions {
                 timeout: check_time(options.timeout)?,
                 retries: options.retries.into(),
                 addressee: if let Target::Broadcast { mac, .. } = target { Some(*mac) } else { None },

@@ -149,7 +149,7 @@ def test_a_late_reply_does_not_reach_the_next_run_of_the_tool(stack, is_killed):
     assert is_killed or device.arrivals[1] - started >= 2
 
 
-@pytest.mark.parametrize("api", ["l8000", "HostIsOK", "Send_Cmd"])
+@pytest.mark.parametrize("api", ["l8000", "HostIsOK", "Send_Cmd", "Send_Receive_Cmd"])
 def test_a_host_ok_passes_a_thread_that_waits_for_a_late_reply(stack, api):
     device = stack.enter_context(PtyDevice(lambda r: [module(r)] * (r[1:3] != b"01"), b"\r"))
     if api == "l8000":
@@ -165,6 +165,7 @@ def test_a_host_ok_passes_a_thread_that_waits_for_a_late_reply(stack, api):
             {
                 "HostIsOK": lambda: lib.HostIsOK(words([port] + [0] * 6), None, None, None),
                 "Send_Cmd": lambda: lib.Send_Cmd(port, b"~**", 0),
+                "Send_Receive_Cmd": lambda: lib.Send_Receive_Cmd(port, b"~**", buffer(), 1, 0, None) - 15,
             }[api],
         )
     with ThreadPoolExecutor() as pool:

@@ -41,7 +41,7 @@ fn first_sequence_on(route: &Route) -> u16 {
 
 /// The settings of one call. A C caller may change them between calls.
 #[derive(Clone)]
-pub(crate) struct Terms {
+pub(crate) struct CallOptions {
     pub timeout: Duration,
     pub retries: u32,
     /// The module that an addressed broadcast is for.
@@ -67,11 +67,11 @@ pub(crate) struct Tally {
 
 pub(crate) struct Connection {
     pub route: Route,
-    line: Mutex<Line>,
+    line: Mutex<ConnectionState>,
     _arenas: Arenas,
 }
 
-struct Line {
+struct ConnectionState {
     carrier: Carrier,
     pace: Pace,
     next_sequence: u16,
@@ -88,7 +88,7 @@ struct Line {
 impl Connection {
     /// Sends nothing.
     pub fn open(route: Route, settings: &Settings) -> Result<Self, Fault> {
-        let line = Line {
+        let line = ConnectionState {
             carrier: Carrier::open(&route, settings)?,
             pace: Pace::default(),
             next_sequence: first_sequence_on(&route),
@@ -114,11 +114,11 @@ impl Connection {
     }
 
     /// Waits for the other threads' calls to end.
-    pub fn session(&self, terms: Terms) -> Session<'_> {
+    pub fn session(&self, terms: CallOptions) -> Session<'_> {
         Session::new(&self.route, self.line.lock(), terms)
     }
 
-    pub fn try_session(&self, turn: Turn, terms: Terms) -> Option<Session<'_>> {
+    pub fn try_session(&self, turn: Turn, terms: CallOptions) -> Option<Session<'_>> {
         turn.take(&self.line).map(|line| Session::new(&self.route, line, terms))
     }
 }
@@ -126,8 +126,8 @@ impl Connection {
 /// The sole use of a connection, for one call of any number of exchanges.
 pub(crate) struct Session<'a> {
     route: &'a Route,
-    line: MutexGuard<'a, Line>,
-    pub terms: Terms,
+    line: MutexGuard<'a, ConnectionState>,
+    pub terms: CallOptions,
     pub tally: Tally,
     /// The retries of the latest exchange.
     pub retries_used: u32,
@@ -138,7 +138,7 @@ pub(crate) struct Session<'a> {
 }
 
 impl<'a> Session<'a> {
-    fn new(route: &'a Route, line: MutexGuard<'a, Line>, terms: Terms) -> Self {
+    fn new(route: &'a Route, line: MutexGuard<'a, ConnectionState>, terms: CallOptions) -> Self {
         Self {
             route,
             line,
@@ -218,13 +218,13 @@ impl<'a> Session<'a> {
 
     fn drive(&mut self, payload: &[u8], flight: Flight) -> Result<(), Fault> {
         let mut pace = self.line.pace;
-        let outcome = pace.run(&mut Alone { session: self, payload, flight });
+        let outcome = pace.run(&mut BlockingExchange { session: self, payload, flight });
         self.line.pace = pace;
         outcome
     }
 
     /// Starts a request for `run_all`. `finish` gets what [`Self::ask`] would return, in parallel mode too.
-    pub fn begin<T, F>(mut self, request: Request, finish: F) -> Begin<Beside<'a, F>>
+    pub fn begin<T, F>(mut self, request: Request, finish: F) -> Begin<SweepExchange<'a, F>>
     where
         F: FnOnce(Finished<'a>) -> T,
     {
@@ -234,7 +234,7 @@ impl<'a> Session<'a> {
         };
         let plan = Plan::of(payload, false);
         let flight = Flight::new(&mut self, payload, plan);
-        Begin::Started(Beside { parts: Some((self, finish)), request, replies: plan.replies, flight })
+        Begin::Started(SweepExchange { parts: Some((self, finish)), request, replies: plan.replies, flight })
     }
 }
 
@@ -246,13 +246,13 @@ fn to_step(advanced: Result<Option<Wait>, Fault>) -> Step<Result<(), Fault>> {
 }
 
 /// An exchange that has the thread to itself.
-struct Alone<'s, 'a> {
+struct BlockingExchange<'s, 'a> {
     session: &'s mut Session<'a>,
     payload: &'s [u8],
     flight: Flight,
 }
 
-impl Exchange for Alone<'_, '_> {
+impl Exchange for BlockingExchange<'_, '_> {
     type Output = Result<(), Fault>;
 
     fn step(&mut self) -> Step<Self::Output> {
@@ -265,14 +265,14 @@ impl Exchange for Alone<'_, '_> {
 }
 
 /// An exchange that runs beside others.
-pub(crate) struct Beside<'a, F> {
+pub(crate) struct SweepExchange<'a, F> {
     parts: Option<(Session<'a>, F)>,
     request: Request,
     replies: Replies,
     flight: Flight,
 }
 
-impl<'a, T, F: FnOnce(Finished<'a>) -> T> Exchange for Beside<'a, F> {
+impl<'a, T, F: FnOnce(Finished<'a>) -> T> Exchange for SweepExchange<'a, F> {
     type Output = T;
 
     fn step(&mut self) -> Step<T> {

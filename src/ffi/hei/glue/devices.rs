@@ -18,7 +18,7 @@ use crate::ffi::handles::Handles;
 use crate::ffi::{journal, unload};
 use crate::hei::carrier::Route;
 use crate::hei::frame::{HEADER, Key, PREFIX};
-use crate::hei::session::{Connection, Terms};
+use crate::hei::session::{CallOptions, Connection};
 use crate::hei::{Fault, Mac, Proxy, Slot};
 use crate::link::serial::{LineSettings, Parity, StopBits};
 
@@ -298,11 +298,11 @@ impl OpenDevice {
     ///
     /// # Safety
     /// `device` is readable, and so is its transport if the key is live.
-    pub unsafe fn terms(&self, device: *const HEIDevice) -> Terms {
+    pub unsafe fn terms(&self, device: *const HEIDevice) -> CallOptions {
         // SAFETY: the caller's promise; the struct is packed.
         unsafe {
             let erm = Slot { base: (*device).ProxyBase.into(), slot: (*device).ProxySlot.into() };
-            Terms {
+            CallOptions {
                 timeout: Duration::from_millis((*device).Timeout.into()),
                 retries: (*device).Retrys.into(),
                 addressee: self.is_addressed.then(|| Mac((*device).ENetAddress)),

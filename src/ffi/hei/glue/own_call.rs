@@ -6,7 +6,7 @@ use super::devices::find;
 use crate::ffi::fieldio::status::FIELDIO_E_HANDLE;
 use crate::ffi::journal;
 use crate::ffi::own_status::OwnFailure;
-use crate::hei::session::{Session, Terms};
+use crate::hei::session::{CallOptions, Session};
 use crate::hei::{Error, Fault};
 
 /// As [`call`](super::call()), with our own statuses. It waits for each reply even in parallel mode.
@@ -22,7 +22,7 @@ pub unsafe fn own_call(
     unsafe {
         let open = find(device).map_err(|stop| OwnFailure::new(FIELDIO_E_HANDLE, stop))?;
         journal::remark(device, "device", &open.connection.route);
-        let mut session = open.connection.session(Terms { parallel: false, ..open.terms(device) });
+        let mut session = open.connection.session(CallOptions { parallel: false, ..open.terms(device) });
         let outcome = body(&mut session);
         hand_over(device, settle(device, session));
         outcome.map_err(|fault| {
