@@ -123,6 +123,7 @@ impl Port {
                 let outcome = Transfer::resume(&mut guard, question, self.options).run_in_place();
                 return self.finish_text(guard.line(), outcome, framing, Reader::Program);
             }
+            guard.line().note_answer();
         }
         let outcome = self.take_reply(guard.line(), Answer { reply: 0..length, echo: None }, Reader::Program);
         self.check_text(framing).and(outcome)
@@ -160,6 +161,7 @@ impl Port {
         let length = length.min(line.inbox.len());
         if let Some(awaited) = self.awaited.take_if(|_| length > 0) {
             line.note_reply_read(awaited.is_late);
+            line.note_answer();
         }
         self.take_reply(line, Answer { reply: 0..length, echo: None }, Reader::Program)
     }

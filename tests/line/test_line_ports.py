@@ -267,6 +267,7 @@ def test_buses_that_share_an_rfc2217_port_keep_their_rates(stack):
         ("rfc2217", b"", b"", "does not answer in RFC 2217"),
         ("rfc2217", b"\xff\xfe,", b"", "refuses RFC 2217"),
         ("tcp", b"\xff\xfb\x03\xff\xfb\x01", b"", "E_NO_REPLY.*Telnet"),
+        ("rfc2217", b"\xff\xfd,\xff\xfa,k\0\xff\xf0Port busy\r\n", None, "E_LINK.*Port busy"),
         ("tcp", b"Port already in use\r\n", None, "E_LINK.*Port already in use"),
     ],
 )

@@ -251,7 +251,6 @@ impl Line {
         } else {
             self.history.unread = self.history.unread.saturating_sub(1);
         }
-        self.note_answer();
     }
 
     /// What is known to be amiss with the port, as the end of a sentence.

@@ -226,6 +226,7 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
                     line.echo.learn(Echo::Absent, clock::now());
                 }
                 line.note_reply_read(true);
+                line.note_answer();
                 line.inbox.remove(copy.end()..line.inbox.len());
                 self.accept(Sifted { reply: copy.doubtful, ..Sifted::default() })
             }
