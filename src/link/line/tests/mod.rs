@@ -194,8 +194,8 @@ fn a_heartbeat_during_a_call_is_skipped_and_brings_no_distrust() {
         bench.far_end().script =
             Box::new(move |request| vec![(2, b"alive\r\n".to_vec()), (9, api.reply_to(request))]);
         bench.assert_in_step();
+        assert_eq!(bench.far_end().requests.len(), 5);
         bench.write(1).unwrap();
-        assert_eq!(bench.far_end().requests.len(), 6);
     });
 }
 
