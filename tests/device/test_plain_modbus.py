@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 import ctypes
+import json
 import math
 import os
 import select
@@ -212,9 +213,9 @@ def test_watch_needs_nothing_more(server):
     server.put(HOLDING, 3, [41])
     command = [build.TOOL, "watch", server.url, "HR3", "--json"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as watch:
-        first = watch.stdout.readline()
+        events = [json.loads(watch.stdout.readline()) for _ in range(2)]
         watch.kill()
-    assert "HR3" in first and "41" in first
+    assert [(event["channel"], event["value"]) for event in events] == [(None, "Modbus device"), ("HR3", 41)]
 
 
 def test_opening_makes_no_connection():

@@ -1,13 +1,10 @@
 //! Why a command failed: the words for a person, and the exit code for a script.
 
 use std::fmt::{self, Display};
-use std::io::{self, Write};
-use std::process::ExitCode;
+use std::io;
 
 use fieldio::{ErrorKind, SettingsError, device, emd8216, iocard, l8000};
-use serde_json::json;
 
-use crate::output::{ALARM, DIM, Output};
 use crate::text::{printable, without_passwords};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,8 +78,13 @@ impl Failure {
         }
     }
 
+    /// The cause and the cure, without passwords.
+    pub fn words(&self) -> (String, Option<String>) {
+        (without_passwords(&self.cause), self.cure.as_deref().map(without_passwords))
+    }
+
     /// The name in JSON, and the exit code.
-    fn name_and_code(&self) -> (&'static str, u8) {
+    pub fn name_and_code(&self) -> (&'static str, u8) {
         match self.kind() {
             Some(ErrorKind::Argument) => ("usage", 2),
             Some(ErrorKind::Settings) => ("settings", 2),
@@ -95,24 +97,6 @@ impl Failure {
             Some(ErrorKind::WatchdogTripped) => ("watchdog_tripped", 4),
             _ => ("other", 1),
         }
-    }
-
-    /// Prints the failure on standard error.
-    pub fn report(&self, output: Output) -> ExitCode {
-        if self.is_closed_output() {
-            return ExitCode::SUCCESS;
-        }
-        let (name, code) = self.name_and_code();
-        let (cause, cure) = (without_passwords(&self.cause), self.cure.as_deref().map(without_passwords));
-        let text = if output.json {
-            crate::text::json(&json!({"error": {"kind": name, "message": cause, "hint": cure}}))
-        } else {
-            let cure = cure.map(|cure| format!("\n{DIM}hint:{DIM:#} {}", printable(&cure)));
-            format!("{ALARM}fieldio:{ALARM:#} {self}{}", cure.unwrap_or_default())
-        };
-        // There is nowhere left to report a closed standard error.
-        let _ = writeln!(anstream::stderr(), "{text}");
-        ExitCode::from(code)
     }
 }
 

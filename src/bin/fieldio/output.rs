@@ -1,10 +1,12 @@
-//! Standard output. Use this in place of `println!`, which panics when the reader has gone.
+//! Standard output and standard error. Use this in place of `println!`, which panics when the reader has gone.
 
 use std::fmt::Display;
 use std::io::Write;
+use std::process::ExitCode;
 
 use clap::builder::styling::{AnsiColor, Style};
 use serde::Serialize;
+use serde_json::json;
 
 use crate::failure::Failure;
 use crate::text;
@@ -40,5 +42,25 @@ impl Output {
         if !self.json {
             let _ = writeln!(anstream::stderr(), "{}", text::printable(&note.to_string()));
         }
+    }
+}
+
+impl Failure {
+    /// Prints the failure on standard error.
+    pub fn report(&self, output: Output) -> ExitCode {
+        if self.is_closed_output() {
+            return ExitCode::SUCCESS;
+        }
+        let (name, code) = self.name_and_code();
+        let (cause, cure) = self.words();
+        let text = if output.json {
+            text::json(&json!({"error": {"kind": name, "message": cause, "hint": cure}}))
+        } else {
+            let cure = cure.map(|cure| format!("\n{DIM}hint:{DIM:#} {}", text::printable(&cure)));
+            format!("{ALARM}fieldio:{ALARM:#} {self}{}", cure.unwrap_or_default())
+        };
+        // There is nowhere left to report a closed standard error.
+        let _ = writeln!(anstream::stderr(), "{text}");
+        ExitCode::from(code)
     }
 }

@@ -57,11 +57,9 @@ pub(crate) fn addresses(ranges: &[Range]) -> Result<Vec<Ipv4Addr>, Error> {
     if addresses.len() > MAX_ADDRESSES {
         return Err(Error::argument(format_args!("a scan covers at most {MAX_ADDRESSES} addresses")));
     }
-    for interface in if_addrs::get_if_addrs().unwrap_or_default() {
-        if let if_addrs::IfAddr::V4(own) = interface.addr
-            && own.prefixlen < 31
-        {
-            addresses.remove(&(own.ip.to_bits() | !own.netmask.to_bits()));
+    for (own, netmask, _) in crate::link::os::ipv4_addresses().unwrap_or_default() {
+        if netmask.to_bits().leading_ones() < 31 {
+            addresses.remove(&(own.to_bits() | !netmask.to_bits()));
         }
     }
     if addresses.is_empty() && !ranges.is_empty() {
