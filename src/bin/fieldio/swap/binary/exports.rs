@@ -75,6 +75,9 @@ pub fn replace(image: &Image<'_>, dll_name: &str, exports: &Exports) -> Result<V
     }
 
     let address = size_of_image.next_multiple_of(page);
+    if image.sections.iter().any(|section| section.address >= address) {
+        return Err(damaged("its sections lie beyond its end"));
+    }
     let table = table(address, dll_name, exports);
     let (start, size) = ((file.len() as u32).next_multiple_of(block), table.len() as u32);
     file.resize(start as usize, 0);
