@@ -145,7 +145,7 @@ def test_the_page_for_users_without_source(plant, tmp_path):
     "family, port, example, expected",
     [
         ("EBC", 28784, "hei_discover", "EBC  simulator"),
-        ("DCON", 4001, "l8000_scan COM3 01 01 1000", "8055"),
+        ("DCON", 4001, "l8000_scan COM3 01 01 1000 9600", "8055"),
     ],
 )
 def test_its_lines_for_other_simulators(tmp_path, family, port, example, expected):

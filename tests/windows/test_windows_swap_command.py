@@ -130,6 +130,17 @@ def test_the_windows_tool_and_the_linux_tool_agree(folder, kind):
     assert tool("swap", program, "--undo").returncode == 0 and folder.snapshot() == before
 
 
+def test_on_windows_a_vendor_dll_on_the_path_gives_the_ordinals_and_stays(folder, monkeypatch):
+    installed = folder.vendor("EMD8216").rename(folder.work / "EMD8216.dll")
+    program = folder.link("a.exe", {"EMD8216.dll": [2003]})
+    before = folder.snapshot()
+    assert windows_tool("swap", in_wine(program), "--yes").returncode == 1
+    monkeypatch.setenv("WINEPATH", in_wine(folder.work))
+    assert windows_tool("swap", in_wine(program), "--yes").returncode == 0
+    assert installed.exists() and (folder / "EMD8216.dll").exists()
+    assert swap(program, "--undo").returncode == 0 and folder.snapshot() == before
+
+
 def test_it_shows_its_plan_and_asks(folder, program):
     before = folder.snapshot()
     for answer, status in ("", 2), ("\n", 1), ("n\n", 1):
