@@ -1,6 +1,7 @@
 //! The lists of a device's points.
 
 use super::{Device, Error};
+use crate::point::parse::Parsed;
 use crate::point::{Point, group};
 
 impl Device {
@@ -30,6 +31,12 @@ impl Device {
     /// it reads them, puts each channel in the group that it belongs to now, and leaves out outputs' counters.
     pub fn overview(&self) -> Result<Vec<Point>, Error> {
         Ok(self.grouped()?.into_iter().filter(|point| self.catalog().groups.contains(&point.group)).collect())
+    }
+
+    /// A value as people type it for a point.
+    #[doc(hidden)]
+    pub fn parse_value(&self, point: &Point, text: &str) -> Parsed<f64> {
+        self.catalog().parse_value(point, text)
     }
 
     /// The groups that can be asked for.

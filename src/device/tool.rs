@@ -3,7 +3,7 @@
 use super::{Device, Error, Url};
 use crate::ErrorKind;
 use crate::link::Arenas;
-use crate::point::parse::{self, Parsed, show_time};
+use crate::point::parse::{self, show_time};
 use crate::point::{Action, Assignment, Assignments, Kind, Plan, Point, Sheet, group};
 
 #[doc(hidden)]
@@ -72,11 +72,6 @@ impl Device {
     /// What could mislead someone who sees these values of a group.
     pub fn caveat(&self, group: &str, values: &[f64]) -> Option<&'static str> {
         self.backend.describe().caveat(group, values)
-    }
-
-    /// A value as people type it for a point.
-    pub fn parse_value(&self, point: &Point, text: &str) -> Parsed<f64> {
-        self.catalog().parse_value(point, text)
     }
 
     /// Checks the assignments of `fieldio write`. The discrete outputs go first, and counters are cleared
