@@ -1,9 +1,11 @@
 //! The HAP datagram: `HAP`, sequence number, CRC and length of the payload, then the payload.
 
+use std::fmt;
+
 use arrayvec::ArrayVec;
 use crc::{CRC_16_XMODEM, Crc, Table};
 
-use super::{Mac, codes};
+use super::codes;
 
 pub(crate) const HEADER: usize = 9;
 /// The function code and MAC address in front of an addressed broadcast's payload.
@@ -18,6 +20,16 @@ static CRC: Crc<u16, Table<16>> = Crc::<u16, Table<16>>::new(&CRC_16_XMODEM);
 const CLEAR_BYTES: usize = 5;
 
 pub(crate) type Datagram = ArrayVec<u8, MAX_REQUEST>;
+
+/// An Ethernet address. It is shown as `00:E0:62:20:00:01`, and parsed with `:`, `-`, spaces or nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Mac(pub [u8; 6]);
+
+impl fmt::Display for Mac {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.0.map(|byte| format!("{byte:02X}")).join(":"))
+    }
+}
 
 pub(crate) fn header(sequence: u16, payload: &[u8], with_crc: bool) -> [u8; HEADER] {
     let [s0, s1] = sequence.to_le_bytes();

@@ -4,19 +4,10 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::codes::{READ_IDENTITY, READ_SUPPORT, READ_VERSIONS};
+pub use super::frame::Mac;
 use super::frame::{dword_at, word_at};
 use super::request::{self, Request};
 use super::{Device, Error, Fault};
-
-/// An Ethernet address. It is shown as `00:E0:62:20:00:01`, and parsed with `:`, `-`, spaces or nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Mac(pub [u8; 6]);
-
-impl fmt::Display for Mac {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.0.map(|byte| format!("{byte:02X}")).join(":"))
-    }
-}
 
 impl FromStr for Mac {
     type Err = Error;

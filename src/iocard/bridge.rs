@@ -7,8 +7,8 @@ use std::{fmt, io};
 use parking_lot::Mutex;
 
 use super::call::{MAX_RECONNECTS, RECONNECT_PAUSE};
-use super::card::locate;
 use super::error::quote;
+use super::port::locate;
 use super::segcp::{self, Item, MAX_REPLY, Reply, SearchCode};
 use super::{BridgeInfo, BridgeSettings, CONFIG_PORT, Error, ResetPin};
 use crate::link::{Destination, TcpLink, sleep_until};

@@ -1,12 +1,11 @@
-//! Transactions on the card's I2C port.
+//! The steps of an I2C transaction.
 
 use std::fmt;
 use std::str::FromStr;
 
-use super::command::Command;
+use super::Error;
 use super::error::quote;
-use super::reply::{self, hex_bytes, number};
-use super::{Card, Error, MAX_LINE};
+use super::reply::{hex_bytes, number};
 use crate::ErrorKind;
 
 /// One step of an I2C transaction. Addresses have seven bits.
@@ -42,7 +41,7 @@ impl I2cStep {
         if let Self::Read { length, .. } = self { usize::from(*length) } else { 0 }
     }
 
-    fn fault(&self) -> Option<&'static str> {
+    pub(super) fn fault(&self) -> Option<&'static str> {
         match self {
             Self::Frequency { kilohertz: 0 | 10_000.. } => Some("the clock must be 1 to 9999 kHz"),
             Self::Write { address: 0x80.., .. } | Self::Read { address: 0x80.., .. } => {
@@ -54,7 +53,7 @@ impl I2cStep {
     }
 
     /// The most characters that the step takes in the command or the reply, with its space.
-    fn width(&self) -> usize {
+    pub(super) fn width(&self) -> usize {
         match self {
             Self::Frequency { .. } => 6,
             Self::Write { data, .. } => 4 + 2 * data.len(),
@@ -110,29 +109,6 @@ impl FromStr for I2cStep {
             let cause =
                 format!("{} is not an I2C step such as F100, W20020000 or R2002", quote(word.as_bytes()));
             Error::new(ErrorKind::Argument, "3el card", cause)
-        })
-    }
-}
-
-impl Card {
-    /// Runs the steps as one command, which is never repeated, and returns the bytes of all reads in order.
-    ///
-    /// After a failure, any of the steps may have run. The extension boards are at the addresses 0x20 to
-    /// 0x27, where a write can switch outputs without [`Card::read_outputs`] showing it.
-    pub fn i2c(&self, steps: &[I2cStep]) -> Result<Vec<u8>, Error> {
-        self.require(!steps.is_empty(), format_args!("an I2C transaction needs at least one step"))?;
-        let width = "> I2CEXT ".len() + steps.iter().map(I2cStep::width).sum::<usize>();
-        let too_long =
-            format_args!("the I2C transaction takes {width} characters, and a line holds {MAX_LINE}");
-        self.require(width <= MAX_LINE, too_long)?;
-        if let Some((step, fault)) = steps.iter().find_map(|step| Some((step, step.fault()?))) {
-            return Err(self.bad_argument(format_args!("in the I2C step {step}: {fault}")));
-        }
-        self.call(Command::I2c(steps), |line| {
-            let mut words = reply::words(line, "I2CEXT")?;
-            let reads: Vec<Vec<u8>> =
-                steps.iter().map(|step| step.decode(words.next()?)).collect::<Option<_>>()?;
-            words.next().is_none().then(|| reads.concat())
         })
     }
 }

@@ -1,5 +1,7 @@
 //! Views of the coils and registers inside a PDU.
 
+use super::Frame;
+
 /// Bits packed as on the wire: the first is bit 0 of byte 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Bits<'a> {
@@ -77,3 +79,13 @@ impl PartialEq for Registers<'_> {
 }
 
 impl Eq for Registers<'_> {}
+
+pub(super) fn put_bits(bits: Bits<'_>, out: &mut Frame) {
+    out.push(bits.packed().len() as u8);
+    out.extend(bits.packed());
+}
+
+pub(super) fn put_registers(registers: Registers<'_>, out: &mut Frame) {
+    out.push(2 * registers.count() as u8);
+    out.extend(registers.iter().flat_map(u16::to_be_bytes));
+}

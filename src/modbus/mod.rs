@@ -7,13 +7,15 @@
 
 pub(crate) mod client;
 mod data;
+mod exception;
 mod reply;
 mod request;
 pub(crate) mod rtu;
 pub(crate) mod tcp;
 
 pub(crate) use data::{Bits, Registers};
-pub(crate) use reply::{Exception, Reply, ReplyError};
+pub(crate) use exception::Exception;
+pub(crate) use reply::{Reply, ReplyError};
 pub(crate) use request::Request;
 
 /// The longest PDU that Modbus allows.

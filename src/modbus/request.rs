@@ -1,6 +1,6 @@
 //! Request PDUs.
 
-use super::data::byte_count;
+use super::data::{byte_count, put_bits, put_registers};
 use super::{Bits, Exception, Frame, Registers};
 
 const COIL_ON: u16 = 0xFF00;
@@ -130,14 +130,4 @@ impl<'a> Request<'a> {
             _ => None,
         }
     }
-}
-
-pub(super) fn put_bits(bits: Bits<'_>, out: &mut Frame) {
-    out.push(bits.packed().len() as u8);
-    out.extend(bits.packed());
-}
-
-pub(super) fn put_registers(registers: Registers<'_>, out: &mut Frame) {
-    out.push(2 * registers.count() as u8);
-    out.extend(registers.iter().flat_map(u16::to_be_bytes));
 }

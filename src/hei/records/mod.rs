@@ -20,6 +20,7 @@ mod block;
 mod builder;
 mod channels;
 mod error;
+mod format;
 mod module;
 mod module_table;
 mod reader;
@@ -29,10 +30,11 @@ mod tests;
 
 use std::fmt;
 
-pub use block::{Block, Format, Value};
+pub use block::{Block, Value};
 pub use builder::Builder;
 pub use channels::Channels;
 pub use error::RecordError;
+pub use format::Format;
 pub use module::Module;
 pub use module_table::{Family, KnownModule};
 pub use reader::Records;

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Format::{self, BitIn, BitOut, DwordIn, DwordOut, WordIn, WordOut};
-use super::{Family, KnownModule, RecordError};
+use super::RecordError;
 
 const NO_MODULE: u8 = 0;
 const GENERIC: u8 = 1;
@@ -90,18 +90,6 @@ impl<'a> Module<'a> {
         self.after_pairs().first().copied()
     }
 
-    /// The family that a module of type 7 may give after its counts.
-    pub fn family(&self) -> Option<Family> {
-        Family::from_code(*self.after_pairs().get(1)?)
-    }
-
-    /// The module's entry in the table. The EBC gives its family in its device definition.
-    pub fn known_as(&self, family: Family) -> Option<&'static KnownModule> {
-        KnownModule::ALL
-            .iter()
-            .find(|known| (known.family, known.kind, known.id) == (family, self.kind, self.id))
-    }
-
     fn layout(&self) -> Layout {
         match (self.kind, self.id) {
             _ if self.is_empty() => Layout::Fixed(&[]),
@@ -118,7 +106,7 @@ impl<'a> Module<'a> {
         1 + 2 * self.data.first().map_or(0, |&pairs| usize::from(pairs))
     }
 
-    fn after_pairs(&self) -> &'a [u8] {
+    pub(super) fn after_pairs(&self) -> &'a [u8] {
         if self.kind == LIST_OF_FORMATS { &self.data[self.end_of_pairs()..] } else { &[] }
     }
 }

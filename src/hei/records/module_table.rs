@@ -61,6 +61,20 @@ const fn terminator(id: u8, data: &'static [u8], name: &'static str) -> KnownMod
     row(Terminator, LIST_OF_FORMATS, id, data, name)
 }
 
+impl Module<'_> {
+    /// The family that a module of type 7 may give after its counts.
+    pub fn family(&self) -> Option<Family> {
+        Family::from_code(*self.after_pairs().get(1)?)
+    }
+
+    /// The module's entry in the table. The EBC gives its family in its device definition.
+    pub fn known_as(&self, family: Family) -> Option<&'static KnownModule> {
+        KnownModule::ALL
+            .iter()
+            .find(|known| (known.family, known.kind, known.id) == (family, self.kind(), self.id()))
+    }
+}
+
 impl KnownModule {
     /// The table.
     pub const ALL: &[Self] = &[

@@ -1,7 +1,6 @@
 //! The vendor's Modbus function 0x46, which reads and writes settings.
 
-use super::modbus::{UNITS, allowed};
-use super::module::{Module, baud_of};
+use super::module::{Module, UNITS, baud_of};
 use crate::modbus::Exception;
 
 pub(super) const CODE: u8 = 0x46;
@@ -105,4 +104,8 @@ pub(super) fn active_states(module: &Module) -> u8 {
 
 pub(super) fn set_active_states(module: &mut Module, bits: u8) -> Result<(), Exception> {
     allowed(bits <= 3).map(|()| module.set_active_states(bits & 1 != 0, bits & 2 != 0))
+}
+
+pub(super) fn allowed(value_is_valid: bool) -> Result<(), Exception> {
+    value_is_valid.then_some(()).ok_or(Exception::ILLEGAL_VALUE)
 }

@@ -44,7 +44,7 @@ impl Bus {
             if modules.iter().any(|module| module.label == address) {
                 return Err(format!("two modules have the address {address:02X}"));
             }
-            if dialect == Dialect::Rtu && !modbus::UNITS.contains(&address) {
+            if dialect == Dialect::Rtu && !module::UNITS.contains(&address) {
                 return Err(format!("{address:02X} is not a Modbus address, which is 01 to F7"));
             }
             modules.push(Module::new(setup, dialect, setup.baud.or(baud).unwrap_or(DEFAULT_BAUD)));

@@ -3,14 +3,13 @@
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use super::function_46;
+use super::function_46::{self, allowed};
 use super::inputs::Counter;
 use super::module::{Module, baud_of, with_bit};
 use super::setup::Firmware;
 use crate::modbus::{Bits, Exception, Frame, Registers, Reply, Request, rtu};
 use crate::sim;
 
-pub(super) const UNITS: RangeInclusive<u8> = 1..=247;
 const BROADCAST: u8 = 0;
 /// The unanswered host-OK reaches every module, although the manual addresses it to this unit.
 const HOST_OK_UNIT: u8 = 1;
@@ -266,8 +265,4 @@ fn span(start: u16, count: u16) -> Result<RangeInclusive<u16>, Exception> {
 
 fn exists(address_is_valid: bool) -> Result<(), Exception> {
     address_is_valid.then_some(()).ok_or(Exception::ILLEGAL_ADDRESS)
-}
-
-pub(super) fn allowed(value_is_valid: bool) -> Result<(), Exception> {
-    value_is_valid.then_some(()).ok_or(Exception::ILLEGAL_VALUE)
 }

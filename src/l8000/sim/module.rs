@@ -7,6 +7,9 @@ use super::inputs::{Counting, Inputs};
 use super::setup::{Dialect, Firmware, ModuleSetup};
 use crate::l8000::{BAUD_RATES, Model};
 
+/// The addresses that Modbus allows.
+pub(super) const UNITS: std::ops::RangeInclusive<u8> = 1..=247;
+
 /// The code of the lowest baud rate.
 const FIRST_BAUD_CODE: u8 = 3;
 

@@ -1,36 +1,25 @@
 //! The card: opening it, and its inputs and outputs.
 
+mod i2c;
+mod rs485;
+
 use std::cell::Cell;
 use std::fmt;
 use std::time::{Duration, Instant};
 
 use parking_lot::{Mutex, MutexGuard};
 
+use self::rs485::Unread;
 use super::call::{Call, RECONNECT_PAUSE, Session};
 use super::command::Command;
-use super::port::DataLink;
-use super::rs485::Unread;
+pub use super::port::Transport;
+use super::port::{DataLink, locate};
 use super::{Bridge, BridgeOptions, DATA_PORT, Error, Firmware, MAX_LINE, reply};
-use crate::link::{self, Destination, Turn};
+use crate::link::{self, Turn};
 use crate::{ErrorKind, Settings};
 
-const MAX_TIMEOUT: Duration = Duration::from_millis(u32::MAX as u64);
 /// How long the processor may take to answer again after a reset.
 const START_UP: Duration = Duration::from_secs(5);
-
-/// How the bridge is set to carry commands. It serves one of the two at a time.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Transport {
-    /// The bridge is a TCP server for one client.
-    #[default]
-    Tcp,
-    /// The bridge is in UDP mode.
-    Udp {
-        /// The remote port that is set in the bridge, or 0 if it answers whoever asked last.
-        local_port: u16,
-    },
-}
 
 /// How to reach a card. Start from [`Options::default`].
 #[derive(Clone, Debug)]
@@ -68,7 +57,7 @@ pub struct Card {
     settings: Settings,
     session: Mutex<Session>,
     /// Taken from the card's RS-485 buffer and not yet handed on. Locked before `session`.
-    pub(super) rs485_unread: Mutex<Unread>,
+    rs485_unread: Mutex<Unread>,
 }
 
 impl Card {
@@ -296,38 +285,4 @@ impl fmt::Debug for Card {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Card").field(&self.name).finish()
     }
-}
-
-pub(super) fn check_port_and_timeout(name: &str, port: u16, timeout: Duration) -> Result<(), Error> {
-    let cause = match port {
-        0 => "the port must not be 0",
-        _ if timeout.is_zero() || timeout > MAX_TIMEOUT => {
-            "the timeout must be more than zero and at most 49 days"
-        }
-        _ => return Ok(()),
-    };
-    Err(Error::new(ErrorKind::Argument, name, cause))
-}
-
-/// Checks the arguments of an open, and finds the one device.
-pub(super) fn locate(
-    name: &str,
-    host: &str,
-    port: u16,
-    timeout: Duration,
-    settings: &Settings,
-) -> Result<Destination, Error> {
-    check_port_and_timeout(name, port, timeout)?;
-    let bad = |cause| Err(Error::new(ErrorKind::Argument, name, cause));
-    if host.is_empty() || host.contains([':', '/', ' ']) {
-        return bad("the host must be a name or an IPv4 address, without a port");
-    }
-    link::check_host(host).map_err(|error| Error::new(ErrorKind::Argument, name, error))?;
-    let destination = Destination::look_up(host, port, settings)
-        .map_err(|error| Error::new(ErrorKind::Link, name, format_args!("cannot find the host: {error}")))?;
-    let address = destination.named();
-    if address.ip().is_unspecified() || address.ip().is_broadcast() || address.ip().is_multicast() {
-        return bad("that is not the address of one device");
-    }
-    Ok(destination)
 }
