@@ -20,6 +20,8 @@ static inline Polling poll_module(Timers timers, int module_delay, BOOL as_sweep
     start_model(timers);
     model.module_delay = module_delay;
     failed = DLL(fieldio_open)("l8000+rtu:COM200?baud=115200&model=8050", &device);
+    /* The first read may wait for a reply that an earlier user of the port left unread. */
+    failed |= DLL(fieldio_read_inputs)(device, bits, sizeof bits);
     start = model.now, busy = model.busy;
     for (int read = 0; read < READS; read++)
         failed |= as_sweep ? DLL(fieldio_read_many)(&device, 1, bits, sizeof bits, &status)

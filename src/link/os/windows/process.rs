@@ -53,8 +53,6 @@ pub(crate) fn thread_id() -> u64 {
     u64::from(unsafe { GetCurrentThreadId() })
 }
 
-pub(crate) fn stay_loaded() {}
-
 /// Whether standard output is a console that knows no escape sequences, as before Windows 10.
 /// One that does know them has them switched on.
 #[cfg(feature = "tool")]
