@@ -1,4 +1,4 @@
-"""Writes wheels to dist/: `wheels.py linux|x86|x64 ...`. Those for Windows take what `make dist` has packed."""
+"""Writes wheels to dist/: `wheels.py linux|x86|x64 ...`. Those for Windows come from the archives there."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Puts the library and the tool in the wheel: those that tools/wheels.py hands over, or else Cargo's build."""
+"""Puts the library and the tool in the wheel: those from tools/wheels.py, or else Cargo's build."""
 
 from __future__ import annotations
 

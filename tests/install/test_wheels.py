@@ -11,10 +11,11 @@ from support import wine
 LOADER = r"""
 #include <stdio.h>
 #include <windows.h>
+typedef const char *(WINAPI *Version)(void);
 int main(int count, char **arguments) {
     /* As ctypes loads a library by its path. */
     HMODULE library = count > 1 ? LoadLibraryExA(arguments[1], NULL, 0x1100) : NULL;
-    const char *(WINAPI *version)(void) = (const char *(WINAPI *)(void))(void (*)(void))GetProcAddress(library, "fieldio_version");
+    Version version = (Version)(void (*)(void))GetProcAddress(library, "fieldio_version");
     return !version || printf("fieldio %s\n", version()) < 0;
 }
 """

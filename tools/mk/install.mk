@@ -12,7 +12,7 @@ HOST = $(shell $(CARGO) -vV | sed -n 's/^host: //p')
 ROOT_DIR = $(DESTDIR)$(PREFIX)
 LIB_DIR = $(ROOT_DIR)/$(LIB)
 CMAKE_FILES = fieldio-config.cmake fieldio-config-version.cmake
-LINKS = libfieldio.so $(sort $(VENDOR_LINKS) libi7k.so)
+LINKS = libfieldio.so $(VENDOR_LINKS)
 # The names that source for the vendors' Linux libraries includes. Three differ from ours only in case, so a
 # checkout on Windows or macOS could not hold them.
 LINUX_HEADERS = emd8216.h i7000.h msw.h uart.h

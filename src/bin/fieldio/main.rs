@@ -102,6 +102,7 @@ enum Command {
 impl Command {
     fn run_on_plant(self, file: &Path, output: Output) -> Result<(), Failure> {
         match self {
+            Self::Read(options) if options.list => Err(Failure::usage("--list needs a URL, not --plant")),
             Self::Read(options) => plant::read(file, &options.words(), output),
             Self::Write(options) => plant::write(file, &options.words(), output),
             Self::Watch(options) => options.run(Some(file), output),
