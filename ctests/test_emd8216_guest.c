@@ -78,7 +78,7 @@ static void prints_only_when_asked_and_raises_no_sigpipe(void)
     open_card(10000);
     unsetenv("FIELDIO_TRACE");
     CHECK(read(reading_end, text, sizeof text - 1) > 0);
-    CHECK_CONTAINS(text, "EMD8216_initial(CardID 0, IP_Address [127, 0, 0, 1], Host_Port ");
+    CHECK_CONTAINS(text, "EMD8216_initial(CardID 0, IP_Address [127, 0, 0, 100], Host_Port ");
     close(reading_end);
     CHECK_EQ(EMD8216_port_read(0, 0, &value), 0);
     EMD8216_close(0);

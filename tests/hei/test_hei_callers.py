@@ -333,7 +333,9 @@ class Surroundings(CallerTest):
         relayed.UseProxy = 1
         start = ["0000", "0000", "000008020000"]
         relay = ["0000", *start, *start, *start, "0000 0000 0300", *start, "0000 0000 0b"]
-        self.network.answer("00000a", *relay, "00000c")
+        # The two modules are asked side by side, so each has its own script.
+        scripts = {"127.0.0.1": iter(["00000a", "00000c"]), "127.0.0.2": iter(relay)}
+        self.network.script = lambda request: [reply_to(request, next(scripts[self.network.sent[-1].host]))]
         buffers, statuses = [Buffer(1) for _ in range(3)], Numbers("i", -1, -1, -1)
         devices = pointers(self.device, relayed, self.device)
         self.hei.HEIReadIOEx(devices, pointers(*buffers), Numbers("H", 1, 1, 1), statuses, 3)
