@@ -1,3 +1,4 @@
+import contextlib
 import os
 from unittest import mock
 
@@ -16,6 +17,12 @@ def own_environment(tmp_path_factory):
     """Neither one file's FIELDIO_ variables nor the library's notes about its ports may reach the next."""
     with mock.patch.dict(os.environ, TMPDIR=str(tmp_path_factory.mktemp("t"))):
         yield
+
+
+@pytest.fixture
+def stack():
+    with contextlib.ExitStack() as stack:
+        yield stack
 
 
 @pytest.hookimpl(wrapper=True)

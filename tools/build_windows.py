@@ -95,7 +95,7 @@ def build_library(platform: Platform) -> Path:
     options += link_options("fieldio.dll", "fieldio remote I/O library", platform, ["entry.c"])
     toolchain.cargo("rustc", options)
     if not toolchain.source:
-        print(f"note: {toolchain.target} needs Windows 10; docs/windows.md says how to build for older ones")
+        print(f"note: {toolchain.target} needs Windows 10; docs/install.md says how to build for older ones")
     return toolchain.output("release") / "fieldio.dll"
 
 

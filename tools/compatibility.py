@@ -1,4 +1,4 @@
-"""Writes docs/compatibility.md from vendor/*.tsv, the headers and the recorded vectors."""
+"""Writes docs/compatibility.md from tools/vendor/*.tsv, the headers and the recorded vectors."""
 
 from __future__ import annotations
 

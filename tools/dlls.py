@@ -18,7 +18,7 @@ FIRST_FREE_ORDINAL = 1000
 
 @dataclass(frozen=True)
 class VendorExport:
-    """A row of vendor/NAME.tsv, which vendor/README.md describes."""
+    """A row of tools/vendor/NAME.tsv, which the README beside it describes."""
 
     name: str
     ordinal: int | None

@@ -1,7 +1,6 @@
 """The DCON functions on bad lines: late replies, echoes, damage, unplugged adapters, threads and signals."""
 
 import ctypes
-import os
 import signal
 import threading
 import time
@@ -9,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 from support import build
 from support.dcon_support import PATIENT_MS, PortTest, buffer, digital_in, lib, read_dio, send_receive, words
+from support.pty_device import descriptors_of
 
 TIMEOUT_MS = 1000
 
@@ -147,19 +147,14 @@ class Damage(PortTest):
         self.assertEqual(received.value, b"!" * 79)
 
 
-def descriptors_of(terminal):
-    links = [f"/proc/self/fd/{name}" for name in os.listdir("/proc/self/fd")]
-    return [link for link in links if os.path.islink(link) and os.readlink(link).split()[0] == terminal]
-
-
 class Host(PortTest):
     def test_an_unplugged_adapter_is_released_and_works_again(self):
         device = self.open(answer)
         self.assertEqual(lib.Change_Baudrate(device.port, 57600), 0)
-        self.assertEqual(len(descriptors_of(device.terminal)), 2)
+        self.assertEqual(descriptors_of(device.terminal), 2)
         device.unplug()
         self.assertEqual(digital_in(device.port, 1), (10, 0))
-        self.assertEqual(descriptors_of(device.terminal), [])
+        self.assertEqual(descriptors_of(device.terminal), 0)
         device.plug()
         self.assertEqual(digital_in(device.port, 1), (0, 0x0101))
         self.assertEqual(device.baud, 57600)

@@ -1,16 +1,13 @@
 """emd8216+modbus:// against a scripted server that misbehaves."""
 
-import contextlib
 import os
 import socket
 import stat
-import threading
 import time
 
 from support import build
 from support.device_api import DAMAGED, LIB, LINK, NO_REPLY, OK, REFUSED, DeviceTest, read, try_open
-
-HANG_UP = object()
+from support.tcp_device import HANG_UP, TcpDevice
 
 
 def frame(request, pdu, transaction=None):
@@ -24,44 +21,29 @@ def levels(request, word=0x1234, transaction=None):
 class Modbus(DeviceTest):
     def serve(self, script, timeout=20000):
         """`script(request)` yields the pieces to send. Returns the handle of a device on that server."""
-        self.script, self.requests, self.connections = script, [], 0
-        listener = socket.create_server(("127.0.0.1", 0))
-        self.addCleanup(listener.close)
-        threading.Thread(target=self.accept, args=[listener], daemon=True).start()
-        return self.open(f"emd8216+modbus://127.0.0.1:{listener.getsockname()[1]}?unit=7&timeout={timeout}")
+        self.script, self.server = script, TcpDevice(self.in_pieces, lines=False)
+        self.addCleanup(self.server.close)
+        return self.open(f"emd8216+modbus://127.0.0.1:{self.server.port}?unit=7&timeout={timeout}")
 
-    def accept(self, listener):
-        with contextlib.suppress(OSError):
-            while True:
-                connection, _ = listener.accept()
-                connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-                self.connections += 1
-                with connection, contextlib.suppress(ConnectionError):
-                    self.converse(connection)
-
-    def converse(self, connection):
-        while request := connection.recv(300):
-            self.requests.append(request)
-            for piece in self.script(request):
-                if piece is HANG_UP:
-                    return
-                connection.sendall(piece)
-                time.sleep(0.001)
+    def in_pieces(self, request):
+        for piece in self.script(request):
+            yield piece
+            time.sleep(0.001)
 
     def test_the_request_is_standard_and_the_reply_may_come_byte_by_byte(self):
         device = self.serve(lambda request: [bytes([byte]) for byte in levels(request)])
         self.assertEqual(read(LIB.fieldio_read_inputs, device), (OK, b"\x34\x12"))
-        self.assertEqual(self.requests[0][2:].hex(), "00000006" + "07" + "0400000001")
+        self.assertEqual(self.server.requests[0][2:].hex(), "00000006" + "07" + "0400000001")
 
     def test_echoes_duplicates_and_other_transactions_are_skipped(self):
         def script(request):
-            ours = levels(request, len(self.requests))
+            ours = levels(request, len(self.server.requests))
             return [request + levels(request, 0x6666, b"\x7f\x7f") + ours + ours[:5], ours[5:]]
 
         device = self.serve(script)
         for count in range(1, 5):
             self.assertEqual(read(LIB.fieldio_read_inputs, device), (OK, bytes([count, 0])))
-        self.assertEqual(self.connections, 1)
+        self.assertEqual(self.server.connections, 1)
 
     def test_each_failure_has_its_status_and_the_next_call_works(self):
         device = self.serve(lambda request: [levels(request)], timeout=1500)

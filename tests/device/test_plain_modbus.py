@@ -18,8 +18,9 @@ from pymodbus.simulator import DataType, SimData, SimDevice
 
 from support import build
 from support.device_api import ARGUMENT, LIB, NO_REPLY, OK, REFUSED, UNSUPPORTED, try_open
-from support.points_api import get_many, opened, tool, tool_json
+from support.points_api import get_many, opened
 from support.pty_device import PtyDevice
+from support.tool_process import tool, tool_json
 
 COILS, INPUTS, HOLDING, INPUT_REGISTERS = 1, 2, 3, 4
 

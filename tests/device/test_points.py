@@ -4,7 +4,6 @@ import contextlib
 import ctypes
 import math
 import socket
-import struct
 import threading
 
 import pytest
@@ -12,6 +11,7 @@ import pytest
 from support import build
 from support.device_api import ARGUMENT, DAMAGED, LIB, NO_REPLY, OK, REFUSED, UNSUPPORTED
 from support.hei_api import reply_to
+from support.hei_erm import ErmMailbox
 from support.points_api import get_many, opened
 from support.simulator import Simulator, split_address
 from support.udp_device import UdpDevice
@@ -224,37 +224,21 @@ def test_each_setting_reads_as_text_that_it_takes_back(start, kind):
     assert checked > 0
 
 
-class Erm:
+class Erm(ErmMailbox):
     """A base whose ERM relays to a simulated slave. With a `meeting`, it waits for the others first."""
 
     meeting = None
 
     def __init__(self, slave):
-        self.slave, self.ram, self.area = split_address(slave.address), bytearray(512), bytearray(2048)
+        super().__init__()
+        self.slave = split_address(slave.address)
 
-    def __call__(self, request):
-        address, length = struct.unpack_from("<HH", request, 15)
-        if request[9] == 0x28:
-            return [reply_to(request, b"\0\0" + self.ram[address : address + length])]
-        self.ram[address : address + length] = request[19:]
-        if address == 0x30 and self.ram[0x30]:
-            _, offset, length, relayed = struct.unpack_from("<4H", self.ram, 0x34)
-            if self.ram[0x30] == 8:
-                self.area[offset : offset + length] = self.ram[0x3C : 0x3C + length]
-            elif self.ram[0x30] == 7:
-                self.ram[0x3C : 0x3C + length] = self.area[offset : offset + length]
-            else:
-                answer = self.relay(reply_to(request, bytes(self.area[:relayed])))
-                self.area[: 4 + len(answer)] = struct.pack("<HH", 0, len(answer)) + answer
-            self.ram[0x31] = 2
-        return [reply_to(request, "0000")]
-
-    def relay(self, datagram):
+    def answer(self, request, payload):
         if self.meeting:
             self.meeting.wait(15)
         with socket.socket(type=socket.SOCK_DGRAM) as link:
             link.settimeout(20)
-            link.sendto(datagram, self.slave)
+            link.sendto(reply_to(request, payload), self.slave)
             return link.recv(2048)[9:]
 
 

@@ -1,42 +1,22 @@
 """Threads that each have a device of their own on one module, in calls that take several exchanges."""
 
-import struct
 import time
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 
 from support import build
 from support.hei_api import Buffer, Device, Exports, Numbers, Transport, reply_to, word
+from support.hei_erm import ErmMailbox
 from support.udp_device import UdpDevice
 
 hei = Exports(build.library())
 
 
-class Erm:
+class Erm(ErmMailbox):
     """A base with an ERM, each of whose slaves answers a write with its own number and what it was sent."""
 
-    def __init__(self):
-        self.ram, self.areas = bytearray(512), bytearray(512)
-
-    def __call__(self, request):
-        address, length = struct.unpack_from("<HH", request, 15)
-        if request[9] == 0x28:
-            return [reply_to(request, b"\0\0" + self.ram[address : address + length])]
-        self.ram[address : address + length] = request[19:]
-        if address == 0x30 and self.ram[0x30]:
-            self.operate()
-        return [reply_to(request, "0000")]
-
-    def operate(self):
-        _, offset, length, relayed = struct.unpack_from("<4H", self.ram, 0x34)
-        if self.ram[0x30] == 8:
-            self.areas[offset : offset + length] = self.ram[0x3C : 0x3C + length]
-        elif self.ram[0x30] == 7:
-            self.ram[0x3C : 0x3C + length] = self.areas[offset : offset + length]
-        else:
-            answer = bytes([0, 0, self.ram[0x36]]) + self.areas[1:relayed]
-            self.areas[: 4 + len(answer)] = struct.pack("<HH", 0, len(answer)) + answer
-        self.ram[0x31] = 2
+    def answer(self, request, payload):
+        return bytes([0, 0, self.ram[0x36]]) + payload[1:]
 
 
 class SharedModule(unittest.TestCase):

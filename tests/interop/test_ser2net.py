@@ -73,12 +73,6 @@ def soon(condition):
 
 
 @pytest.fixture
-def stack():
-    with contextlib.ExitStack() as stack:
-        yield stack
-
-
-@pytest.fixture
 def serve(tmp_path, stack):
     def serve(scheme, *arguments, options=""):
         simulator = stack.enter_context(Simulator("l8000", "--link", str(tmp_path / "bus"), *arguments))

@@ -6,6 +6,7 @@ from ctypes import byref, c_int32, c_uint16, c_uint32
 from support import iocard_api as api
 from support.build import settings
 from support.iocard_api import Card, CardTest, call, commands, in_turn, words
+from support.tcp_device import HANG_UP, TcpDevice
 
 
 def acknowledge(line):
@@ -56,7 +57,7 @@ class Receiving(CardTest):
         self.assertEqual([card.received(api.PATIENT, 3), card.received(0, 1)], [b"\r\0\xff", b"!"])
 
     def test_bytes_that_came_before_a_failure_are_kept(self):
-        _, card = self.connect(in_turn(b">RS485RDHEX 01 41\r", [api.HANG_UP], b">RS485RDHEX 01 42\r"))
+        _, card = self.connect(in_turn(b">RS485RDHEX 01 41\r", [HANG_UP], b">RS485RDHEX 01 42\r"))
         self.assert_fails(api.LINK, "RS485RDHEX", card.received, api.PATIENT, 2)
         self.assertEqual(card.received(api.PATIENT, 2), b"AB")
 
@@ -119,7 +120,7 @@ class Arguments(CardTest):
         self.assertEqual(device.requests, [b"VER", b"PING"])
 
     def test_a_bad_open_connects_to_nothing(self):
-        device = self.enter(api.TcpDevice(in_turn()))
+        device = self.enter(TcpDevice(in_turn()))
         self.assertEqual(call("open", b"127.0.0.1", device.port, 0, None), api.ARGUMENT)
         for host in [None, b"", b"127.0.0.1:5000", b"127.0.0.01", b"127.1"]:
             self.assertEqual(call("open", host, device.port, 0, byref(c_int32())), api.ARGUMENT, host)
@@ -129,7 +130,7 @@ class Arguments(CardTest):
         self.assertEqual(device.connections, 1)
 
     def test_port_0_is_5000_and_the_map_applies(self):
-        device = self.enter(api.TcpDevice(in_turn(b"!")))
+        device = self.enter(TcpDevice(in_turn(b"!")))
         with settings(map=f"127.0.0.52:5000=127.0.0.1:{device.port}"):
             card = self.enter(Card(0, host=b"127.0.0.52"))
         self.assert_fails(api.REFUSED, f"127.0.0.52:5000 (mapped to 127.0.0.1:{device.port})", card.inputs)

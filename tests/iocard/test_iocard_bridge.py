@@ -7,7 +7,8 @@ from pathlib import Path
 
 from support import iocard_api as api
 from support.build import last_error, settings
-from support.iocard_api import BRIEF, HANG_UP, PATIENT, Card, CardTest, TcpDevice, call, check, in_turn
+from support.iocard_api import BRIEF, PATIENT, Card, CardTest, call, check, in_turn
+from support.tcp_device import HANG_UP, TcpDevice
 from support.udp_device import UdpDevice
 
 # An address with CR, LF and NUL in it.

@@ -6,7 +6,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 from support import iocard_api as api
 from support.build import settings
-from support.iocard_api import Card, CardTest, TcpDevice, commands, in_turn, status_of, words
+from support.iocard_api import Card, CardTest, commands, in_turn, status_of, words
+from support.tcp_device import TcpDevice
 from support.udp_device import UdpDevice
 
 

@@ -7,7 +7,8 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 
 from support import iocard_api as api
-from support.iocard_api import BRIEF, HANG_UP, MARKERS, Card, CardTest, TcpDevice, commands, in_turn, words
+from support.iocard_api import BRIEF, MARKERS, Card, CardTest, commands, in_turn, words
+from support.tcp_device import HANG_UP, TcpDevice
 from support.udp_device import UdpDevice
 
 # Python ignores SIGPIPE, which would hide it.

@@ -1,21 +1,12 @@
 """Opening, sharing, unplugging and closing a port."""
 
-import contextlib
-import os
 import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
 from support import build
 from support.l8000_api import ASCII, READS, RTU, BusTest, Failure, call, line, rtu
-
-
-def descriptors_of(terminal):
-    targets = []
-    for name in os.listdir("/proc/self/fd"):
-        with contextlib.suppress(OSError):
-            targets.append(os.readlink(f"/proc/self/fd/{name}"))
-    return sum(target.split()[0] == terminal for target in targets)
+from support.pty_device import descriptors_of
 
 
 class Opening(BusTest):

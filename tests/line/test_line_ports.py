@@ -1,9 +1,7 @@
 """The line on real ptys and sockets: whole replies, other processes and threads, RFC 2217, a gateway."""
 
-import contextlib
 import ctypes
 import re
-import socket
 import subprocess
 import threading
 import time
@@ -15,6 +13,7 @@ from support import build
 from support.dcon_support import PATIENT_MS, buffer, digital_in, fresh_ports, lib, words
 from support.l8000_api import ASCII, RTU, Failure, call, raw, rtu
 from support.pty_device import PtyDevice
+from support.tcp_device import HANG_UP, TcpDevice
 
 
 def module(request):
@@ -23,12 +22,6 @@ def module(request):
     if request[:1] != b"$":
         return b"" if b"*" in address else b">\r"
     return b"!" + (address + b"400600" if request[3:4] == b"2" else b"00" + address[1:] * 2 + b"00") + b"\r"
-
-
-@pytest.fixture
-def stack():
-    with contextlib.ExitStack() as stack:
-        yield stack
 
 
 def open_bus(stack, port, timeout_ms=PATIENT_MS, baud=9600):
@@ -46,19 +39,11 @@ def open_com(stack, target, *line):
 
 def serve(stack, answer, greeting=b""):
     """A TCP server that sends `answer(bytes)`, or hangs up if that is None. Returns `host:port`."""
-    server = stack.enter_context(socket.create_server(("127.0.0.1", 0)))
-    stack.callback(server.shutdown, socket.SHUT_RDWR)
 
-    def run():
-        with contextlib.suppress(OSError):
-            while True:
-                with server.accept()[0] as link, contextlib.suppress(OSError):
-                    link.sendall(greeting)
-                    while (request := link.recv(4096)) and (reply := answer(request)) is not None:
-                        link.sendall(reply)
+    def script(request):
+        return [HANG_UP if (reply := answer(request)) is None else reply]
 
-    threading.Thread(target=run, daemon=True).start()
-    return f"127.0.0.1:{server.getsockname()[1]}"
+    return f"127.0.0.1:{stack.enter_context(TcpDevice(script, lines=False, greeting=greeting)).port}"
 
 
 def ending_in_zero(start):

@@ -1,24 +1,13 @@
 """For both L8000_* and the DCON functions: one owner for each port, and a device server that is cut off."""
 
-import ctypes
 import select
 import socket
-import struct
 from concurrent.futures import ThreadPoolExecutor
 
 from support import build
 from support.dcon_support import buffer, digital_in, fresh_ports, lib, send_receive
 from support.l8000_api import ASCII, BusTest, call
-
-SO_ATTACH_FILTER, SO_DETACH_FILTER, BPF_RETURN = 26, 27, 6
-
-
-def pull_cable(connection):
-    """Drops all that comes to this socket, so that nothing is acknowledged."""
-    drop_all = ctypes.create_string_buffer(struct.pack("HBBI", BPF_RETURN, 0, 0, 0))
-    connection.setsockopt(
-        socket.SOL_SOCKET, SO_ATTACH_FILTER, struct.pack("HP", 1, ctypes.addressof(drop_all))
-    )
+from support.tcp_device import plug_cable, pull_cable
 
 
 class ServerTest(BusTest):
@@ -66,7 +55,7 @@ class Outage(ServerTest):
         first = self.accept()
         pull_cable(first)
         write_in_vain()
-        first.setsockopt(socket.SOL_SOCKET, SO_DETACH_FILTER, 0)
+        plug_cable(first)
         self.assertEqual(select.select([first], [], [], 2)[0], [], "the failed write arrived after all")
         with ThreadPoolExecutor() as pool:
             reading, second = pool.submit(read), self.accept()
@@ -101,5 +90,5 @@ class Outage(ServerTest):
         pull_cable(connection)
         self.assertEqual(lib.Send_Cmd(port, b"@0100", 0), 0)
         lib.Close_Com(port)
-        connection.setsockopt(socket.SOL_SOCKET, SO_DETACH_FILTER, 0)
+        plug_cable(connection)
         self.assertEqual(connection.recv(100), b"@0100\r")

@@ -4,7 +4,8 @@ import pytest
 
 from support import build, hei_api
 from support.device_api import DAMAGED, LIB, OK, REFUSED, try_open
-from support.iocard_api import Card, TcpDevice, call, in_turn, status_of
+from support.iocard_api import Card, call, in_turn, status_of
+from support.tcp_device import TcpDevice
 from support.udp_device import UdpDevice
 
 HEX_READ, WRITTEN = b">RS485RDHEX 03 01 02 03 \r", b">RS485WRHEX OK\r"

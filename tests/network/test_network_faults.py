@@ -1,9 +1,7 @@
 """Each trouble of a network, over every TCP and UDP driver that it can reach."""
 
 import contextlib
-import ctypes
 import socket
-import struct
 import subprocess
 import sys
 import threading
@@ -13,8 +11,9 @@ import pytest
 
 from support import build, emd8216_script, hei_api
 from support.device_api import DAMAGED, LIB, LINK, NO_REPLY, OK, read, try_open
-from support.iocard_api import HANG_UP, MARKERS, TcpDevice
+from support.iocard_api import MARKERS
 from support.simulator import Simulator
+from support.tcp_device import HANG_UP, TcpDevice, plug_cable, pull_cable
 from support.udp_device import UdpDevice
 
 PATIENT = 20_000
@@ -193,13 +192,12 @@ class OneClientServer:
 
     @contextlib.contextmanager
     def outage(self):
-        attach_filter, detach_filter, ends = 26, 27, [self.listener, self.client]
-        drop_all = ctypes.create_string_buffer(struct.pack("HBBI", 6, 0, 0, 0))
+        ends = [self.listener, self.client]
         for end in ends:
-            end.setsockopt(socket.SOL_SOCKET, attach_filter, struct.pack("HP", 1, ctypes.addressof(drop_all)))
+            pull_cable(end)
         yield
         for end in ends:
-            end.setsockopt(socket.SOL_SOCKET, detach_filter, 0)
+            plug_cable(end)
 
 
 @pytest.mark.parametrize("driver", TCP)

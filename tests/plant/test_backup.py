@@ -5,9 +5,9 @@ import os
 import pytest
 
 from support import build
-from support.plant_support import FIXTURES, tool, tool_json
+from support.plant_support import FIXTURES
 from support.simulator import split_address
-from support.tool_process import NO_CONTACT, PASSWORD, PATIENT, REFUSED, USAGE, Terminal
+from support.tool_process import NO_CONTACT, PASSWORD, PATIENT, REFUSED, USAGE, Terminal, tool, tool_json
 from support.udp_device import UdpDevice
 
 EMD, EBC = (FIXTURES / f"backup-format-1/{name}.toml" for name in ("emd8216", "ebc"))

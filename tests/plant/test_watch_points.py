@@ -5,8 +5,8 @@ import subprocess
 import threading
 
 from support import build
-from support.plant_support import PLANT, tool
-from support.tool_process import PATIENT, USAGE
+from support.plant_support import PLANT
+from support.tool_process import PATIENT, USAGE, tool
 from support.watch_support import PATIENCE, Terminal
 
 

@@ -1,19 +1,16 @@
 """IOCARD.h through ctypes, and scripted devices for the card's two ports."""
 
-import contextlib
 import ctypes
-import socket
-import threading
 import unittest
 from ctypes import byref, c_char, c_int32, c_uint8, c_uint16, c_uint32
 
 from support.build import last_error, library
+from support.tcp_device import TcpDevice
 
 OK, ARGUMENT, HANDLE, SETTINGS, UNSUPPORTED, LINK, NO_REPLY, DAMAGED, REFUSED = range(9)
 HELD_IN_RESET = 100
 # Timeouts in ms: where every reply is expected, and where a test must sit one out.
 PATIENT, BRIEF = 30_000, 1000
-HANG_UP = object()
 MARKERS = {b"VER": b">VER:5.00\r", b"PING": b">PONG\r"}
 
 
@@ -122,70 +119,6 @@ class Card:
 
     def __exit__(self, *_):
         call("close", self.handle)
-
-
-class TcpDevice:
-    """Serves one connection after another. `script(request)` returns or yields bytes to send, or HANG_UP.
-
-    A request is a line without its CR, or with `lines=False` whatever one write brought.
-    """
-
-    def __init__(self, script, lines=True, port=0):
-        self.script, self.lines = script, lines
-        self.requests, self.connections = [], 0
-        self.listener = socket.create_server(("127.0.0.1", port))
-        self.port = self.listener.getsockname()[1]
-        self.hung_up = threading.Event()
-        self._connection = self._error = None
-        self._thread = threading.Thread(target=self._accept, daemon=True)
-        self._thread.start()
-
-    def _accept(self):
-        with contextlib.suppress(OSError):
-            while True:
-                self._connection = self.listener.accept()[0]
-                self.connections += 1
-                try:
-                    with self._connection, contextlib.suppress(OSError):
-                        self._connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-                        self._serve()
-                except Exception as error:
-                    self._error = error
-                self.hung_up.set()
-
-    def _serve(self):
-        unfinished = b""
-        while data := self._connection.recv(4096):
-            *requests, unfinished = (unfinished + data).split(b"\r") if self.lines else (data, b"")
-            for request in requests:
-                self.requests.append(request)
-                for piece in self.script(request):
-                    if piece is HANG_UP:
-                        return
-                    self.send(piece)
-
-    def send(self, data):
-        self._connection.sendall(data, socket.MSG_NOSIGNAL)
-
-    def hang_up(self):
-        self.hung_up.clear()
-        self._connection.shutdown(socket.SHUT_RDWR)
-        assert self.hung_up.wait(30)
-
-    def close(self):
-        for end in filter(None, [self.listener, self._connection]):
-            with contextlib.suppress(OSError):
-                end.shutdown(socket.SHUT_RDWR)
-        self._thread.join()
-        self.listener.close()
-        if self._error:
-            raise self._error
-
-    def __enter__(self):
-        return self
-
-    def __exit__(self, *_):
-        self.close()
 
 
 def in_turn(*answers, markers=MARKERS):

@@ -1,36 +1,15 @@
 """What the tests of plant files, backups and points share. Import the fixtures by name."""
 
 import contextlib
-import json
-import subprocess
 
 import pytest
 
 from support import build
 from support.simulator import Simulator
-from support.tool_process import PASSWORD, environment
+from support.tool_process import PASSWORD
 
 FIXTURES = build.ROOT / "tests/fixtures"
 PLANT = FIXTURES / "plant-format-1/every-form.toml"
-
-
-def tool(*arguments, code=0, **variables):
-    """Keywords become FIELDIO_* variables. Every run is checked for a leak of the password."""
-    done = subprocess.run(
-        [build.TOOL, *map(str, arguments)],
-        input="",
-        capture_output=True,
-        encoding="utf-8",
-        env=environment(variables),
-        timeout=90,
-    )
-    assert done.returncode == code, (arguments, done.stdout, done.stderr)
-    assert PASSWORD not in done.stdout + done.stderr
-    return done
-
-
-def tool_json(*arguments, **options):
-    return json.loads(tool(*arguments, "--json", **options).stdout)
 
 
 class Simulators(contextlib.ExitStack):

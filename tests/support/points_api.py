@@ -1,17 +1,14 @@
-"""Named points through the C API, and the tool, for tests that are plain functions."""
+"""Named points through the C API, for tests that are plain functions."""
 
 from __future__ import annotations
 
 import contextlib
 import ctypes
-import json
-import subprocess
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from support import build
 from support.device_api import LIB, OK, try_open
-from support.tool_process import environment
 
 
 class Points:
@@ -71,14 +68,3 @@ def opened(url: str) -> Iterator[Points]:
         yield Points(handle)
     finally:
         LIB.fieldio_close(handle)
-
-
-def tool(*arguments: str, code: int = 0) -> subprocess.CompletedProcess[str]:
-    command = [str(build.TOOL), *arguments]
-    done = subprocess.run(command, input="", capture_output=True, text=True, env=environment({}), timeout=90)
-    assert done.returncode == code, (arguments, done.stdout, done.stderr)
-    return done
-
-
-def tool_json(*arguments: str) -> Any:
-    return json.loads(tool(*arguments, "--json").stdout)

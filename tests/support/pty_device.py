@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import fcntl
 import os
 import queue
@@ -15,6 +16,15 @@ from collections.abc import Callable, Iterable
 
 TCGETS2 = 0x802C542A
 Script = Callable[[bytes], Iterable[bytes | float]]
+
+
+def descriptors_of(terminal: str) -> int:
+    """How often this process has a terminal open."""
+    targets = []
+    for name in os.listdir("/proc/self/fd"):
+        with contextlib.suppress(OSError):
+            targets.append(os.readlink(f"/proc/self/fd/{name}"))
+    return sum(target.split()[0] == terminal for target in targets)
 
 
 class PtyDevice:

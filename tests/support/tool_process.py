@@ -24,23 +24,28 @@ def environment(variables):
     return {**os.environ, "TERM": "xterm", **named}
 
 
-class ToolTest(unittest.TestCase):
-    def run_tool(self, *arguments, code=0, stdin="", **variables):
-        """Keywords become FIELDIO_* variables. Every run is checked for a leak of the password."""
-        done = subprocess.run(
-            [TOOL, *arguments],
-            input=stdin,
-            capture_output=True,
-            text=True,
-            env=environment(variables),
-            timeout=90,
-        )
-        self.assertEqual(done.returncode, code, (arguments, done.stdout, done.stderr))
-        self.assertNotIn(PASSWORD, done.stdout + done.stderr)
-        return done
+def tool(*arguments, code=0, stdin="", **variables):
+    """Keywords become FIELDIO_* variables. Every run is checked for a leak of the password."""
+    done = subprocess.run(
+        [TOOL, *map(str, arguments)],
+        input=stdin,
+        capture_output=True,
+        encoding="utf-8",
+        env=environment(variables),
+        timeout=90,
+    )
+    assert done.returncode == code, (arguments, done.stdout, done.stderr)
+    assert PASSWORD not in done.stdout + done.stderr
+    return done
 
-    def json(self, *arguments, **options):
-        return json.loads(self.run_tool(*arguments, "--json", **options).stdout)
+
+def tool_json(*arguments, **options):
+    return json.loads(tool(*arguments, "--json", **options).stdout)
+
+
+class ToolTest(unittest.TestCase):
+    run_tool = staticmethod(tool)
+    json = staticmethod(tool_json)
 
     def fails(self, code, *arguments, **options):
         return self.run_tool(*arguments, code=code, **options).stderr

@@ -5,9 +5,8 @@ import subprocess
 
 import pytest
 
-from support.points_api import tool, tool_json
 from support.simulator import Simulator, split_address
-from support.tool_process import NO_CONTACT, PASSWORD, PATIENT, USAGE
+from support.tool_process import NO_CONTACT, PASSWORD, PATIENT, USAGE, tool, tool_json
 
 LOCAL = ("--listen", "127.0.0.1:0")
 

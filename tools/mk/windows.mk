@@ -1,4 +1,4 @@
-# The Windows DLLs, built with MinGW and tested under Wine. docs/windows.md lists the packages.
+# The Windows DLLs, built with MinGW and tested under Wine. docs/install.md lists the packages.
 
 .PHONY: windows test-windows lint-windows bench-windows
 
