@@ -145,6 +145,13 @@ impl Device {
         }
         let changes = assignment.parsed(|list| {
             let texts: Vec<&str> = list.split(',').collect();
+            let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+            if let ([_], [whole, part], Kind::Real) = (&points[..], &texts[..], first.kind)
+                && is_digits(whole.trim_start_matches(['-', '+']))
+                && is_digits(part)
+            {
+                return Err(format!("write {whole}.{part} for one value, or {whole}.0,{part}.0 for two"));
+            }
             let points = match (points.len(), texts.len()) {
                 (1, count @ 2..) => catalog.run(&first, count)?,
                 (wanted, given) if given == 1 || given == wanted => points,

@@ -163,6 +163,22 @@ pub(super) unsafe fn read_at<T: Copy + Debug>(
     unsafe { read_item(array, Some(index), name) }
 }
 
+/// As [`read_at`], for an item that would tell the reader of a trace nothing.
+///
+/// # Safety
+/// As for [`read_at`].
+pub(super) unsafe fn read_untraced<T: Copy>(
+    array: *const T,
+    index: usize,
+    name: &'static str,
+) -> Result<T, NullPointer> {
+    if array.is_null() {
+        return Err(NullPointer(name));
+    }
+    // SAFETY: not null, and the caller promises the rest.
+    Ok(unsafe { array.add(index).read_unaligned() })
+}
+
 /// # Safety
 /// As for [`read_at`].
 #[inline(never)]

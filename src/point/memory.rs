@@ -31,6 +31,7 @@ impl Memory {
 /// Splits `V2000.bcd` into `V`, `2000` and `.bcd`.
 pub(super) fn split(name: &str) -> (&str, &str, &str) {
     let (letters, rest) = name.split_at(name.bytes().take_while(u8::is_ascii_alphabetic).count());
+    let rest = rest.strip_prefix('_').unwrap_or(rest);
     let (digits, suffix) = rest.split_at(rest.bytes().take_while(u8::is_ascii_digit).count());
     (letters, digits, suffix)
 }

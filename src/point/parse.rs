@@ -63,6 +63,7 @@ pub fn wait(text: &str, longest: Duration) -> Parsed<Duration> {
 pub fn time_or_off(text: &str, milliseconds: RangeInclusive<u64>, step: u64) -> Parsed<Option<Duration>> {
     match switch(text) {
         Ok(false) => Ok(None),
+        _ if parse_time(text) == Ok(Duration::ZERO) => Ok(None),
         _ => time(text, milliseconds, step).map(Some).map_err(|cause| format!("{cause}, or off")),
     }
 }
@@ -126,8 +127,10 @@ pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
 /// `none`, `all`, a mask such as `0x0F`, or names and runs such as `DO0,DO4-DO7`. Gives a flag for each name.
 pub fn channels(text: &str, names: &[String]) -> Parsed<Vec<bool>> {
     let [first, .., last] = names else { return Err("the device has no such channels".into()) };
-    if let Ok(level) = choice(text, &[("all", true), ("none", false)]) {
-        return Ok(vec![level; names.len()]);
+    // Any word for off is none, but 0 may be meant as channel 0.
+    let is_none = text.trim() != "0" && switch(text) == Ok(false);
+    if is_none || text.eq_ignore_ascii_case("all") {
+        return Ok(vec![!is_none; names.len()]);
     }
     if text.to_ascii_lowercase().starts_with("0x") {
         let mask = number(text, 0..=(1 << names.len().min(62)) - 1)?;

@@ -4,7 +4,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use super::Settings;
-use super::words::{SWITCH, find, parse_switch, parse_time};
+use super::words::{parse_switch, parse_time};
 use crate::trace::Sink;
 
 /// The byte that the EMD-8216's clear-counter command carries.
@@ -115,8 +115,7 @@ fn time_up_to(longest: Duration, value: &str) -> Result<Duration, String> {
 
 /// For a setting whose other values are not a switch's.
 fn is_off(value: &str) -> bool {
-    parse_switch(value) == Some(false)
-        || ["", "none", "disable", "disabled"].iter().any(|word| word.eq_ignore_ascii_case(value))
+    value.is_empty() || parse_switch(value) == Some(false)
 }
 
 fn trace_sink(value: &str, folder: &Path) -> Result<Option<Sink>, String> {
@@ -132,10 +131,13 @@ fn trace_sink(value: &str, folder: &Path) -> Result<Option<Sink>, String> {
         .map_err(|error| error.to_string())
 }
 
-/// An empty value means the default.
+const SWITCH: &[(&str, bool)] = &[("on", true), ("off", false)];
+
+/// An empty value means the default. Where `on` or `off` is a choice, any word for it will do.
 fn choose<T: Copy + Default>(setting: &mut T, value: &str, choices: &[(&str, T)]) -> Result<(), String> {
-    *setting = match find(value, choices) {
-        Some(choice) => choice,
+    let word = parse_switch(value).map_or(value, |on| if on { "on" } else { "off" });
+    *setting = match choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)) {
+        Some(&(_, choice)) => choice,
         None if value.is_empty() => T::default(),
         None => {
             let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();

@@ -2,20 +2,13 @@
 
 use std::time::Duration;
 
-pub(super) const SWITCH: &[(&str, bool)] = &[
-    ("on", true),
-    ("off", false),
-    ("yes", true),
-    ("no", false),
-    ("true", true),
-    ("false", false),
-    ("1", true),
-    ("0", false),
-];
+const ON: [&str; 7] = ["on", "yes", "y", "true", "1", "enable", "enabled"];
+const OFF: [&str; 9] = ["off", "no", "n", "false", "0", "disable", "disabled", "none", "never"];
 
 /// Reads a word for on or off, in any letter case.
 pub fn parse_switch(word: &str) -> Option<bool> {
-    find(word, SWITCH)
+    let is_among = |words: &[&str]| words.iter().any(|known| known.eq_ignore_ascii_case(word.trim()));
+    (is_among(&ON) || is_among(&OFF)).then(|| is_among(&ON))
 }
 
 /// Reads a time such as `50ms`, `1.5 s` or `2min`, in any letter case. A bare number is milliseconds.
@@ -55,10 +48,6 @@ pub(super) fn unquote(text: &str) -> &str {
     inside.next();
     inside.next_back();
     inside.as_str().trim()
-}
-
-pub(super) fn find<T: Copy>(word: &str, choices: &[(&str, T)]) -> Option<T> {
-    choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)).map(|&(_, choice)| choice)
 }
 
 #[cfg(test)]

@@ -79,11 +79,33 @@ impl<M: Model> Simulator<M> {
                 ["faults", list @ ..] => shared.faults = list.join(",").parse()?,
                 ["latency", time] => shared.latency = parse_latency(time)?,
                 ["quit"] => std::process::exit(0),
-                _ => return shared.model.control(now, words),
+                _ => {
+                    return shared.model.control(now, words).or_else(|cause| {
+                        let (place, channels) = range_among(words).ok_or(cause)?;
+                        channels.iter().try_fold(String::new(), |_, channel| {
+                            shared
+                                .model
+                                .control(now, &[&words[..place], &[channel], &words[place + 1..]].concat())
+                        })
+                    });
+                }
             }
             Ok(String::new())
         })
     }
+}
+
+/// The place of a word such as `0-3` or `IO_10-IO_13`, and the channels that it stands for.
+fn range_among(words: &[&str]) -> Option<(usize, Vec<String>)> {
+    words.iter().enumerate().find_map(|(place, word)| {
+        let (first, last) = word.split_once('-')?;
+        let stem = first.trim_end_matches(|letter: char| letter.is_ascii_digit());
+        let (from, to) = (&first[stem.len()..], last.strip_prefix(stem)?);
+        let numbers = from.parse::<u8>().ok()?..=to.parse().ok()?;
+        let channels: Vec<_> =
+            numbers.map(|number| format!("{stem}{number:0width$}", width = from.len())).collect();
+        (!channels.is_empty()).then_some((place, channels))
+    })
 }
 
 /// Standard input, read so that a shell does not stop `fieldio sim ... &`.

@@ -37,7 +37,8 @@ impl FromStr for Faults {
 
     fn from_str(list: &str) -> Result<Self, String> {
         let mut faults = Self::default();
-        for item in list.split(',').map(str::trim).filter(|item| !["", "none"].contains(item)) {
+        let is_off = |item: &str| item.is_empty() || crate::parse_switch(item) == Some(false);
+        for item in list.split(',').map(str::trim).filter(|item| !is_off(item)) {
             let (name, value) = item.split_once('=').unwrap_or((item, "1"));
             let (chance, milliseconds) =
                 value.split_once(':').map_or((value, None), |(chance, time)| (chance, Some(time)));
@@ -65,8 +66,7 @@ impl FromStr for Faults {
                 .ok_or_else(|| format!("the chance of {name} must be from 0 to 1, not \"{chance}\""))?;
             match (time, milliseconds) {
                 (Some((time, default)), given) => {
-                    *time =
-                        Duration::from_millis(given.map_or(Ok(default), super::parse_number::<u32>)?.into());
+                    *time = given.map_or(Ok(Duration::from_millis(default)), super::parse_latency)?;
                 }
                 (None, Some(_)) => return Err(format!("{name} takes no time")),
                 (None, None) => {}

@@ -69,6 +69,9 @@ pub fn parse_number<T: TryFrom<u64>>(text: &str) -> Result<T, String> {
 
 /// Parses the time that a device takes over a request: milliseconds, or a time with its unit.
 pub fn parse_latency(text: &str) -> Result<Duration, String> {
+    if crate::parse_switch(text) == Some(false) {
+        return Ok(Duration::ZERO);
+    }
     let time = parse_number(text).map(Duration::from_millis).or_else(|_| crate::parse_time(text))?;
     if time.as_millis() > u32::MAX.into() { Err(format!("{text} is too large")) } else { Ok(time) }
 }

@@ -31,12 +31,12 @@ class Archive(LinuxUser):
         for text in (
             "\nsocket2 ",
             "\nclap ",
-            "\nserialport ",
-            "Mozilla Public License",
             "Rust standard library",
         ):
             self.assertTrue(text in notices, text)
         self.assertEqual("MinGW-w64" in notices, "windows" in platform)
+        for text in ("\nserialport ", "Mozilla Public License"):
+            self.assertEqual(text in notices, "linux" in platform, text)
         self.sources = sorted((tree / "examples_c").glob("*.c"))
         return tree
 

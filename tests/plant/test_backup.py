@@ -96,6 +96,20 @@ def test_a_replacement_takes_the_address_last_and_the_restart_starts_no_program(
     assert "start_at_power_on = true" in tool("program", "download", old_url).stdout
 
 
+def test_a_restart_does_not_run_the_present_program_from_its_top(simulators, saved, tmp_path):
+    module = simulators.emd(f"{NETWORK}.5")
+    url = f"emd8216://{module.address}?password={PASSWORD}&{BRISK}"
+    steps = (build.ROOT / "docs/programs/5-start-switch.toml").read_text()
+    (tmp_path / "start.toml").write_text(steps.replace("format = 1", "format = 1\nstart_at_power_on = true"))
+    tool("program", "upload", url, tmp_path / "start.toml", "--start")
+    tool("backup", url, saved)
+    tool("write", url, "all=off")
+    moved = edited(saved, saved, f'ip = "{NETWORK}.5"', f'ip = "{NETWORK}.6"')
+    assert "program" in names(tool_json("restore", url, moved, "--yes", password="")["left"])
+    state = module.state()
+    assert (state["reboots"], state["program"], state["outputs"]) == ("1", "stopped", "0x0000")
+
+
 def test_a_program_that_the_backup_lacks_is_erased(simulators, saved):
     url = modbus(simulators.emd())
     tool("backup", url, saved)

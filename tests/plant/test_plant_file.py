@@ -50,6 +50,22 @@ def test_write_undoes_the_scale_and_one_bad_value_stops_all(simulators):
     assert int(plc.command("get V2000"), 0) == 100
 
 
+def test_a_sign_or_a_unit_never_changes_the_number(simulators, tmp_path):
+    base, plc = simulators.start("hei"), simulators.start("hei", "--kind", "ecom")
+    path = tmp_path / "plant.toml"
+    path.write_text(
+        f'format = 1\n[devices]\nrack = "hei://{base.address}?timeout=20s"\nplc = "hei://{plc.address}?timeout=20s"\n'
+        '[signals]\nvalve = "rack.S3.AO0"\namps = { point = "plc.V2000", unit = "A" }'
+    )
+    tool("--plant", path, "write", "valve=-1", code=USAGE)
+    read = tool("--plant", path, "read", "valve", "--json")
+    assert json.loads(read.stdout) == {"valve": 0} and "watchdog" in read.stderr
+    for typed, value in [("0x1A", 26), ("3A", 3)]:
+        tool("--plant", path, "write", f"amps={typed}")
+        assert int(plc.command("get V2000"), 0) == value
+    assert "2.5" in tool("write", f"hei://{plc.address}", "V2000.float=2,5", code=USAGE).stderr
+
+
 def test_a_dead_device_spoils_only_its_own_signals_but_every_write(simulators, tmp_path):
     card, path = simulators.start("3el"), tmp_path / "plant.toml"
     path.write_text(

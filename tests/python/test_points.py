@@ -18,6 +18,8 @@ def test_each_kind_of_point_has_its_type(simulate, connect):
         == repr(fieldio.get_many(pairs))
         == "[True, 7, 1.5, 65534]"
     )
+    module["DO2-DO4"] = True
+    assert module.get_many(["DO1", "DO2", "DO3", "DO4", "DO5"]) == [False, True, True, True, False]
     module["DI3.count"] = 0
     assert module["DI3.count"] == 0
 

@@ -38,6 +38,23 @@ def test_ranges_quotes_and_hexadecimal_are_taken_as_typed(bus):
     assert [module["address"] for module in found] == ["0A"]
 
 
+def test_a_simulators_console_takes_ranges_hexadecimal_and_times(bus):
+    bus.command("inputs 0x0A 0")
+    bus.command("input 0x0A 1-3 on")
+    bus.command("faults delay=0:1s")
+    bus.command("faults off")
+    bus.command("latency off")
+    inputs = tool_json("read", bus.url("0A"), "DI0-DI4")
+    assert list(inputs.values())[1:] == [False, True, True, True, False]
+
+
+@pytest.mark.parametrize("word", ["off", "No", "none", "disabled", "never", "0s"])
+def test_every_word_for_off_stops_a_watchdog(bus, word):
+    tool("config", bus.url("0A"), "watchdog=25s")
+    tool("config", bus.url("0A"), f"watchdog={word}")
+    assert tool_json("config", bus.url("0A"))["watchdog"] == 0
+
+
 def test_active_inputs_and_single_counters_have_names(bus):
     bus.command("inputs 02 0xFFF7")
     bus.command("pulse 02 1 9")

@@ -81,8 +81,7 @@ class Points:
         return _TYPES[kind](value.value)
 
     def __setitem__(self, name: str, value: float) -> None:
-        self.describe(name)
-        check(c.fieldio_set(self.handle, name, _number(name, value)))
+        set_many([(self, name, value)])
 
     def __contains__(self, name: object) -> bool:
         try:
@@ -181,7 +180,9 @@ def set_many(changes: Iterable[tuple[Points, str, float]]) -> None:
     """
     listed = list(changes)
     for owner, name, _ in listed:
-        owner.describe(name)
+        # The library takes a range such as DO0-DO3 apart, and checks its ends.
+        if not (isinstance(name, str) and "-" in name):
+            owner.describe(name)
     values = (ctypes.c_double * len(listed))(*(_number(name, value) for _, name, value in listed))
     check(c.fieldio_set_many(*_arrays([(owner, name) for owner, name, _ in listed]), len(listed), values))
 

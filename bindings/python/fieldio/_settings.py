@@ -74,7 +74,12 @@ class Settings(Mapping[str, Optional[str]]):
 
     def __setitem__(self, name: str, value: str | int) -> None:
         kind = self.describe(name).kind
-        if isinstance(value, bool) and kind is SettingKind.SWITCH:
+        if (
+            isinstance(value, bool)
+            and kind is SettingKind.SWITCH
+            or value is False
+            and kind is SettingKind.TIME
+        ):
             value = "on" if value else "off"
         elif type(value) is int and kind in (SettingKind.NUMBER, SettingKind.CHOICE):
             value = str(value)

@@ -7,7 +7,7 @@ use std::thread;
 
 use fieldio::device::{self, Device};
 use fieldio::plant::{Named, Plant, Scale, Signal, Source, rounded, write_all};
-use fieldio::point::{Kind, Point};
+use fieldio::point::{Kind, Point, parse};
 use serde_json::{Map, Number, Value, json};
 
 use crate::failure::Failure;
@@ -201,6 +201,10 @@ pub fn read(path: &Path, words: &[String], output: Output) -> Result<(), Failure
     }
     failures.dedup_by_key(|failure| failure.to_string());
     failures.iter().skip(1).for_each(|failure| output.note(failure));
+    if output.json && failures.is_empty() {
+        // Standard output holds only signals, and a watchdog that this read has started must not go unsaid.
+        note_each(&plant, &devices, Device::reading_note, Output { json: false });
+    }
     failures.into_iter().next().map_or(Ok(()), Err)
 }
 
@@ -240,9 +244,13 @@ pub fn write(path: &Path, words: &[String], output: Output) -> Result<(), Failur
 /// The signal's unit may follow the number.
 fn parse_value(row: &Row<'_>, text: &str) -> Result<f64, String> {
     let text = text.trim();
-    let text = text.strip_suffix(row.unit()).unwrap_or(text).trim();
+    // The A of 0x1A is a digit, not amperes.
+    let is_number = parse::number(text, 0..=i64::MAX).is_ok();
+    let text = text.strip_suffix(row.unit()).filter(|_| !is_number).unwrap_or(text).trim();
+    // Two's complement is for a raw point. For a signal, -1 must not become full scale.
+    let is_negative_signal = row.signal.is_some() && text.starts_with('-');
     match row.source().scale() {
-        Scale::NONE => row.device.parse_value(&row.point, text),
+        Scale::NONE if !is_negative_signal => row.device.parse_value(&row.point, text),
         _ => text.parse().map_err(|_| "expected a number".into()),
     }
 }

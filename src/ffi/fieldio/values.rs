@@ -11,9 +11,9 @@ use super::owner::{Owner, Owners};
 use super::status::FIELDIO_E_ARGUMENT;
 use crate::device;
 use crate::ffi::own_status::{OwnFailure, own_guard};
-use crate::ffi::pointers::{Out, OutArray, borrow_text, read_at};
+use crate::ffi::pointers::{Out, OutArray, borrow_text, read_at, read_untraced};
 use crate::link::Arenas;
-use crate::plant::write_all;
+use crate::plant::{Source, write_all};
 
 /// A handle and a name.
 type Pair<'a> = (i32, &'a str);
@@ -150,7 +150,7 @@ unsafe fn read_pairs(
         Names::Array(names) => {
             for index in 0..count {
                 // SAFETY: the caller's promise.
-                pairs.push((0, copy(unsafe { read_at(names, index, "names") }?)?));
+                pairs.push((0, copy(unsafe { read_untraced(names, index, "names") }?)?));
             }
         }
         Names::List(names) => pairs.extend(copy(names)?.split(',').map(|name| (0, name.trim()))),
@@ -223,7 +223,16 @@ unsafe fn set(devices: *const i32, names: Names, count: u32, values: *const f64)
         for (index, &(handle, name)) in pairs.iter().enumerate() {
             // SAFETY: the caller's promise.
             let value = unsafe { read_at(values, index, "values") }?;
-            changes.push((owners.source(handle, name)?, value));
+            let source = owners.source(handle, name)?;
+            if source.signal.is_some() || !source.point.contains('-') {
+                changes.push((source, value));
+                continue;
+            }
+            // Each point of a range such as DO0-DO3 gets the value.
+            for point in source.device.expand(source.point)? {
+                let (device, point) = (source.device.clone(), &*arena.alloc_str(&point.name));
+                changes.push((Source { device, point, signal: None }, value));
+            }
         }
         write_all(&changes)?;
         Ok(())

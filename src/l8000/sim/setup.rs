@@ -87,5 +87,6 @@ pub fn parse_baud(text: &str) -> Result<u32, String> {
 }
 
 pub(super) fn parse_address(text: &str) -> Result<u8, String> {
-    u8::from_str_radix(text, 16).map_err(|_| format!("\"{text}\" is not a hexadecimal address, 00 to FF"))
+    crate::point::parse::bus_address(text)
+        .map_err(|_| format!("\"{text}\" is not a hexadecimal address, 00 to FF"))
 }

@@ -19,6 +19,7 @@ impl FromStr for Range {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let text = crate::point::parse::unquoted(text);
         let range = parse(text).ok_or("expected an address, 192.168.0.0/24 or 192.168.0.10-20")?;
         if range.first > range.last {
             Err("the range ends before it starts")

@@ -216,7 +216,7 @@ impl Differences {
         let Programs { stored: present, running } = now.clone().unwrap_or_default();
         let changed = saved.filter(|saved| saved.stored != present);
         if saved.is_some_and(|saved| saved.running && !saved.stored.is_empty())
-            && (changed.is_some() || !running)
+            && (changed.is_some() || !running || self.restarts())
         {
             let reason =
                 "it was running, and restore starts none: when that is safe, run `fieldio program start URL`";
@@ -232,7 +232,7 @@ impl Differences {
                 false => None,
             },
         });
-        let would_start = self.restarts() && !running && programs::starts_at_power_on(&present);
+        let would_start = self.restarts() && programs::starts_at_power_on(&present);
         if difference.is_some() || would_start {
             let wanted = changed.map_or_else(|| present.clone(), |saved| saved.stored.clone());
             self.program = Some(ProgramChange { present, wanted, difference });

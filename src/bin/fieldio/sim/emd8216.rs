@@ -28,7 +28,7 @@ pub struct Options {
     password: Option<Password>,
 
     /// How long a reboot takes; a real module needs about 10000
-    #[arg(long, value_name = "MS", default_value_t = 1000)]
+    #[arg(long, value_name = "MS", default_value_t = 1000, value_parser = super::milliseconds)]
     boot_time: u32,
 
     /// Keep listening here when a client gives the module another address or port

@@ -39,7 +39,7 @@ pub struct Options {
     base: Vec<String>,
 
     /// An EBC's link watchdog after power-on, which clears the outputs; 0 is off
-    #[arg(long, value_name = "MS", default_value_t = 250)]
+    #[arg(long, value_name = "MS", default_value_t = 250, value_parser = super::milliseconds)]
     watchdog: u32,
 
     /// How many serial ports an EBC has
@@ -63,11 +63,11 @@ pub struct Options {
     no_ip: bool,
 
     /// How long a write to flash takes
-    #[arg(long, value_name = "MS", default_value_t = 20)]
+    #[arg(long, value_name = "MS", default_value_t = 20, value_parser = super::milliseconds)]
     flash_time: u32,
 
     /// How long an ECOM's PLC takes over a request
-    #[arg(long, value_name = "MS", default_value_t = 2)]
+    #[arg(long, value_name = "MS", default_value_t = 2, value_parser = super::milliseconds)]
     scan_time: u32,
 
     #[command(flatten)]

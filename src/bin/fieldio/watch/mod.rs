@@ -55,7 +55,7 @@ pub struct Options {
     interval: Duration,
 
     /// End after this long, such as 30s or 8h
-    #[arg(long, value_name = "TIME", value_parser = humantime::parse_duration)]
+    #[arg(long, value_name = "TIME", value_parser = duration)]
     duration: Option<Duration>,
 
     /// Log changes as CSV even on a terminal; it is the default in a pipe
@@ -81,6 +81,11 @@ pub struct Options {
 
 /// More devices than this never fit on 24 lines in full.
 const MOST_IN_FULL: usize = 6;
+
+/// Its own parser comes first, for which `1M` has always been a month.
+fn duration(text: &str) -> Result<Duration, String> {
+    humantime::parse_duration(text).or_else(|_| fieldio::parse_time(text))
+}
 
 fn interval(text: &str) -> Result<Duration, String> {
     parse::wait(text, Duration::from_secs(3600))
