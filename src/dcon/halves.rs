@@ -102,6 +102,12 @@ impl Port {
         let waits = is_reply_due && module_checksum.is_some();
         let timeout = if waits { self.options.timeout.min(LONGEST_BORROWED_TIMEOUT) } else { Duration::ZERO };
         let mut guard = self.line.lock();
+        // The program has stopped polling for a module's reply that never came.
+        let is_abandoned =
+            |awaited: Awaited| awaited.module_checksum.is_some() && awaited.is_late && !awaited.is_given_up;
+        if cfg!(unix) && self.awaited.is_some_and(is_abandoned) {
+            guard.line().give_up_request();
+        }
         send_alone(&mut guard, &LineOptions { timeout, ..self.options }, &self.frame, Precedence::Ordinary)
             .map_err(|error| link_error(Status::Send, &self.line, &error))?;
         guard.line().leave_reply_unread();

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use crate::l8000::wire::checksum;
 use crate::l8000::wire::text::{CommandText, hex_digits};
-use crate::link::line::{HarmlessRead, LineOptions, Nature, Question};
+use crate::link::line::{HarmlessRead, LineOptions, Nature, Question, ends_a_banner};
 use crate::modbus::rtu;
 
 /// The vendor's limit for a command and for a reply.
@@ -143,7 +143,7 @@ impl Question for TextQuestion<'_> {
                 first.get_or_insert(line.clone());
                 if self.device == DeviceKind::Other || !bytes.ends_with(b"\r") {
                     return first;
-                } else if chatter < bytes.len() {
+                } else if chatter < bytes.len() && !ends_a_banner(received, line.start + chatter) {
                     // `@010>` is the echo `@0106` with a flipped bit.
                     let is_echo = bytes[..chatter].iter().any(|byte| REQUEST_LEADS.contains(byte));
                     let is_reply = REPLY_LEADS.contains(&bytes[chatter]) && !is_echo;
@@ -158,7 +158,9 @@ impl Question for TextQuestion<'_> {
     }
 
     fn silence_after(&self, reply: &[u8]) -> Duration {
-        let is_chatter = reply.ends_with(b"\r") && chatter_length(reply) == reply.len();
+        // A banner may end in a lead character.
+        let chatter = chatter_length(reply);
+        let is_chatter = reply.ends_with(b"\r") && chatter > 0 && chatter + 2 >= reply.len();
         let may_be_followed = is_chatter && self.is_for_a_module() && self.device == DeviceKind::Unknown;
         if may_be_followed { SECOND_CHANCE.min(self.options.timeout) } else { Duration::ZERO }
     }

@@ -192,6 +192,10 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
         let conversation = &mut *self.conversation;
         conversation.reply_time.answered(&flight.attempt, Instant::now());
         if flight.is_fence {
+            // This fence looks like the request that opens a card.
+            if matches!(self.credentials, Credentials::Offered(_)) {
+                conversation.reply_time.expect_another(&flight.attempt, Instant::now());
+            }
             // A refusal echoes no point, so it proves nothing; and the request would be refused as well.
             if refusal.is_some() {
                 return refusal.map(Err);

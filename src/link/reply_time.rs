@@ -45,6 +45,13 @@ impl ReplyTime {
         self.busy_until = (attempt.repeats > 0).then(|| now + whole * attempt.repeats);
     }
 
+    /// After [`Self::answered`]: the reply may have been for an earlier repeat, with this request's still to come.
+    pub fn expect_another(&mut self, attempt: &Attempt, now: Instant) {
+        if !attempt.backlog.is_zero() {
+            self.busy_until = Some(self.busy_until.unwrap_or(now) + self.latest);
+        }
+    }
+
     /// The repeat of a lost request may be answered just after the call has given up.
     pub fn unanswered(&mut self, attempt: &Attempt) {
         self.busy_until = Some(attempt.last_sent + self.latest * attempt.repeats);

@@ -71,10 +71,55 @@ def test_a_kept_reply_that_meets_the_first_request_is_not_taken(api, kind):
         assert [user.read(1), user.read(2)] == [inputs_of(1), inputs_of(2)], build.last_error()
 
 
+TEXT_APIS = ["ascii", "dcon", "dcon-text"]
+BANNERS = [b"ready>\r\n", b"Welcome!\r\n", b"<HB>\r\n", b"OK?\r\n"]
+
+
+@pytest.mark.parametrize("banner", BANNERS)
+@pytest.mark.parametrize("api", TEXT_APIS)
+def test_a_banner_that_ends_like_a_reply_is_skipped(api, banner):
+    with opened(api, "pty", lambda request: [banner, 0.005, *modules(request)], PATIENT_MS) as (_, user):
+        assert [user.read(1), user.write(2), user.read(2)] == [inputs_of(1), True, inputs_of(2)]
+
+
+@pytest.mark.parametrize("api", ["ascii", "dcon"])
+def test_heartbeats_neither_acknowledge_a_write_nor_keep_it_waiting(api):
+    beats = []
+
+    def heartbeats(_):
+        while len(beats) < 100 and not done:
+            beats.append(True)
+            yield from (b"<alive>\r\n", 0.02)
+
+    done = False
+    with opened(api, "pty", heartbeats, 100) as (_, user):
+        written, done = user.write(1), True
+    assert not written and len(beats) < 100
+
+
+@pytest.mark.parametrize("api", ["ascii", "dcon"])
+def test_one_stray_in_a_poll_does_not_shift_the_later_reads(api):
+    count = itertools.count()
+
+    def bus(request):
+        stray = [answer(request).replace(b"11", b"33")] if next(count) == 2 else []
+        return [*stray, 0.15, *modules(request)]
+
+    with opened(api, "pty", bus, PATIENT_MS) as (_, user):
+        assert [user.read(address) for address in (1, 2) * 3] == [inputs_of(1), inputs_of(2)] * 3
+
+
 @every_api("rfc2217", "tcp")
 def test_a_dead_session_is_replaced(api, kind):
     with opened(api, kind, modules, 100) as (line, user):
         assert any(user.read(1) == inputs_of(1) for _ in range(20))
+        line.dead.add(len(line.connections) - 1)
+        assert any(user.read(1) == inputs_of(1) for _ in range(40)), build.last_error()
+
+
+def test_a_dead_session_is_replaced_for_a_program_that_receives_only_briefly():
+    with opened("dcon-halves", "tcp", modules, 50) as (line, user):
+        assert any(user.read(1) == inputs_of(1) for _ in range(40))
         line.dead.add(len(line.connections) - 1)
         assert any(user.read(1) == inputs_of(1) for _ in range(40)), build.last_error()
 

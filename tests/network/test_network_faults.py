@@ -153,6 +153,23 @@ def test_a_slow_device_works_and_recovers_from_a_lost_reply(rig):
     assert rig.read() == (OK, 0x11), build.last_error()
 
 
+@pytest.mark.parametrize("driver", ["3el-udp"])
+def test_a_card_that_is_slow_from_the_start_fails_no_call(rig):
+    rig.spoil = lambda request, reply: time.sleep(0.6) or [reply]
+    rig.open(1000)
+    assert rig.read() == (OK, 0x11), build.last_error()
+
+
+def test_a_slow_emd_on_a_fixed_host_port_is_unlocked():
+    with UdpDevice(lambda request: time.sleep(0.6) or [emd(request, 0x11)]) as module:
+        assert emd8216_script.initial(0, module, emd8216_script.free_port()) == 0
+        try:
+            assert emd8216_script.call("security_unlock", 0, b"12345678") == 0, build.last_error()
+            assert emd8216_script.read_port(0) == (0, 0x11)
+        finally:
+            emd8216_script.call("close", 0)
+
+
 @pytest.mark.parametrize("driver", TCP)
 def test_the_connect_delay_is_outside_the_timeout(rig):
     started, asked = time.monotonic(), []

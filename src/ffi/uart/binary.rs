@@ -14,6 +14,10 @@ pub unsafe extern "system" fn Send_Binary(cPort: ByteArg, szCmd: *const c_char, 
     status_guard(traced!(Send_Binary(cPort, szCmd, iLen)), || {
         // SAFETY: the contract in `pointers`.
         let bytes = unsafe { read_bytes(szCmd, iLen, "szCmd") }?;
+        if matches!(&bytes[..], b"~**\r" | b"~**D2\r") {
+            let framing = crate::dcon::Framing::lines((bytes.len() > 4).into());
+            return table::send_command(cPort.get(), b"~**", framing);
+        }
         table::with_port(cPort.get(), |port| port.send_bytes(&bytes))
     })
 }

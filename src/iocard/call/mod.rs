@@ -219,8 +219,8 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
                 Frame::Reply(line) if marker.is_answered_by(line) => {
                     session.firmware = reply::version(line).or(session.firmware);
                     session.order.marker_answered();
-                    let is_also_the_command =
-                        self.command.marker() == Some(marker) && session.order.stragglers().is_none();
+                    // Sent once more, it would be answered by a straggler, and the backlog forgotten.
+                    let is_also_the_command = self.command.marker() == Some(marker);
                     let value = is_also_the_command.then(|| (self.decode)(line)).flatten();
                     self.note_answer();
                     if let Some(value) = value {

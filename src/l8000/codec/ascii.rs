@@ -9,6 +9,7 @@ use arrayvec::ArrayString;
 use super::{Command, Query, Refusal, Reply};
 use crate::l8000::error::Fault;
 use crate::l8000::wire::checksum;
+use crate::link::line::ends_a_banner;
 use crate::modbus::Frame;
 
 const REQUEST_LEADS: &[u8] = b"$#%@~";
@@ -87,7 +88,10 @@ impl Expect {
             line = is_byte(digits, checksum(text)).then_some(text)?;
         }
         let data = line.get(1..)?;
-        if data.is_empty() && !self.checksum && ends_a_damaged_frame(&received[..start]) {
+        if data.is_empty()
+            && !self.checksum
+            && (ends_a_damaged_frame(&received[..start]) || ends_a_banner(received, start))
+        {
             return None;
         }
         // A module in INIT mode listens at 00, and signs with its stored address.

@@ -16,11 +16,14 @@ use crate::link::serial::clock;
 const ROOM_FOR_NOISE: usize = 1024;
 /// How long to listen on after the first reply of a connection, in case it was someone else's.
 const SECOND_REPLY_TIME: Duration = Duration::from_millis(400);
+/// On a line that is quicker than this, a reply's time shows nothing.
+const TELLING_REPLY_TIME: Duration = Duration::from_millis(4);
 
 pub(super) struct Listener {
     /// Where the bytes that came after the request begin, in the inbox.
     pub start: usize,
     allowance: Duration,
+    first_deadline: Instant,
     deadline: Instant,
     /// How often the timeout may still start again, so that endless text ends too.
     restarts: usize,
@@ -34,7 +37,15 @@ impl Listener {
             if nature.has_timeout_per_byte { (0, nature.longest_reply) } else { (nature.longest_reply, 0) };
         let allowance = nature.extra_time + options.timeout + options.format.wire_time(length);
         let deadline = line.sent_by().max(clock::now()) + allowance;
-        Self { start, allowance, deadline, restarts, found_at: None, has_dropped_noise: false }
+        Self {
+            start,
+            allowance,
+            first_deadline: deadline,
+            deadline,
+            restarts,
+            found_at: None,
+            has_dropped_noise: false,
+        }
     }
 
     /// Ends with a whole reply, or at the deadline. The places are those in the inbox.
@@ -53,7 +64,13 @@ impl Listener {
             && self.restarts > 0
         {
             self.restarts = self.restarts.saturating_sub(length);
-            self.deadline = self.deadline.max(clock::now() + options.timeout);
+            // A whole line that was no module's reply, such as a heartbeat, gains the module no time.
+            let is_between_lines =
+                line.inbox.ends_with(b"\r\n") && nature.addressee.is_some() && !nature.is_rtu;
+            self.deadline = match is_between_lines {
+                true => self.first_deadline,
+                false => self.deadline.max(clock::now() + options.timeout),
+            };
         }
         let sifted = self.sift(line, question, &nature, echo);
         let until = match &sifted.reply {
@@ -74,12 +91,25 @@ impl Listener {
                 {
                     until = until.max(*self.found_at.get_or_insert(now) + SECOND_REPLY_TIME);
                 }
+                // A reply far sooner than any before it may be a stray, with the real one still to come.
+                let found_at = *self.found_at.get_or_insert(now);
+                let took = found_at.saturating_duration_since(line.sent_by());
+                if let Some(usual) = line.quickest_reply
+                    && nature.is_confirmable
+                    && usual >= TELLING_REPLY_TIME.max(2 * took)
+                {
+                    until = until.max(found_at + (2 * usual).min(SECOND_REPLY_TIME));
+                }
                 until.min(self.deadline + silence)
             }
             None => filled.map(|_| self.deadline)?,
         };
         if now >= until {
             line.echo.learn(sifted.proof, now);
+            if let Some(found_at) = self.found_at {
+                let took = found_at.saturating_duration_since(line.sent_by());
+                line.quickest_reply = Some(line.quickest_reply.map_or(took, |quickest| quickest.min(took)));
+            }
             return Ok(Step::Done(sifted));
         } else if sifted.reply.is_none() {
             self.drop_noise(line, question, &nature, sifted.echo);

@@ -69,6 +69,8 @@ pub(crate) struct Line {
     pub(super) greeting_until: Instant,
     /// A reply from before the port was opened may be on its way, and no exchange has yet ruled that out.
     pub(super) is_unproven: bool,
+    /// The least time that a reply has taken.
+    pub(super) quickest_reply: Option<Duration>,
     /// There is a note that this process uses the port.
     pub(super) is_noted: bool,
 }
@@ -97,6 +99,7 @@ impl Line {
             opened_at: now,
             greeting_until: now,
             is_unproven: kind != PortKind::Local,
+            quickest_reply: None,
             is_noted: false,
         }
     }

@@ -12,10 +12,23 @@ fn is_lead(byte: &u8) -> bool {
     REPLY_LEADS.contains(byte) || REQUEST_LEADS.contains(byte)
 }
 
+/// Whether the lead character at `at` ends a line of text, as in "ready>" or "Welcome!". No module sends an LF.
+pub(crate) fn ends_a_banner(received: &[u8], at: usize) -> bool {
+    received[..at].last().is_some_and(u8::is_ascii_graphic) && received[at + 1..].starts_with(b"\r\n")
+}
+
+/// The lines, the last perhaps unfinished, but for those that [`ends_a_banner`] knows.
+fn lines(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let mut end = 0;
+    bytes.split_inclusive(|&byte| byte == b'\r').filter(move |line| {
+        end += line.len();
+        !(line.len() > 2 && is_lead(&bytes[end - 2]) && ends_a_banner(bytes, end - 2))
+    })
+}
+
 /// Each whole line's ASCII frame, from its last lead character to its CR.
 fn frames(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
-    let lines = bytes.split_inclusive(|&byte| byte == b'\r').filter(|line| line.ends_with(b"\r"));
-    lines.filter_map(|line| {
+    lines(bytes).filter(|line| line.ends_with(b"\r")).filter_map(|line| {
         let start = line.iter().rposition(is_lead)?;
         let is_data = |byte: &u8| matches!(byte, b'0'..=b'9' | b'A'..=b'Z' | b'+' | b'-' | b'.' | b' ');
         let data = &line[start + 1..line.len() - 1];
@@ -66,8 +79,7 @@ pub(super) fn contradicts(question: &dyn Question, reply: &[u8], others: &[u8]) 
         return rivals(question, others).any(|rival| rival != reply);
     }
     // The real one may have been damaged, so its lead character is enough.
-    let mut lines = others.split_inclusive(|&byte| byte == b'\r');
-    lines.any(|line| {
+    lines(others).any(|line| {
         line.iter().position(|byte| REPLY_LEADS.contains(byte)).is_some_and(|lead| &line[lead..] != reply)
     })
 }

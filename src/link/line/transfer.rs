@@ -203,6 +203,10 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
                 self.probed = Some(if is_echoless { Echo::Absent } else { heard.proof });
                 self.probe_was_silent = is_silent;
                 line.discard(if heard.reply.is_some() { "received" } else { "skipped" }, heard.end());
+                if heard.reply.is_none() {
+                    // A dead module must not hold a host-OK up for a second timeout.
+                    self.guard.borrow_mut().stand_aside();
+                }
                 Ok(None)
             }
             (Purpose::Ask, None) => self.weigh(heard),
@@ -270,7 +274,10 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
         } else {
             strays::count_replies(rest) > 0
         };
-        let is_suspect = has_rival || line.must_confirm(&self.question, frame);
+        // "HB>" is a heartbeat and an acknowledgement, and "<alive>" only a heartbeat.
+        let may_end_text = matches!(frame, [_, b'\r'])
+            && line.inbox[echo.end..reply.start].last().is_some_and(u8::is_ascii_graphic);
+        let is_suspect = has_rival || may_end_text || line.must_confirm(&self.question, frame);
         if (is_suspect || self.may_meet_late_reply)
             && self.nature.is_confirmable
             && let Some(read) = self.question.harmless_read()
