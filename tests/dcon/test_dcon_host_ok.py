@@ -1,4 +1,4 @@
-"""A host-OK that goes through Send_Receive_Cmd does not wait for the port."""
+"""A host-OK that goes through Send_Receive_Cmd or Send_Binary does not wait for the port."""
 
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -17,6 +17,7 @@ def test_it_passes_a_call_that_waits_out_a_dead_module():
         reading = pool.submit(digital_in, port, 2)
         time.sleep(0.1)
         assert (lib.Send_Receive_Cmd(port, b"~**", result, 10, 0, None), result.value) == (15, b"")
+        assert lib.Send_Binary(port, b"~**\r", 4) == 0
         assert reading.result() == (0, 0x22)
-        assert device.settle() == [b"$016\r", b"~**\r", b"$026\r"]
+        assert device.settle() == [b"$016\r", b"~**\r", b"~**\r", b"$026\r"]
         lib.Close_Com(port)

@@ -57,6 +57,7 @@ class Broadcast(unittest.TestCase):
             cls.addClassCleanup(module.kill)
             module.stdout.readline()
             ip(f"link add near{number} type veth peer name far{number} netns {module.pid}")
+            cls.addClassCleanup(ip, f"link delete near{number}")
             ip(f"address add {network}.1/24 dev near{number}")
             ip(f"link set near{number} up")
             print(file=module.stdin, flush=True)
@@ -70,6 +71,7 @@ class Broadcast(unittest.TestCase):
         # A second address must not list a module twice, and an adapter that is down must not fail a search.
         ip("address add 192.0.2.101/24 dev near1")
         ip("link add idle type veth peer name idle-peer")
+        cls.addClassCleanup(ip, "link delete idle")
         ip("address add 203.0.113.1/24 dev idle")
 
     def search(self, source=None):

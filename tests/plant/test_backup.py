@@ -99,9 +99,12 @@ def test_a_replacement_takes_the_address_last_and_the_restart_starts_no_program(
 def test_a_restart_does_not_run_the_present_program_from_its_top(simulators, saved, tmp_path):
     module = simulators.emd(f"{NETWORK}.5")
     url = f"emd8216://{module.address}?password={PASSWORD}&{BRISK}"
-    steps = (build.ROOT / "docs/programs/5-start-switch.toml").read_text()
-    (tmp_path / "start.toml").write_text(steps.replace("format = 1", "format = 1\nstart_at_power_on = true"))
+    (tmp_path / "start.toml").write_text(
+        'format = 1\nstart_at_power_on = true\n[[step]]\nmode = "timer-delay"\ntime = "5 ms"\n'
+        'outputs = ["IO_00"]\naction = "on"\n'
+    )
     tool("program", "upload", url, tmp_path / "start.toml", "--start")
+    module.wait_for("outputs", "0x0001")
     tool("backup", url, saved)
     tool("write", url, "all=off")
     moved = edited(saved, saved, f'ip = "{NETWORK}.5"', f'ip = "{NETWORK}.6"')

@@ -75,7 +75,7 @@ BAD = [
     (GOOD + "; note\n", 8, "starts with #"),
     (GOOD.encode() + b"k\xfchl = 1\n", 8, "save the file as UTF-8"),
     (GOOD + ("[[step]]\n" + BODY) * 32, 194, "the file has 33"),
-    ("format = 1\nstep = " + "[" * 60_000, 2, "recurs"),
+    ("format = 1\nstep = " + "[" * 500_000, 2, "recurs"),
 ]
 
 
@@ -162,7 +162,8 @@ class Saving(ProgramTest):
             ["format={", *(f"k{number}{deep}=1," for number in range(7000)), "}"],
             ["a=[", "1," * 520_000, "]"],
             (f"{number:x}=1\n" for number in range(130_000)),
-            ["a=" + "[" * 65_000],
+            ["a=[", "[1]," * 260_000, "]"],
+            [*(f"k{number}{deep}=1\n" for number in range(900)), "[[a]]\nb=1\n" * 90_000],
             ["a" + ".a" * 65_000 + "=1"],
             ["=\n" * 520_000],
         ]:

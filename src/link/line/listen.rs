@@ -96,6 +96,7 @@ impl Listener {
                 let took = found_at.saturating_duration_since(line.sent_by());
                 if let Some(usual) = line.quickest_reply
                     && nature.is_confirmable
+                    && nature.precedence != Precedence::Immediate
                     && usual >= TELLING_REPLY_TIME.max(2 * took)
                 {
                     until = until.max(found_at + (2 * usual).min(SECOND_REPLY_TIME));
