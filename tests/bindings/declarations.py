@@ -68,7 +68,12 @@ def _value(name, sizes):
 
 
 def _reference(name, sizes):
-    return Slot("pointer", {**sizes, "Any": None, "IntPtr": "void *", "Pointer": "void *"}.get(name, name))
+    return Slot(
+        "pointer",
+        {**sizes, "Any": None, "IntPtr": "void *", "Pointer": "void *", "PAnsiChar": "char *"}.get(
+            name, name
+        ),
+    )
 
 
 def _basic_constants(text, sizes):
@@ -117,7 +122,7 @@ def _dotnet_import(before, attribute, name, result, slots):
 
 def _dotnet_slot(type_, is_reference, sizes):
     if type_.lower() in ("string", "stringbuilder"):
-        return Slot("pointer", 1)
+        return Slot("pointer", "char *" if is_reference else 1)
     return _reference(type_, sizes) if is_reference else _value(type_, sizes)
 
 

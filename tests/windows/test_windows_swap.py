@@ -14,8 +14,15 @@ FORWARDERS = {forwarder.name: forwarder for forwarder in dlls.forwarders(X86)}
 CHECK_IMPORTS = """
 #include <stdio.h>
 #include <windows.h>
+#include <stdint.h>
+/* Where an export leads, if it is `jmp *slot`. */
+static uintptr_t target(uintptr_t export)
+{
+    const unsigned char *code = (const unsigned char *)export;
+    return code[0] == 0xFF && code[1] == 0x25 ? **(uintptr_t *const *)(code + 2) : export;
+}
 #define CHECK(name) \\
-    ours += (void (*)(void))name == (void (*)(void))GetProcAddress(GetModuleHandleA("fieldio.dll"), #name);
+    ours += target((uintptr_t)name) == (uintptr_t)GetProcAddress(GetModuleHandleA("fieldio.dll"), #name);
 %s
 int main(void) { int ours = 0; %s printf("%%d", ours); return 0; }
 """

@@ -1,6 +1,6 @@
 # The declarations for other languages, and the Python package. docs/bindings.md lists what the checks need.
 
-.PHONY: bindings wheel wheels test-wheels test-bindings test-python
+.PHONY: bindings wheel wheels test-bindings test-python
 
 bindings: venv
 	$(WITH_HELPERS) $(VENV_PYTHON) -m generator
@@ -14,9 +14,6 @@ wheels: wheel dist
 
 test-bindings: debug windows venv
 	$(WITH_DEBUG) $(PYTEST) -n 2 --dist loadfile tests/bindings
-
-test-wheels: wheels debug
-	$(WITH_DEBUG) $(PYTEST) tests/install/test_wheels.py
 
 # The package is tested as installed from its wheel. TEST_PYTHON=python3.9 picks the interpreter.
 TEST_PYTHON ?= $(PYTHON)

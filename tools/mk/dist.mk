@@ -9,9 +9,9 @@ dist: windows venv
 	$(VENV_PYTHON) tools/archives.py $(VERSION)
 
 # START-HERE.txt and the samples of the guides run in a network namespace.
-test-dist: dist debug venv
+test-dist: dist wheels debug venv
 	$(WITH_DEBUG) $(ISOLATED) $(PYTEST) tests/install/test_guide.py
-	$(WITH_DEBUG) $(PYTEST) tests/install/test_archives.py
+	$(WITH_DEBUG) $(PYTEST) tests/install/test_archives.py tests/install/test_wheels.py
 
 compatibility: venv
 	$(VENV_PYTHON) tools/compatibility.py

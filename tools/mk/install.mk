@@ -21,7 +21,7 @@ space := $() $()
 FILL_IN = sed -e 's|@PREFIX@|$(subst $(space),\\ ,$(PKG_CONFIG_PREFIX))|; s|@LIB@|$(LIB)|' \
 	-e 's|@VERSION@|$(VERSION)|; s|@SONAME@|$(SONAME)|' -e "s|@UP@|$$(echo '$(LIB)' | sed 's|[^/][^/]*|..|g')|"
 
-.PHONY: install install-headers uninstall test-install test-aarch64
+.PHONY: install install-headers uninstall test-install aarch64 test-aarch64
 
 # A file with prerequisites, so that after `make` a `sudo make install` does not need cargo.
 # The libraries are built apart from the tool: without its code, optimised as a whole, and with a soname.
@@ -66,8 +66,10 @@ test-install: $(STAGE)/libfieldio.so debug venv
 
 # The C tests run under qemu, against this machine's simulators.
 AARCH64 = $(TARGET_DIR)/cross/aarch64-unknown-linux-gnu/release
-test-aarch64: debug venv
+aarch64:
 	$(PYTHON) tools/cross.py aarch64 rustc --release --lib --crate-type=cdylib --no-default-features
+
+test-aarch64: aarch64 debug venv
 	mkdir -p $(AARCH64)/tests
 	for link in libfieldio.so $(VENDOR_LINKS); do ln -sf ../libfieldio.so $(AARCH64)/tests/$$link; done
 	ln -sf $(TARGET_DIR)/debug/fieldio $(AARCH64)/tests
