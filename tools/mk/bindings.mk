@@ -20,5 +20,5 @@ TEST_PYTHON ?= $(PYTHON)
 USER_VENV = $(TARGET_DIR)/python-venv
 test-python: wheel
 	$(TEST_PYTHON) -m venv --clear $(USER_VENV)
-	$(USER_VENV)/bin/pip install --quiet --disable-pip-version-check 'pytest>=8,<10' pytest-timeout dist/fieldio-$(VERSION)-*linux*.whl
+	$(USER_VENV)/bin/pip install --quiet --disable-pip-version-check 'pytest>=8,<10' pytest-timeout pycparser dist/fieldio-$(VERSION)-*linux*.whl
 	$(WITH_RELEASE) $(USER_VENV)/bin/pytest -q -W error tests/python -k '$(ONLY)'
