@@ -3,10 +3,9 @@
 /* sim: hei --listen 127.0.0.1:0 --watchdog 0 */
 /* sim: 3el --listen 127.0.0.1:0 */
 /* map: COM1={0};127.0.0.101={1};127.0.0.102={2} */
-#include <stdlib.h>
-
 #include "DCON_PC.h"
 #include "UART.h"
+#include "allocations.h"
 #include "devices.h"
 #include "fieldio.h"
 #include "measure.h"
@@ -14,28 +13,6 @@
 
 #define CALLS 100
 #define KINDS 6
-
-/* The library's calls to the allocator come here first. */
-void *__libc_malloc(size_t size), *__libc_calloc(size_t count, size_t size), *__libc_realloc(void *old, size_t size);
-static volatile long allocations;
-
-void *malloc(size_t size)
-{
-    allocations++;
-    return __libc_malloc(size);
-}
-
-void *calloc(size_t count, size_t size)
-{
-    allocations++;
-    return __libc_calloc(count, size);
-}
-
-void *realloc(void *old, size_t size)
-{
-    allocations++;
-    return __libc_realloc(old, size);
-}
 
 static int32_t handles[KINDS];
 static int failed;

@@ -2,31 +2,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "../../benches/allocations.h"
 #include "fieldio.h"
 
 #define MOST 32
-
-/* The library's calls to the allocator come here first. */
-void *__libc_malloc(size_t size), *__libc_calloc(size_t count, size_t size), *__libc_realloc(void *old, size_t size);
-static volatile long allocations;
-
-void *malloc(size_t size)
-{
-    allocations++;
-    return __libc_malloc(size);
-}
-
-void *calloc(size_t count, size_t size)
-{
-    allocations++;
-    return __libc_calloc(count, size);
-}
-
-void *realloc(void *old, size_t size)
-{
-    allocations++;
-    return __libc_realloc(old, size);
-}
 
 static void check(int32_t status)
 {

@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use arrayvec::ArrayString;
 
+use super::command::Shape;
 use super::{Command, Query, Refusal, Reply};
 use crate::l8000::error::Fault;
 use crate::l8000::wire::checksum;
@@ -17,21 +18,6 @@ const REPLY_LEADS: &[u8] = b"!>?";
 /// A module keeps six characters of a name; related modules keep a few more.
 const MAX_TEXT: usize = 15;
 const MAX_RAW: usize = 250;
-
-/// What a reply holds. In a pattern, `h` is a hex digit, `d` a decimal one, `b` 0 or 1, and `0` itself.
-#[derive(Clone, Copy)]
-pub(super) enum Shape {
-    /// `!`, this address and the pattern.
-    Addressed(u8, &'static str),
-    /// `!`, the module's address and printable text.
-    Text,
-    /// `!` and the pattern.
-    Bare(&'static str),
-    /// `>` and the pattern.
-    Prompt(&'static str),
-    /// Any line with a reply's lead character, which is kept in the body.
-    Raw,
-}
 
 #[derive(Clone, Copy)]
 pub(super) struct Expect {

@@ -2,9 +2,23 @@
 
 use std::fmt;
 
-use super::ascii::Shape;
 use crate::l8000::wire::DIO_TYPE;
 use crate::l8000::{ActiveStates, AfterRead, Latch, Leds, Preset};
+
+/// What a reply holds. In a pattern, `h` is a hex digit, `d` a decimal one, `b` 0 or 1, and `0` itself.
+#[derive(Clone, Copy)]
+pub(super) enum Shape {
+    /// `!`, this address and the pattern.
+    Addressed(u8, &'static str),
+    /// `!`, the module's address and printable text.
+    Text,
+    /// `!` and the pattern.
+    Bare(&'static str),
+    /// `>` and the pattern.
+    Prompt(&'static str),
+    /// Any line with a reply's lead character, which is kept in the body.
+    Raw,
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(in crate::l8000) enum Command<'a> {
