@@ -126,5 +126,19 @@ short FIELDIO_STDCALL DCON_Clear_DIO_Latch(unsigned char cComPort, short iAddres
 
 /* The spelling in the vendor's header. */
 #define DCON_READ_DIO_Latch DCON_Read_DIO_Latch
+#ifndef FIELDIO_NO_VENDOR_NAMES
+#ifndef _NoError
+#define _NoError 0
+#endif
+#ifndef _ResultStrCheckError
+#define _ResultStrCheckError 12
+#endif
+#ifndef _UnderInputRange
+#define _UnderInputRange 19
+#endif
+#ifndef _ExceedInputRange
+#define _ExceedInputRange 20
+#endif
+#endif
 
 #endif /* FIELDIO_DCON_PC_H */

@@ -41,7 +41,11 @@ typedef uint8_t u8;
 typedef int16_t i16;
 typedef uint16_t u16;
 typedef int32_t i32;
+#if defined(_WIN32) && defined(FIELDIO_NO_VENDOR_NAMES)
+typedef unsigned long u32; /* as the vendor has it */
+#else
 typedef uint32_t u32;
+#endif
 typedef float f32;
 typedef double f64;
 

@@ -57,11 +57,13 @@ typedef uint32_t DWORD;
 typedef int BOOL;
 #endif
 #endif
+#ifndef FIELDIO_NO_VENDOR_NAMES
 #ifndef TRUE
 #define TRUE 1
 #endif
 #ifndef FALSE
 #define FALSE 0
+#endif
 #endif
 
 #define NoError 0

@@ -56,11 +56,13 @@ typedef uint32_t DWORD;
 typedef int BOOL;
 #endif
 #endif
+#ifndef FIELDIO_NO_VENDOR_NAMES
 #ifndef TRUE
 #define TRUE 1
 #endif
 #ifndef FALSE
 #define FALSE 0
+#endif
 #endif
 
 /* The vendor's header has these too. FIELDIO_NO_VENDOR_NAMES leaves them to a program that declares them in a

@@ -46,6 +46,9 @@ def fill_windows(tree: Path, platform: Platform) -> None:
         copy_files([file], tree if file.suffix in (".dll", ".exe") else tree / "lib")
     copy_files([ROOT / "tools/START-HERE.txt"], tree)
     shutil.copytree(ROOT / "include", tree / "include")
+    with open(tree / "include" / "msw.h", "wb") as header:
+        awk = ["awk", "-f", "tools/linux/header.awk", "include/I7000.h", "tools/linux/msw.h.in"]
+        subprocess.run(awk, cwd=ROOT, stdout=header, check=True)
     add_common_files(tree, platform.prebuilt_target, BINDINGS)
     for path in tree.rglob("*"):
         if path.is_file() and path.suffix in CRLF_SUFFIXES:

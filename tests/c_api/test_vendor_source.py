@@ -161,6 +161,7 @@ typedef int LONG;
 typedef unsigned long UINT;
 enum { Data8Bit = 8, COM3 = 2, INPORT };
 int LOBYTE(int);
+typedef enum { FALSE, TRUE } boolean;
 """
 
 
@@ -178,3 +179,9 @@ int LOBYTE(int);
 )
 def test_the_vendors_names_give_way_to_a_programs_own(include, language, source):
     compile_source(include, language, source, *build.WARNINGS, "-fsyntax-only")
+
+
+def test_dcon_pc_has_the_vendors_status_names(include):
+    names = "_NoError + _ResultStrCheckError + _UnderInputRange + _ExceedInputRange"
+    source = f"#include <DCON_PC.h>\ntypedef char check[{names} == 12 + 19 + 20 ? 1 : -1];\n"
+    compile_source(include, "c11", source, *build.WARNINGS, "-fsyntax-only")

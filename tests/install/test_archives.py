@@ -26,7 +26,8 @@ class Archive(LinuxUser):
         for file in ("LICENSE-MIT", "LICENSE-APACHE", "fieldio.ini"):
             self.assertTrue((tree / file).is_file(), file)
         self.check_manual(tree / "manual")
-        self.assertLessEqual({header.name for header in api.headers()}, set(os.listdir(tree / "include")))
+        headers = {"msw.h", *(header.name for header in api.headers())}
+        self.assertLessEqual(headers, set(os.listdir(tree / "include")))
         notices = (tree / "THIRD-PARTY-NOTICES.txt").read_text()
         for text in (
             "\nsocket2 ",

@@ -245,6 +245,32 @@ def test_a_packed_program_keeps_the_upper_dlls_and_says_why(folder):
     assert answer["plan"] == ["I7000.dll keep", "UART.dll replace"] and "a.exe is packed" in answer["words"]
 
 
+@pytest.mark.parametrize("other", ["b.exe", "plug-in.dll", "io.drv"])
+def test_an_upper_dll_is_kept_for_any_file_of_the_folder_that_needs_it(folder, other):
+    folder.vendor("UART")
+    folder.vendor("I7000", {"OnlyTheirs": "ret 16"}, imports={"Uart.dll": [7]})
+    folder.link(other, {"I7000.dll": ["OnlyTheirs"]}, functions=None if other == "b.exe" else {"f": "ret"})
+    answer = check(folder.link("a.exe", {"I7000.dll": ["DigitalOut"]}))
+    assert answer["plan"] == ["I7000.dll keep", "UART.dll replace"] and answer["runs"]
+
+
+def test_a_launcher_is_told_which_program_uses_the_dll(folder):
+    folder.vendor("UART")
+    folder.link("tool.exe", {"UART.dll": ["Open_Com"]})
+    assert "tool.exe uses it" in check(folder.link("launch.exe"))["words"]
+
+
+def test_a_swapped_program_is_not_broken_for_one_of_the_other_width(folder):
+    folder.vendor("EMD8216")
+    folder.vendor("EMD8216", file="EMD8216_64.dll", platform=X64)
+    narrow = folder.link("a.exe", {"EMD8216.dll": ["EMD8216_close"]})
+    wide = folder.link("b.exe", {"EMD8216_64.dll": ["EMD8216_close"]}, platform=X64)
+    assert swap(narrow, "--yes").returncode == 0
+    before = folder.snapshot()
+    assert swap(wide, "--yes", platform=X64).returncode == 1 and folder.snapshot() == before
+    assert "a.exe is x86 and is swapped already" in check(wide)["words"]
+
+
 def test_a_folder_is_as_wide_as_the_programs_that_use_the_dlls(folder):
     folder.link("a.exe", {"EMD8216.dll": ["EMD8216_close"]})
     folder.link("setup.exe", platform=X64)

@@ -39,6 +39,14 @@ class MinGw(ScratchTest):
                 options = ["-x", language, f"-std={standard}", *STRICT, "-fsyntax-only"]
                 self.succeed(platform.tool(compiler), *options, *sources)
 
+    def test_a_program_may_define_u32_as_the_vendor_does(self):
+        source = self.write(
+            "own.cpp",
+            "typedef unsigned long u32;\n#include <EMD8216.h>\n"
+            "int count(u32 *counts) { return EMD8216_counter_read(0, 0, counts); }\n",
+        )
+        self.succeed(WINDOWS[0].tool("g++"), "-DFIELDIO_NO_VENDOR_NAMES", *STRICT, "-fsyntax-only", source)
+
     def test_without_windows_h(self):
         self.assert_compile([HEADERS, HEADERS[::-1], *([name] for name in HEADERS)])
 

@@ -72,7 +72,8 @@ class _Reader:
     def read(self, file: str) -> Header:
         wanted, included = Header(file), Header("")
         for name, (body, line) in self.macros.items():
-            if line.file == file and (value := self.macro(body)) is not None:
+            # A leading underscore marks a name for the vendors' C source, and Visual Basic could not have it.
+            if line.file == file and name[0] != "_" and (value := self.macro(body)) is not None:
                 comment = f"{line.comment_above}\n{line.comment_beside}".strip()
                 wanted.constants.append(Constant(name, value, comment))
         known = "".join(f"typedef int {name}; " for name in FIXED_WIDTH)

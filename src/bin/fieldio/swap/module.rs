@@ -8,6 +8,7 @@ use super::binary::imports::{Binding, Import, Imports, Symbol};
 use super::binary::{dotnet, exports, strings};
 use super::catalog::{APIS, Api, file_key, undecorated};
 use super::folder::{self, Folder};
+use super::survey::LIBRARIES;
 use super::vendor::VendorDll;
 
 /// Far more than the DLLs have functions.
@@ -135,7 +136,7 @@ impl<'a> Reader<'a> {
                         note_folder(module, text);
                     }
                     Some(api) => _ = stems.insert(api.file),
-                    None if self.folder.has(&key) && (key.ends_with(".dll") || key.ends_with(".ocx")) => {
+                    None if self.folder.has(&key) && LIBRARIES.iter().any(|end| key.ends_with(end)) => {
                         module.neighbours.insert(key);
                     }
                     None => {}

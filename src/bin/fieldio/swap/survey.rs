@@ -11,7 +11,7 @@ use super::record::Record;
 use super::vendor::VendorDll;
 use crate::failure::Failure;
 
-const LIBRARIES: [&str; 2] = [".dll", ".ocx"];
+pub const LIBRARIES: [&str; 6] = [".dll", ".ocx", ".drv", ".bpl", ".ax", ".pyd"];
 
 pub struct Survey {
     pub folder: Folder,

@@ -45,7 +45,10 @@ pub fn reason_to_keep(survey: &Survey, api: &Api) -> Option<String> {
     let base = api.runs_on?;
     let own_reason = |api: &Api| {
         let vendor = survey.vendor(api)?;
-        let mut only_theirs = Vec::from_iter(needed(api, Some(vendor), &survey.modules));
+        // Other programs and plug-ins in the folder get the same DLL.
+        let mut wanted = needed(api, Some(vendor), &survey.modules);
+        wanted.extend(needed(api, Some(vendor), &survey.bystanders));
+        let mut only_theirs = Vec::from_iter(wanted);
         only_theirs.retain(|name| api.supplied(name).is_none() && has(vendor, name));
         if only_theirs.is_empty() {
             let may_need_more = is_hidden(survey, api) && !vendor.extras().is_empty();

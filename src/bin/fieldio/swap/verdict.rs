@@ -60,7 +60,14 @@ impl Verdict {
                 }
                 verdict.decisions.push(decision);
             } else if let Some(dll) = survey.vendor_beside(api) {
-                verdict.notes.push(format!("{} is left alone: no use of it was found.", dll.api.file));
+                let file = dll.api.file;
+                verdict.notes.push(match survey.bystanders.iter().find(|other| other.uses(api)) {
+                    Some(Module { name, .. }) => format!(
+                        "{file} is left alone, but {name} uses it. If {} starts or loads that, name the folder instead.",
+                        survey.subject
+                    ),
+                    None => format!("{file} is left alone: no use of it was found."),
+                });
             }
         }
         let is_done = verdict.decisions.iter().all(|each| each.is_replaced == is_recorded(survey, each.api));
@@ -245,7 +252,7 @@ impl Verdict {
     }
 
     fn note_the_surroundings(&mut self, survey: &Survey) {
-        let mut notes = Vec::new();
+        let (mut notes, mut problems) = (Vec::new(), Vec::new());
         for module in &survey.modules {
             let name = &module.name;
             notes.extend(
@@ -261,6 +268,16 @@ impl Verdict {
             for api in
                 APIS.iter().filter(|api| other.uses(api) && self.replaced().any(|each| each.api == *api))
             {
+                if let Some(width) =
+                    other.width.filter(|&own| own != survey.width && is_recorded(survey, api))
+                {
+                    problems.push(format!(
+                        "{} is {width} and is swapped already, and one fieldio.dll cannot serve both. Give each \
+                         program a folder of its own.",
+                        other.name
+                    ));
+                    continue;
+                }
                 let needed = needed(api, survey.vendor(api), std::slice::from_ref(other));
                 let lacking: Vec<_> =
                     needed.into_iter().filter(|name| api.supplied(name).is_none()).collect();
@@ -275,6 +292,7 @@ impl Verdict {
             }
         }
         self.notes.extend(notes);
+        self.problems.extend(problems);
     }
 }
 
