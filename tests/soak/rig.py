@@ -16,6 +16,8 @@ from pathlib import Path
 from support import build
 
 FOLDER = Path(__file__).parent
+# A copy, because pytest changes the real one while other threads start programs.
+ENVIRONMENT = dict(os.environ)
 PLANT = build.BUILD / "examples" / "soak-plant"
 # Below the range that the system lends out, so that nothing takes the port between two opens.
 HOST_PORTS = itertools.count(10_000 + os.getpid() % 200 * 100)
@@ -62,7 +64,9 @@ def free_host_port() -> int:
 @contextlib.contextmanager
 def plant(folder: str, *arguments: str) -> Iterator[subprocess.Popen[str]]:
     command, pipe = [str(PLANT), *arguments], subprocess.PIPE
-    with subprocess.Popen(command, cwd=folder, stdin=pipe, stdout=pipe, text=True) as process:
+    with subprocess.Popen(
+        command, cwd=folder, env=ENVIRONMENT, stdin=pipe, stdout=pipe, text=True
+    ) as process:
         try:
             yield process
         finally:
@@ -112,7 +116,7 @@ class Rig:
             }
             serial_ports = (f"COM{n + 1}={port}" for n, port in enumerate(addresses) if not port.isdigit())
             environment = {
-                **os.environ,
+                **ENVIRONMENT,
                 **{f"SOAK_{name}": str(value) for name, value in variables.items()},
                 **dict(f"FIELDIO_{word}".split("=") for word in link.settings.split()),
                 "FIELDIO_MAP": ";".join(serial_ports),
