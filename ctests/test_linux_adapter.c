@@ -4,6 +4,7 @@
 /* link: fieldio */
 /* sim: l8000 --link {tmp}/bus */
 /* map: COM1={0} */
+#include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/serial.h>
@@ -33,6 +34,9 @@ int ioctl(int port, unsigned long request, ...)
 {
     va_list arguments;
     void *value;
+    int (*next_ioctl)(int, unsigned long, ...);
+    /* Not the system call, since under qemu another stand-in comes before the kernel. */
+    *(void **)&next_ioctl = dlsym(RTLD_NEXT, "ioctl");
     va_start(arguments, request);
     value = va_arg(arguments, void *);
     va_end(arguments);
@@ -46,7 +50,7 @@ int ioctl(int port, unsigned long request, ...)
     case TIOCGICOUNT: return memcpy(value, &adapter.counts, sizeof adapter.counts), 0;
     case TIOCMBIS:
     case TIOCMBIC: return adapter.rts_changes += *(int *)value == TIOCM_RTS, 0;
-    default: return syscall(SYS_ioctl, port, request, value);
+    default: return next_ioctl(port, request, value);
     }
 }
 
