@@ -12,7 +12,7 @@ use crate::link::{Arenas, Begin, run_all, run_alone};
 use crate::point::{Access, Form, Sink, Span, Spot, Wanted};
 
 /// Bounds the memory that the exchanges of a very long list take.
-pub(super) const REQUESTS_PER_ARENA: usize = 1024;
+pub(super) const REQUESTS_PER_ARENA: usize = 4096;
 
 /// Reads points of any devices. `pair` gives the device and the name for each index below `count`, and `each`
 /// gets every index once, with its value or its error, in no set order. `each` may use the devices.
