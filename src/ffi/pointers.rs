@@ -187,11 +187,8 @@ unsafe fn read_item<T: Copy + Debug>(
     index: Option<usize>,
     name: &'static str,
 ) -> Result<T, NullPointer> {
-    if array.is_null() {
-        return Err(NullPointer(name));
-    }
-    // SAFETY: not null, and the caller promises the rest.
-    let item = unsafe { array.add(index.unwrap_or(0)).read_unaligned() };
+    // SAFETY: the caller's promise.
+    let item = unsafe { read_untraced(array, index.unwrap_or(0), name) }?;
     record(Direction::Read, place(array, index, name), Form::of_value::<T>(), slice::from_ref(&item));
     Ok(item)
 }

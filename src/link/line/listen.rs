@@ -85,14 +85,14 @@ impl Listener {
                 let silence = question.silence_after(&line.inbox[reply.clone()]);
                 let mut until =
                     line.last_active.filter(|_| !silence.is_zero()).map_or(now, |at| at + silence);
+                let found_at = *self.found_at.get_or_insert(now);
                 if line.is_unproven
                     && nature.is_confirmable
                     && !line.must_confirm(question, &line.inbox[reply.clone()])
                 {
-                    until = until.max(*self.found_at.get_or_insert(now) + SECOND_REPLY_TIME);
+                    until = until.max(found_at + SECOND_REPLY_TIME);
                 }
                 // A reply far sooner than any before it may be a stray, with the real one still to come.
-                let found_at = *self.found_at.get_or_insert(now);
                 let took = found_at.saturating_duration_since(line.sent_by());
                 if let Some(usual) = line.quickest_reply
                     && nature.is_confirmable
