@@ -93,6 +93,14 @@ pub fn ip_address(text: &str) -> Parsed<Ipv4Addr> {
     text.parse().map_err(|_| "expected an IPv4 address such as 192.168.0.20".into())
 }
 
+/// Six hexadecimal bytes, joined by colons or hyphens.
+pub fn mac_address(text: &str) -> Parsed<[u8; 6]> {
+    let bytes: Option<Vec<u8>> =
+        text.split([':', '-']).map(|pair| u8::from_str_radix(pair, 16).ok()).collect();
+    let address = bytes.and_then(|bytes| bytes.try_into().ok());
+    address.ok_or_else(|| "expected six bytes, as in 00:E0:62:20:00:01".into())
+}
+
 pub fn device_address(text: &str) -> Parsed<Ipv4Addr> {
     match ip_address(text)?.octets() {
         [0 | 224..=255, ..] | [.., 0 | 255] => Err("that cannot be the address of a device".into()),
