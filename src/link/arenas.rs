@@ -1,7 +1,5 @@
 //! Working memory for sweeps, kept between calls so that steady polling does not allocate.
 
-use std::convert::Infallible;
-
 use bumpalo::Bump;
 use parking_lot::Mutex;
 
@@ -14,8 +12,7 @@ pub(crate) struct Arenas(Lease<(), Mutex<Vec<Bump>>>);
 
 impl Arenas {
     pub fn shared() -> Self {
-        let Ok(lease) = POOL.lease((), || Ok::<_, Infallible>(Mutex::default()));
-        Self(lease)
+        Self(POOL.share((), Mutex::default))
     }
 
     /// Lends an empty arena. It runs no destructors: put only `bumpalo`'s own vectors in it.

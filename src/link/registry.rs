@@ -1,6 +1,7 @@
 //! Things that everyone in the process who names the same key must share, such as a port and its lock.
 
 use std::collections::BTreeMap;
+use std::convert::Infallible;
 use std::ops::Deref;
 use std::sync::Arc;
 
@@ -31,6 +32,12 @@ impl<K: Ord + Clone, V> Registry<K, V> {
         };
         values.insert(key.clone(), Arc::clone(&value));
         Ok(Lease { registry: self, key, value: Some(value) })
+    }
+
+    /// As [`Self::lease`], for a value that can always be made.
+    pub fn share(&'static self, key: K, create: impl FnOnce() -> V) -> Lease<K, V> {
+        let Ok(lease) = self.lease(key, || Ok::<_, Infallible>(create()));
+        lease
     }
 }
 
@@ -69,7 +76,7 @@ mod tests {
     #[test]
     fn a_value_is_shared_while_a_lease_lives_and_made_anew_afterwards() {
         static NAMES: Registry<u8, &str> = Registry::new();
-        let lease = |name| NAMES.lease(1, || Ok::<_, ()>(name)).unwrap();
+        let lease = |name| NAMES.share(1, || name);
         let first = lease("first");
         let second = lease("second");
         drop(first);
