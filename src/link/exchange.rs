@@ -39,9 +39,18 @@ pub(crate) trait Exchange {
     /// Does what can be done now. It may be called early, and must end by itself at its deadline.
     fn step(&mut self) -> Step<Self::Output>;
 
-    /// Blocks until the next step is due. [`run_all`] waits by itself and does not call this.
+    /// Blocks until the next step is due. An exchange that may run in a sweep must not depend on it, since
+    /// [`run_all`] waits by itself.
     fn block(&mut self, wait: Wait) {
         wait.block();
+    }
+
+    /// Runs it to its end without ever spinning.
+    fn finish(mut self) -> Self::Output
+    where
+        Self: Sized,
+    {
+        Pace::default().run(&mut self)
     }
 
     /// The same exchange, with its output converted.
@@ -63,10 +72,6 @@ impl<E: Exchange, U, F: FnMut(E::Output) -> U> Exchange for Converted<E, F> {
 
     fn step(&mut self) -> Step<U> {
         self.exchange.step().map(&mut self.convert)
-    }
-
-    fn block(&mut self, wait: Wait) {
-        self.exchange.block(wait);
     }
 }
 

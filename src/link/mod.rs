@@ -4,6 +4,7 @@
 //! [`Pace::run`] drives alone and [`run_all`] drives beside many others.
 
 mod arenas;
+pub(crate) mod clock;
 mod destination;
 mod exchange;
 mod fork;
@@ -23,6 +24,7 @@ use std::io;
 use std::net::{Ipv4Addr, SocketAddrV4};
 
 pub(crate) use arenas::Arenas;
+pub(crate) use clock::sleep_until;
 pub(crate) use destination::Destination;
 pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all, run_alone};
 pub(crate) use fork::RunningCall;
@@ -37,7 +39,7 @@ pub(crate) use serial::LineSettings;
 pub(crate) use skipped::{Quoted, Skipped};
 pub(crate) use tcp::TcpLink;
 pub(crate) use udp::UdpLink;
-pub(crate) use wait::{Wait, sleep_until};
+pub(crate) use wait::Wait;
 
 /// Refuses a mistyped address. The resolver would read "192.168.001.052" as octal and "10.1" as 10.0.0.1.
 pub(crate) fn check_host(host: &str) -> io::Result<()> {

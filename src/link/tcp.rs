@@ -9,6 +9,7 @@ use socket2::Type;
 
 use super::destination::Destination;
 use super::fork::Opener;
+use super::serial::telnet;
 use super::wait::Wait;
 use super::{half_open, is_not_ready, os};
 use crate::Settings;
@@ -38,8 +39,9 @@ pub(crate) struct TcpLink {
     opener: Opener,
     unanswered: u8,
     patience: u8,
-    /// The start of what has arrived since the last answer, to quote if the server hangs up.
-    last_words: ArrayVec<u8, 120>,
+    /// The start of what has arrived since the last answer, to quote if the server hangs up. There is room
+    /// for an RFC 2217 negotiation before it.
+    last_words: ArrayVec<u8, 320>,
 }
 
 impl TcpLink {
@@ -263,12 +265,10 @@ impl Drop for TcpLink {
     }
 }
 
-/// The words in `bytes`, unless they are binary. Telnet's three-byte negotiations are left out.
-fn as_text(mut bytes: &[u8]) -> Option<String> {
-    while let [0xFF, 0xFB..=0xFE, _, rest @ ..] = bytes {
-        bytes = rest;
-    }
-    let text = String::from_utf8_lossy(bytes);
+/// The words in `bytes`, unless they are binary. Telnet's commands are left out.
+fn as_text(bytes: &[u8]) -> Option<String> {
+    let data = telnet::data_in(bytes);
+    let text = String::from_utf8_lossy(&data);
     let text = text.trim_matches(|c: char| c.is_whitespace() || c == '\0');
     let letters = text.chars().filter(char::is_ascii_alphabetic).count();
     let is_text = letters >= 3 && text.chars().all(|c| !c.is_control() || c.is_ascii_whitespace());

@@ -26,14 +26,12 @@ impl Wait {
 
     /// Blocks, and says whether the source is ready. A signal ends it early, so call it in a loop.
     pub fn block(mut self) -> bool {
+        #[cfg(test)]
+        if let Some(now) = super::clock::STOPPED_AT.get() {
+            super::clock::STOPPED_AT.set(Some(now.max(self.until)));
+            return false;
+        }
         os::poll(self.entry.as_mut_slice(), self.until.saturating_duration_since(Instant::now()));
         self.entry.is_some_and(|entry| entry.is_ready())
-    }
-}
-
-/// Sleeps until `deadline`. Signals neither shorten nor stretch it.
-pub(crate) fn sleep_until(deadline: Instant) {
-    while Instant::now() < deadline {
-        Wait::timer(deadline).block();
     }
 }

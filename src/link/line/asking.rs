@@ -7,7 +7,7 @@ use super::question::{Question, show};
 use super::shared::LineGuard;
 use super::state::LineOptions;
 use super::transfer::{Answer, Transfer};
-use crate::link::{Exchange, Step, Wait};
+use crate::link::{Exchange, Step};
 
 /// A [`Transfer`] that hands the question and its whole reply to `read`. A request that nothing answers
 /// gives an empty reply once it has left.
@@ -21,13 +21,8 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question, T> Asking<G, Q, T> {
         Self { transfer: Transfer::new(guard, question, options), read }
     }
 
-    pub fn run(mut self) -> Result<T, LineError> {
-        loop {
-            match self.step() {
-                Step::Done(outcome) => return outcome,
-                Step::Pending(wait) => self.block(wait),
-            }
-        }
+    pub fn run(self) -> Result<T, LineError> {
+        self.finish()
     }
 
     fn take(&mut self, Answer { reply, .. }: Answer) -> Result<T, LineError> {
@@ -58,9 +53,5 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question, T> Exchange for Asking<G, Q, 
 
     fn step(&mut self) -> Step<Self::Output> {
         self.transfer.advance().map(|outcome| self.take(outcome?))
-    }
-
-    fn block(&mut self, wait: Wait) {
-        self.transfer.guard.borrow_mut().block(wait.until);
     }
 }

@@ -24,7 +24,7 @@ pub(super) struct Listener {
     pub start: usize,
     allowance: Duration,
     first_deadline: Instant,
-    deadline: Instant,
+    pub deadline: Instant,
     /// How often the timeout may still start again, so that endless text ends too.
     restarts: usize,
     found_at: Option<Instant>,
@@ -83,25 +83,11 @@ impl Listener {
             }
             Some(reply) => {
                 let silence = question.silence_after(&line.inbox[reply.clone()]);
-                let mut until =
-                    line.last_active.filter(|_| !silence.is_zero()).map_or(now, |at| at + silence);
+                let whole_at = line.last_active.filter(|_| !silence.is_zero()).map_or(now, |at| at + silence);
                 let found_at = *self.found_at.get_or_insert(now);
-                if line.is_unproven
-                    && nature.is_confirmable
-                    && !line.must_confirm(question, &line.inbox[reply.clone()])
-                {
-                    until = until.max(found_at + SECOND_REPLY_TIME);
-                }
-                // A reply far sooner than any before it may be a stray, with the real one still to come.
-                let took = found_at.saturating_duration_since(line.sent_by());
-                if let Some(usual) = line.quickest_reply
-                    && nature.is_confirmable
-                    && nature.precedence != Precedence::Immediate
-                    && usual >= TELLING_REPLY_TIME.max(2 * took)
-                {
-                    until = until.max(found_at + (2 * usual).min(SECOND_REPLY_TIME));
-                }
-                until.min(self.deadline + silence)
+                let sure_at =
+                    found_at + time_for_a_rival(line, question, &line.inbox[reply.clone()], found_at);
+                whole_at.max(sure_at).min(self.deadline + silence)
             }
             None => filled.map(|_| self.deadline)?,
         };
@@ -116,10 +102,6 @@ impl Listener {
             self.drop_noise(line, question, &nature, sifted.echo);
         }
         Ok(Step::Pending(line.ready(until)))
-    }
-
-    pub fn first_wait(&self, line: &Line) -> crate::link::Wait {
-        line.ready(self.deadline)
     }
 
     fn sift(&self, line: &Line, question: &dyn Question, nature: &Nature, echo: Echo) -> Sifted {
@@ -201,5 +183,21 @@ impl Listener {
             (Failure::Garbage, format!("damaged reply to {request}: {shown} is {what}"))
         };
         LineError { failure, cause: cause + &line.hint(), received: stray }
+    }
+}
+
+/// How long to listen on after `reply`, in case it is a stray and the real one is still to come.
+fn time_for_a_rival(line: &Line, question: &dyn Question, reply: &[u8], found_at: Instant) -> Duration {
+    let (nature, took) = (question.nature(), found_at.saturating_duration_since(line.sent_by()));
+    match line.quickest_reply {
+        _ if !nature.is_confirmable => Duration::ZERO,
+        _ if line.is_unproven && !line.must_confirm(question, reply) => SECOND_REPLY_TIME,
+        // It came far sooner than any before it.
+        Some(usual)
+            if nature.precedence != Precedence::Immediate && usual >= TELLING_REPLY_TIME.max(2 * took) =>
+        {
+            (2 * usual).min(SECOND_REPLY_TIME)
+        }
+        _ => Duration::ZERO,
     }
 }

@@ -31,5 +31,5 @@ pub(crate) use history::LateReply;
 pub(crate) use question::{HarmlessRead, Nature, Precedence, Question, show};
 pub(crate) use shared::{LineGuard, SharedLine, Sharing};
 pub(crate) use state::{Line, LineOptions};
-pub(crate) use strays::ends_a_banner;
+pub(crate) use strays::{REPLY_LEADS, REQUEST_LEADS, ends_a_banner};
 pub(crate) use transfer::{Answer, Transfer};

@@ -78,7 +78,7 @@ impl Line {
     pub fn open(&mut self, connect_time: Duration) -> io::Result<()> {
         let mut budget = ConnectBudget::new(connect_time);
         while let Some(wait) = self.poll_open(&mut budget)? {
-            self.block(wait.until);
+            wait.block();
         }
         Ok(())
     }

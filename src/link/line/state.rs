@@ -164,7 +164,7 @@ impl Line {
 
     /// Blocks until there is input, the port fails or `until` passes. It may return early.
     pub fn block(&mut self, until: Instant) {
-        self.medium.block(until);
+        self.ready(until).block();
     }
 
     /// Takes the first `length` bytes out of the inbox, and traces them as `event`.

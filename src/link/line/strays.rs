@@ -5,8 +5,8 @@
 use super::echo::{position, shifted};
 use super::question::Question;
 
-const REPLY_LEADS: &[u8] = b"!>?";
-const REQUEST_LEADS: &[u8] = b"$#%@~";
+pub(crate) const REPLY_LEADS: &[u8] = b"!>?";
+pub(crate) const REQUEST_LEADS: &[u8] = b"$#%@~";
 
 fn is_lead(byte: &u8) -> bool {
     REPLY_LEADS.contains(byte) || REQUEST_LEADS.contains(byte)

@@ -104,7 +104,7 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
         loop {
             match self.advance() {
                 Step::Done(outcome) => return outcome,
-                Step::Pending(wait) => self.guard.borrow_mut().block(wait.until),
+                Step::Pending(wait) => drop(wait.block()),
             }
         }
     }
@@ -162,7 +162,7 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
         }
         let listener = Listener::new(line, line.inbox.len(), &asked.nature(), &self.options);
         // Straight after sending there is nothing to read.
-        let wait = listener.first_wait(line);
+        let wait = line.ready(listener.deadline);
         self.stage = Stage::Listening(listener);
         Ok(Some(Step::Pending(wait)))
     }

@@ -23,13 +23,13 @@ impl Device {
 
     /// A failure closes the port: an adapter that is plugged in again gets its old name only if that is free.
     fn with_port<T>(&mut self, action: impl FnOnce(&mut LocalPort) -> io::Result<T>) -> io::Result<T> {
-        self.port.take_if(|port| port.is_inherited());
+        self.port.take_if(|port| port.device.is_inherited());
         let closed = || io::Error::new(io::ErrorKind::NotConnected, "the port is closed");
         action(self.port.as_mut().ok_or_else(closed)?).inspect_err(|error| {
             let refused = matches!(error.kind(), io::ErrorKind::InvalidInput | io::ErrorKind::Unsupported);
             if !refused && let Some(port) = self.port.take() {
                 // Closing would wait for bytes that may never leave, or send them late.
-                port.discard_output();
+                port.device.discard_output();
             }
         })
     }
@@ -53,7 +53,7 @@ impl Medium for Device {
 
     fn poll_open(&mut self, setup: &PortSetup, _: &mut Instant) -> io::Result<Opening> {
         // An inherited descriptor shares in the port's lock, so it goes first.
-        self.port.take_if(|port| port.is_inherited());
+        self.port.take_if(|port| port.device.is_inherited());
         if self.port.is_some() {
             return Ok(Opening::Standing);
         }
@@ -75,17 +75,11 @@ impl Medium for Device {
     }
 
     fn try_receive(&mut self, buffer: &mut [u8]) -> io::Result<Received> {
-        self.with_port(|port| port.try_receive(buffer))
+        self.with_port(|port| port.device.receive(buffer))
     }
 
     fn ready(&self, until: Instant) -> Wait {
-        self.port.as_ref().map_or_else(|| Wait::timer(Instant::now()), |port| port.ready(until))
-    }
-
-    fn block(&mut self, until: Instant) {
-        if let Some(port) = &mut self.port {
-            port.block(until);
-        }
+        self.port.as_ref().map_or_else(|| Wait::timer(Instant::now()), |port| port.device.ready(until))
     }
 
     /// Flow control can hold a request back for any time.
@@ -93,19 +87,19 @@ impl Medium for Device {
         if self.queued_output().is_ok_and(|queued| queued > 0)
             && let Some(port) = &self.port
         {
-            port.discard_output();
+            port.device.discard_output();
         }
     }
 
     fn pin(&mut self, pin: InputPin) -> io::Result<bool> {
-        self.with_port(|port| port.pin(pin))
+        self.with_port(|port| port.device.pin(pin))
     }
 
     fn set_break(&mut self, on: bool) -> io::Result<()> {
-        self.with_port(|port| port.set_break(on))
+        self.with_port(|port| port.device.set_break(on))
     }
 
     fn queued_output(&mut self) -> io::Result<usize> {
-        self.with_port(|port| port.queued_output())
+        self.with_port(|port| port.device.queued_output())
     }
 }

@@ -51,13 +51,8 @@ pub(crate) trait Medium: fmt::Debug + Send {
     /// Reads what has arrived into `buffer`, which must not be empty.
     fn try_receive(&mut self, buffer: &mut [u8]) -> io::Result<Received>;
 
-    /// What an exchange waits for. A Windows port cannot be polled, so there it is a short timer.
+    /// Input, a failure of the port, or `until`.
     fn ready(&self, until: Instant) -> Wait;
-
-    /// Blocks until there is input, the port fails or `until` passes. It may return early.
-    fn block(&mut self, until: Instant) {
-        self.ready(until).block();
-    }
 
     /// A request got its reply, so the session is alive.
     fn note_answer(&mut self) {}

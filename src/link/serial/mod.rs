@@ -1,7 +1,6 @@
 //! The three kinds of serial port: a local device, `tcp://` and `rfc2217://`. They move bytes; turns, frames
 //! and echoes belong to the [`Line`](super::line::Line) above.
 
-pub(crate) mod clock;
 mod device;
 mod format;
 mod medium;
@@ -9,7 +8,7 @@ mod rfc2217;
 mod server;
 #[cfg(test)]
 pub(crate) mod stand_in;
-mod telnet;
+pub(super) mod telnet;
 
 use std::io;
 
@@ -18,6 +17,7 @@ pub(crate) use self::format::{Control, InputPin, LineSettings, Parity, PinMode, 
 pub(super) use self::medium::{Identity, Medium, Opening, changed_at};
 use self::rfc2217::Rfc2217;
 use self::server::Server;
+pub(crate) use super::clock;
 use super::{Destination, TcpLink};
 use crate::settings::{SerialTarget, Settings};
 

@@ -3,14 +3,12 @@
 use std::io;
 use std::time::{Duration, Instant};
 
-use arrayvec::ArrayVec;
-
 use super::clock;
 use super::format::{InputPin, Parity, PinMode, PortSetup, StopBits};
 use super::medium::{Identity, Medium, Opening};
 use super::telnet::{self, DO, DONT, Decoder, Event, IAC, WILL, WONT};
+use crate::link::Wait;
 use crate::link::os::{Damage, DamageCause, Received};
-use crate::link::{Quoted, Wait};
 
 const BINARY: u8 = 0;
 const NO_GO_AHEAD: u8 = 3;
@@ -62,8 +60,6 @@ struct Negotiated {
     after_cr: bool,
     modem_state: u8,
     data: Vec<u8>,
-    /// The start of the data since the last answer, to quote if the server hangs up.
-    last_words: ArrayVec<u8, 64>,
     damage: Option<Damage>,
 }
 
@@ -99,7 +95,6 @@ impl Negotiated {
                     std::mem::replace(&mut self.after_cr, byte == b'\r') && byte == 0 && self.pads_cr;
                 if !is_padding && self.data.len() < MAX_HELD {
                     self.data.push(byte);
-                    let _ = self.last_words.try_push(byte);
                 }
             }
             Some(Event::Negotiation(verb, option)) => match (verb, option) {
@@ -118,18 +113,6 @@ impl Negotiated {
             }
             None => {}
         }
-    }
-
-    /// The connection quotes only text that no subnegotiation came before.
-    #[cold]
-    fn quote(&self, error: io::Error) -> io::Error {
-        let words = self.last_words.trim_ascii();
-        let is_text = words.len() >= 3
-            && words.iter().all(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace());
-        if !is_text || error.to_string().contains("after saying") {
-            return error;
-        }
-        io::Error::new(error.kind(), format!("{error} after saying {}", Quoted(words)))
     }
 
     /// A value of 0 means that the server does not know.
@@ -182,8 +165,7 @@ impl Rfc2217 {
     /// Reads from the server once, and says whether anything came.
     fn pump(&mut self) -> io::Result<bool> {
         let mut buffer = [0; 1024];
-        let length =
-            self.server.try_receive(&mut buffer).map_err(|error| self.connection.quote(error))?.length;
+        let length = self.server.try_receive(&mut buffer)?.length;
         buffer[..length].iter().for_each(|&byte| self.connection.take_in(byte, &mut self.outgoing));
         self.send_commands().map(|()| length > 0)
     }
@@ -305,12 +287,7 @@ impl Medium for Rfc2217 {
         self.server.ready(self.connection.unconfirmed.map_or(until, |(_, end)| end.min(until)))
     }
 
-    fn block(&mut self, until: Instant) {
-        self.server.block(self.ready(until).until);
-    }
-
     fn note_answer(&mut self) {
-        self.connection.last_words.clear();
         self.server.note_answer();
     }
 

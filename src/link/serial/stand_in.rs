@@ -215,10 +215,6 @@ impl Medium for StandIn {
         )
     }
 
-    fn block(&mut self, until: Instant) {
-        clock::sleep_until(self.ready(until).until);
-    }
-
     fn give_up_request(&mut self) {
         self.far_end().requests_given_up += 1;
     }

@@ -49,6 +49,13 @@ impl Decoder {
     }
 }
 
+/// What is left of `stream` without its commands.
+pub(in crate::link) fn data_in(stream: &[u8]) -> Vec<u8> {
+    let mut decoder = Decoder::default();
+    let data = |event| if let Event::Data(byte) = event { Some(byte) } else { None };
+    stream.iter().filter_map(|&byte| decoder.feed(byte).and_then(data)).collect()
+}
+
 pub(super) fn put_data(bytes: &[u8], out: &mut Vec<u8>) {
     for &byte in bytes {
         out.extend(std::iter::repeat_n(byte, if byte == IAC { 2 } else { 1 }));

@@ -19,7 +19,7 @@ const PTY_MAJORS: std::ops::RangeInclusive<u32> = 136..=143;
 const TRANSMITTER_EMPTY: libc::c_int = 1;
 
 #[derive(Debug)]
-pub(super) struct SerialDevice {
+pub(crate) struct SerialDevice {
     port: File,
     opener: Opener,
     /// Whether the exclusive flag is ours to lift.
@@ -64,6 +64,7 @@ impl SerialDevice {
         Ok(device)
     }
 
+    /// Whether another process opened it, and may be using it.
     pub fn is_inherited(&self) -> bool {
         self.opener.is_ancestor()
     }
@@ -108,6 +109,7 @@ impl SerialDevice {
         Ok(())
     }
 
+    /// Reads what has arrived into `buffer`, which must not be empty.
     pub fn receive(&mut self, buffer: &mut [u8]) -> io::Result<Received> {
         let (cause, substitute) = self.marked_as;
         loop {

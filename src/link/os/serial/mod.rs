@@ -20,8 +20,8 @@ pub(crate) use damage::{Damage, DamageCause, Received};
 use device::SerialDevice;
 
 use super::system::{FineTimer, SLEEP_OVERSHOOT};
-use crate::link::serial::{Control, InputPin, LineSettings, PinMode};
-use crate::link::wait::{Wait, sleep_until};
+use crate::link::serial::{Control, LineSettings, PinMode};
+use crate::link::sleep_until;
 use crate::settings::Rts;
 
 /// A USB adapter may start to send a little over one USB frame after it was given the bytes.
@@ -31,7 +31,8 @@ const ADAPTER_LATENCY: Duration = Duration::from_micros(1100);
 /// `Unsupported`, drop it and open it again.
 #[derive(Debug)]
 pub(crate) struct LocalPort {
-    device: SerialDevice,
+    /// For all but setting up and sending.
+    pub device: SerialDevice,
     line: LineSettings,
     /// The level of RTS while sending, if the driver does not turn the line round.
     rts_by_hand: Option<bool>,
@@ -101,43 +102,5 @@ impl LocalPort {
             }
             std::thread::yield_now();
         }
-    }
-
-    /// Reads what has arrived into `buffer`, which must not be empty.
-    pub fn try_receive(&mut self, buffer: &mut [u8]) -> io::Result<Received> {
-        self.device.receive(buffer)
-    }
-
-    /// What to wait for beside other devices.
-    pub fn ready(&self, until: Instant) -> Wait {
-        self.device.ready(until)
-    }
-
-    /// Blocks until there is input, the port fails or `until` passes. It may return early.
-    pub fn block(&mut self, until: Instant) {
-        self.ready(until).block();
-    }
-
-    /// A port without modem pins reads low.
-    pub fn pin(&mut self, pin: InputPin) -> io::Result<bool> {
-        self.device.pin(pin)
-    }
-
-    pub fn set_break(&mut self, on: bool) -> io::Result<()> {
-        self.device.set_break(on)
-    }
-
-    /// The bytes that the driver has still to send.
-    pub fn queued_output(&mut self) -> io::Result<usize> {
-        self.device.queued_output()
-    }
-
-    pub fn discard_output(&self) {
-        self.device.discard_output();
-    }
-
-    /// Whether another process opened it, and may be using it.
-    pub fn is_inherited(&self) -> bool {
-        self.device.is_inherited()
     }
 }

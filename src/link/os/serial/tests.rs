@@ -36,8 +36,8 @@ fn a_port_is_raw_exclusive_and_not_inherited() {
     master.write_all(&bytes).unwrap();
     for byte in bytes {
         let mut buffer = [0];
-        port.block(far());
-        assert_eq!(port.try_receive(&mut buffer).unwrap(), Received { length: 1, damage: None });
+        port.device.ready(far()).block();
+        assert_eq!(port.device.receive(&mut buffer).unwrap(), Received { length: 1, damage: None });
         assert_eq!(buffer, [byte]);
     }
     let refusal = open(&slave, LineSettings::new(9600), Rts::Off).unwrap_err();

@@ -28,7 +28,7 @@ const QUEUE_SIZE: u32 = 4096;
 const RTS_TOGGLE: u32 = 3 << 12;
 
 #[derive(Debug)]
-pub(super) struct SerialDevice {
+pub(crate) struct SerialDevice {
     port: Arc<PortHandle>,
     parity_error_byte: Option<u8>,
     /// The `CE_` flags of bytes that have not all been handed over. Windows reports each once.

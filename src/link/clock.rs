@@ -2,9 +2,11 @@
 
 use std::time::Instant;
 
+use super::Wait;
+
 #[cfg(test)]
 thread_local! {
-    static STOPPED_AT: std::cell::Cell<Option<Instant>> = const { std::cell::Cell::new(None) };
+    pub(super) static STOPPED_AT: std::cell::Cell<Option<Instant>> = const { std::cell::Cell::new(None) };
 }
 
 #[inline]
@@ -16,15 +18,14 @@ pub(crate) fn now() -> Instant {
     Instant::now()
 }
 
-pub(crate) fn sleep_until(until: Instant) {
-    #[cfg(test)]
-    if let Some(now) = STOPPED_AT.get() {
-        return STOPPED_AT.set(Some(now.max(until)));
+/// Signals neither shorten nor stretch it.
+pub(crate) fn sleep_until(deadline: Instant) {
+    while now() < deadline {
+        Wait::timer(deadline).block();
     }
-    crate::link::sleep_until(until);
 }
 
-/// From now on this thread's time passes only by sleeping, and then at once.
+/// From now on this thread's time passes only by waiting, and then at once.
 #[cfg(test)]
 pub(super) fn stop() {
     STOPPED_AT.set(Some(now()));
