@@ -12,8 +12,8 @@ from support.pty_device import PtyDevice
 lib = build.library()
 PATIENT_MS = 20_000
 UNTOUCHED = 0xA5
-# A port remembers that a reply may still come, so tests do not share port numbers.
-fresh_ports = (number for number in itertools.count(3) if number not in (12, 77, 200))
+# For ports that are open at the same time. The recorded calls name the three that are left out.
+fresh_ports = itertools.cycle(number for number in range(3, 256) if number not in (12, 77, 200))
 
 
 def buffer(size=128):
@@ -31,6 +31,27 @@ def deliver(device, data):
     arrived = select.select([watcher], [], [], 30)[0]
     os.close(watcher)
     assert arrived
+
+
+def try_open_com(stack, target, *line, port=None, **settings):
+    """Maps a port number to `target` and opens it until `stack` ends. Returns the status and the number."""
+    port = port or next(fresh_ports)
+    stack.callback(lib.Close_Com, port)
+    with build.settings(map=f"COM{port}={target}", **settings):
+        return lib.Open_Com(port, *(line or (9600, 8, 0, 0))), port
+
+
+def open_com(stack, target, *line, **options):
+    status, port = try_open_com(stack, target, *line, **options)
+    assert status == 0, build.last_error()
+    return port
+
+
+def scripted_port(stack, script, terminator=b"\r", **settings):
+    """A PtyDevice that is open under the number `port`."""
+    device = stack.enter_context(PtyDevice(script, terminator))
+    device.port = open_com(stack, device.path, **settings)
+    return device
 
 
 class PortTest(unittest.TestCase):

@@ -5,6 +5,8 @@ import ctypes
 import re
 import unittest
 
+import pytest
+
 from support import build
 from support.pty_device import PtyDevice
 
@@ -59,6 +61,20 @@ def call(name, *inputs):
     check(status)
     values = [value.decode() if isinstance(value, bytes) else value for value in values]
     return tuple(values) if len(values) > 1 else next(iter(values), None)
+
+
+@contextlib.contextmanager
+def fails(status, text=""):
+    with pytest.raises(Failure, match=f"^{status}: ") as caught:
+        yield
+    assert text in str(caught.value)
+
+
+def open_bus(stack, port, timeout_ms=PATIENT_MS, baud=9600):
+    """Opens a bus until `stack` ends."""
+    bus = call("open", port, baud, timeout_ms)
+    stack.callback(export("close"), bus)
+    return bus
 
 
 def raw(bus, protocol, request):
