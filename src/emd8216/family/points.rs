@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::either::Link;
 use crate::Settings;
 use crate::emd8216::Point;
+use crate::link::{Lease, Registry};
 use crate::point::{Access, Catalog, Form, Host, Row, Span, Spot, group};
 
 pub(super) const LEVELS: u8 = 0;
@@ -13,12 +14,15 @@ pub(super) const COUNTERS: u8 = 1;
 /// Over Modbus, the row of outputs is read as coils.
 pub(super) const COILS: u8 = 2;
 
+/// By whether the protocol is Modbus. A catalog takes 8 KiB, and a plant may have thousands of modules.
+static CATALOGS: Registry<bool, Catalog> = Registry::new();
+
 pub(super) struct Opened {
     pub link: Link,
     pub host: Host,
     pub timeout: Duration,
     pub settings: Settings,
-    pub catalog: Catalog,
+    pub catalog: Lease<bool, Catalog>,
 }
 
 pub(super) fn catalog(is_modbus: bool) -> Catalog {
@@ -41,7 +45,8 @@ pub(super) fn catalog(is_modbus: bool) -> Catalog {
 
 impl Opened {
     pub fn new(link: Link, host: Host, timeout: Duration, settings: Settings) -> Self {
-        let catalog = catalog(matches!(link, Link::Modbus(_)));
+        let is_modbus = matches!(link, Link::Modbus(_));
+        let catalog = CATALOGS.share(is_modbus, || catalog(is_modbus));
         Self { link, host, timeout, settings, catalog }
     }
 

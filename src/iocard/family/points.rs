@@ -6,7 +6,7 @@ use super::settings::{self, BridgeAddress};
 use crate::ErrorKind;
 use crate::iocard::command::Command;
 use crate::iocard::{Card, Firmware, reply};
-use crate::link::{Begin, Turn};
+use crate::link::{Begin, Lease, Registry, Turn};
 use crate::point::{
     Access, Assignments, Backend, Catalog, Error, Form, Plan, Reach, Reading, Setting, Sheet, Sink, Spot,
     Store, bits_of, group,
@@ -18,12 +18,15 @@ const ANALOG: u8 = 2;
 /// These cannot be read back.
 const POWER: u8 = 3;
 
+/// By the number of boards. A plant may have thousands of cards.
+static CATALOGS: Registry<u8, Catalog> = Registry::new();
+
 pub(super) struct Opened {
     pub card: Card,
     /// As it was at the open. A sweep must not wait for the card's lock to learn it.
     firmware: Firmware,
     bridge: BridgeAddress,
-    catalog: Catalog,
+    catalog: Lease<u8, Catalog>,
 }
 
 pub(super) fn catalog(boards: u8) -> Catalog {
@@ -42,7 +45,8 @@ pub(super) fn catalog(boards: u8) -> Catalog {
 
 impl Opened {
     pub fn new(card: Card, boards: u8, bridge: BridgeAddress) -> Result<Self, Error> {
-        Ok(Self { firmware: card.firmware()?, card, bridge, catalog: catalog(boards) })
+        let catalog = CATALOGS.share(boards, || catalog(boards));
+        Ok(Self { firmware: card.firmware()?, card, bridge, catalog })
     }
 
     fn input_names(&self) -> Vec<String> {
