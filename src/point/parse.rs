@@ -4,6 +4,7 @@ use std::net::Ipv4Addr;
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
+pub use crate::settings::unquoted;
 use crate::settings::{parse_switch, parse_time};
 
 pub type Parsed<T> = Result<T, String>;
@@ -13,14 +14,6 @@ pub fn choice<T: Copy>(text: &str, choices: &[(&str, T)]) -> Parsed<T> {
     found.map(|&(_, value)| value).ok_or_else(|| {
         format!("expected {}", choices.iter().map(|&(name, _)| name).collect::<Vec<_>>().join(" or "))
     })
-}
-
-/// The text without the spaces and the quotes that come along when it is pasted.
-pub fn unquoted(text: &str) -> &str {
-    let text = text.trim();
-    let pairs = [('"', '"'), ('\'', '\''), ('`', '`'), ('\u{201C}', '\u{201D}'), ('\u{2018}', '\u{2019}')];
-    let inside = pairs.iter().find_map(|&(open, close)| text.strip_prefix(open)?.strip_suffix(close));
-    inside.map_or(text, str::trim)
 }
 
 pub fn switch(text: &str) -> Parsed<bool> {
@@ -46,7 +39,7 @@ pub fn bus_address(text: &str) -> Parsed<u8> {
     address.ok_or_else(|| "expected hexadecimal, from 00 to FF".into())
 }
 
-fn hex_digits(text: &str) -> Option<&str> {
+pub(super) fn hex_digits(text: &str) -> Option<&str> {
     text.strip_prefix("0x").or_else(|| text.strip_prefix("0X"))
 }
 
@@ -116,6 +109,11 @@ pub fn subnet_mask(text: &str) -> Parsed<Ipv4Addr> {
 /// Letter case and `_` do not matter in a channel's name.
 pub fn same_name(a: &str, b: &str) -> bool {
     a.replace('_', "").eq_ignore_ascii_case(&b.replace('_', ""))
+}
+
+/// Whether a name has the form `FIRST-LAST` or `FIRST:COUNT`. No point's own name does.
+pub fn is_range(name: &str) -> bool {
+    name.matches(['-', ':']).count() == 1
 }
 
 /// The known name that `name` is most likely a slip for.

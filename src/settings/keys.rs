@@ -36,8 +36,17 @@ pub(crate) enum Rts {
 pub(super) struct Key {
     /// The variable's name. In the file, the `FIELDIO_` prefix is optional and case does not matter.
     pub variable: &'static str,
-    /// Takes the trimmed value, and the folder that a relative path starts from.
-    pub apply: fn(&mut Settings, &str, &Path) -> Result<(), String>,
+    /// Takes the trimmed value.
+    pub apply: fn(&mut Settings, &str, Origin<'_>) -> Result<(), String>,
+}
+
+/// Where a value was given.
+#[derive(Clone, Copy)]
+pub(super) struct Origin<'a> {
+    /// The file and line, or the variable.
+    pub place: &'a str,
+    /// What a relative path starts from.
+    pub folder: &'a Path,
 }
 
 /// More than this is a slip of the unit, which would look like a hang.
@@ -50,7 +59,10 @@ pub(super) const KEYS: &[Key] = &[
     Key { variable: MAP, apply: |settings, value, _| settings.map.add(value) },
     Key {
         variable: "FIELDIO_TRACE",
-        apply: |settings, value, folder| trace_sink(value, folder).map(|sink| settings.trace = sink),
+        apply: |settings, value, origin| {
+            settings.trace_place = origin.place.into();
+            trace_sink(value, origin.folder).map(|sink| settings.trace = sink)
+        },
     },
     Key {
         variable: "FIELDIO_CONNECT_DELAY",

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::net::{Ipv4Addr, SocketAddrV4};
 
-use super::words::unquote;
+use super::words::{parse_switch, unquoted};
 
 const RFC2217: &str = "rfc2217";
 
@@ -81,9 +81,13 @@ impl AddressMap {
         com_number(name).and_then(|number| self.serial.get(&number)).map_or(name, String::as_str)
     }
 
-    /// Adds `from=to` pairs joined by `;`.
+    /// Adds `from=to` pairs joined by `;`. A word for off drops all pairs.
     pub(super) fn add(&mut self, pairs: &str) -> Result<(), String> {
-        for pair in pairs.split(';').map(unquote).filter(|pair| !pair.is_empty()) {
+        if parse_switch(pairs) == Some(false) {
+            *self = Self::default();
+            return Ok(());
+        }
+        for pair in pairs.split(';').map(unquoted).filter(|pair| !pair.is_empty()) {
             self.add_pair(pair).map_err(|cause| format!("in the map's pair \"{pair}\": {cause}"))?;
         }
         Ok(())
@@ -100,7 +104,7 @@ impl AddressMap {
 
     fn add_pair(&mut self, pair: &str) -> Result<(), String> {
         let (from, to) = pair.split_once('=').ok_or("expected from=to")?;
-        let (from, to) = (unquote(from), unquote(to));
+        let (from, to) = (unquoted(from), unquoted(to));
         if to.contains('=') {
             return Err("it has a second \"=\"; join pairs with \";\"".into());
         }

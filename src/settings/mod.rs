@@ -11,7 +11,7 @@ use std::time::Duration;
 
 pub(crate) use keys::{BitOrder, CounterClear, Rts};
 pub(crate) use map::{AddressMap, SerialTarget};
-pub use words::{parse_switch, parse_time};
+pub use words::{parse_switch, parse_time, unquoted};
 
 use crate::link::os;
 use crate::{text_file, trace};
@@ -46,6 +46,8 @@ pub struct Settings {
     pub(crate) serial_gap: Duration,
     pub(crate) serial_rts: Rts,
     trace: Option<trace::Sink>,
+    /// The file and line, or the variable, to blame if the trace cannot be written.
+    trace_place: String,
 }
 
 impl Settings {
@@ -66,7 +68,7 @@ impl Settings {
                 _ => Path::new("stderr"),
             };
             SettingsError {
-                place: "FIELDIO_TRACE".into(),
+                place: settings.trace_place.clone(),
                 cause: format!("cannot write {}: {error}", file.display()),
             }
         })?;

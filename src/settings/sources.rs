@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use ini_core::{Item, Parser};
 
-use super::keys::{KEYS, Key, MAP, PREFIX};
-use super::words::{closing_quote, unquote};
+use super::keys::{KEYS, Key, MAP, Origin, PREFIX};
+use super::words::{closing_quote, parse_switch, unquoted};
 use super::{AddressMap, Settings, SettingsError};
 use crate::link::os;
 use crate::text_file;
@@ -22,9 +22,8 @@ const MISNAMED: [&str; 2] = ["fieldio.ini.txt", "fieldio.ini.ini"];
 pub(super) fn find_file() -> Option<PathBuf> {
     if let Some(named) = env::var_os(CONFIG).filter(|path| !path.is_empty()) {
         // cmd.exe keeps the quotes of `set NAME="value"`.
-        let unquoted =
-            named.to_str().filter(|_| !Path::new(&named).exists()).map(|text| unquote(text).into());
-        return Some(unquoted.unwrap_or_else(|| named.into()));
+        let bare = named.to_str().filter(|_| !Path::new(&named).exists()).map(|text| unquoted(text).into());
+        return Some(bare.unwrap_or_else(|| named.into()));
     }
     let beside_program = env::current_exe().ok().and_then(|program| Some(program.parent()?.to_owned()));
     // One that cannot be looked at may be there, so it is not passed over.
@@ -42,11 +41,12 @@ pub(super) fn read(file: Option<&Path>) -> Result<Settings, SettingsError> {
         // An empty variable counts as unset, as it must on Windows.
         let Some(value) = env::var_os(key.variable).filter(|value| !value.is_empty()) else { continue };
         let fail = |cause| SettingsError { place: key.variable.into(), cause };
-        let value = value.to_str().ok_or_else(|| fail("the value is not Unicode".into()))?;
+        let value = unquoted(value.to_str().ok_or_else(|| fail("the value is not Unicode".into()))?);
         // The environment wins pair by pair: the file's other pairs must not fall back to real machines.
-        let from_file =
-            if key.variable == MAP { std::mem::take(&mut settings.map) } else { AddressMap::default() };
-        (key.apply)(&mut settings, unquote(value), Path::new("")).map_err(fail)?;
+        let adds_pairs = key.variable == MAP && parse_switch(value) != Some(false);
+        let from_file = if adds_pairs { std::mem::take(&mut settings.map) } else { AddressMap::default() };
+        let origin = Origin { place: key.variable, folder: Path::new("") };
+        (key.apply)(&mut settings, value, origin).map_err(fail)?;
         settings.map.fill_from(from_file);
     }
     Ok(settings)
@@ -88,10 +88,9 @@ pub(super) fn parse_ini(text: &str, path: &Path) -> Result<Settings, SettingsErr
     let mut seen = Vec::new();
     let folder = path.parent().unwrap_or(Path::new(""));
     for (index, line) in text.lines().enumerate() {
-        apply_line(&mut settings, line.trim(), folder, &mut seen).map_err(|cause| SettingsError {
-            place: format!("{} line {}", path.display(), index + 1),
-            cause,
-        })?;
+        let place = format!("{} line {}", path.display(), index + 1);
+        apply_line(&mut settings, line.trim(), Origin { place: &place, folder }, &mut seen)
+            .map_err(|cause| SettingsError { place, cause })?;
     }
     Ok(settings)
 }
@@ -99,7 +98,7 @@ pub(super) fn parse_ini(text: &str, path: &Path) -> Result<Settings, SettingsErr
 fn apply_line(
     settings: &mut Settings,
     line: &str,
-    folder: &Path,
+    origin: Origin<'_>,
     seen: &mut Vec<&str>,
 ) -> Result<(), String> {
     if line.starts_with([';', '#']) {
@@ -118,11 +117,11 @@ fn apply_line(
                 return Err(format!("{} is set twice", name.trim()));
             }
             seen.push(key.variable);
-            let value = unquote(cut_comment(value, if is_map { &['#'] } else { &[';', '#'] }));
+            let value = unquoted(cut_comment(value, if is_map { &['#'] } else { &[';', '#'] }));
             if value.contains(|c: char| c == char::REPLACEMENT_CHARACTER || (c.is_control() && c != '\t')) {
                 return Err("the value has characters that cannot be read; save the file as UTF-8".into());
             }
-            (key.apply)(settings, value, folder)
+            (key.apply)(settings, value, origin)
         }
         Some(_) => Err("expected \"name = value\"".into()),
     }

@@ -29,7 +29,8 @@ pub fn parse_time(text: &str) -> Result<Duration, String> {
 }
 
 /// Word processors and chat programs curl the quotes of a line that is passed on through them.
-const QUOTES: [(char, char); 3] = [('"', '"'), ('\'', '\''), ('\u{201C}', '\u{201D}')];
+const QUOTES: [(char, char); 5] =
+    [('"', '"'), ('\'', '\''), ('`', '`'), ('\u{201C}', '\u{201D}'), ('\u{2018}', '\u{2019}')];
 
 /// If `text` starts with a quote, the offset just past the one that closes it.
 pub(super) fn closing_quote(text: &str) -> Option<usize> {
@@ -38,16 +39,15 @@ pub(super) fn closing_quote(text: &str) -> Option<usize> {
     })
 }
 
-/// Trims, and takes off one pair of quotes if it encloses the whole text.
-pub(super) fn unquote(text: &str) -> &str {
+/// The text without the spaces and the pair of quotes that come along when it is pasted.
+pub fn unquoted(text: &str) -> &str {
     let text = text.trim();
-    if closing_quote(text) != Some(text.len()) {
-        return text;
-    }
-    let mut inside = text.chars();
-    inside.next();
-    inside.next_back();
-    inside.as_str().trim()
+    let inside = QUOTES.iter().find_map(|&(open, close)| {
+        let inside = text.strip_prefix(open)?.strip_suffix(close)?;
+        // In `"COM1"="COM2"` the outer two are no pair.
+        inside.split_once(close).is_none_or(|(_, rest)| !rest.contains(open)).then_some(inside)
+    });
+    inside.map_or(text, str::trim)
 }
 
 #[cfg(test)]

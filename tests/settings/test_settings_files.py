@@ -86,6 +86,22 @@ def test_a_word_for_off_names_no_trace_file(card, tmp_path, word):
     assert os.listdir(tmp_path) == ["plant.ini"]
 
 
+@pytest.mark.parametrize("word", ["off", "None", "`no`"])
+def test_a_word_for_off_drops_the_map(card, tmp_path, word):
+    pair = f"map = {card.address}=127.0.0.1:1\n"
+    (tmp_path / "mapped.ini").write_text(pair)
+    (tmp_path / "off.ini").write_text(f"{pair}map = {word}")
+    read(card, tmp_path, FIELDIO_CONFIG="off.ini")
+    read(card, tmp_path, FIELDIO_CONFIG="mapped.ini", FIELDIO_MAP=word)
+
+
+def test_a_trace_that_cannot_be_written_is_blamed_on_where_it_was_asked_for(tmp_path):
+    (tmp_path / "fieldio.ini").write_text("; the trace\ntrace = missing/trace.log")
+    assert open_from_python(tmp_path) == open_from_python(tmp_path, FIELDIO_TRACE="/missing/log") == 3
+    first, second = (tmp_path / "fieldio-error.log").read_text().splitlines()
+    assert "fieldio.ini line 2: cannot write" in first and "FIELDIO_TRACE: cannot write" in second
+
+
 def test_a_word_for_on_gives_the_trace_a_name(card, tmp_path):
     read(card, tmp_path, FIELDIO_TRACE="yes")
     assert "received" in (tmp_path / "fieldio-trace.log").read_text()
