@@ -110,7 +110,7 @@ def test_a_read_warns_that_it_starts_an_ebcs_watchdog():
         assert tool("read", url).stderr == ""
 
 
-def test_counters_at_zero_say_that_they_may_be_switched_off():
+def test_counters_at_zero_say_that_they_may_be_switched_off(tmp_path):
     with Simulator("emd8216", *LOCAL, "--modbus", "127.0.0.1:0", "--password", PASSWORD) as module:
         udp, modbus = (
             f"emd8216://{module.address}?{PATIENT}",
@@ -118,6 +118,9 @@ def test_counters_at_zero_say_that_they_may_be_switched_off():
         )
         assert "may be switched off" in tool("read", udp).stderr
         assert "are switched off" in tool("read", f"{modbus}?{PATIENT}", "IO_10.count").stderr
+        assert "may be switched off" in tool_json("read", udp, "counters")["notes"][0]
+        (tmp_path / "plant.toml").write_text(f'format = 1\ndevices.emd = "{udp}"')
+        assert "may be switched off" in tool("--plant", tmp_path / "plant.toml", "read", "--json").stderr
         tool("config", udp, "counters=on", "counting=all")
         assert tool("read", f"{modbus}?{PATIENT}").stderr + tool("read", udp, "inputs").stderr == ""
 

@@ -11,7 +11,7 @@ use fieldio::point::{Kind, Point, parse};
 use serde_json::{Map, Number, Value, json};
 
 use crate::failure::Failure;
-use crate::open::with_cure;
+use crate::open::{with_cure, with_url};
 use crate::output::Output;
 use crate::text::printable;
 
@@ -193,18 +193,19 @@ pub fn read(path: &Path, words: &[String], output: Output) -> Result<(), Failure
             output.line(format_args!("{:width$}  {}", printable(name), shown(value, unit)))?;
         }
     }
+    // The JSON holds only signals, so its notes go to standard error, unless an error needs that.
+    let notes = Output { json: output.json && !failures.is_empty() };
+    if output.json {
+        note_each(&plant, &devices, Device::reading_note, notes);
+    }
     idle_counters.dedup_by_key(|row| Arc::as_ptr(&row.device));
-    for row in idle_counters.iter().filter(|_| !output.json) {
+    for row in idle_counters.iter().filter(|_| !notes.json) {
         if let Some(caveat) = row.device.caveat(row.point.group, &[0.0]) {
-            output.note(format_args!("note: {}: {caveat}", row.name));
+            notes.note(format_args!("note: {}: {}", row.name, with_url(caveat, row.device.url())));
         }
     }
     failures.dedup_by_key(|failure| failure.to_string());
     failures.iter().skip(1).for_each(|failure| output.note(failure));
-    if output.json && failures.is_empty() {
-        // Standard output holds only signals, and a watchdog that this read has started must not go unsaid.
-        note_each(&plant, &devices, Device::reading_note, Output { json: false });
-    }
     failures.into_iter().next().map_or(Ok(()), Err)
 }
 

@@ -102,17 +102,21 @@ fn read(device: &Device, words: &[String], output: Output) -> Result<(), Failure
             Part::Named(_) => values.extend(shown.map(|(point, it)| (point.name.clone(), it.into()))),
         }
     }
-    values.extend(warning.filter(|_| output.json).map(|warning| ("notes".into(), json!([warning]))));
+    let caveat = |group| {
+        let of_group = points.iter().zip(&results).filter(|(point, _)| point.group == group);
+        let values: Vec<f64> = of_group.filter_map(|(_, result)| result.clone().ok()).collect();
+        let caveat = (!values.is_empty()).then(|| device.caveat(group, &values))??;
+        Some(with_url(caveat, device.url()))
+    };
+    if output.json {
+        let notes: Vec<String> = warning.into_iter().chain(caveat("counters")).collect();
+        values.extend((!notes.is_empty()).then(|| ("notes".into(), notes.into())));
+    }
     let mut report = Report::new(device.url());
     values.into_iter().for_each(|(key, value)| report.add(&key, value));
     report.print(output)?;
-
-    for group in device.groups().into_iter().filter(|_| !output.json) {
-        let of_group = points.iter().zip(&results).filter(|(point, _)| point.group == group);
-        let values: Vec<f64> = of_group.filter_map(|(_, result)| result.clone().ok()).collect();
-        if let Some(caveat) = (!values.is_empty()).then(|| device.caveat(group, &values)).flatten() {
-            output.note(format_args!("note: {}", with_url(caveat, device.url())));
-        }
+    for caveat in device.groups().into_iter().filter(|_| !output.json).filter_map(caveat) {
+        output.note(format_args!("note: {caveat}"));
     }
     let withheld = results.into_iter().filter_map(Result::err).find(Error::is_withheld);
     withheld.map_or(Ok(()), |error| Err(Failure::from(error).during("some values are unknown")))
