@@ -343,7 +343,7 @@ int32_t FIELDIO_STDCALL fieldio_plant_signal_info(int32_t plant, const char *nam
 
 /*
  Reads count values of an ECOM's PLC from an octal address such as "V2000", "X17" or "C100": at most 128
- words, or 2048 points as 0 and 1.
+ words, or 2048 points as 0 and 1. A range such as "V2000-V2003" must have count values.
  */
 int32_t FIELDIO_STDCALL fieldio_read_plc(int32_t device, const char *address, uint16_t *values, uint32_t count);
 
@@ -363,6 +363,13 @@ int32_t FIELDIO_STDCALL fieldio_point_count(int32_t device, uint32_t *count);
  Gives the name of a point in the list, from index 0. Nothing is sent.
  */
 int32_t FIELDIO_STDCALL fieldio_point_name(int32_t device, uint32_t index, char *name, uint32_t capacity);
+
+/*
+ Spells out a range such as "DO0-DO2" or "V2000:3" as "DO0,DO1,DO2", and gives the bytes that this takes with
+ its terminator. With a capacity of 0 it gives only the size. Any other name stands for itself. Nothing is
+ sent, except to open a plant's device.
+ */
+int32_t FIELDIO_STDCALL fieldio_range_names(int32_t device, const char *range, char *names, uint32_t capacity, uint32_t *size);
 
 /*
  Describes any point that fieldio_get or fieldio_set takes, listed or not: its FIELDIO_KIND_, its
@@ -405,8 +412,9 @@ int32_t FIELDIO_STDCALL fieldio_setting_info(int32_t device, const char *name, u
 int32_t FIELDIO_STDCALL fieldio_get(int32_t device, const char *name, double *value);
 
 /*
- Writes one point. Setting a counter to 0 clears it. An unknown name, an input, and a value that is out of
- range, NaN or not whole where it must be, give FIELDIO_E_ARGUMENT, and nothing is written.
+ Writes one point, or each point of a range such as "DO0-DO3". Setting a counter to 0 clears it. An unknown
+ name, an input, and a value that is out of range, NaN or not whole where it must be, give
+ FIELDIO_E_ARGUMENT, and nothing is written.
  */
 int32_t FIELDIO_STDCALL fieldio_set(int32_t device, const char *name, double value);
 
@@ -419,18 +427,21 @@ int32_t FIELDIO_STDCALL fieldio_get_many(const int32_t *devices, const char *con
 
 /*
  As fieldio_get_many, with the count names in one text and commas between them: "DI0,DI1,DI1.count".
- It is for Visual Basic 6, LabVIEW and others that cannot pass an array of texts.
+ It is for Visual Basic 6, LabVIEW and others that cannot pass an array of texts. A range such as "DI0-DI3"
+ stands for all its names, so it counts as four, with four handles, values and statuses.
  */
 int32_t FIELDIO_STDCALL fieldio_get_list(const int32_t *devices, const char *names, uint32_t count, double *values, int32_t *statuses);
 
 /*
  Writes values[i] to point names[i] of devices[i], for count pairs. All are checked before any is written.
+ A name may be a range, whose points all get its value.
  The devices are then written one after the other, each in as few requests as it allows, until one fails.
  */
 int32_t FIELDIO_STDCALL fieldio_set_many(const int32_t *devices, const char *const *names, uint32_t count, const double *values);
 
 /*
- As fieldio_set_many, with the names as fieldio_get_list takes them.
+ As fieldio_set_many, with the names as fieldio_get_list takes them. If count is only the number of entries
+ between the commas, a range has one handle, and one value for all its points.
  */
 int32_t FIELDIO_STDCALL fieldio_set_list(const int32_t *devices, const char *names, uint32_t count, const double *values);
 

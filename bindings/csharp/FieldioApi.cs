@@ -253,7 +253,7 @@ namespace Fieldio
 
         /// <summary>
         /// Reads count values of an ECOM's PLC from an octal address such as "V2000", "X17" or "C100": at
-        /// most 128 words, or 2048 points as 0 and 1.
+        /// most 128 words, or 2048 points as 0 and 1. A range such as "V2000-V2003" must have count values.
         /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
             ExactSpelling = true)]
@@ -280,6 +280,16 @@ namespace Fieldio
             ExactSpelling = true)]
         public static extern int fieldio_point_name(int device, uint index, StringBuilder name,
             uint capacity);
+
+        /// <summary>
+        /// Spells out a range such as "DO0-DO2" or "V2000:3" as "DO0,DO1,DO2", and gives the bytes that this
+        /// takes with its terminator. With a capacity of 0 it gives only the size. Any other name stands for
+        /// itself. Nothing is sent, except to open a plant's device.
+        /// </summary>
+        [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
+            ExactSpelling = true)]
+        public static extern int fieldio_range_names(int device, string range, StringBuilder names,
+            uint capacity, ref uint size);
 
         /// <summary>
         /// Describes any point that fieldio_get or fieldio_set takes, listed or not: its FIELDIO_KIND_, its
@@ -335,8 +345,9 @@ namespace Fieldio
         public static extern int fieldio_get(int device, string name, ref double value);
 
         /// <summary>
-        /// Writes one point. Setting a counter to 0 clears it. An unknown name, an input, and a value that is
-        /// out of range, NaN or not whole where it must be, give FIELDIO_E_ARGUMENT, and nothing is written.
+        /// Writes one point, or each point of a range such as "DO0-DO3". Setting a counter to 0 clears it. An
+        /// unknown name, an input, and a value that is out of range, NaN or not whole where it must be, give
+        /// FIELDIO_E_ARGUMENT, and nothing is written.
         /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
             ExactSpelling = true)]
@@ -356,7 +367,8 @@ namespace Fieldio
         /// <summary>
         /// As fieldio_get_many, with the count names in one text and commas between them:
         /// "DI0,DI1,DI1.count". It is for Visual Basic 6, LabVIEW and others that cannot pass an array of
-        /// texts.
+        /// texts. A range such as "DI0-DI3" stands for all its names, so it counts as four, with four
+        /// handles, values and statuses.
         /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
             ExactSpelling = true)]
@@ -365,14 +377,17 @@ namespace Fieldio
 
         /// <summary>
         /// Writes values[i] to point names[i] of devices[i], for count pairs. All are checked before any is
-        /// written. The devices are then written one after the other, each in as few requests as it allows,
-        /// until one fails.
+        /// written. A name may be a range, whose points all get its value. The devices are then written one
+        /// after the other, each in as few requests as it allows, until one fails.
         /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
             ExactSpelling = true)]
         public static extern int fieldio_set_many(int[] devices, string[] names, uint count, double[] values);
 
-        /// <summary>As fieldio_set_many, with the names as fieldio_get_list takes them.</summary>
+        /// <summary>
+        /// As fieldio_set_many, with the names as fieldio_get_list takes them. If count is only the number of
+        /// entries between the commas, a range has one handle, and one value for all its points.
+        /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
             ExactSpelling = true)]
         public static extern int fieldio_set_list(int[] devices, string names, uint count, double[] values);

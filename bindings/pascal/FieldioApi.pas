@@ -200,7 +200,7 @@ function fieldio_plant_signal_info(plant: Integer; name: PAnsiChar; var scale: D
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioApiLibrary name 'fieldio_plant_signal_info';
 
 // Reads count values of an ECOM's PLC from an octal address such as "V2000", "X17" or "C100": at most 128
-// words, or 2048 points as 0 and 1.
+// words, or 2048 points as 0 and 1. A range such as "V2000-V2003" must have count values.
 function fieldio_read_plc(device: Integer; address: PAnsiChar; values: PWord; count: Cardinal): Integer;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioApiLibrary name 'fieldio_read_plc';
 
@@ -217,6 +217,13 @@ function fieldio_point_count(device: Integer; var count: Cardinal): Integer;
 // Gives the name of a point in the list, from index 0. Nothing is sent.
 function fieldio_point_name(device: Integer; index: Cardinal; name: PAnsiChar; capacity: Cardinal): Integer;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioApiLibrary name 'fieldio_point_name';
+
+// Spells out a range such as "DO0-DO2" or "V2000:3" as "DO0,DO1,DO2", and gives the bytes that this takes
+// with its terminator. With a capacity of 0 it gives only the size. Any other name stands for itself. Nothing
+// is sent, except to open a plant's device.
+function fieldio_range_names(device: Integer; range: PAnsiChar; names: PAnsiChar; capacity: Cardinal;
+    var size: Cardinal): Integer;
+  {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioApiLibrary name 'fieldio_range_names';
 
 // Describes any point that fieldio_get or fieldio_set takes, listed or not: its FIELDIO_KIND_, its
 // FIELDIO_FLAG_ bits and its range. Nothing is sent, except to open a plant's device.
@@ -253,8 +260,9 @@ function fieldio_setting_info(device: Integer; name: PAnsiChar; var kind: Cardin
 function fieldio_get(device: Integer; name: PAnsiChar; var value: Double): Integer;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioApiLibrary name 'fieldio_get';
 
-// Writes one point. Setting a counter to 0 clears it. An unknown name, an input, and a value that is out of
-// range, NaN or not whole where it must be, give FIELDIO_E_ARGUMENT, and nothing is written.
+// Writes one point, or each point of a range such as "DO0-DO3". Setting a counter to 0 clears it. An unknown
+// name, an input, and a value that is out of range, NaN or not whole where it must be, give
+// FIELDIO_E_ARGUMENT, and nothing is written.
 function fieldio_set(device: Integer; name: PAnsiChar; value: Double): Integer;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioApiLibrary name 'fieldio_set';
 
@@ -266,17 +274,20 @@ function fieldio_get_many(devices: PInteger; names: PPAnsiChar; count: Cardinal;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioApiLibrary name 'fieldio_get_many';
 
 // As fieldio_get_many, with the count names in one text and commas between them: "DI0,DI1,DI1.count".
-// It is for Visual Basic 6, LabVIEW and others that cannot pass an array of texts.
+// It is for Visual Basic 6, LabVIEW and others that cannot pass an array of texts. A range such as "DI0-DI3"
+// stands for all its names, so it counts as four, with four handles, values and statuses.
 function fieldio_get_list(devices: PInteger; names: PAnsiChar; count: Cardinal; values: PDouble;
     statuses: PInteger): Integer;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioApiLibrary name 'fieldio_get_list';
 
 // Writes values[i] to point names[i] of devices[i], for count pairs. All are checked before any is written.
+// A name may be a range, whose points all get its value.
 // The devices are then written one after the other, each in as few requests as it allows, until one fails.
 function fieldio_set_many(devices: PInteger; names: PPAnsiChar; count: Cardinal; values: PDouble): Integer;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioApiLibrary name 'fieldio_set_many';
 
-// As fieldio_set_many, with the names as fieldio_get_list takes them.
+// As fieldio_set_many, with the names as fieldio_get_list takes them. If count is only the number of entries
+// between the commas, a range has one handle, and one value for all its points.
 function fieldio_set_list(devices: PInteger; names: PAnsiChar; count: Cardinal; values: PDouble): Integer;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioApiLibrary name 'fieldio_set_list';
 

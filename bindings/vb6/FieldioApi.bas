@@ -181,7 +181,7 @@ Public Declare Function fieldio_plant_signal_info Lib "fieldio.dll" (ByVal plant
     ByVal unit As String, ByVal capacity As Long) As Long
 
 ' Reads count values of an ECOM's PLC from an octal address such as "V2000", "X17" or "C100": at most 128
-' words, or 2048 points as 0 and 1.
+' words, or 2048 points as 0 and 1. A range such as "V2000-V2003" must have count values.
 Public Declare Function fieldio_read_plc Lib "fieldio.dll" (ByVal device As Long, ByVal address As String, _
     ByRef values As Integer, ByVal count As Long) As Long
 
@@ -198,6 +198,12 @@ Public Declare Function fieldio_point_count Lib "fieldio.dll" (ByVal device As L
 ' Gives the name of a point in the list, from index 0. Nothing is sent.
 Public Declare Function fieldio_point_name Lib "fieldio.dll" (ByVal device As Long, ByVal index As Long, _
     ByVal name_ As String, ByVal capacity As Long) As Long
+
+' Spells out a range such as "DO0-DO2" or "V2000:3" as "DO0,DO1,DO2", and gives the bytes that this takes with
+' its terminator. With a capacity of 0 it gives only the size. Any other name stands for itself. Nothing is
+' sent, except to open a plant's device.
+Public Declare Function fieldio_range_names Lib "fieldio.dll" (ByVal device As Long, ByVal range As String, _
+    ByVal names As String, ByVal capacity As Long, ByRef size As Long) As Long
 
 ' Describes any point that fieldio_get or fieldio_set takes, listed or not: its FIELDIO_KIND_, its
 ' FIELDIO_FLAG_ bits and its range. Nothing is sent, except to open a plant's device.
@@ -232,8 +238,9 @@ Public Declare Function fieldio_setting_info Lib "fieldio.dll" (ByVal device As 
 Public Declare Function fieldio_get Lib "fieldio.dll" (ByVal device As Long, ByVal name_ As String, _
     ByRef value As Double) As Long
 
-' Writes one point. Setting a counter to 0 clears it. An unknown name, an input, and a value that is out of
-' range, NaN or not whole where it must be, give FIELDIO_E_ARGUMENT, and nothing is written.
+' Writes one point, or each point of a range such as "DO0-DO3". Setting a counter to 0 clears it. An unknown
+' name, an input, and a value that is out of range, NaN or not whole where it must be, give
+' FIELDIO_E_ARGUMENT, and nothing is written.
 Public Declare Function fieldio_set Lib "fieldio.dll" (ByVal device As Long, ByVal name_ As String, _
     ByVal value As Double) As Long
 
@@ -244,16 +251,19 @@ Public Declare Function fieldio_get_many Lib "fieldio.dll" (ByRef devices As Lon
     ByVal count As Long, ByRef values As Double, ByRef statuses As Long) As Long
 
 ' As fieldio_get_many, with the count names in one text and commas between them: "DI0,DI1,DI1.count".
-' It is for Visual Basic 6, LabVIEW and others that cannot pass an array of texts.
+' It is for Visual Basic 6, LabVIEW and others that cannot pass an array of texts. A range such as "DI0-DI3"
+' stands for all its names, so it counts as four, with four handles, values and statuses.
 Public Declare Function fieldio_get_list Lib "fieldio.dll" (ByRef devices As Long, ByVal names As String, _
     ByVal count As Long, ByRef values As Double, ByRef statuses As Long) As Long
 
 ' Writes values[i] to point names[i] of devices[i], for count pairs. All are checked before any is written.
+' A name may be a range, whose points all get its value.
 ' The devices are then written one after the other, each in as few requests as it allows, until one fails.
 Public Declare Function fieldio_set_many Lib "fieldio.dll" (ByRef devices As Long, ByRef names As Long, _
     ByVal count As Long, ByRef values As Double) As Long
 
-' As fieldio_set_many, with the names as fieldio_get_list takes them.
+' As fieldio_set_many, with the names as fieldio_get_list takes them. If count is only the number of entries
+' between the commas, a range has one handle, and one value for all its points.
 Public Declare Function fieldio_set_list Lib "fieldio.dll" (ByRef devices As Long, ByVal names As String, _
     ByVal count As Long, ByRef values As Double) As Long
 

@@ -284,7 +284,7 @@ Namespace Fieldio
 
         ''' <summary>
         ''' Reads count values of an ECOM's PLC from an octal address such as "V2000", "X17" or "C100": at
-        ''' most 128 words, or 2048 points as 0 and 1.
+        ''' most 128 words, or 2048 points as 0 and 1. A range such as "V2000-V2003" must have count values.
         ''' </summary>
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, CharSet:=CharSet.Ansi, _
             ExactSpelling:=True)> _
@@ -315,6 +315,17 @@ Namespace Fieldio
             ExactSpelling:=True)> _
         Public Function fieldio_point_name(ByVal device As Integer, ByVal index As UInteger, _
             ByVal name As StringBuilder, ByVal capacity As UInteger) As Integer
+        End Function
+
+        ''' <summary>
+        ''' Spells out a range such as "DO0-DO2" or "V2000:3" as "DO0,DO1,DO2", and gives the bytes that this
+        ''' takes with its terminator. With a capacity of 0 it gives only the size. Any other name stands for
+        ''' itself. Nothing is sent, except to open a plant's device.
+        ''' </summary>
+        <DllImport(Library, CallingConvention:=CallingConvention.StdCall, CharSet:=CharSet.Ansi, _
+            ExactSpelling:=True)> _
+        Public Function fieldio_range_names(ByVal device As Integer, ByVal range As String, _
+            ByVal names As StringBuilder, ByVal capacity As UInteger, ByRef size As UInteger) As Integer
         End Function
 
         ''' <summary>
@@ -382,8 +393,9 @@ Namespace Fieldio
         End Function
 
         ''' <summary>
-        ''' Writes one point. Setting a counter to 0 clears it. An unknown name, an input, and a value that is
-        ''' out of range, NaN or not whole where it must be, give FIELDIO_E_ARGUMENT, and nothing is written.
+        ''' Writes one point, or each point of a range such as "DO0-DO3". Setting a counter to 0 clears it. An
+        ''' unknown name, an input, and a value that is out of range, NaN or not whole where it must be, give
+        ''' FIELDIO_E_ARGUMENT, and nothing is written.
         ''' </summary>
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, CharSet:=CharSet.Ansi, _
             ExactSpelling:=True)> _
@@ -407,7 +419,8 @@ Namespace Fieldio
         ''' <summary>
         ''' As fieldio_get_many, with the count names in one text and commas between them:
         ''' "DI0,DI1,DI1.count". It is for Visual Basic 6, LabVIEW and others that cannot pass an array of
-        ''' texts.
+        ''' texts. A range such as "DI0-DI3" stands for all its names, so it counts as four, with four
+        ''' handles, values and statuses.
         ''' </summary>
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, CharSet:=CharSet.Ansi, _
             ExactSpelling:=True)> _
@@ -418,8 +431,8 @@ Namespace Fieldio
 
         ''' <summary>
         ''' Writes values[i] to point names[i] of devices[i], for count pairs. All are checked before any is
-        ''' written. The devices are then written one after the other, each in as few requests as it allows,
-        ''' until one fails.
+        ''' written. A name may be a range, whose points all get its value. The devices are then written one
+        ''' after the other, each in as few requests as it allows, until one fails.
         ''' </summary>
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, CharSet:=CharSet.Ansi, _
             ExactSpelling:=True)> _
@@ -427,7 +440,10 @@ Namespace Fieldio
             ByVal count As UInteger, ByVal values As Double()) As Integer
         End Function
 
-        ''' <summary>As fieldio_set_many, with the names as fieldio_get_list takes them.</summary>
+        ''' <summary>
+        ''' As fieldio_set_many, with the names as fieldio_get_list takes them. If count is only the number of
+        ''' entries between the commas, a range has one handle, and one value for all its points.
+        ''' </summary>
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, CharSet:=CharSet.Ansi, _
             ExactSpelling:=True)> _
         Public Function fieldio_set_list(ByVal devices As Integer(), ByVal names As String, _

@@ -7,7 +7,7 @@ use bumpalo::Bump;
 use super::read::REQUESTS_PER_ARENA;
 use super::{Bits, Device, Error};
 use crate::link::{Arenas, Begin, run_all};
-use crate::point::{Row, Sink, Store};
+use crate::point::{Row, Sink, Store, parse};
 
 /// Reads the inputs of all `devices` with their requests in flight together, and hands each result to
 /// `each` with the device's index as soon as it is known. `each` must not use the devices.
@@ -72,9 +72,12 @@ impl Device {
     /// The channel of the output with this name. Letter case, `_` and the zero in `OUT01` do not matter.
     pub fn find_output(&self, name: &str) -> Result<u32, Error> {
         let (count, catalog) = (self.require_outputs()?, self.catalog());
-        let (outputs, found) = (catalog.channels(catalog.outputs), catalog.output(name.trim()));
+        let (outputs, found) = (catalog.channels(catalog.outputs), catalog.output(name));
         let channel = outputs.iter().position(|output| found.is_some_and(|found| found.spot == output.spot));
         channel.map(|channel| channel as u32).ok_or_else(|| {
+            if let Some(cause) = catalog.find(name).err().filter(|_| parse::is_range(name)) {
+                return self.bad_argument(cause);
+            }
             let (first, last) = (outputs[0].label(), outputs[count as usize - 1].label());
             self.bad_argument(format!("there is no output {name:?}; the outputs are {first} to {last}"))
         })

@@ -18,12 +18,9 @@ impl Device {
 
     /// The points that a word stands for: a name, `FIRST-LAST`, `FIRST:COUNT`, or a group such as `inputs`.
     pub fn expand(&self, word: &str) -> Result<Vec<Point>, Error> {
-        let catalog = self.catalog();
         match self.groups().into_iter().find(|group| group.eq_ignore_ascii_case(word.trim())) {
             Some(group) => Ok(self.grouped()?.into_iter().filter(|point| point.group == group).collect()),
-            None => {
-                catalog.range(word, &|name| catalog.point(name)).map_err(|cause| self.bad_argument(cause))
-            }
+            None => self.catalog().range(word).map_err(|cause| self.bad_argument(cause)),
         }
     }
 

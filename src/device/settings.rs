@@ -83,8 +83,7 @@ impl Device {
                 Ok(_) => changes.left.push(change),
                 // A family may take a point's name too, for a setting of that point.
                 Err(error) => {
-                    let points = self.catalog().range(&change.key, &|name| self.catalog().point(name));
-                    for point in points.map_err(|_| error)? {
+                    for point in self.catalog().range(&change.key).map_err(|_| error)? {
                         changes.push(&point.name, &change.text)?;
                     }
                 }

@@ -106,7 +106,7 @@ proptest! {
         use crate::point::Place;
         let typical = [emd8216::family::Location::typical, hei::family::Location::typical, l8000::family::Location::typical];
         for (catalog, _) in typical.map(|typical| typical()) {
-            for point in catalog.range(&word, &|name| catalog.point(name)).unwrap_or_default().into_iter().take(50) {
+            for point in catalog.range(&word).unwrap_or_default().into_iter().take(50) {
                 prop_assert_eq!(catalog.point(&point.name), Ok(point));
             }
         }

@@ -106,7 +106,9 @@ impl Device {
             batch.changes.extend(changes);
         }
         if let Some(all) = all {
-            self.require_outputs()?;
+            if self.output_count() == 0 {
+                return Err(self.bad_argument(format!("this {} has no discrete outputs", self.model())));
+            }
             let mut outputs = self.expand(group::OUTPUTS)?;
             if outputs.is_empty() {
                 return Err(
@@ -114,7 +116,7 @@ impl Device {
                 );
             }
             outputs.retain(|output| {
-                switches.changes.iter().all(|(named, _)| self.writable(named) != Ok(output.spot))
+                switches.changes.iter().all(|(named, _)| self.catalog().writable(named) != Ok(output.spot))
             });
             switches.names.insert(0, all.name);
             switches.changes.extend(outputs.into_iter().map(|output| (output.name, all.value.into())));
@@ -133,13 +135,9 @@ impl Device {
     /// `DO0=on`, `DO0-DO3=on`, or `V2000=1,2,3` for the points from there on. Gives the first point too.
     fn understand(&self, assignment: &Assignment) -> Result<(Point, Vec<(String, f64)>), Error> {
         let catalog = self.catalog();
-        let output = |name: &str| {
-            self.writable(name)?;
-            catalog.output(name.trim()).cloned().map_or_else(|| catalog.point(name), Ok)
-        };
-        let mut points = catalog.range(&assignment.key, &output).map_err(|cause| self.bad_argument(cause))?;
+        let mut points = catalog.writable_range(&assignment.key).map_err(|cause| self.bad_argument(cause))?;
         let first = points[0].clone();
-        if !assignment.key.contains([':', '-']) {
+        if !parse::is_range(&assignment.key) {
             // An error then has the spelling that was typed.
             points[0].name.clone_from(&assignment.key);
         }

@@ -5,10 +5,11 @@ use bumpalo::collections::Vec;
 
 use super::{Device, Error};
 use crate::link::Arenas;
-use crate::point::{Access, Spot, Store};
+use crate::point::parse::{self, Parsed};
+use crate::point::{Spot, Store};
 
 impl Device {
-    /// Sets one point. A counter takes only 0, which clears it.
+    /// Sets one point, or each point of a range such as `DO0-DO3`. A counter takes only 0, which clears it.
     pub fn set(&self, name: &str, value: f64) -> Result<(), Error> {
         self.set_many(&[(name, value)])
     }
@@ -32,28 +33,17 @@ impl Device {
         Arenas::lend(|arena| self.backend.check(&self.stores(changes, arena)?))
     }
 
-    pub(super) fn writable(&self, name: &str) -> Result<Spot, String> {
-        match self.catalog().find(name)? {
-            (spot, Access::Write | Access::Both) => Ok(spot),
-            (_, Access::Read) => {
-                let output = self.catalog().output(name.trim()).map(|output| output.spot);
-                output.ok_or_else(|| format!("{name} is an input, and cannot be written"))
-            }
-        }
-    }
-
     /// Each cell once, in the order of the changes.
     pub(super) fn stores<'b>(
         &self,
         changes: &[(&str, f64)],
         arena: &'b Bump,
     ) -> Result<Vec<'b, Store>, Error> {
-        let mut cells = Vec::with_capacity_in(changes.len(), arena);
-        for (&(name, value), number) in changes.iter().zip(0_usize..) {
-            let Spot { area, index, form } = self.writable(name).map_err(|cause| self.bad_argument(cause))?;
-            let raw = form
-                .encode(value)
-                .map_err(|allowed| self.bad_argument(format!("{name} takes {allowed}, not {value:?}")))?;
+        let (catalog, mut cells) = (self.catalog(), Vec::with_capacity_in(changes.len(), arena));
+        let mut add = |number: usize, name: &str, value: f64| -> Parsed<()> {
+            let Spot { area, index, form } = catalog.writable(name)?;
+            let raw =
+                form.encode(value).map_err(|allowed| format!("{name} takes {allowed}, not {value:?}"))?;
             let store = |word: u32| Store {
                 area,
                 index: index + word,
@@ -61,6 +51,16 @@ impl Device {
                 is_second_word: word == 1,
             };
             cells.extend((0..form.cells()).map(|word| (number, store(word))));
+            Ok(())
+        };
+        for (number, &(name, value)) in changes.iter().enumerate() {
+            let added = if parse::is_range(name) {
+                let points = catalog.writable_range(name);
+                points.and_then(|points| points.iter().try_for_each(|point| add(number, &point.name, value)))
+            } else {
+                add(number, name, value)
+            };
+            added.map_err(|cause| self.bad_argument(cause))?;
         }
         cells.sort_unstable_by_key(|&(number, store)| (store.area, store.index, number));
         let same_cell = |a: &Store, b: &Store| (a.area, a.index) == (b.area, b.index);

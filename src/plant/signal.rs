@@ -83,9 +83,10 @@ impl Source<'_> {
     ///
     /// A scaled value seldom falls on one of an analog point's steps, so it goes to the nearest.
     pub fn raw_for(&self, value: f64) -> Result<f64, Error> {
-        let (point, scale) = (self.raw_point()?, self.scale());
-        let mut raw = value;
-        if scale != Scale::NONE {
+        // A signal is one point. Any other name may be a range.
+        let point = self.signal.map(|_| self.raw_point()).transpose()?;
+        let (scale, mut raw) = (self.scale(), value);
+        if let Some(point) = point.filter(|_| scale != Scale::NONE) {
             raw = (value - scale.offset) / scale.factor;
             // What the division lost must not put the ends of the range outside it.
             if point.kind != Kind::Real && (raw - raw.round()).abs() < 1e-6 {

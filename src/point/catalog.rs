@@ -113,6 +113,7 @@ impl Catalog {
 
     /// The output called `name`, also where an input has that name.
     pub fn output(&self, name: &str) -> Option<&Point> {
+        let name = name.trim();
         match self.listed(name)? {
             point if point.writable => Some(point),
             _ => self.exactly(name.bytes().chain(OUT.bytes())).map(|place| &self.listed[place]),
@@ -138,6 +139,17 @@ impl Catalog {
         Ok((spot, self.access_in_memory(spot)))
     }
 
+    /// As [`Self::find`], for a write.
+    pub fn writable(&self, name: &str) -> Parsed<Spot> {
+        match self.find(name)? {
+            (spot, Access::Write | Access::Both) => Ok(spot),
+            (_, Access::Read) => {
+                let output = self.output(name).map(|output| output.spot);
+                output.ok_or_else(|| format!("{name} is an input, and cannot be written"))
+            }
+        }
+    }
+
     fn input_of(&self, active: &str) -> Option<&Point> {
         self.listed(strip_suffix(active, ACTIVE)?).filter(|point| point.group == group::INPUTS)
     }
@@ -149,6 +161,10 @@ impl Catalog {
 
     #[cold]
     fn unknown(&self, name: &str) -> String {
+        if parse::is_range(name) {
+            let needs_one = format!("{name} is a range, and the name of one point is needed here");
+            return self.range(name).err().unwrap_or(needs_one);
+        }
         let mut known = memory::neighbours(&self.memories, name);
         known.extend(self.points().into_iter().map(|point| point.name));
         let nearest = nearest(name, known.iter().map(String::as_str));
@@ -220,11 +236,25 @@ impl Catalog {
         }
     }
 
-    /// The points of `NAME`, `NAME:COUNT` or `FIRST-LAST`. `point` finds each end.
-    pub fn range(&self, word: &str, point: &dyn Fn(&str) -> Parsed<Point>) -> Parsed<Vec<Point>> {
+    /// The points of `NAME`, `NAME:COUNT` or `FIRST-LAST`.
+    pub fn range(&self, word: &str) -> Parsed<Vec<Point>> {
+        self.range_by(word, &|name| self.point(name))
+    }
+
+    /// The same for a write, where a name that an input and an output share stands for the output.
+    pub fn writable_range(&self, word: &str) -> Parsed<Vec<Point>> {
+        self.range_by(word, &|name| {
+            self.writable(name)?;
+            self.output(name).cloned().map_or_else(|| self.point(name), Ok)
+        })
+    }
+
+    /// `point` finds each end.
+    fn range_by(&self, word: &str, point: &dyn Fn(&str) -> Parsed<Point>) -> Parsed<Vec<Point>> {
         if let Some((first, count)) = word.split_once(':') {
             let first = point(first)?;
-            let count = parse::number(count, 1..=65_536).map_err(|cause| format!("{word}: {cause}"))?;
+            let count =
+                parse::number(count.trim(), 1..=65_536).map_err(|cause| format!("{word}: {cause}"))?;
             return self.run(&first, count as usize);
         }
         let Some((first, last)) = word.split_once('-') else { return Ok(vec![point(word)?]) };

@@ -1,6 +1,7 @@
 //! Memories: runs of points that are too many to list, named by letters and an address, as in `V2000.bcd`.
 
 use super::form::{Form, Spot};
+use super::parse::hex_digits;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Memory {
@@ -28,11 +29,15 @@ impl Memory {
     }
 }
 
-/// Splits `V2000.bcd` into `V`, `2000` and `.bcd`.
+/// Splits `V2000.bcd` into `V`, `2000` and `.bcd`. The number may start with `0x`.
 pub(super) fn split(name: &str) -> (&str, &str, &str) {
     let (letters, rest) = name.split_at(name.bytes().take_while(u8::is_ascii_alphabetic).count());
     let rest = rest.strip_prefix('_').unwrap_or(rest);
-    let (digits, suffix) = rest.split_at(rest.bytes().take_while(u8::is_ascii_digit).count());
+    let length = match hex_digits(rest) {
+        Some(digits) => "0x".len() + digits.bytes().take_while(u8::is_ascii_hexdigit).count(),
+        None => rest.bytes().take_while(u8::is_ascii_digit).count(),
+    };
+    let (digits, suffix) = rest.split_at(length);
     (letters, digits, suffix)
 }
 
@@ -43,12 +48,17 @@ pub(super) fn find(memories: &[Memory], name: &str) -> Result<Spot, Option<Strin
     let area = area.filter(|_| !digits.is_empty()).ok_or(None)?;
     let memory = &memories[area];
     let &(_, form) = memory.forms.iter().find(|(known, _)| known.eq_ignore_ascii_case(suffix)).ok_or(None)?;
-    if memory.is_octal && digits.contains(['8', '9']) {
+    let (digits, radix) = match hex_digits(digits) {
+        Some("") => return Err(None),
+        Some(digits) => (digits, 16),
+        None => (digits, if memory.is_octal { 8 } else { 10 }),
+    };
+    if radix == 8 && digits.contains(['8', '9']) {
         return Err(Some(format!(
             "{name} is not an address: its number is octal, so it has no digit 8 or 9"
         )));
     }
-    match u32::from_str_radix(digits, if memory.is_octal { 8 } else { 10 }) {
+    match u32::from_str_radix(digits, radix) {
         Ok(index) if index <= memory.size - form.cells() => Ok(Spot::new(area as u8, index, form)),
         _ => Err(Some(memory.past_end(name))),
     }

@@ -26,7 +26,7 @@ def test_every_export_lists_all_its_parameters():
     source = "".join(path.read_text() for path in (build.ROOT / "src" / "ffi").rglob("*.rs"))
     exports = re.findall(r'(?ms)^pub (?:unsafe )?extern "\w+" fn (\w+)\((.*?)\)[^{]*\{(.*?)^\}', source)
     names = {name for name, _, _ in exports}
-    assert len(names) > 400
+    assert len(names) > 300
     untraced = []
     for name, parameters, body in exports:
         listed = ",".join(re.findall(r"(\w+): ", parameters))

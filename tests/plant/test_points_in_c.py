@@ -55,6 +55,38 @@ def test_a_write_over_several_devices_is_checked_whole(simulators):
     assert [C.fieldio_feed_watchdog(handle) for handle in handles] == [UNSUPPORTED, 0]
 
 
+def test_a_range_is_written_whole_and_read_into_as_many_slots(simulators):
+    _, bus, _ = simulators.plant()
+    plant, module = opened(simulators, PLANT, "fieldio_plant"), opened(simulators, f"l8000:COM3?{PATIENT}")
+    assert C.fieldio_set(module, b"DO0-DO2", ctypes.c_double(1)) == 0
+    assert C.fieldio_set(plant, b"press.DO6:2", ctypes.c_double(1)) == 0
+    assert bus.state()["01.outputs"] == "0xc7"
+    for values, outputs in [([0], "0xc1"), ([1, 0, 1], "0xcb")]:
+        handles = array(ctypes.c_int32, [module] * len(values))
+        assert C.fieldio_set_list(handles, b"DO1-DO3", len(values), array(ctypes.c_double, values)) == 0
+        assert bus.state()["01.outputs"] == outputs
+    assert get_list([module] * 3 + [plant] * 3, b"DO1-DO3, level, press.DI2:2")[:2] == (
+        0,
+        [1, 0, 1, 26, 0, 1],
+    )
+    assert get_list([module] * 3, b"DO0-DO3")[:2] == (ARGUMENT, [None] * 3)
+
+    names, size = ctypes.create_string_buffer(64), ctypes.c_uint32()
+    assert C.fieldio_range_names(plant, b"PRESS.do6-rl8", names, 64, ctypes.byref(size)) == 0
+    assert (names.value, size.value) == (b"press.DO6,press.DO7", 20)
+
+
+def test_a_range_in_the_place_of_one_point_is_called_a_range(simulators):
+    simulators.plant()
+    module, slot = opened(simulators, f"l8000:COM3?{PATIENT}"), ctypes.c_double()
+    for function in (C.fieldio_get, C.fieldio_find_output):
+        assert function(module, b"DO0-DO3", ctypes.byref(slot)) == ARGUMENT
+        assert "DO0-DO3 is a range, and the name of one point is needed" in build.last_error()
+    assert get_list([module] * 2, b"DO0,DO0-DO3") == (ARGUMENT, [0, None], [0, ARGUMENT])
+    assert "is a range" in build.last_error()
+    assert C.fieldio_set(module, b"DO0-" * 100_000, ctypes.c_double(1)) == ARGUMENT
+
+
 def test_the_trace_has_settings_but_no_password(simulators, tmp_path):
     with build.settings(trace=str(tmp_path / "trace")):
         device = opened(simulators, f"emd8216://{simulators.emd().address}?password={PASSWORD}&{PATIENT}")

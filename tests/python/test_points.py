@@ -30,6 +30,43 @@ def test_each_kind_of_point_has_its_type(simulate, connect):
     assert good == -2 and isinstance(bad, fieldio.Error) and "BCD" in bad.text
 
 
+def test_a_range_stands_for_its_points(card, connect):
+    device = connect(card.url)
+    device.write_output("OUT1-OUT4", True)
+    device.write_outputs({"OUT2-OUT3": False, "OUT6:2": True})
+    assert int(card.state()["outputs"], 16) == 0b1101001
+    assert repr(device.get_many(["OUT1-OUT3", "AIN1:2", "OUT4"])) == "[True, False, False, 0, 0, True]"
+    backwards, level = device.get_many(["OUT3-OUT1", "OUT1"], return_errors=True)
+    assert "goes upwards" in backwards.text and level is True
+    with pytest.raises(fieldio.UsageError, match="given twice"):
+        device.write_outputs({"OUT1-OUT4": False, "OUT4": True})
+    with pytest.raises(fieldio.UsageError, match="is a range"):
+        device["OUT1-OUT4"]
+    assert int(card.state()["outputs"], 16) == 0b1101001
+
+
+def test_plc_memory_takes_ranges_and_hexadecimal(simulate, connect):
+    plc = connect(simulate("hei", "--kind", "ecom").url)
+    plc.write_plc("V2007-V2010", [1, 2])
+    assert plc.read_plc("V2006-V2010") == plc.get_many(["V0x406:3"]) == [0, 1, 2]
+    with pytest.raises(fieldio.UsageError, match="count is 3, and the range V2007-V2010 has 2"):
+        plc.write_plc("V2007-V2010", [1, 2, 3])
+
+
+def test_a_hyphen_in_a_plants_name_makes_no_range(card, tmp_path):
+    path = tmp_path / "plant.toml"
+    path.write_text(f"""format = 1
+        devices.old-card = "{card.url}?timeout=20000"
+        signals = {{ main-pump = "old-card.OUT1", pumps = "old-card.OUT1-OUT2" }}
+    """)
+    with fieldio.Plant(path) as plant:
+        plant.set_many({"main-pump": True, "old-card.OUT3-OUT4": True})
+        read = plant.read("main-pump", "old-card.OUT2-OUT3", "old-card.OUT4")
+        assert read == {"main-pump": 1, "old-card.OUT2": 0, "old-card.OUT3": 1, "old-card.OUT4": 1}
+        with pytest.raises(fieldio.UsageError, match="line 3.* is a range"):
+            plant["pumps"] = True
+
+
 @pytest.mark.parametrize("value", [2, 0.5, math.nan, "off", "1", None, 10**400])
 def test_a_bad_value_writes_nothing(card, connect, value):
     device = connect(card.url)

@@ -9,8 +9,8 @@ import operator
 from collections.abc import Iterable, Mapping
 from typing import Literal, NoReturn, overload
 
-from ._errors import Error, Status, UsageError, check, error_for, last_error
-from ._points import UNTRIED, Point, Points, PointsByName, list_names, read_text
+from ._errors import Error, Status, UsageError, check
+from ._points import Point, Points, PointsByName, errors_at, list_names, read_text
 from ._settings import Settings
 from .capi import fieldio as c
 
@@ -55,7 +55,7 @@ class Device(Points):
         self.model = read_text(c.fieldio_model, self.handle)
         self.input_count = inputs.value
         self.output_count = outputs.value
-        self._place = place
+        self._name = f"{self.model} at {place}"
 
     @property
     def points(self) -> Mapping[str, Point]:
@@ -100,24 +100,27 @@ class Device(Points):
         return _levels(bits, self.output_count)
 
     def write_output(self, channel: int | str, on: bool) -> None:
-        """Switches one output, given by its number from 0 or by its name."""
-        check(c.fieldio_write_output(self.handle, self._output(channel), self._level(on)))
+        """Switches one output, given by its number from 0 or by its name, or a range such as "DO0-DO3"."""
+        self.write_outputs({channel: on})
 
     def write_outputs(
         self, levels: Mapping[int, bool] | Mapping[str, bool] | Mapping[int | str, bool]
     ) -> None:
         """Switches these outputs and leaves the others. After a failure some may have switched."""
         bits, mask = _bit_buffer(self.output_count), _bit_buffer(self.output_count)
-        for channel, on in levels.items():
-            byte, bit = divmod(self._output(channel), 8)
-            if mask[byte] >> bit & 1:
-                self._refuse(f"output {channel!r} is given twice")
-            mask[byte] |= 1 << bit
-            bits[byte] |= self._level(on) << bit
+        for given, on in levels.items():
+            for channel in self._spelt_out(given) if isinstance(given, str) else [given]:
+                byte, bit = divmod(self._output(channel), 8)
+                if mask[byte] >> bit & 1:
+                    self._refuse(f"output {channel!r} is given twice")
+                mask[byte] |= 1 << bit
+                bits[byte] |= self._level(on) << bit
         check(c.fieldio_write_outputs(self.handle, bits, mask, len(bits)))
 
     def read_plc(self, address: str, count: int = 1) -> list[int]:
-        """Reads words, or points as 0 and 1, from an ECOM's PLC. `address` is such as "V2000" or "X17"."""
+        """Reads words, or points as 0 and 1, from an ECOM's PLC. `address` is such as "V2000" or "X0-X17"."""
+        if count == 1:
+            count = len(self._spelt_out(address))
         if not 1 <= count <= _MOST_PLC_VALUES:
             self._refuse(f"cannot read {count} values; the limits are 1 to 128 words or 2048 points")
         values = (ctypes.c_uint16 * count)()
@@ -133,7 +136,7 @@ class Device(Points):
         check(c.fieldio_write_plc(self.handle, address, (ctypes.c_uint16 * len(words))(*words), len(words)))
 
     def __repr__(self) -> str:
-        return f"<{'closed ' if self.closed else ''}{self.model} at {self._place}>"
+        return f"<{'closed ' if self.closed else ''}{self._name}>"
 
     def _output(self, channel: int | str) -> int:
         if isinstance(channel, str):
@@ -153,7 +156,7 @@ class Device(Points):
         return 1 if on else 0
 
     def _refuse(self, cause: str) -> NoReturn:
-        raise UsageError(Status.ARGUMENT, f"{self.model} at {self._place}: {cause}")
+        raise UsageError(Status.ARGUMENT, f"{self._name}: {cause}")
 
 
 def open(url: str) -> Device:
@@ -178,20 +181,15 @@ def read_many(
     count = len(listed)
     stride = len(_bit_buffer(max(device.input_count for device in listed)))
     handles = (ctypes.c_int32 * count)(*(device.handle for device in listed))
-    bits, statuses = bytearray(count * stride), (ctypes.c_int32 * count)(*[UNTRIED] * count)
+    bits, statuses = bytearray(count * stride), (ctypes.c_int32 * count)()
     overall = c.fieldio_read_many(handles, count, bits, stride, statuses)
-    if not return_errors or UNTRIED in statuses:
+    if not return_errors or overall not in statuses:
         check(overall)
-    # The library words only the failure that it returns.
-    cause, worded = last_error(), list(statuses).index(overall)
-    results: list[Levels | Error] = []
-    for index, (device, status) in enumerate(zip(listed, statuses)):
-        if status == c.FIELDIO_OK:
-            results.append(_levels(bits[index * stride : (index + 1) * stride], device.input_count))
-        else:
-            brief = f"{device.model} at {device._place}: reading the inputs failed with {Status(status).name}"
-            results.append(error_for(status, cause if index == worded else brief))
-    return results
+    errors = errors_at(list(statuses), overall, lambda at: f"{listed[at]._name}: reading the inputs")
+    return [
+        error or _levels(bits[index * stride : (index + 1) * stride], device.input_count)
+        for index, (device, error) in enumerate(zip(listed, errors))
+    ]
 
 
 def _bit_buffer(channels: int) -> bytearray:

@@ -61,7 +61,7 @@ class Plant(Points):
 
     def read(self, *names: str) -> dict[str, float]:
         """Reads these signals, or else all, with all their devices in flight together."""
-        chosen = names or tuple(self.signals)
+        chosen = [each for name in names or self.signals for each in self._spelt_out(name)]
         return dict(zip(chosen, self.get_many(chosen)))
 
     def close(self) -> None:

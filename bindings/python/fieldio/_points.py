@@ -12,8 +12,6 @@ from typing import Literal, TypeVar, overload
 from ._errors import Error, Status, UnknownNameError, UsageError, check, check_lookup, error_for, last_error
 from .capi import fieldio as c
 
-# Stays in place of a status if the library refuses a whole call.
-UNTRIED = -1
 _Self = TypeVar("_Self", bound="Points")
 
 
@@ -56,6 +54,7 @@ class Points:
         # An atexit handler of the program's may still want to switch its outputs off.
         self._close.atexit = False
         self._described: dict[str, Point] = {}
+        self._ranges: dict[str, list[str]] = {}
 
     def describe(self, name: str) -> Point:
         """What the point is."""
@@ -73,6 +72,18 @@ class Points:
                 writable=bool(flags.value & c.FIELDIO_FLAG_WRITABLE),
             )
         return self._described[name]
+
+    def _spelt_out(self, name: str) -> list[str]:
+        """The names in a range such as DO0-DO3. Any other name stands for itself."""
+        if not _may_be_range(name):
+            return [name]
+        if name not in self._ranges:
+            size = ctypes.c_uint32()
+            check_lookup(c.fieldio_range_names(self.handle, name, None, 0, size))
+            names = ctypes.create_string_buffer(size.value)
+            check(c.fieldio_range_names(self.handle, name, names, len(names), size))
+            self._ranges[name] = names.value.decode().split(",")
+        return self._ranges[name]
 
     def __getitem__(self, name: str) -> float:
         """Reads a point, as a `bool`, an `int` or a `float`."""
@@ -148,9 +159,18 @@ def get_many(
 ) -> list[float] | list[float | Error]:
     """Reads pairs of a device and a name in the fewest requests, with all the devices in flight together.
 
-    Raises the first failure. With `return_errors`, each failure takes its point's place in the list instead.
+    A range such as "DI0-DI3" gives a value for each of its points. Raises the first failure. With
+    `return_errors`, each failure takes its point's place in the list instead.
     """
-    pairs = list(points)
+    pairs: list[tuple[Points, str]] = []
+    for owner, name in points:
+        try:
+            pairs += [(owner, each) for each in owner._spelt_out(name)]
+        except Error:
+            if not return_errors:
+                raise
+            # Its length is unknown, so it takes one place, where it fails again.
+            pairs.append((owner, name))
     if not pairs:
         return []
     if not return_errors:
@@ -161,16 +181,23 @@ def get_many(
     overall = c.fieldio_get_many(*_arrays(pairs), len(pairs), values, statuses)
     if not return_errors or overall not in statuses:
         check(overall)
-    # The library words only the failure that it returns.
-    cause, worded = last_error(), list(statuses).index(overall)
-    results: list[float | Error] = []
-    for index, ((owner, name), value, status) in enumerate(zip(pairs, values, statuses)):
-        if status == c.FIELDIO_OK:
-            results.append(_TYPES[owner.describe(name).kind](value))
-        else:
-            brief = f"{owner!r}: reading {name} failed with {Status(status).name}"
-            results.append(error_for(status, cause if index == worded else brief))
-    return results
+    errors = errors_at(list(statuses), overall, lambda at: f"{pairs[at][0]!r}: reading {pairs[at][1]}")
+    return [
+        error or _TYPES[owner.describe(name).kind](value)
+        for (owner, name), value, error in zip(pairs, values, errors)
+    ]
+
+
+def errors_at(statuses: list[int], overall: int, attempt: Callable[[int], str]) -> list[Error | None]:
+    """The failure at each index of the latest call. The library words only the one that it returned."""
+    cause, worded = last_error(), statuses.index(overall)
+
+    def error(index: int, status: int) -> Error:
+        return error_for(
+            status, cause if index == worded else f"{attempt(index)} failed with {Status(status).name}"
+        )
+
+    return [None if status == c.FIELDIO_OK else error(index, status) for index, status in enumerate(statuses)]
 
 
 def set_many(changes: Iterable[tuple[Points, str, float]]) -> None:
@@ -181,10 +208,14 @@ def set_many(changes: Iterable[tuple[Points, str, float]]) -> None:
     listed = list(changes)
     for owner, name, _ in listed:
         # The library takes a range such as DO0-DO3 apart, and checks its ends.
-        if not (isinstance(name, str) and "-" in name):
+        if not _may_be_range(name):
             owner.describe(name)
     values = (ctypes.c_double * len(listed))(*(_number(name, value) for _, name, value in listed))
     check(c.fieldio_set_many(*_arrays([(owner, name) for owner, name, _ in listed]), len(listed), values))
+
+
+def _may_be_range(name: object) -> bool:
+    return isinstance(name, str) and ("-" in name or ":" in name)
 
 
 def _arrays(

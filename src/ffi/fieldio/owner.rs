@@ -11,6 +11,7 @@ use super::plant::PLANTS;
 use crate::device::{Device, Error};
 use crate::ffi::own_status::OwnFailure;
 use crate::plant::{Named, Plant, Source};
+use crate::point::parse::is_range;
 
 pub(super) enum Owner {
     Device(Arc<Device>),
@@ -31,6 +32,21 @@ impl Owner {
             Self::Device(device) => Ok(Source { device: Arc::clone(device), point: name, signal: None }),
             Self::Plant(plant) => plant.source(plant.find(name)?),
         }
+    }
+
+    /// The names of the points in a range. Any other name stands for itself.
+    pub fn spell_out(&self, name: &str) -> Result<Vec<String>, Error> {
+        let (prefix, device, range) = match self {
+            Self::Device(device) if is_range(name) => (String::new(), Arc::clone(device), name),
+            Self::Plant(plant) => match plant.find(name) {
+                Ok(Named::Point(device, range)) if is_range(range) => {
+                    (format!("{}.", plant.device_name(device)), plant.open(device)?, range)
+                }
+                _ => return Ok(vec![name.into()]),
+            },
+            Self::Device(_) => return Ok(vec![name.into()]),
+        };
+        Ok(device.expand(range)?.iter().map(|point| format!("{prefix}{}", point.name)).collect())
     }
 }
 

@@ -8,19 +8,29 @@ use crate::device::{Device, Driver, Error};
 use crate::ffi::own_status::own_guard;
 use crate::ffi::pointers::{OutArray, read_into, read_text};
 use crate::hei::{self, PlcAddress};
+use crate::point::parse::is_range;
 
 /// Checks the range too, so that `count` is small afterwards.
 fn locate<'a>(device: &'a Device, address: &str, count: u32) -> Result<(&'a hei::Device, PlcAddress), Error> {
     let Driver::Hei(module) = device.driver() else {
         return Err(device.error(ErrorKind::Unsupported, "only a hei:// device has PLC memory"));
     };
-    let first: PlcAddress = address.parse()?;
+    let mut first = address.to_owned();
+    if is_range(address) {
+        let mut points = device.expand(address)?;
+        if points.len() != count as usize {
+            let cause = format!("count is {count}, and the range {address} has {}", points.len());
+            return Err(device.error(ErrorKind::Argument, cause));
+        }
+        first = points.swap_remove(0).name;
+    }
+    let first: PlcAddress = first.parse()?;
     first.span(count as usize)?;
     Ok((module, first))
 }
 
 /// Reads count values of an ECOM's PLC from an octal address such as "V2000", "X17" or "C100": at most 128
-/// words, or 2048 points as 0 and 1.
+/// words, or 2048 points as 0 and 1. A range such as "V2000-V2003" must have count values.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_read_plc(
     device: i32,

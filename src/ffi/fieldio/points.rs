@@ -5,7 +5,7 @@ use std::ffi::c_char;
 use super::devices::{find, give_name};
 use super::owner::Owner;
 use crate::ffi::own_status::own_guard;
-use crate::ffi::pointers::{Out, read_text};
+use crate::ffi::pointers::{Out, OutArray, read_text};
 use crate::point::Kind;
 
 /// A point that is 0 or 1.
@@ -51,6 +51,36 @@ pub unsafe extern "system" fn fieldio_point_name(
         let points = find(device)?.points();
         // SAFETY: the pointer contract.
         unsafe { give_name(points.get(index as usize).map(|point| &*point.name), "point", name, capacity) }
+    })
+}
+
+/// Spells out a range such as "DO0-DO2" or "V2000:3" as "DO0,DO1,DO2", and gives the bytes that this takes with
+/// its terminator. With a capacity of 0 it gives only the size. Any other name stands for itself. Nothing is
+/// sent, except to open a plant's device.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn fieldio_range_names(
+    device: i32,
+    range: *const c_char,
+    names: *mut c_char,
+    capacity: u32,
+    size: *mut u32,
+) -> i32 {
+    own_guard(traced!(fieldio_range_names(device, range, names, capacity, size)), || {
+        let owner = Owner::find(device)?;
+        // SAFETY: the pointer contract.
+        let (range, names, size) = unsafe {
+            (
+                read_text(range, "range")?,
+                OutArray::or_empty(names, capacity, "names")?,
+                Out::new(size, "size")?,
+            )
+        };
+        let list = owner.spell_out(&range)?.join(",");
+        if capacity > 0 {
+            names.write_text(list.as_bytes())?;
+        }
+        size.write(list.len() as u32 + 1);
+        Ok(())
     })
 }
 

@@ -13,7 +13,7 @@ use crate::device;
 use crate::ffi::own_status::{OwnFailure, own_guard};
 use crate::ffi::pointers::{Out, OutArray, borrow_text, read_at, read_untraced};
 use crate::link::Arenas;
-use crate::plant::{Source, write_all};
+use crate::plant::write_all;
 
 /// A handle and a name.
 type Pair<'a> = (i32, &'a str);
@@ -41,8 +41,9 @@ pub unsafe extern "system" fn fieldio_get(device: i32, name: *const c_char, valu
     })
 }
 
-/// Writes one point. Setting a counter to 0 clears it. An unknown name, an input, and a value that is out of
-/// range, NaN or not whole where it must be, give FIELDIO_E_ARGUMENT, and nothing is written.
+/// Writes one point, or each point of a range such as "DO0-DO3". Setting a counter to 0 clears it. An unknown
+/// name, an input, and a value that is out of range, NaN or not whole where it must be, give
+/// FIELDIO_E_ARGUMENT, and nothing is written.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_set(device: i32, name: *const c_char, value: f64) -> i32 {
     own_guard(traced!(fieldio_set(device, name, value)), || {
@@ -74,7 +75,8 @@ pub unsafe extern "system" fn fieldio_get_many(
 }
 
 /// As fieldio_get_many, with the count names in one text and commas between them: "DI0,DI1,DI1.count".
-/// It is for Visual Basic 6, LabVIEW and others that cannot pass an array of texts.
+/// It is for Visual Basic 6, LabVIEW and others that cannot pass an array of texts. A range such as "DI0-DI3"
+/// stands for all its names, so it counts as four, with four handles, values and statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_get_list(
     devices: *const i32,
@@ -90,6 +92,7 @@ pub unsafe extern "system" fn fieldio_get_list(
 }
 
 /// Writes values[i] to point names[i] of devices[i], for count pairs. All are checked before any is written.
+/// A name may be a range, whose points all get its value.
 /// The devices are then written one after the other, each in as few requests as it allows, until one fails.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_set_many(
@@ -104,7 +107,8 @@ pub unsafe extern "system" fn fieldio_set_many(
     })
 }
 
-/// As fieldio_set_many, with the names as fieldio_get_list takes them.
+/// As fieldio_set_many, with the names as fieldio_get_list takes them. If count is only the number of entries
+/// between the commas, a range has one handle, and one value for all its points.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_set_list(
     devices: *const i32,
@@ -145,6 +149,8 @@ unsafe fn read_pairs(
         // SAFETY: the caller's promise. The text is copied at once.
         unsafe { borrow_text(text, "names") }.map(|text| &*arena.alloc_str(&String::from_utf8_lossy(text)))
     };
+    // SAFETY: the caller's promise, as each index is below `count`.
+    let handle = |index| unsafe { read_at(devices, index, "devices") };
     let mut pairs = ArenaVec::with_capacity_in(count, arena);
     match names {
         Names::Array(names) => {
@@ -153,15 +159,25 @@ unsafe fn read_pairs(
                 pairs.push((0, copy(unsafe { read_untraced(names, index, "names") }?)?));
             }
         }
-        Names::List(names) => pairs.extend(copy(names)?.split(',').map(|name| (0, name.trim()))),
+        Names::List(names) => {
+            let names = copy(names)?.split(',').map(str::trim);
+            let has_room_for_ranges = names.clone().count() < count;
+            for name in names {
+                if has_room_for_ranges && pairs.len() < count && name.contains(['-', ':']) {
+                    let spelt_out = Owner::find(handle(pairs.len())?)?.spell_out(name)?;
+                    pairs.extend(spelt_out.iter().map(|name| (0, &*arena.alloc_str(name))));
+                } else {
+                    pairs.push((0, name));
+                }
+            }
+        }
     }
     if pairs.len() != count {
         let cause = format!("count is {count}, and the list has {} names", pairs.len());
         return Err(OwnFailure::new(FIELDIO_E_ARGUMENT, cause));
     }
-    for (index, (handle, _)) in pairs.iter_mut().enumerate() {
-        // SAFETY: the caller's promise.
-        *handle = unsafe { read_at(devices, index, "devices") }?;
+    for (index, pair) in pairs.iter_mut().enumerate() {
+        pair.0 = handle(index)?;
     }
     Ok(pairs)
 }
@@ -223,16 +239,7 @@ unsafe fn set(devices: *const i32, names: Names, count: u32, values: *const f64)
         for (index, &(handle, name)) in pairs.iter().enumerate() {
             // SAFETY: the caller's promise.
             let value = unsafe { read_at(values, index, "values") }?;
-            let source = owners.source(handle, name)?;
-            if source.signal.is_some() || !source.point.contains('-') {
-                changes.push((source, value));
-                continue;
-            }
-            // Each point of a range such as DO0-DO3 gets the value.
-            for point in source.device.expand(source.point)? {
-                let (device, point) = (source.device.clone(), &*arena.alloc_str(&point.name));
-                changes.push((Source { device, point, signal: None }, value));
-            }
+            changes.push((owners.source(handle, name)?, value));
         }
         write_all(&changes)?;
         Ok(())

@@ -263,7 +263,7 @@ def fieldio_plant_signal_info(
 def fieldio_read_plc(device: int, address: Text, values: Memory, count: int) -> int:
     """
     Reads count values of an ECOM's PLC from an octal address such as "V2000", "X17" or "C100": at most 128
-    words, or 2048 points as 0 and 1.
+    words, or 2048 points as 0 and 1. A range such as "V2000-V2003" must have count values.
     """
 
 
@@ -286,6 +286,22 @@ def fieldio_point_count(device: int, count: Memory) -> int:
 @stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32, Reference(ctypes.c_char), ctypes.c_uint32)
 def fieldio_point_name(device: int, index: int, name: Memory, capacity: int) -> int:
     """Gives the name of a point in the list, from index 0. Nothing is sent."""
+
+
+@stdcall(
+    ctypes.c_int32,
+    ctypes.c_int32,
+    ctypes.c_char_p,
+    Reference(ctypes.c_char),
+    ctypes.c_uint32,
+    Reference(ctypes.c_uint32),
+)
+def fieldio_range_names(device: int, range: Text, names: Memory, capacity: int, size: Memory) -> int:
+    """
+    Spells out a range such as "DO0-DO2" or "V2000:3" as "DO0,DO1,DO2", and gives the bytes that this takes
+    with its terminator. With a capacity of 0 it gives only the size. Any other name stands for itself.
+    Nothing is sent, except to open a plant's device.
+    """
 
 
 @stdcall(
@@ -371,8 +387,9 @@ def fieldio_get(device: int, name: Text, value: Memory) -> int:
 @stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_char_p, ctypes.c_double)
 def fieldio_set(device: int, name: Text, value: float) -> int:
     """
-    Writes one point. Setting a counter to 0 clears it. An unknown name, an input, and a value that is out of
-    range, NaN or not whole where it must be, give FIELDIO_E_ARGUMENT, and nothing is written.
+    Writes one point, or each point of a range such as "DO0-DO3". Setting a counter to 0 clears it. An unknown
+    name, an input, and a value that is out of range, NaN or not whole where it must be, give
+    FIELDIO_E_ARGUMENT, and nothing is written.
     """
 
 
@@ -403,7 +420,8 @@ def fieldio_get_many(devices: Memory, names: Memory, count: int, values: Memory,
 def fieldio_get_list(devices: Memory, names: Text, count: int, values: Memory, statuses: Memory) -> int:
     """
     As fieldio_get_many, with the count names in one text and commas between them: "DI0,DI1,DI1.count".
-    It is for Visual Basic 6, LabVIEW and others that cannot pass an array of texts.
+    It is for Visual Basic 6, LabVIEW and others that cannot pass an array of texts. A range such as "DI0-DI3"
+    stands for all its names, so it counts as four, with four handles, values and statuses.
     """
 
 
@@ -417,6 +435,7 @@ def fieldio_get_list(devices: Memory, names: Text, count: int, values: Memory, s
 def fieldio_set_many(devices: Memory, names: Memory, count: int, values: Memory) -> int:
     """
     Writes values[i] to point names[i] of devices[i], for count pairs. All are checked before any is written.
+    A name may be a range, whose points all get its value.
     The devices are then written one after the other, each in as few requests as it allows, until one fails.
     """
 
@@ -429,7 +448,10 @@ def fieldio_set_many(devices: Memory, names: Memory, count: int, values: Memory)
     Reference(ctypes.c_double),
 )
 def fieldio_set_list(devices: Memory, names: Text, count: int, values: Memory) -> int:
-    """As fieldio_set_many, with the names as fieldio_get_list takes them."""
+    """
+    As fieldio_set_many, with the names as fieldio_get_list takes them. If count is only the number of entries
+    between the commas, a range has one handle, and one value for all its points.
+    """
 
 
 @stdcall(ctypes.c_int32, ctypes.c_int32)

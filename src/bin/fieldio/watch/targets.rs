@@ -2,6 +2,7 @@
 
 use fieldio::device::Url;
 use fieldio::plant::{Named, Plant, Signal};
+use fieldio::point::parse;
 
 use crate::failure::Failure;
 use crate::open::parse_url;
@@ -45,7 +46,9 @@ fn is_point(word: &str) -> bool {
     let (name, count) = word.split_once(':').unwrap_or((word, "1"));
     let is_group = ["inputs", "outputs", "active", "counters", "analog"].contains(&&*name.to_lowercase());
     let is_numbered = name.starts_with(char::is_alphabetic) && name.contains(|c: char| c.is_ascii_digit());
-    (is_group || is_numbered) && !name.contains(['/', '?']) && count.parse::<u32>().is_ok()
+    (is_group || is_numbered)
+        && !name.contains(['/', '?'])
+        && parse::number(count, 0..=u32::MAX.into()).is_ok()
 }
 
 /// Without names it is every signal, and the overview of each device that has none.
