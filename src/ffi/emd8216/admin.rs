@@ -22,7 +22,7 @@ fn rebooting(
 /// cbindgen:ptrs-as-arrays=[[Version; 2]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_firmware_version_read(CardID: u32, Version: *mut u8) -> u32 {
-    with_card(traced!(EMD8216_firmware_version_read(CardID, Version)), CardID, CARD_VERSION_ERROR, |card| {
+    with_card(traced!(EMD8216_firmware_version_read(CardID, Version)), CardID, CARD_VERSION_ERROR, &|card| {
         // SAFETY: the pointer contract.
         let Version = unsafe { Out::new(Version.cast::<[u8; 2]>(), "Version") }?;
         let version = card.firmware_version()?;
@@ -36,7 +36,6 @@ pub unsafe extern "system" fn EMD8216_firmware_version_read(CardID: u32, Version
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_reboot(CardID: u32) -> u32 {
     rebooting(traced!(EMD8216_reboot(CardID)), CardID, REBOOT_ERROR, |card| {
-        require_unlocked(card)?;
         card.reboot()?;
         Ok(None)
     })
@@ -134,7 +133,7 @@ pub unsafe extern "system" fn EMD8216_subnet_mask_set(CardID: u32, subnet_mask: 
 /// cbindgen:ptrs-as-arrays=[[subnet_mask; 4]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_subnet_mask_read(CardID: u32, subnet_mask: *mut u8) -> u32 {
-    with_card(traced!(EMD8216_subnet_mask_read(CardID, subnet_mask)), CardID, PARAMETERS_ERROR, |card| {
+    with_card(traced!(EMD8216_subnet_mask_read(CardID, subnet_mask)), CardID, PARAMETERS_ERROR, &|card| {
         // SAFETY: the pointer contract.
         let subnet_mask = unsafe { Out::new(subnet_mask.cast::<[u8; 4]>(), "subnet_mask") }?;
         subnet_mask.write(card.subnet_mask()?.octets());

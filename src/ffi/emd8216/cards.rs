@@ -166,25 +166,13 @@ pub(super) fn require_unlocked(card: &Card) -> Result<(), Error> {
     if card.is_unlocked() { Ok(()) } else { Err(Error::Locked { module: card.address() }) }
 }
 
-/// As [`with_id`], for a card that is open and unlocked.
-#[inline]
+/// As [`with_id`], for a card that is open and unlocked. Not generic: one copy for all exports keeps the DLL small.
+#[inline(never)]
 pub(super) fn with_card(
     call: &Call<'_>,
     id: u32,
     fallback: u32,
-    body: impl FnOnce(&Card) -> Result<(), Fault>,
-) -> u32 {
-    let mut body = Some(body);
-    with_unlocked(call, id, fallback, &mut |card| body.take().expect("it is called once")(card))
-}
-
-/// One copy for all exports, which keeps the DLL small.
-#[inline(never)]
-fn with_unlocked(
-    call: &Call<'_>,
-    id: u32,
-    fallback: u32,
-    body: &mut dyn FnMut(&Card) -> Result<(), Fault>,
+    body: &dyn Fn(&Card) -> Result<(), Fault>,
 ) -> u32 {
     with_open(call, id, fallback, |card, _| {
         require_unlocked(card)?;

@@ -9,16 +9,15 @@ use crate::ffi::pointers::Out;
 /// Chooses the inputs of a port that count pulses: one bit per point.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_counter_mask_set(CardID: u32, port: ByteArg, channel: ByteArg) -> u32 {
-    let (port, channel) = (port.get(), channel.get());
-    with_card(traced!(EMD8216_counter_mask_set(CardID, port, channel)), CardID, MASK_ERROR, |card| {
-        Ok(card.set_counter_mask(Port::physical(port)?, channel)?)
+    with_card(traced!(EMD8216_counter_mask_set(CardID, port, channel)), CardID, MASK_ERROR, &|card| {
+        Ok(card.set_counter_mask(Port::physical(port.get())?, channel.get())?)
     })
 }
 
 /// Starts the counters.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_counter_enable(CardID: u32) -> u32 {
-    with_card(traced!(EMD8216_counter_enable(CardID)), CardID, COUNTER_ENABLE_ERROR, |card| {
+    with_card(traced!(EMD8216_counter_enable(CardID)), CardID, COUNTER_ENABLE_ERROR, &|card| {
         Ok(card.enable_counters(true)?)
     })
 }
@@ -26,7 +25,7 @@ pub extern "system" fn EMD8216_counter_enable(CardID: u32) -> u32 {
 /// Stops the counters.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_counter_disable(CardID: u32) -> u32 {
-    with_card(traced!(EMD8216_counter_disable(CardID)), CardID, COUNTER_DISABLE_ERROR, |card| {
+    with_card(traced!(EMD8216_counter_disable(CardID)), CardID, COUNTER_DISABLE_ERROR, &|card| {
         Ok(card.enable_counters(false)?)
     })
 }
@@ -35,9 +34,8 @@ pub extern "system" fn EMD8216_counter_disable(CardID: u32) -> u32 {
 /// cbindgen:ptrs-as-arrays=[[counter; 8]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_counter_read(CardID: u32, port: ByteArg, counter: *mut u32) -> u32 {
-    let port = port.get();
-    with_card(traced!(EMD8216_counter_read(CardID, port, counter)), CardID, COUNTER_READ_ERROR, |card| {
-        let port = Port::physical(port)?;
+    with_card(traced!(EMD8216_counter_read(CardID, port, counter)), CardID, COUNTER_READ_ERROR, &|card| {
+        let port = Port::physical(port.get())?;
         // SAFETY: the pointer contract.
         let counter = unsafe { Out::new(counter.cast::<[u32; 8]>(), "counter") }?;
         counter.write(card.counters(port)?);
@@ -49,7 +47,7 @@ pub unsafe extern "system" fn EMD8216_counter_read(CardID: u32, port: ByteArg, c
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_counter_clear(CardID: u32, port: ByteArg, channel: ByteArg) -> u32 {
     let (port, channel) = (port.get(), channel.get());
-    with_card(traced!(EMD8216_counter_clear(CardID, port, channel)), CardID, COUNTER_CLEAR_ERROR, |card| {
+    with_card(traced!(EMD8216_counter_clear(CardID, port, channel)), CardID, COUNTER_CLEAR_ERROR, &|card| {
         if channel > 7 {
             return Err(Fault::new(
                 IN_POINT_ERROR,

@@ -25,7 +25,7 @@ pub unsafe extern "system" fn EMD8216_host_config_set(
         traced!(EMD8216_host_config_set(CardID, host_ID, IP_address, password, host_port, card_type)),
         CardID,
         PARAMETERS_ERROR,
-        |card| {
+        &|card| {
             // SAFETY: the pointer contract.
             let ip = unsafe { read(IP_address.cast::<[u8; 4]>(), "IP_address") }?;
             // SAFETY: the pointer contract.
@@ -46,12 +46,11 @@ pub unsafe extern "system" fn EMD8216_host_config_read(
     host_port: *mut u16,
     card_type: *mut u8,
 ) -> u32 {
-    let host_ID = host_ID.get();
     with_card(
         traced!(EMD8216_host_config_read(CardID, host_ID, IP_address, host_port, card_type)),
         CardID,
         PARAMETERS_ERROR,
-        |card| {
+        &|card| {
             // SAFETY: the pointer contract.
             let (ip, port, card_type) = unsafe {
                 (
@@ -60,7 +59,7 @@ pub unsafe extern "system" fn EMD8216_host_config_read(
                     Out::new(card_type, "card_type")?,
                 )
             };
-            let peer = card.peer(host_ID)?;
+            let peer = card.peer(host_ID.get())?;
             ip.write(peer.address.ip().octets());
             port.write(peer.address.port());
             card_type.write(peer.card_type);
@@ -73,7 +72,7 @@ pub unsafe extern "system" fn EMD8216_host_config_read(
 /// cbindgen:ptrs-as-arrays=[[state; 4]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_host_connection_clear(CardID: u32, state: *mut u8) -> u32 {
-    with_card(traced!(EMD8216_host_connection_clear(CardID, state)), CardID, PARAMETERS_ERROR, |card| {
+    with_card(traced!(EMD8216_host_connection_clear(CardID, state)), CardID, PARAMETERS_ERROR, &|card| {
         // SAFETY: the pointer contract.
         let state = unsafe { read(state.cast::<[u8; 4]>(), "state") }?;
         Ok(card.clear_peer_links(state)?)
@@ -92,7 +91,7 @@ pub unsafe extern "system" fn EMD8216_host_connection_read(
         traced!(EMD8216_host_connection_read(CardID, state, error_state)),
         CardID,
         PARAMETERS_ERROR,
-        |card| {
+        &|card| {
             // SAFETY: the pointer contract.
             let (state, errors) = unsafe {
                 (

@@ -9,18 +9,16 @@ use crate::ffi::pointers::Out;
 /// Makes each point of a port an input (1) or an output (0).
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_port_config_set(CardID: u32, port: ByteArg, config: ByteArg) -> u32 {
-    let (port, config) = (port.get(), config.get());
-    with_card(traced!(EMD8216_port_config_set(CardID, port, config)), CardID, PORT_ERROR, |card| {
-        Ok(card.set_directions(Port::physical(port)?, config)?)
+    with_card(traced!(EMD8216_port_config_set(CardID, port, config)), CardID, PORT_ERROR, &|card| {
+        Ok(card.set_directions(Port::physical(port.get())?, config.get())?)
     })
 }
 
 /// Reads which points of a port are inputs (1) and which are outputs (0).
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_port_config_read(CardID: u32, port: ByteArg, config: *mut u8) -> u32 {
-    let port = port.get();
-    with_card(traced!(EMD8216_port_config_read(CardID, port, config)), CardID, PORT_ERROR, |card| {
-        let port = Port::physical(port)?;
+    with_card(traced!(EMD8216_port_config_read(CardID, port, config)), CardID, PORT_ERROR, &|card| {
+        let port = Port::physical(port.get())?;
         // SAFETY: the pointer contract.
         let config = unsafe { Out::new(config, "config") }?;
         config.write(card.directions(port)?);
@@ -31,18 +29,16 @@ pub unsafe extern "system" fn EMD8216_port_config_read(CardID: u32, port: ByteAr
 /// Makes each point of a port inverted (1) or normal (0).
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_port_polarity_set(CardID: u32, port: ByteArg, data: ByteArg) -> u32 {
-    let (port, data) = (port.get(), data.get());
-    with_card(traced!(EMD8216_port_polarity_set(CardID, port, data)), CardID, DEVICE_RW_ERROR, |card| {
-        Ok(card.set_polarity(Port::physical(port)?, data)?)
+    with_card(traced!(EMD8216_port_polarity_set(CardID, port, data)), CardID, DEVICE_RW_ERROR, &|card| {
+        Ok(card.set_polarity(Port::physical(port.get())?, data.get())?)
     })
 }
 
 /// Reads which points of a port are inverted (1).
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_port_polarity_read(CardID: u32, port: ByteArg, data: *mut u8) -> u32 {
-    let port = port.get();
-    with_card(traced!(EMD8216_port_polarity_read(CardID, port, data)), CardID, DEVICE_RW_ERROR, |card| {
-        let port = Port::physical(port)?;
+    with_card(traced!(EMD8216_port_polarity_read(CardID, port, data)), CardID, DEVICE_RW_ERROR, &|card| {
+        let port = Port::physical(port.get())?;
         // SAFETY: the pointer contract.
         let data = unsafe { Out::new(data, "data") }?;
         data.write(card.polarity(port)?);
@@ -53,18 +49,16 @@ pub unsafe extern "system" fn EMD8216_port_polarity_read(CardID: u32, port: Byte
 /// Sets all outputs of a port; 1 is active. Later firmware also has the virtual ports 2 and 3.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_port_set(CardID: u32, port: ByteArg, data: ByteArg) -> u32 {
-    let (port, data) = (port.get(), data.get());
-    with_card(traced!(EMD8216_port_set(CardID, port, data)), CardID, PORT_ERROR, |card| {
-        Ok(card.write_port(Port::new(port)?, data)?)
+    with_card(traced!(EMD8216_port_set(CardID, port, data)), CardID, PORT_ERROR, &|card| {
+        Ok(card.write_port(Port::new(port.get())?, data.get())?)
     })
 }
 
 /// Reads the inputs and outputs of a port; 1 is active. Later firmware also has the virtual ports 2 and 3.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_port_read(CardID: u32, port: ByteArg, data: *mut u8) -> u32 {
-    let port = port.get();
-    with_card(traced!(EMD8216_port_read(CardID, port, data)), CardID, DEVICE_RW_ERROR, |card| {
-        let port = Port::new(port)?;
+    with_card(traced!(EMD8216_port_read(CardID, port, data)), CardID, DEVICE_RW_ERROR, &|card| {
+        let port = Port::new(port.get())?;
         // SAFETY: the pointer contract.
         let data = unsafe { Out::new(data, "data") }?;
         data.write(card.read_port(port)?);
@@ -80,10 +74,9 @@ pub extern "system" fn EMD8216_point_config_set(
     point: ByteArg,
     state: ByteArg,
 ) -> u32 {
-    let (port, point, state) = (port.get(), point.get(), state.get());
-    with_card(traced!(EMD8216_point_config_set(CardID, port, point, state)), CardID, PORT_ERROR, |card| {
-        let point = Port::physical(port)?.point(point)?;
-        Ok(card.set_input(point, boolean(state, "state", PARAMETERS_ERROR)?)?)
+    with_card(traced!(EMD8216_point_config_set(CardID, port, point, state)), CardID, PORT_ERROR, &|card| {
+        let point = Port::physical(port.get())?.point(point.get())?;
+        Ok(card.set_input(point, boolean(state.get(), "state", PARAMETERS_ERROR)?)?)
     })
 }
 
@@ -95,9 +88,8 @@ pub unsafe extern "system" fn EMD8216_point_config_read(
     point: ByteArg,
     state: *mut u8,
 ) -> u32 {
-    let (port, point) = (port.get(), point.get());
-    with_card(traced!(EMD8216_point_config_read(CardID, port, point, state)), CardID, PORT_ERROR, |card| {
-        let point = Port::physical(port)?.point(point)?;
+    with_card(traced!(EMD8216_point_config_read(CardID, port, point, state)), CardID, PORT_ERROR, &|card| {
+        let point = Port::physical(port.get())?.point(point.get())?;
         // SAFETY: the pointer contract.
         let state = unsafe { Out::new(state, "state") }?;
         state.write(card.is_input(point)?.into());
@@ -113,14 +105,13 @@ pub extern "system" fn EMD8216_point_polarity_set(
     point: ByteArg,
     state: ByteArg,
 ) -> u32 {
-    let (port, point, state) = (port.get(), point.get(), state.get());
     with_card(
         traced!(EMD8216_point_polarity_set(CardID, port, point, state)),
         CardID,
         DEVICE_RW_ERROR,
-        |card| {
-            let point = Port::physical(port)?.point(point)?;
-            Ok(card.set_inverted(point, boolean(state, "state", PARAMETERS_ERROR)?)?)
+        &|card| {
+            let point = Port::physical(port.get())?.point(point.get())?;
+            Ok(card.set_inverted(point, boolean(state.get(), "state", PARAMETERS_ERROR)?)?)
         },
     )
 }
@@ -133,13 +124,12 @@ pub unsafe extern "system" fn EMD8216_point_polarity_read(
     point: ByteArg,
     state: *mut u8,
 ) -> u32 {
-    let (port, point) = (port.get(), point.get());
     with_card(
         traced!(EMD8216_point_polarity_read(CardID, port, point, state)),
         CardID,
         DEVICE_RW_ERROR,
-        |card| {
-            let point = Port::physical(port)?.point(point)?;
+        &|card| {
+            let point = Port::physical(port.get())?.point(point.get())?;
             // SAFETY: the pointer contract.
             let state = unsafe { Out::new(state, "state") }?;
             state.write(card.is_inverted(point)?.into());
@@ -151,10 +141,9 @@ pub unsafe extern "system" fn EMD8216_point_polarity_read(
 /// Makes one output active (1) or inactive (0), and leaves the others alone.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_point_set(CardID: u32, port: ByteArg, point: ByteArg, state: ByteArg) -> u32 {
-    let (port, point, state) = (port.get(), point.get(), state.get());
-    with_card(traced!(EMD8216_point_set(CardID, port, point, state)), CardID, PORT_ERROR, |card| {
-        let point = Port::new(port)?.point(point)?;
-        Ok(card.write_point(point, boolean(state, "state", PARAMETERS_ERROR)?)?)
+    with_card(traced!(EMD8216_point_set(CardID, port, point, state)), CardID, PORT_ERROR, &|card| {
+        let point = Port::new(port.get())?.point(point.get())?;
+        Ok(card.write_point(point, boolean(state.get(), "state", PARAMETERS_ERROR)?)?)
     })
 }
 
@@ -166,9 +155,8 @@ pub unsafe extern "system" fn EMD8216_point_read(
     point: ByteArg,
     state: *mut u8,
 ) -> u32 {
-    let (port, point) = (port.get(), point.get());
-    with_card(traced!(EMD8216_point_read(CardID, port, point, state)), CardID, PORT_ERROR, |card| {
-        let point = Port::new(port)?.point(point)?;
+    with_card(traced!(EMD8216_point_read(CardID, port, point, state)), CardID, PORT_ERROR, &|card| {
+        let point = Port::new(port.get())?.point(point.get())?;
         // SAFETY: the pointer contract.
         let state = unsafe { Out::new(state, "state") }?;
         state.write(card.read_point(point)?.into());

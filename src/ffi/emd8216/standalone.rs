@@ -56,7 +56,7 @@ unsafe fn read_program_into<C: Copy + Debug + Default + From<S>, S: Copy>(
 /// Starts the stored program. Never re-sent.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_standalone_enable(CardID: u32) -> u32 {
-    with_card(traced!(EMD8216_standalone_enable(CardID)), CardID, STANDALONE_ENABLE_ERROR, |card| {
+    with_card(traced!(EMD8216_standalone_enable(CardID)), CardID, STANDALONE_ENABLE_ERROR, &|card| {
         Ok(card.start_program()?)
     })
 }
@@ -64,7 +64,7 @@ pub extern "system" fn EMD8216_standalone_enable(CardID: u32) -> u32 {
 /// Stops the program.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_standalone_disable(CardID: u32) -> u32 {
-    with_card(traced!(EMD8216_standalone_disable(CardID)), CardID, STANDALONE_DISABLE_ERROR, |card| {
+    with_card(traced!(EMD8216_standalone_disable(CardID)), CardID, STANDALONE_DISABLE_ERROR, &|card| {
         Ok(card.stop_program()?)
     })
 }
@@ -72,7 +72,7 @@ pub extern "system" fn EMD8216_standalone_disable(CardID: u32) -> u32 {
 /// Erases the program. Needs later firmware.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_standalone_config_clear(CardID: u32) -> u32 {
-    with_card(traced!(EMD8216_standalone_config_clear(CardID)), CardID, STANDALONE_ENABLE_ERROR, |card| {
+    with_card(traced!(EMD8216_standalone_config_clear(CardID)), CardID, STANDALONE_ENABLE_ERROR, &|card| {
         Ok(card.clear_program()?)
     })
 }
@@ -87,15 +87,15 @@ pub unsafe extern "system" fn EMD8216_standalone_config_set(
     data: *mut StandaloneData,
     standalone_state: ByteArg,
 ) -> u32 {
-    let (number, standalone_state) = (number.get(), standalone_state.get());
     with_card(
         traced!(EMD8216_standalone_config_set(CardID, number, data, standalone_state)),
         CardID,
         STANDALONE_CONFIG_ERROR,
-        |card| {
+        &|card| {
             // SAFETY: the pointer contract.
-            let steps = unsafe { steps_from(data, number) }?;
-            let start_at_power_on = boolean(standalone_state, "standalone_state", STANDALONE_CONFIG_ERROR)?;
+            let steps = unsafe { steps_from(data, number.get()) }?;
+            let start_at_power_on =
+                boolean(standalone_state.get(), "standalone_state", STANDALONE_CONFIG_ERROR)?;
             Ok(card.write_program(&Program { steps, start_at_power_on })?)
         },
     )
@@ -116,7 +116,7 @@ pub unsafe extern "system" fn EMD8216_standalone_config_read(
         traced!(EMD8216_standalone_config_read(CardID, number, data, enable, power_on_enable)),
         CardID,
         STANDALONE_CONFIG_ERROR,
-        |card| {
+        &|card| {
             // SAFETY: the pointer contract.
             unsafe { read_program_into(number, data, enable, power_on_enable, || card.read_program()) }
         },
@@ -132,15 +132,14 @@ pub unsafe extern "system" fn EMD8216_standalone_V_config_set(
     data: *mut V_StandaloneData,
     standalone_state: ByteArg,
 ) -> u32 {
-    let (number, standalone_state) = (number.get(), standalone_state.get());
     with_card(
         traced!(EMD8216_standalone_V_config_set(CardID, number, data, standalone_state)),
         CardID,
         STANDALONE_CONFIG_ERROR,
-        |card| {
-            let start_at_power_on = boolean(standalone_state, "standalone_state", PARAMETERS_ERROR)?;
+        &|card| {
+            let start_at_power_on = boolean(standalone_state.get(), "standalone_state", PARAMETERS_ERROR)?;
             // SAFETY: the pointer contract.
-            let steps = unsafe { steps_from(data.cast::<PaddedVStep>(), number) }?;
+            let steps = unsafe { steps_from(data.cast::<PaddedVStep>(), number.get()) }?;
             Ok(card.write_extended_program(&Program { steps, start_at_power_on })?)
         },
     )
@@ -160,7 +159,7 @@ pub unsafe extern "system" fn EMD8216_standalone_V_config_read(
         traced!(EMD8216_standalone_V_config_read(CardID, number, data, enable, standalone_state)),
         CardID,
         STANDALONE_CONFIG_ERROR,
-        |card| {
+        &|card| {
             // SAFETY: the pointer contract.
             unsafe {
                 read_program_into(number, data.cast::<PaddedVStep>(), enable, standalone_state, || {

@@ -12,7 +12,7 @@ use crate::ffi::pointers::{Out, read};
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_WDT_set(CardID: u32, time: WordArg, state: *mut u8) -> u32 {
     let time = time.get();
-    with_card(traced!(EMD8216_WDT_set(CardID, time, state)), CardID, PASSWORD_ERROR, |card| {
+    with_card(traced!(EMD8216_WDT_set(CardID, time, state)), CardID, PASSWORD_ERROR, &|card| {
         Watchdog::check_time(time)?;
         // SAFETY: the pointer contract.
         let state = unsafe { read(state.cast::<[u8; 2]>(), "state") }?;
@@ -29,7 +29,7 @@ pub unsafe extern "system" fn EMD8216_WDT_read(
     state: *mut u8,
     enable: *mut u8,
 ) -> u32 {
-    with_card(traced!(EMD8216_WDT_read(CardID, time, state, enable)), CardID, PASSWORD_ERROR, |card| {
+    with_card(traced!(EMD8216_WDT_read(CardID, time, state, enable)), CardID, PASSWORD_ERROR, &|card| {
         // SAFETY: the pointer contract.
         let (time, state, enable) = unsafe {
             (
@@ -49,7 +49,7 @@ pub unsafe extern "system" fn EMD8216_WDT_read(
 /// Arms the watchdog. From now on the program must call the card often enough; the library never does.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_WDT_enable(CardID: u32) -> u32 {
-    with_card(traced!(EMD8216_WDT_enable(CardID)), CardID, PASSWORD_ERROR, |card| {
+    with_card(traced!(EMD8216_WDT_enable(CardID)), CardID, PASSWORD_ERROR, &|card| {
         Ok(card.enable_watchdog(true)?)
     })
 }
@@ -57,7 +57,7 @@ pub extern "system" fn EMD8216_WDT_enable(CardID: u32) -> u32 {
 /// Disarms the watchdog.
 #[unsafe(no_mangle)]
 pub extern "system" fn EMD8216_WDT_disable(CardID: u32) -> u32 {
-    with_card(traced!(EMD8216_WDT_disable(CardID)), CardID, PASSWORD_ERROR, |card| {
+    with_card(traced!(EMD8216_WDT_disable(CardID)), CardID, PASSWORD_ERROR, &|card| {
         Ok(card.enable_watchdog(false)?)
     })
 }

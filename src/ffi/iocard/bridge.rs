@@ -118,13 +118,12 @@ pub unsafe extern "system" fn IOCARD_discover(
     capacity: u32,
     count: *mut u32,
 ) -> i32 {
-    let config_port = config_port.get();
     own_guard(
         traced!(IOCARD_discover(target, config_port, search_code, wait_ms, bridges, capacity, count)),
         || {
             // SAFETY: the caller's side of the pointer contract.
             let (target, options) = unsafe {
-                (pointers::read_text(target, "target").ok(), options(config_port, search_code, wait_ms))
+                (pointers::read_text(target, "target").ok(), options(config_port.get(), search_code, wait_ms))
             };
             // SAFETY: the caller's side of the pointer contract.
             let (bridges, count) =
@@ -149,10 +148,9 @@ pub unsafe extern "system" fn IOCARD_reset(
     search_code: *const c_char,
     timeout_ms: u32,
 ) -> i32 {
-    let config_port = config_port.get();
-    with_card(traced!(IOCARD_reset(card, config_port, search_code, timeout_ms)), card, |card| {
+    with_card(traced!(IOCARD_reset(card, config_port, search_code, timeout_ms)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
-        let options = unsafe { options(config_port, search_code, timeout_ms) };
+        let options = unsafe { options(config_port.get(), search_code, timeout_ms) };
         Ok(card.reset(&options)?)
     })
 }
@@ -166,12 +164,11 @@ pub unsafe extern "system" fn IOCARD_bridge_read_settings(
     timeout_ms: u32,
     settings: *mut IOCARD_bridge_settings,
 ) -> i32 {
-    let config_port = config_port.get();
     own_guard(
         traced!(IOCARD_bridge_read_settings(host, config_port, search_code, timeout_ms, settings)),
         || {
             // SAFETY: the caller's side of the pointer contract.
-            let bridge = unsafe { open_bridge(host, config_port, search_code, timeout_ms) }?;
+            let bridge = unsafe { open_bridge(host, config_port.get(), search_code, timeout_ms) }?;
             // SAFETY: the caller's side of the pointer contract.
             let settings = unsafe { Out::new(settings, "settings") }?;
             let found = bridge.settings()?;
@@ -200,10 +197,9 @@ pub unsafe extern "system" fn IOCARD_bridge_reset(
     search_code: *const c_char,
     timeout_ms: u32,
 ) -> i32 {
-    let config_port = config_port.get();
     own_guard(traced!(IOCARD_bridge_reset(host, config_port, search_code, timeout_ms)), || {
         // SAFETY: the caller's side of the pointer contract.
-        let bridge = unsafe { open_bridge(host, config_port, search_code, timeout_ms) }?;
+        let bridge = unsafe { open_bridge(host, config_port.get(), search_code, timeout_ms) }?;
         Ok(bridge.reset_processor()?)
     })
 }
@@ -216,10 +212,9 @@ pub unsafe extern "system" fn IOCARD_bridge_release(
     search_code: *const c_char,
     timeout_ms: u32,
 ) -> i32 {
-    let config_port = config_port.get();
     own_guard(traced!(IOCARD_bridge_release(host, config_port, search_code, timeout_ms)), || {
         // SAFETY: the caller's side of the pointer contract.
-        let bridge = unsafe { open_bridge(host, config_port, search_code, timeout_ms) }?;
+        let bridge = unsafe { open_bridge(host, config_port.get(), search_code, timeout_ms) }?;
         Ok(bridge.release_processor()?)
     })
 }
@@ -233,10 +228,9 @@ pub unsafe extern "system" fn IOCARD_bridge_set_name(
     timeout_ms: u32,
     name: *const c_char,
 ) -> i32 {
-    let config_port = config_port.get();
     own_guard(traced!(IOCARD_bridge_set_name(host, config_port, search_code, timeout_ms, name)), || {
         // SAFETY: the caller's side of the pointer contract.
-        let bridge = unsafe { open_bridge(host, config_port, search_code, timeout_ms) }?;
+        let bridge = unsafe { open_bridge(host, config_port.get(), search_code, timeout_ms) }?;
         // SAFETY: the caller's side of the pointer contract.
         let name = unsafe { pointers::read_text(name, "name") }?;
         Ok(bridge.set_name(&name)?)

@@ -34,7 +34,7 @@ fn read_step(address: u8, length: u32) -> Result<I2cStep, OwnFailure> {
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_i2c_set_frequency(card: i32, kilohertz: WordArg) -> i32 {
     let kilohertz = kilohertz.get();
-    with_card(traced!(IOCARD_i2c_set_frequency(card, kilohertz)), card, |card| {
+    with_card(traced!(IOCARD_i2c_set_frequency(card, kilohertz)), card, &|card| {
         card.i2c(&[I2cStep::Frequency { kilohertz }])?;
         Ok(())
     })
@@ -49,11 +49,10 @@ pub unsafe extern "system" fn IOCARD_i2c_write(
     data: *const u8,
     length: u32,
 ) -> i32 {
-    let address = address.get();
-    with_card(traced!(IOCARD_i2c_write(card, address, data, length)), card, |card| {
+    with_card(traced!(IOCARD_i2c_write(card, address, data, length)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         let data = unsafe { read_bytes(data, length) }?;
-        card.i2c(&[I2cStep::Write { address, data }])?;
+        card.i2c(&[I2cStep::Write { address: address.get(), data }])?;
         Ok(())
     })
 }
@@ -66,11 +65,10 @@ pub unsafe extern "system" fn IOCARD_i2c_read(
     data: *mut u8,
     length: u32,
 ) -> i32 {
-    let address = address.get();
-    with_card(traced!(IOCARD_i2c_read(card, address, data, length)), card, |card| {
+    with_card(traced!(IOCARD_i2c_read(card, address, data, length)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         let data = unsafe { OutArray::new(data, length, "data") }?;
-        Ok(data.write(&card.i2c(&[read_step(address, length)?])?)?)
+        Ok(data.write(&card.i2c(&[read_step(address.get(), length)?])?)?)
     })
 }
 
@@ -88,7 +86,7 @@ pub unsafe extern "system" fn IOCARD_i2c_write_read(
     with_card(
         traced!(IOCARD_i2c_write_read(card, address, data, length, reply, reply_length)),
         card,
-        |card| {
+        &|card| {
             // SAFETY: the caller's side of the pointer contract.
             let (data, reply) =
                 unsafe { (read_bytes(data, length)?, OutArray::new(reply, reply_length, "reply")?) };
@@ -109,7 +107,7 @@ pub unsafe extern "system" fn IOCARD_i2c_transaction(
     capacity: u32,
     length: *mut u32,
 ) -> i32 {
-    with_card(traced!(IOCARD_i2c_transaction(card, steps, data, capacity, length)), card, |card| {
+    with_card(traced!(IOCARD_i2c_transaction(card, steps, data, capacity, length)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         let (steps, data, length) = unsafe {
             (
@@ -139,7 +137,7 @@ pub unsafe extern "system" fn IOCARD_i2c_transaction(
 /// Sets how the card collects what it receives: IOCARD_RS485_TEXT or IOCARD_RS485_HEX.
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_rs485_set_mode(card: i32, mode: u32) -> i32 {
-    with_card(traced!(IOCARD_rs485_set_mode(card, mode)), card, |card| {
+    with_card(traced!(IOCARD_rs485_set_mode(card, mode)), card, &|card| {
         let mode = match mode {
             IOCARD_RS485_TEXT => Rs485Mode::Text,
             IOCARD_RS485_HEX => Rs485Mode::Hex,
@@ -152,7 +150,7 @@ pub extern "system" fn IOCARD_rs485_set_mode(card: i32, mode: u32) -> i32 {
 /// Reads how the card collects what it receives.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_rs485_get_mode(card: i32, mode: *mut u32) -> i32 {
-    with_card(traced!(IOCARD_rs485_get_mode(card, mode)), card, |card| {
+    with_card(traced!(IOCARD_rs485_get_mode(card, mode)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(mode, "mode") }?.write(match card.rs485_mode()? {
             Rs485Mode::Text => IOCARD_RS485_TEXT,
@@ -165,7 +163,7 @@ pub unsafe extern "system" fn IOCARD_rs485_get_mode(card: i32, mode: *mut u32) -
 /// Sets the baud rate, and gives the one that the card's clock achieves: 117647 for 115200.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_rs485_set_baud(card: i32, baud: u32, achieved: *mut u32) -> i32 {
-    with_card(traced!(IOCARD_rs485_set_baud(card, baud, achieved)), card, |card| {
+    with_card(traced!(IOCARD_rs485_set_baud(card, baud, achieved)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(achieved, "achieved") }?.write(card.rs485_set_baud(baud)?);
         Ok(())
@@ -175,7 +173,7 @@ pub unsafe extern "system" fn IOCARD_rs485_set_baud(card: i32, baud: u32, achiev
 /// Reads the achieved baud rate.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_rs485_get_baud(card: i32, baud: *mut u32) -> i32 {
-    with_card(traced!(IOCARD_rs485_get_baud(card, baud)), card, |card| {
+    with_card(traced!(IOCARD_rs485_get_baud(card, baud)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(baud, "baud") }?.write(card.rs485_baud()?);
         Ok(())
@@ -186,7 +184,7 @@ pub unsafe extern "system" fn IOCARD_rs485_get_baud(card: i32, baud: *mut u32) -
 /// could take a part for a command is sent as hex, which puts the same bytes on the bus.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_rs485_write_text(card: i32, text: *const c_char) -> i32 {
-    with_card(traced!(IOCARD_rs485_write_text(card, text)), card, |card| {
+    with_card(traced!(IOCARD_rs485_write_text(card, text)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         let text = unsafe { pointers::borrow_text(text, "text") }?;
         Ok(card.rs485_write_text(text)?)
@@ -196,7 +194,7 @@ pub unsafe extern "system" fn IOCARD_rs485_write_text(card: i32, text: *const c_
 /// Sends 1 to 255 bytes, once.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_rs485_write_bytes(card: i32, data: *const u8, length: u32) -> i32 {
-    with_card(traced!(IOCARD_rs485_write_bytes(card, data, length)), card, |card| {
+    with_card(traced!(IOCARD_rs485_write_bytes(card, data, length)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         let data = unsafe { read_bytes(data, length) }?;
         Ok(card.rs485_write_bytes(&data)?)
@@ -214,7 +212,7 @@ pub unsafe extern "system" fn IOCARD_rs485_read_text(
     capacity: u32,
     length: *mut u32,
 ) -> i32 {
-    with_card(traced!(IOCARD_rs485_read_text(card, wait_ms, text, capacity, length)), card, |card| {
+    with_card(traced!(IOCARD_rs485_read_text(card, wait_ms, text, capacity, length)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         let (text, length) = unsafe { (OutArray::new(text, capacity, "text")?, Out::new(length, "length")?) };
         let mut buffer = vec![0; capacity.saturating_sub(1).min(MAX_READ) as usize];
@@ -235,7 +233,7 @@ pub unsafe extern "system" fn IOCARD_rs485_read_bytes(
     capacity: u32,
     length: *mut u32,
 ) -> i32 {
-    with_card(traced!(IOCARD_rs485_read_bytes(card, wait_ms, data, capacity, length)), card, |card| {
+    with_card(traced!(IOCARD_rs485_read_bytes(card, wait_ms, data, capacity, length)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         let (data, length) = unsafe { (OutArray::new(data, capacity, "data")?, Out::new(length, "length")?) };
         let mut buffer = vec![0; capacity.min(MAX_READ) as usize];

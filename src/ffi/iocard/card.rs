@@ -30,11 +30,10 @@ pub unsafe extern "system" fn IOCARD_open(
     timeout_ms: u32,
     card: *mut i32,
 ) -> i32 {
-    let port = port.get();
     own_guard(traced!(IOCARD_open(host, port, timeout_ms, card)), || {
         // SAFETY: the caller's side of the pointer contract.
         let (host, card) = unsafe { (pointers::read_text(host, "host")?, Out::new(card, "card")?) };
-        card.write(open(&host, port, Transport::Tcp, timeout_ms)?);
+        card.write(open(&host, port.get(), Transport::Tcp, timeout_ms)?);
         Ok(())
     })
 }
@@ -69,7 +68,7 @@ pub extern "system" fn IOCARD_close(card: i32) -> i32 {
 /// Reads the firmware version times 100: 500 for 5.00, 420 for 4.2.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_firmware(card: i32, hundredths: *mut u32) -> i32 {
-    with_card(traced!(IOCARD_read_firmware(card, hundredths)), card, |card| {
+    with_card(traced!(IOCARD_read_firmware(card, hundredths)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(hundredths, "hundredths") }?.write(card.read_firmware()?.hundredths());
         Ok(())
@@ -79,14 +78,14 @@ pub unsafe extern "system" fn IOCARD_read_firmware(card: i32, hundredths: *mut u
 /// Checks that the card answers.
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_ping(card: i32) -> i32 {
-    with_card(traced!(IOCARD_ping(card)), card, |card| Ok(card.ping()?))
+    with_card(traced!(IOCARD_ping(card)), card, &|card| Ok(card.ping()?))
 }
 
 /// Reads all 48 inputs in one exchange.
 /// cbindgen:ptrs-as-arrays=[[boards;3]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_inputs(card: i32, boards: *mut u16) -> i32 {
-    with_card(traced!(IOCARD_read_inputs(card, boards)), card, |card| {
+    with_card(traced!(IOCARD_read_inputs(card, boards)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(boards.cast::<[u16; 3]>(), "boards") }?.write(card.read_inputs()?);
         Ok(())
@@ -96,10 +95,9 @@ pub unsafe extern "system" fn IOCARD_read_inputs(card: i32, boards: *mut u16) ->
 /// Reads the inputs of board 0, 1 or 2 with INn, whose digit order FIELDIO_IOCARD_BIT_ORDER sets.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_board_inputs(card: i32, board: ByteArg, inputs: *mut u16) -> i32 {
-    let board = board.get();
-    with_card(traced!(IOCARD_read_board_inputs(card, board, inputs)), card, |card| {
+    with_card(traced!(IOCARD_read_board_inputs(card, board, inputs)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
-        unsafe { Out::new(inputs, "inputs") }?.write(card.read_board_inputs(board)?);
+        unsafe { Out::new(inputs, "inputs") }?.write(card.read_board_inputs(board.get())?);
         Ok(())
     })
 }
@@ -108,7 +106,7 @@ pub unsafe extern "system" fn IOCARD_read_board_inputs(card: i32, board: ByteArg
 /// cbindgen:ptrs-as-arrays=[[counts;4]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_analog(card: i32, counts: *mut u16) -> i32 {
-    with_card(traced!(IOCARD_read_analog(card, counts)), card, |card| {
+    with_card(traced!(IOCARD_read_analog(card, counts)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(counts.cast::<[u16; 4]>(), "counts") }?.write(card.read_analog()?);
         Ok(())
@@ -119,7 +117,7 @@ pub unsafe extern "system" fn IOCARD_read_analog(card: i32, counts: *mut u16) ->
 /// cbindgen:ptrs-as-arrays=[[inputs;3]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_set_latches(card: i32, inputs: *const u16) -> i32 {
-    with_card(traced!(IOCARD_set_latches(card, inputs)), card, |card| {
+    with_card(traced!(IOCARD_set_latches(card, inputs)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         let inputs = unsafe { pointers::read(inputs.cast(), "inputs") }?;
         Ok(card.set_latches(inputs)?)
@@ -129,9 +127,8 @@ pub unsafe extern "system" fn IOCARD_set_latches(card: i32, inputs: *const u16) 
 /// Switches output 1 to 48, and no other: off for 0, or else on. Those above 16 need firmware 4.2.
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_write_output(card: i32, number: ByteArg, on: ByteArg) -> i32 {
-    let (number, on) = (number.get(), on.get());
-    with_card(traced!(IOCARD_write_output(card, number, on)), card, |card| {
-        Ok(card.write_output(number, on != 0)?)
+    with_card(traced!(IOCARD_write_output(card, number, on)), card, &|card| {
+        Ok(card.write_output(number.get(), on.get() != 0)?)
     })
 }
 
@@ -139,7 +136,7 @@ pub extern "system" fn IOCARD_write_output(card: i32, number: ByteArg, on: ByteA
 /// cbindgen:ptrs-as-arrays=[[values;3], [masks;3]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_write_outputs(card: i32, values: *const u16, masks: *const u16) -> i32 {
-    with_card(traced!(IOCARD_write_outputs(card, values, masks)), card, |card| {
+    with_card(traced!(IOCARD_write_outputs(card, values, masks)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         let (values, masks) =
             unsafe { (pointers::read(values.cast(), "values")?, pointers::read(masks.cast(), "masks")?) };
@@ -152,7 +149,7 @@ pub unsafe extern "system" fn IOCARD_write_outputs(card: i32, values: *const u16
 /// cbindgen:ptrs-as-arrays=[[boards;3]]
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_outputs(card: i32, boards: *mut u16) -> i32 {
-    with_card(traced!(IOCARD_read_outputs(card, boards)), card, |card| {
+    with_card(traced!(IOCARD_read_outputs(card, boards)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         unsafe { Out::new(boards.cast::<[u16; 3]>(), "boards") }?.write(card.read_outputs()?);
         Ok(())
@@ -162,22 +159,21 @@ pub unsafe extern "system" fn IOCARD_read_outputs(card: i32, boards: *mut u16) -
 /// Switches high-power output 1 or 2: off for 0, or else on. They cannot be read back.
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_write_power(card: i32, number: ByteArg, on: ByteArg) -> i32 {
-    let (number, on) = (number.get(), on.get());
-    with_card(traced!(IOCARD_write_power(card, number, on)), card, |card| {
-        Ok(card.write_power(number, on != 0)?)
+    with_card(traced!(IOCARD_write_power(card, number, on)), card, &|card| {
+        Ok(card.write_power(number.get(), on.get() != 0)?)
     })
 }
 
 /// Sends CLEAR, which switches off the 48 outputs and perhaps not the power outputs.
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_clear_outputs(card: i32) -> i32 {
-    with_card(traced!(IOCARD_clear_outputs(card)), card, |card| Ok(card.clear_outputs()?))
+    with_card(traced!(IOCARD_clear_outputs(card)), card, &|card| Ok(card.clear_outputs()?))
 }
 
 /// Switches off every output and both power outputs. All three commands are tried even if one fails.
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_all_off(card: i32) -> i32 {
-    with_card(traced!(IOCARD_all_off(card)), card, |card| Ok(card.all_off()?))
+    with_card(traced!(IOCARD_all_off(card)), card, &|card| Ok(card.all_off()?))
 }
 
 /// Sends one line of ASCII, once, adding the CR. Gives the reply from its ">" to before its CR, with a
@@ -189,7 +185,7 @@ pub unsafe extern "system" fn IOCARD_command(
     reply: *mut c_char,
     capacity: u32,
 ) -> i32 {
-    with_card(traced!(IOCARD_command(card, line, reply, capacity)), card, |card| {
+    with_card(traced!(IOCARD_command(card, line, reply, capacity)), card, &|card| {
         // SAFETY: the caller's side of the pointer contract.
         let (line, reply) =
             unsafe { (pointers::read_text(line, "line")?, OutArray::new(reply, capacity, "reply")?) };

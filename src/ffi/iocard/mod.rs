@@ -24,19 +24,9 @@ impl From<Error> for OwnFailure {
     }
 }
 
-/// The body of an export that takes a card's handle.
-fn with_card(call: &Call<'_>, card: i32, body: impl FnOnce(&Card) -> Result<(), OwnFailure>) -> i32 {
-    let mut body = Some(body);
-    with_card_shared(call, card, &mut |card| body.take().expect("it is called once")(card))
-}
-
-/// One copy for all exports, which keeps the DLL small.
+/// The body of an export that takes a card's handle. Not generic: one copy for all keeps the DLL small.
 #[inline(never)]
-fn with_card_shared(
-    call: &Call<'_>,
-    card: i32,
-    body: &mut dyn FnMut(&Card) -> Result<(), OwnFailure>,
-) -> i32 {
+fn with_card(call: &Call<'_>, card: i32, body: &dyn Fn(&Card) -> Result<(), OwnFailure>) -> i32 {
     own_guard(call, || {
         let open = CARDS.get(card).ok_or_else(|| OwnFailure::bad_handle(card, "3el card"))?;
         body(&open)
