@@ -76,7 +76,7 @@ impl<M: Model> Simulator<M> {
                 ["show"] => return Ok(shared.model.state()),
                 ["injected"] => return Ok(shared.dice.to_string()),
                 ["reboot"] => shared.model.reboot(now),
-                ["faults", list @ ..] => shared.faults = list.join(",").parse()?,
+                ["faults", list @ ..] => shared.dice.faults = list.join(",").parse()?,
                 ["latency", time] => shared.latency = parse_latency(time)?,
                 ["quit"] => std::process::exit(0),
                 _ => {

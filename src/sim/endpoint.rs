@@ -55,20 +55,20 @@ impl<M: Model, P: Protocol<M>, Peer: Copy> Endpoint<M, P, Peer> {
     pub fn receive(&mut self, request: &[u8], peer: Peer) -> bool {
         let arrived = Instant::now();
         self.simulator.clone().with_shared(|shared, now| {
-            let Shared { model, faults, dice, .. } = shared;
-            if dice.injects("reboot", faults.reboot) {
+            let Shared { model, dice, .. } = shared;
+            if dice.injects("reboot") {
                 model.reboot(now);
                 return self.carrier == Carrier::Serial;
             }
-            let dropped = dice.injects("drop", faults.drop);
+            let dropped = dice.injects("drop");
             if dropped && dice.random.bool() {
                 return true;
             }
             let replies = (self.protocol)(model, now, request);
-            if dice.injects("hangup", faults.hangup) {
+            if dice.injects("hangup") {
                 return false;
             }
-            if dice.injects("echo", faults.echo) {
+            if dice.injects("echo") {
                 self.queue(arrived.max(self.stalled_until), peer, request.to_vec());
             }
             if !dropped {
@@ -79,35 +79,35 @@ impl<M: Model, P: Protocol<M>, Peer: Copy> Endpoint<M, P, Peer> {
     }
 
     fn queue_with_faults(&mut self, shared: &mut Shared<M>, arrived: Instant, peer: Peer, reply: Reply) {
-        let Shared { faults, dice, latency, .. } = shared;
+        let Shared { dice, latency, .. } = shared;
         let Reply { after, mut bytes } = reply;
         let mut due = (arrived + *latency + after).max(self.stalled_until);
-        if dice.injects("delay", faults.delay) {
-            due += faults.delay_time;
+        if let Some(time) = dice.injects_for("delay") {
+            due += time;
             self.stalled_until = due;
         }
-        if dice.injects("reorder", faults.reorder) {
-            due += faults.reorder_time;
-        }
-        if !bytes.is_empty() && dice.injects("corrupt", faults.corrupt) {
+        due += dice.injects_for("reorder").unwrap_or_default();
+        if !bytes.is_empty() && dice.injects("corrupt") {
             let offset = dice.random.usize(..bytes.len());
             bytes[offset] ^= 1 << dice.random.u8(..8);
         }
         // An idle RS-485 line that is switched on or off reads as all zeros or nearly all ones.
-        let noise: Vec<u8> = match dice.injects("noise", faults.noise) {
+        let noise: Vec<u8> = match dice.injects("noise") {
             true => (0..dice.random.usize(1..4))
                 .map(|_| [0x00, 0xFF, 0xFE, 0xF8][dice.random.usize(..4)])
                 .collect(),
             false => Vec::new(),
         };
         let (before, behind) = if dice.random.bool() { (noise, Vec::new()) } else { (Vec::new(), noise) };
-        let copy = if dice.injects("duplicate", faults.duplicate) { bytes.clone() } else { Vec::new() };
+        let copy = if dice.injects("duplicate") { bytes.clone() } else { Vec::new() };
 
         self.queue(due, peer, before);
-        if bytes.len() > 1 && dice.injects("split", faults.split) {
+        if bytes.len() > 1
+            && let Some(time) = dice.injects_for("split")
+        {
             let rest = bytes.split_off(dice.random.usize(1..bytes.len()));
             self.queue(due, peer, std::mem::replace(&mut bytes, rest));
-            due += faults.split_time;
+            due += time;
             self.stalled_until = due;
         }
         for piece in [bytes, copy, behind] {

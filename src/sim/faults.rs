@@ -5,94 +5,73 @@ use std::fmt;
 use std::str::FromStr;
 use std::time::Duration;
 
-/// The chance of each fault per request, parsed from `drop=0.1,delay=0.05:300`.
+/// The name of each fault, and the default in milliseconds if it takes a time. `docs/simulators.md` has their effects.
+const KINDS: [(&str, Option<u64>); 10] = [
+    ("drop", None),
+    ("delay", Some(1500)),
+    ("duplicate", None),
+    ("reorder", Some(20)),
+    ("corrupt", None),
+    ("split", Some(16)),
+    ("echo", None),
+    ("noise", None),
+    ("hangup", None),
+    ("reboot", None),
+];
+
+/// The chance per request and the time of each fault, parsed from `drop=0.1,delay=0.05:300`.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Faults {
-    /// The request or its replies are lost, half the time each.
-    pub(super) drop: f64,
-    /// The device stalls for `delay_time`; later replies queue behind.
-    pub(super) delay: f64,
-    pub(super) delay_time: Duration,
-    pub(super) duplicate: f64,
-    /// The replies are held for `reorder_time`, and later ones overtake them.
-    pub(super) reorder: f64,
-    pub(super) reorder_time: Duration,
-    /// One bit of a reply is flipped.
-    pub(super) corrupt: f64,
-    /// A reply comes in two pieces, `split_time` apart.
-    pub(super) split: f64,
-    pub(super) split_time: Duration,
-    /// The request comes back before the replies.
-    pub(super) echo: f64,
-    /// A few junk bytes come before or after the replies.
-    pub(super) noise: f64,
-    /// The request is carried out, then the connection is closed instead of answered.
-    pub(super) hangup: f64,
-    /// The power is cycled instead of carrying out the request.
-    pub(super) reboot: f64,
-}
+pub struct Faults(BTreeMap<&'static str, (f64, Duration)>);
 
 impl FromStr for Faults {
     type Err = String;
 
     fn from_str(list: &str) -> Result<Self, String> {
-        let mut faults = Self::default();
         let is_off = |item: &str| item.is_empty() || crate::parse_switch(item) == Some(false);
-        for item in list.split(',').map(str::trim).filter(|item| !is_off(item)) {
-            let (name, value) = item.split_once('=').unwrap_or((item, "1"));
-            let (chance, milliseconds) =
-                value.split_once(':').map_or((value, None), |(chance, time)| (chance, Some(time)));
-            let (slot, time) = match name {
-                "drop" => (&mut faults.drop, None),
-                "delay" => (&mut faults.delay, Some((&mut faults.delay_time, 1500))),
-                "duplicate" => (&mut faults.duplicate, None),
-                "reorder" => (&mut faults.reorder, Some((&mut faults.reorder_time, 20))),
-                "corrupt" => (&mut faults.corrupt, None),
-                "split" => (&mut faults.split, Some((&mut faults.split_time, 16))),
-                "echo" => (&mut faults.echo, None),
-                "noise" => (&mut faults.noise, None),
-                "hangup" => (&mut faults.hangup, None),
-                "reboot" => (&mut faults.reboot, None),
-                _ => {
-                    let known =
-                        "drop, delay, duplicate, reorder, corrupt, split, echo, noise, hangup, reboot";
-                    return Err(format!("unknown fault \"{name}\"; the faults are {known}"));
-                }
-            };
-            *slot = chance
-                .parse()
-                .ok()
-                .filter(|chance| (0.0..=1.0).contains(chance))
-                .ok_or_else(|| format!("the chance of {name} must be from 0 to 1, not \"{chance}\""))?;
-            match (time, milliseconds) {
-                (Some((time, default)), given) => {
-                    *time = given.map_or(Ok(Duration::from_millis(default)), super::parse_latency)?;
-                }
-                (None, Some(_)) => return Err(format!("{name} takes no time")),
-                (None, None) => {}
-            }
-        }
-        Ok(faults)
+        let items = list.split(',').map(str::trim).filter(|item| !is_off(item));
+        items.map(parse_fault).collect::<Result<_, _>>().map(Self)
     }
+}
+
+fn parse_fault(item: &str) -> Result<(&'static str, (f64, Duration)), String> {
+    let (name, value) = item.split_once('=').unwrap_or((item, "1"));
+    let (chance, time) = value.split_once(':').map_or((value, None), |(chance, time)| (chance, Some(time)));
+    let (name, default_time) = KINDS.into_iter().find(|&(known, _)| known == name).ok_or_else(|| {
+        format!("unknown fault \"{name}\"; the faults are {}", KINDS.map(|(known, _)| known).join(", "))
+    })?;
+    let Ok(chance @ 0.0..=1.0) = chance.parse() else {
+        return Err(format!("the chance of {name} must be from 0 to 1, not \"{chance}\""));
+    };
+    let time = match time {
+        Some(_) if default_time.is_none() => return Err(format!("{name} takes no time")),
+        Some(time) => super::parse_latency(time)?,
+        None => Duration::from_millis(default_time.unwrap_or(0)),
+    };
+    Ok((name, (chance, time)))
 }
 
 /// Decides when a fault strikes, and counts those that did.
 pub(super) struct Dice {
+    pub faults: Faults,
     pub random: fastrand::Rng,
     injected: BTreeMap<&'static str, u64>,
 }
 
 impl Dice {
-    pub fn new(seed: u64) -> Self {
-        Self { random: fastrand::Rng::with_seed(seed), injected: BTreeMap::new() }
+    pub fn new(faults: Faults, seed: u64) -> Self {
+        Self { faults, random: fastrand::Rng::with_seed(seed), injected: BTreeMap::new() }
     }
 
-    pub fn injects(&mut self, fault: &'static str, chance: f64) -> bool {
-        let strikes = self.random.f64() < chance;
-        if strikes {
-            *self.injected.entry(fault).or_default() += 1;
-        }
-        strikes
+    pub fn injects(&mut self, fault: &'static str) -> bool {
+        self.injects_for(fault).is_some()
+    }
+
+    /// The fault's time, if it strikes.
+    pub fn injects_for(&mut self, fault: &'static str) -> Option<Duration> {
+        let throw = self.random.f64();
+        let &(_, time) = self.faults.0.get(fault).filter(|&&(chance, _)| throw < chance)?;
+        *self.injected.entry(fault).or_default() += 1;
+        Some(time)
     }
 }
 
@@ -111,15 +90,17 @@ mod tests {
     #[test]
     fn a_list_gives_chances_and_times() {
         let faults: Faults = "drop=0.25, delay=0.5:300,echo".parse().unwrap();
-        let delay_time = Duration::from_millis(300);
-        assert_eq!(faults, Faults { drop: 0.25, delay: 0.5, delay_time, echo: 1.0, ..Faults::default() });
+        let expected = [("drop", 0.25, 0), ("delay", 0.5, 300), ("echo", 1.0, 0)];
+        assert_eq!(
+            faults.0,
+            expected.map(|(name, chance, ms)| (name, (chance, Duration::from_millis(ms)))).into()
+        );
     }
 
     #[test]
     fn only_faults_that_strike_are_counted() {
-        let mut dice = Dice::new(1);
-        let struck = [("echo", 1.0), ("split", 0.0), ("drop", 1.0), ("echo", 1.0)]
-            .map(|(fault, chance)| dice.injects(fault, chance));
+        let mut dice = Dice::new("echo,split=0,drop".parse().unwrap(), 1);
+        let struck = ["echo", "split", "drop", "echo"].map(|fault| dice.injects(fault));
         assert_eq!(struck, [true, false, true, true]);
         assert_eq!(dice.to_string(), "drop=1 echo=2");
     }

@@ -10,7 +10,6 @@ use super::{Faults, Model};
 
 pub(super) struct Shared<M> {
     pub model: M,
-    pub faults: Faults,
     /// How long the device takes over every request.
     pub latency: Duration,
     pub dice: Dice,
@@ -31,7 +30,7 @@ impl<M> Clone for Simulator<M> {
 impl<M: Model> Simulator<M> {
     /// The same `seed` and requests give the same faults.
     pub fn new(model: M, faults: Faults, latency: Duration, seed: u64) -> Self {
-        let shared = Shared { model, faults, latency, dice: Dice::new(seed) };
+        let shared = Shared { model, latency, dice: Dice::new(faults, seed) };
         Self { shared: Arc::new(Mutex::new(shared)), started: Instant::now() }
     }
 
