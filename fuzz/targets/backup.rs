@@ -12,7 +12,6 @@ mod backup {
 #[allow(dead_code)]
 mod program {
     pub mod contents;
-    mod nesting;
     pub mod read;
     mod rules;
     mod table;

@@ -7,7 +7,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| program::fuzzing::run(bytes));
 mod program {
     mod contents;
     pub mod fuzzing;
-    mod nesting;
     mod read;
     mod rules;
     mod table;

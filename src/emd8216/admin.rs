@@ -73,8 +73,7 @@ impl Card {
 
     /// Changes the password of a card that is unlocked.
     pub fn set_password(&self, new: &Password) -> Result<(), Error> {
-        let old = self.password.lock().clone().ok_or(Error::Locked { module: self.address() })?;
-        self.change_password(&old, new)
+        self.change_password(&self.accepted_password()?, new)
     }
 
     /// Restores [`Password::FACTORY`]. It works on a locked card, which stays locked.

@@ -1,6 +1,5 @@
 //! An open module: its address, its lock and its password.
 
-use std::convert::Infallible;
 use std::fmt;
 use std::net::SocketAddrV4;
 use std::time::Duration;
@@ -61,19 +60,11 @@ impl Card {
 
     /// As [`Card::open`], with the given settings.
     pub fn open_with(address: SocketAddrV4, options: &Options, settings: &Settings) -> Result<Self, Error> {
-        Self::identify(Destination::mapped(address, settings), options, settings, ErrorDetail::Plain)
+        Self::open_at(Destination::mapped(address, settings), options, settings, ErrorDetail::Plain)
     }
 
     /// As [`Card::open_with`], for a host that may have a name.
     pub(crate) fn open_at(
-        destination: Destination,
-        options: &Options,
-        settings: &Settings,
-    ) -> Result<Self, Error> {
-        Self::identify(destination, options, settings, ErrorDetail::Full)
-    }
-
-    fn identify(
         destination: Destination,
         options: &Options,
         settings: &Settings,
@@ -89,7 +80,7 @@ impl Card {
             timeout,
             channel: Channel::open(host_port)
                 .map_err(|source| Error::HostPort { port: host_port, source })?,
-            conversation: conversation_with(module),
+            conversation: CONVERSATIONS.share(module, Mutex::default),
             password: Mutex::new(None),
         };
         card.offer(card.conversation.lock(), &Password::BLANK, Request::new(command::IDENTIFY, &[])).run()?;
@@ -138,12 +129,8 @@ impl Card {
         }
     }
 
-    fn accepted(&self) -> Result<Credentials, Error> {
-        self.password
-            .lock()
-            .clone()
-            .map(Credentials::Accepted)
-            .ok_or_else(|| Error::Locked { module: self.address() })
+    pub(super) fn accepted_password(&self) -> Result<Password, Error> {
+        self.password.lock().clone().ok_or_else(|| Error::Locked { module: self.address() })
     }
 
     /// A call with the accepted password, which is read once it is this thread's turn.
@@ -152,7 +139,7 @@ impl Card {
         turn: MutexGuard<'a, Conversation>,
         request: Request,
     ) -> Result<LockedCall<'a>, Error> {
-        Ok(Call::new(self.route(), turn, self.accepted()?, request))
+        Ok(Call::new(self.route(), turn, Credentials::Accepted(self.accepted_password()?), request))
     }
 
     pub(super) fn call(&self, command: u8, data: &[u8]) -> Result<LockedCall<'_>, Error> {
@@ -188,11 +175,12 @@ impl Card {
         let unmapped = if self.address() == self.named() { named } else { self.address() };
         let module = settings.map.lookup(named).unwrap_or(unmapped);
         let turn = self.conversation.lock();
-        Call::new(Route { moved_to: Some(module), ..self.route() }, turn, self.accepted()?, request).run()?;
+        let route = Route { moved_to: Some(module), ..self.route() };
+        Call::new(route, turn, Credentials::Accepted(self.accepted_password()?), request).run()?;
         Ok(Self {
             destination: Mutex::new(Destination::fixed(named, module)),
             channel: self.channel.clone(),
-            conversation: conversation_with(module),
+            conversation: CONVERSATIONS.share(module, Mutex::default),
             password: Mutex::new(self.password.lock().clone()),
             ..*self
         })
@@ -207,11 +195,6 @@ pub(super) fn check_destination(address: SocketAddrV4, timeout: Duration) -> Res
         return Err(ArgumentError::Timeout);
     }
     Ok(())
-}
-
-fn conversation_with(module: SocketAddrV4) -> Lease<SocketAddrV4, Mutex<Conversation>> {
-    let Ok(lease) = CONVERSATIONS.lease(module, || Ok::<_, Infallible>(Mutex::default()));
-    lease
 }
 
 impl fmt::Debug for Card {

@@ -85,7 +85,7 @@ pub enum Error {
 
 /// Rust programs match plain silence as [`Error::NoReply`], which has no room to say that the request was a read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum ErrorDetail {
+pub(crate) enum ErrorDetail {
     Plain,
     Full,
 }

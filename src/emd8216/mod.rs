@@ -29,6 +29,7 @@ pub mod sim;
 mod standalone;
 mod types;
 
+pub(crate) use error::ErrorDetail;
 pub(crate) use program::check_step_count;
 
 pub use card::{Card, Options};

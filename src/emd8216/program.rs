@@ -28,6 +28,26 @@ impl TimerMode {
     pub const TIMER_OFF: Self = Self(7);
 }
 
+#[doc(hidden)]
+impl TimerMode {
+    /// If not, the start of the program triggers the step.
+    pub fn watches_inputs(self) -> bool {
+        !matches!(self, Self::TIMER_DELAY | Self::TIMER_PULSE | Self::TIMER_PERIODIC)
+    }
+
+    pub fn has_time(self) -> bool {
+        !matches!(self, Self::UNUSED | Self::TIMER_OFF)
+    }
+
+    pub fn is_pulse(self) -> bool {
+        matches!(self, Self::INPUT_PULSE | Self::TIMER_PULSE)
+    }
+
+    pub fn is_periodic(self) -> bool {
+        matches!(self, Self::INPUT_PERIODIC | Self::TIMER_PERIODIC)
+    }
+}
+
 /// What a step does to its outputs. For a pulse it is the level during the pulse.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct OutputMode(pub u8);

@@ -50,7 +50,7 @@ fn check_line(line: &[u8]) {
     let output = Command::Output(7, true);
     let meanings = [
         reply::pong(line).map(|()| "PONG".into()),
-        reply::echo(line, output).map(|()| output.to_string()),
+        reply::echo(line, &output).map(|()| output.to_string()),
         reply::inputs(line).map(|boards| {
             format!("IND:{}", joined(boards.map(u16::to_le_bytes).as_flattened(), u8::to_string))
         }),

@@ -16,8 +16,7 @@ fn exchanges(json: &str) -> Vec<Value> {
 }
 
 fn hex(value: &Value) -> Option<Bytes> {
-    let digits = value.as_str()?.replace(' ', "");
-    digits.as_bytes().chunks(2).map(|pair| u8::from_str_radix(str::from_utf8(pair).ok()?, 16).ok()).collect()
+    hex::decode(value.as_str()?.replace(' ', "")).ok()
 }
 
 fn text(value: &Value) -> Option<Bytes> {

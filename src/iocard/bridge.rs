@@ -7,11 +7,10 @@ use std::{fmt, io};
 use parking_lot::Mutex;
 
 use super::call::{MAX_RECONNECTS, RECONNECT_PAUSE};
-use super::error::quote;
-use super::port::locate;
+use super::locate::locate;
 use super::segcp::{self, Item, MAX_REPLY, Reply, SearchCode};
 use super::{BridgeInfo, BridgeSettings, CONFIG_PORT, Error, ResetPin};
-use crate::link::{Destination, TcpLink, sleep_until};
+use crate::link::{Destination, Quoted, TcpLink, sleep_until};
 use crate::{ErrorKind, Settings, trace};
 
 const RESET_PULSE: Duration = Duration::from_millis(100);
@@ -104,7 +103,7 @@ impl Bridge {
 
     /// Sets the name that a search shows: 1 to 14 ASCII characters without spaces.
     pub fn set_name(&self, name: &str) -> Result<(), Error> {
-        if !(1..=MAX_NAME).contains(&name.len()) || !name.bytes().all(|byte| byte.is_ascii_graphic()) {
+        if !is_valid_name(name) {
             let cause = format!("a name has 1 to {MAX_NAME} ASCII characters, without spaces");
             return Err(Error::new(ErrorKind::Argument, &self.name, cause));
         }
@@ -183,11 +182,8 @@ impl Bridge {
             Ok(kept) if kept == value => Ok(()),
             Ok(kept) => {
                 link.abort();
-                Err(Error::new(
-                    ErrorKind::Refused,
-                    &self.name,
-                    format_args!("it kept {}", quote(kept.as_bytes())),
-                ))
+                let cause = format!("it kept {}", Quoted(kept.as_bytes()));
+                Err(Error::new(ErrorKind::Refused, &self.name, cause))
             }
             Err(error) => Err(error),
         }
@@ -273,6 +269,10 @@ impl fmt::Debug for Bridge {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Bridge").field(&self.name).finish()
     }
+}
+
+pub(super) fn is_valid_name(name: &str) -> bool {
+    (1..=MAX_NAME).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_graphic())
 }
 
 /// Looks the host up, and maps its configuration port.

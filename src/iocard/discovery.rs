@@ -7,7 +7,7 @@ use std::time::Instant;
 
 use socket2::{SockRef, Type};
 
-use super::port::check_port_and_timeout;
+use super::locate::check_port_and_timeout;
 use super::segcp::{self, MAX_REPLY, Reply, SearchCode};
 use super::{BridgeInfo, BridgeOptions, Error};
 use crate::link::{self, UdpLink};

@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use crate::link::Quoted;
 use crate::{ErrorKind, SettingsError};
 
 /// A failure. The text names the device, what was tried and the cause.
@@ -47,9 +46,4 @@ impl From<SettingsError> for Error {
     fn from(error: SettingsError) -> Self {
         Self::new(ErrorKind::Settings, "3el card", error)
     }
-}
-
-/// The start of some bytes from or for a device, quoted so that they cannot act on a terminal.
-pub(super) fn quote(bytes: &[u8]) -> String {
-    Quoted(bytes).to_string()
 }

@@ -4,9 +4,9 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::Error;
-use super::error::quote;
-use super::reply::{hex_bytes, number};
+use super::reply::number;
 use crate::ErrorKind;
+use crate::link::Quoted;
 
 /// One step of an I2C transaction. Addresses have seven bits.
 ///
@@ -66,10 +66,10 @@ impl I2cStep {
         match (self, word.split_at_checked(1)?) {
             (Self::Frequency { .. }, ("F", divider)) => number::<u16>(divider, 16).map(|_| Vec::new()),
             (Self::Write { address, data }, ("W", digits)) => {
-                (hex_bytes(digits)?.split_first()? == (address, data.as_slice())).then(Vec::new)
+                (hex::decode(digits).ok()?.split_first()? == (address, data.as_slice())).then(Vec::new)
             }
             (Self::Read { address, length }, ("R", digits)) => {
-                let bytes = hex_bytes(digits)?;
+                let bytes = hex::decode(digits).ok()?;
                 let (sender, data) = bytes.split_first()?;
                 (sender == address && data.len() == usize::from(*length)).then(|| data.to_vec())
             }
@@ -82,10 +82,7 @@ impl fmt::Display for I2cStep {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Frequency { kilohertz } => write!(f, "F{kilohertz}"),
-            Self::Write { address, data } => {
-                write!(f, "W{address:02X}")?;
-                data.iter().try_for_each(|byte| write!(f, "{byte:02X}"))
-            }
+            Self::Write { address, data } => write!(f, "W{address:02X}{}", hex::encode_upper(data)),
             Self::Read { address, length } => write!(f, "R{address:02X}{length:02X}"),
         }
     }
@@ -96,7 +93,7 @@ impl FromStr for I2cStep {
 
     fn from_str(word: &str) -> Result<Self, Error> {
         let step = word.split_at_checked(1).and_then(|(letter, digits)| {
-            match (letter, hex_bytes(digits).as_deref()) {
+            match (letter, hex::decode(digits).ok().as_deref()) {
                 ("F" | "f", _) => Some(Self::Frequency { kilohertz: number(digits, 10)? }),
                 ("W" | "w", Some([address, data @ ..])) => {
                     Some(Self::Write { address: *address, data: data.into() })
@@ -107,7 +104,7 @@ impl FromStr for I2cStep {
         });
         step.ok_or_else(|| {
             let cause =
-                format!("{} is not an I2C step such as F100, W20020000 or R2002", quote(word.as_bytes()));
+                format!("{} is not an I2C step such as F100, W20020000 or R2002", Quoted(word.as_bytes()));
             Error::new(ErrorKind::Argument, "3el card", cause)
         })
     }

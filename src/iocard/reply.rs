@@ -3,7 +3,6 @@
 
 use std::fmt::{self, Write};
 
-use super::command::Command;
 use super::{Firmware, Rs485Mode};
 use crate::settings::BitOrder;
 
@@ -50,16 +49,11 @@ fn hex<T: TryFrom<u32>>(word: &str) -> Option<T> {
     number(word, 16).filter(|_| word.len() == 2 * size_of::<T>())
 }
 
-/// Bytes as hex digits with nothing between them.
-pub(super) fn hex_bytes(digits: &str) -> Option<Vec<u8>> {
-    digits.as_bytes().chunks(2).map(|pair| hex::<u8>(str::from_utf8(pair).ok()?)).collect()
-}
-
 pub(super) fn exactly(line: &[u8], expected: &str) -> Option<()> {
     (trimmed_body(line)? == expected).then_some(())
 }
 
-pub(super) fn echo(line: &[u8], command: Command<'_>) -> Option<()> {
+pub(super) fn echo(line: &[u8], command: &dyn fmt::Display) -> Option<()> {
     /// Ticks off what is written against what is left, so that nothing is allocated.
     struct Unmatched<'a>(&'a str);
 

@@ -9,7 +9,7 @@ use crate::ErrorKind;
 use crate::emd8216::card::LockedCall;
 use crate::emd8216::codec::command::{READ_COUNTERS, READ_PORT};
 use crate::emd8216::codec::{Data, Request, blocks};
-use crate::emd8216::modbus::map;
+use crate::emd8216::modbus::{READ_COILS, READ_LEVELS, map};
 use crate::emd8216::{self, Card, ModbusCard, Port};
 use crate::link::{Begin, Exchange, Step, Turn, Wait};
 use crate::modbus::{self, Reply};
@@ -100,8 +100,8 @@ impl Backend for Opened {
 fn begin_modbus<'a>(card: &'a ModbusCard, sink: Sink<'a>, turn: Turn) -> Begin<Reading<'a>> {
     let Span { area, first, count } = sink.span;
     let request = match area {
-        LEVELS => modbus::Request::ReadInputRegisters { start: map::LEVELS, count: 1 },
-        COILS => modbus::Request::ReadCoils { start: 0, count: map::POINTS },
+        LEVELS => READ_LEVELS,
+        COILS => READ_COILS,
         _ => modbus::Request::ReadInputRegisters {
             start: map::COUNTERS + 2 * first as u16,
             count: 2 * count as u16,

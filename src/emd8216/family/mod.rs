@@ -14,7 +14,7 @@ use std::time::Duration;
 
 use self::either::Link;
 use self::points::Opened;
-use super::{Card, DEFAULT_PORT, MODBUS_PORT, ModbusCard, ModbusOptions, Options, Password};
+use super::{Card, DEFAULT_PORT, ErrorDetail, MODBUS_PORT, ModbusCard, ModbusOptions, Options, Password};
 use crate::point::parse::Parsed;
 use crate::point::{Action, Backend, Error, Host, Place, Query, Scheme, driver_errors};
 use crate::{ErrorKind, Settings};
@@ -62,17 +62,15 @@ impl Place for Location {
         let link = match &self.protocol {
             Protocol::Udp { password } => {
                 let password = password.clone().map_or_else(|| self.password_from_environment(), Ok)?;
-                let card = Card::open_at(
-                    self.host.look_up(settings)?,
-                    &Options { host_port: 0, timeout },
-                    settings,
-                )?;
+                let options = Options { host_port: 0, timeout };
+                let card =
+                    Card::open_at(self.host.look_up(settings)?, &options, settings, ErrorDetail::Full)?;
                 card.unlock(&password)?;
                 Link::Udp(card)
             }
             &Protocol::Modbus { unit } => {
-                let options = ModbusOptions { unit, timeout };
-                Link::Modbus(Box::new(ModbusCard::open_at(self.host.look_up(settings)?, &options, settings)?))
+                let (module, options) = (self.host.look_up(settings)?, ModbusOptions { unit, timeout });
+                Link::Modbus(Box::new(ModbusCard::open_at(module, &options, settings, ErrorDetail::Full)?))
             }
         };
         Ok(Box::new(Opened::new(link, self.host.clone(), timeout, settings.clone())))

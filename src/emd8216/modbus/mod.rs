@@ -64,7 +64,8 @@ fn copy_registers(reply: Reply<'_>, into: &mut [u16]) {
     }
 }
 
-const READ_LEVELS: Request<'static> = Request::ReadInputRegisters { start: map::LEVELS, count: 1 };
+pub(super) const READ_LEVELS: Request<'static> = Request::ReadInputRegisters { start: map::LEVELS, count: 1 };
+pub(super) const READ_COILS: Request<'static> = Request::ReadCoils { start: 0, count: map::POINTS };
 
 impl ModbusCard {
     /// Loads the [`Settings`] and connects. Modules listen on [`MODBUS_PORT`](super::MODBUS_PORT).
@@ -78,19 +79,11 @@ impl ModbusCard {
         options: &ModbusOptions,
         settings: &Settings,
     ) -> Result<Self, Error> {
-        Self::connect(Destination::mapped(address, settings), options, settings, ErrorDetail::Plain)
+        Self::open_at(Destination::mapped(address, settings), options, settings, ErrorDetail::Plain)
     }
 
     /// As [`ModbusCard::open_with`], for a host that may have a name.
-    pub(crate) fn open_at(
-        destination: Destination,
-        options: &ModbusOptions,
-        settings: &Settings,
-    ) -> Result<Self, Error> {
-        Self::connect(destination, options, settings, ErrorDetail::Full)
-    }
-
-    fn connect(
+    pub(super) fn open_at(
         destination: Destination,
         options: &ModbusOptions,
         settings: &Settings,
@@ -120,7 +113,7 @@ impl ModbusCard {
 
     /// The coils. What a module gives for a point that is an input is not documented.
     pub fn read_outputs(&self) -> Result<u16, Error> {
-        self.ask(Request::ReadCoils { start: 0, count: map::POINTS })
+        self.ask(READ_COILS)
     }
 
     /// Sets all outputs at once.

@@ -3,7 +3,6 @@
 use std::net::Ipv4Addr;
 use std::time::Duration;
 
-use super::engine::starts_by_itself;
 use super::{Module, merge};
 use crate::emd8216::codec::blocks::{self, ExtendedBlock, StepPair};
 use crate::emd8216::codec::command::*;
@@ -82,18 +81,13 @@ impl Module {
                 ]
                 .concat());
             }
-            SET_PEER => self
-                .stored
-                .peers
-                .get_mut(usize::from(data[15]))
-                .ok_or(flag::MODE)?
-                .copy_from_slice(&data[..16]),
-            READ_PEER => {
-                return Ok([
-                    &self.stored.peers.get(usize::from(data[15])).ok_or(flag::MODE)?[..15],
-                    &[data[15]],
-                ]
-                .concat());
+            SET_PEER | READ_PEER => {
+                let id = data[15];
+                let peer = self.stored.peers.get_mut(usize::from(id)).ok_or(flag::MODE)?;
+                if command == READ_PEER {
+                    return Ok([&peer[..15], &[id]].concat());
+                }
+                peer.copy_from_slice(&data[..16]);
             }
             // The simulator contacts no peer, so each one that is set shows as disconnected.
             READ_PEER_LINKS => {
@@ -229,10 +223,9 @@ fn check_step(step: &Step) -> Result<(), u8> {
     if *step == Step::default() {
         return Ok(());
     }
-    let (stops, timeless) = (step.timer_mode == TimerMode::TIMER_OFF, step.timer_mode == TimerMode::UNUSED);
     require(step.timer_mode.0 <= TimerMode::TIMER_OFF.0, flag::TIMER_MODE)?;
     require(step.output_mode.0 <= OutputMode::CHANGE.0, flag::OUTPUT_MODE)?;
-    require(step.ticks > 0 || stops || timeless, flag::TIMER_VALUE)?;
-    require(step.input_points != 0 || starts_by_itself(step), flag::NO_INPUT)?;
-    require(step.output_points != 0 || stops, flag::NO_OUTPUT)
+    require(step.ticks > 0 || !step.timer_mode.has_time(), flag::TIMER_VALUE)?;
+    require(step.input_points != 0 || !step.timer_mode.watches_inputs(), flag::NO_INPUT)?;
+    require(step.output_points != 0 || step.timer_mode == TimerMode::TIMER_OFF, flag::NO_OUTPUT)
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::cards::{Fault, with_id, with_open};
 use super::status::*;
 use crate::Settings;
-use crate::emd8216::{Card, Options};
+use crate::emd8216::{Card, ErrorDetail, Options};
 use crate::ffi::narrow::WordArg;
 use crate::ffi::pointers::{Out, read};
 use crate::link::Destination;
@@ -44,7 +44,7 @@ pub unsafe extern "system" fn EMD8216_initial(
                     Options { host_port: Host_Port, timeout: Duration::from_millis(TimeOut.into()) };
                 let settings = Settings::load()?;
                 let module = Destination::mapped(SocketAddrV4::new(ip.into(), Remote_port), &settings);
-                Ok(Card::open_at(module, &options, &settings)?)
+                Ok(Card::open_at(module, &options, &settings, ErrorDetail::Full)?)
             })
         },
     )

@@ -7,7 +7,7 @@ use super::{Call, Session, Stage};
 use crate::ErrorKind;
 use crate::iocard::Error;
 use crate::iocard::command::Effect;
-use crate::iocard::error::quote;
+use crate::link::Quoted;
 
 /// A bridge that is taken refuses, hangs up, or accepts and stays silent, depending on its firmware.
 const TAKEN: &str = "another program may hold the card's one connection: it serves one at a time";
@@ -35,7 +35,8 @@ impl<S: DerefMut<Target = Session>, D> Call<'_, S, D> {
         let session = &mut *self.session;
         let waited = format!("within {} ms", self.timeout.as_millis());
         let unfinished = session.inbox.take_rest();
-        let unusable = if unfinished.is_empty() { self.unusable.take() } else { Some(quote(unfinished)) };
+        let unusable =
+            if unfinished.is_empty() { self.unusable.take() } else { Some(Quoted(unfinished).to_string()) };
         if let Some(attempt) = &self.attempt {
             session.reply_time.unanswered(attempt);
         }
@@ -62,11 +63,7 @@ impl<S: DerefMut<Target = Session>, D> Call<'_, S, D> {
 
     #[cold]
     pub(super) fn refusal(&self) -> Error {
-        Error::new(
-            ErrorKind::Refused,
-            self.device,
-            format_args!("the card refused {}", self.quoted_command()),
-        )
+        Error::new(ErrorKind::Refused, self.device, format!("the card refused {}", self.quoted_command()))
     }
 
     fn failure(&self, kind: ErrorKind, cause: &str) -> Error {
@@ -79,6 +76,6 @@ impl<S: DerefMut<Target = Session>, D> Call<'_, S, D> {
     }
 
     fn quoted_command(&self) -> String {
-        quote(self.command.to_string().as_bytes())
+        Quoted(self.command.to_string().as_bytes()).to_string()
     }
 }

@@ -11,7 +11,6 @@ use std::time::{Duration, Instant};
 
 pub(crate) use self::session::Session;
 use super::command::{Command, Effect};
-use super::error::quote;
 use super::inbox::Frame;
 use super::order::Marker;
 use super::{Error, reply};
@@ -240,7 +239,7 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
                 // From a device that is known to be a card, a whole reply here is merely late.
                 self.skipped.note(format_args!("the late reply {}", Quoted(skipped)));
             } else {
-                self.unusable = Some(quote(skipped));
+                self.unusable = Some(Quoted(skipped).to_string());
             }
             // Half a command that an earlier client left behind swallows the marker. Mostly the card
             // refuses the two together, but it takes them for text if that half was RS485WRTEXT.
@@ -287,7 +286,7 @@ impl<'a, T, S: DerefMut<Target = Session>, D: Fn(&[u8]) -> Option<T>> Call<'a, S
             if is_echo(skipped, &session.line) {
                 self.skipped.note(format_args!("an echo of the request"));
             } else {
-                self.unusable = Some(quote(skipped));
+                self.unusable = Some(Quoted(skipped).to_string());
             }
             self.disturbed = true;
         }

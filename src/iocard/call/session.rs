@@ -3,9 +3,9 @@
 use std::io;
 use std::net::SocketAddrV4;
 
+use crate::iocard::data_link::DataLink;
 use crate::iocard::inbox::Inbox;
 use crate::iocard::order::Order;
-use crate::iocard::port::DataLink;
 use crate::iocard::{Firmware, MAX_LINE};
 use crate::link::{Pace, Quoted, ReplyTime, Skipped};
 use crate::trace;

@@ -12,8 +12,8 @@ use parking_lot::{Mutex, MutexGuard};
 use self::rs485::Unread;
 use super::call::{Call, RECONNECT_PAUSE, Session};
 use super::command::Command;
-pub use super::port::Transport;
-use super::port::{DataLink, locate};
+use super::data_link::{DataLink, Transport};
+use super::locate::locate;
 use super::{Bridge, BridgeOptions, DATA_PORT, Error, Firmware, MAX_LINE, reply};
 use crate::link::{self, Turn};
 use crate::{ErrorKind, Settings};
@@ -259,7 +259,7 @@ impl Card {
     }
 
     fn call_for_echo(&self, command: Command<'_>) -> Result<(), Error> {
-        self.call(command, |line| reply::echo(line, command))
+        self.call(command, |line| reply::echo(line, &command))
     }
 
     /// Checks an argument.

@@ -4,6 +4,7 @@ use std::env;
 use std::time::Duration;
 
 use crate::Settings;
+use crate::iocard::bridge::is_valid_name;
 use crate::iocard::{Bridge, BridgeMode, BridgeOptions, BridgeSettings, Card, Rs485Mode};
 use crate::point::SettingKind::{self, Address, Choice, Number, Switch, Text};
 use crate::point::parse::{self, Parsed};
@@ -117,8 +118,7 @@ pub(super) fn by_board(bits: u64) -> [u16; 3] {
 }
 
 fn bridge_name(text: &str) -> Parsed<String> {
-    let fits = (1..=14).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_graphic());
-    if fits { Ok(text.into()) } else { Err("expected 1 to 14 ASCII characters, without spaces".into()) }
+    is_valid_name(text).then(|| text.into()).ok_or("expected 1 to 14 ASCII characters, without spaces".into())
 }
 
 pub(super) fn plan<'a>(

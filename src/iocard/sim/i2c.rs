@@ -2,8 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::processor::number;
-use super::{hex_bytes, hex_digits};
+use crate::iocard::reply::number;
 
 const CLOCK_KILOHERTZ: u32 = 12_800;
 
@@ -38,7 +37,7 @@ impl Bus {
             let divider = (CLOCK_KILOHERTZ / 2).checked_div(number(digits, 10)?)?.checked_sub(2)?;
             return Some(format!("F{divider:03X}"));
         }
-        let bytes = hex_bytes(digits)?;
+        let bytes = hex::decode(digits).ok()?;
         let (address, rest) = bytes.split_first()?;
         let device = self.0.get_mut(address)?;
         match (letter, rest) {
@@ -49,7 +48,7 @@ impl Bus {
             }
             ("R", &[count]) => {
                 let data: Vec<u8> = (0..count).map(|_| *device.next_register()).collect();
-                return Some(format!("R{address:02X}{}", hex_digits(&data)));
+                return Some(format!("R{address:02X}{}", hex::encode_upper(data)));
             }
             _ => return None,
         }

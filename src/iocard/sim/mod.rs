@@ -1,6 +1,6 @@
 //! The 3el card: its processor, the two buses behind it, and the WIZnet bridge in front.
 //!
-//! It shares no code with the driver, so that a misreading in one shows up against the other.
+//! It shares no command or reply with the driver, so that a misreading in one shows up against the other.
 
 mod bridge;
 mod i2c;
@@ -14,6 +14,7 @@ use std::time::Duration;
 use self::bridge::Bridge;
 use self::processor::Processor;
 use crate::iocard::Firmware;
+use crate::point::parse;
 use crate::sim::{Clients, Model, Reply, Simulator, UdpServer, parse_level, parse_number, serve_tcp};
 
 /// How long the processor is deaf after a reset.
@@ -49,7 +50,7 @@ pub struct Build {
     #[arg(long)]
     right_first: bool,
     /// The bridge's MAC address [default: 00:08:DC, then the last byte of the address and the port]
-    #[arg(long, value_parser = parse_mac)]
+    #[arg(long, value_parser = parse::mac_address)]
     mac: Option<[u8; 6]>,
     /// The bridge's password on its configuration port
     #[arg(long, value_name = "CODE")]
@@ -58,25 +59,6 @@ pub struct Build {
 
 fn parse_firmware(text: &str) -> Result<String, String> {
     Firmware::parse(text).map(|_| text.into()).ok_or_else(|| "expected a version such as 5.00".into())
-}
-
-fn parse_mac(text: &str) -> Result<[u8; 6], String> {
-    let bytes: Option<Vec<u8>> = text.split(':').map(hex_byte).collect();
-    bytes
-        .and_then(|bytes| bytes.try_into().ok())
-        .ok_or_else(|| "expected six hex bytes joined by colons".into())
-}
-
-fn hex_byte(digits: &str) -> Option<u8> {
-    u8::from_str_radix(digits, 16).ok().filter(|_| digits.len() == 2 && !digits.starts_with('+'))
-}
-
-fn hex_bytes(digits: &str) -> Option<Vec<u8>> {
-    digits.as_bytes().chunks(2).map(|pair| hex_byte(str::from_utf8(pair).ok()?)).collect()
-}
-
-fn hex_digits(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02X}")).collect()
 }
 
 /// What is wired to the card, which a reset does not change.
@@ -184,7 +166,7 @@ impl Model for IoCard {
             }
             ["rs485", "text", words @ ..] => self.processor.hear(format!("{}\n", words.join(" ")).as_bytes()),
             ["rs485", "hex", bytes @ ..] => {
-                self.processor.hear(&hex_bytes(&bytes.concat()).ok_or("expected pairs of hex digits")?);
+                self.processor.hear(&hex::decode(bytes.concat()).or(Err("expected pairs of hex digits"))?);
             }
             ["rs485", "loopback", level] => self.field.rs485_loopback = parse_level(level)?,
             ["hold", level] => {
@@ -204,7 +186,7 @@ impl Model for IoCard {
             field.inputs,
             self.processor.state(),
             field.analog.map(|count| count.to_string()).join(","),
-            hex_digits(&field.rs485_last_sent),
+            hex::encode_upper(&field.rs485_last_sent),
             field.rs485_messages,
             u8::from(self.bridge.holds_reset()),
             self.resets,

@@ -1,7 +1,8 @@
 //! The card's processor: lines in, replies out.
 
-use super::{Build, Field, Spaces, hex_byte, hex_bytes};
+use super::{Build, Field, Spaces};
 use crate::iocard::Firmware;
+use crate::iocard::reply::number;
 
 const MAX_LINE: usize = 1024;
 const RS485_BUFFER: usize = 255;
@@ -10,6 +11,7 @@ const BAUD_CLOCK: u32 = 16_000_000;
 const SPACED_IN_THE_MANUAL: [&str; 3] = ["CLEAR", "RS485SET", "RS485GET"];
 
 /// All that a reset clears. In the bit sets, bit 0 is channel 1.
+#[derive(Default)]
 pub(super) struct Processor {
     line: Vec<u8>,
     outputs: u64,
@@ -17,23 +19,9 @@ pub(super) struct Processor {
     latching: u64,
     latched: u64,
     hex_mode: bool,
-    baud: u32,
+    /// `None` until it is set.
+    baud: Option<u32>,
     heard: Vec<u8>,
-}
-
-impl Default for Processor {
-    fn default() -> Self {
-        Self {
-            line: Vec::new(),
-            outputs: 0,
-            power: [false; 2],
-            latching: 0,
-            latched: 0,
-            hex_mode: false,
-            baud: 117_647,
-            heard: Vec::new(),
-        }
-    }
 }
 
 impl Processor {
@@ -47,12 +35,18 @@ impl Processor {
         self.heard.truncate(RS485_BUFFER);
     }
 
+    fn baud(&self) -> u32 {
+        self.baud.unwrap_or(117_647)
+    }
+
     pub fn state(&self) -> String {
         let [first, second] = self.power.map(u8::from);
         let mode = if self.hex_mode { "hex" } else { "text" };
         format!(
             "outputs={:#014x} power={first},{second} latched={:#014x} rs485={mode},{}",
-            self.outputs, self.latched, self.baud
+            self.outputs,
+            self.latched,
+            self.baud()
         )
     }
 
@@ -114,7 +108,8 @@ impl Processor {
                 format!("SETBYMASK {}", self.output_words())
             }
             ["SETLATCH", digits] => {
-                (self.latching, self.latched) = (u64::from_le_bytes(hex_bytes(digits)?.try_into().ok()?), 0);
+                let bytes = hex::decode(digits).ok()?.try_into().ok()?;
+                (self.latching, self.latched) = (u64::from_le_bytes(bytes), 0);
                 line.into()
             }
             ["I2CEXT", ref steps @ ..] if !steps.is_empty() => {
@@ -144,10 +139,10 @@ impl Processor {
             ["RS485GETMODE"] => format!("RS485GETMODE {}", u8::from(self.hex_mode)),
             ["RS485SETBAUD", baud] => {
                 let divider = BAUD_CLOCK.checked_div(number::<u32>(baud, 10)?.checked_mul(4)?)?;
-                self.baud = BAUD_CLOCK.checked_div(4 * divider)?;
-                format!("RS485SETBAUD {}", self.baud)
+                self.baud = Some(BAUD_CLOCK.checked_div(4 * divider)?);
+                format!("RS485SETBAUD {}", self.baud())
             }
-            ["RS485GETBAUD"] => format!("RS485GETBAUD {}", self.baud),
+            ["RS485GETBAUD"] => format!("RS485GETBAUD {}", self.baud()),
             ["RS485WRHEX", count, bytes @ ..] if usize::from(hex_byte(count)?) == bytes.len() => {
                 self.transmit(&bytes.iter().map(|byte| hex_byte(byte)).collect::<Option<Vec<u8>>>()?, field);
                 "RS485WRHEX OK".into()
@@ -187,6 +182,6 @@ fn joined<T>(items: &[T], show: impl Fn(&T) -> String) -> String {
     items.iter().map(show).collect::<Vec<_>>().join(" ")
 }
 
-pub(super) fn number<T: TryFrom<u32>>(word: &str, radix: u32) -> Option<T> {
-    u32::from_str_radix(word, radix).ok().filter(|_| !word.starts_with('+'))?.try_into().ok()
+fn hex_byte(digits: &str) -> Option<u8> {
+    number(digits, 16).filter(|_| digits.len() == 2)
 }

@@ -3,7 +3,7 @@
 use fieldio::emd8216::{ExtendedStep, OutputMode, Step, TimerMode};
 use serde_json::{Value, json};
 
-use super::{AnyProgram, rules, words};
+use super::{AnyProgram, words};
 
 pub fn summary(program: &AnyProgram) -> String {
     let count = program.step_count();
@@ -38,11 +38,11 @@ fn sentence(step: &Step) -> String {
     let effect = match step.timer_mode {
         TimerMode::UNUSED => switch,
         TimerMode::TIMER_OFF => "stop the timer of the step before".into(),
-        mode if rules::is_pulse(mode) => format!("{switch} for {time}"),
-        mode if rules::is_periodic(mode) => format!("toggle {outputs} every {time}"),
+        mode if mode.is_pulse() => format!("{switch} for {time}"),
+        mode if mode.is_periodic() => format!("toggle {outputs} every {time}"),
         _ => format!("wait {time}, then {switch}"),
     };
-    if !rules::watches_inputs(step.timer_mode) || step.input_points == 0 {
+    if !step.timer_mode.watches_inputs() || step.input_points == 0 {
         return format!("At the start: {effect}.");
     }
     let levels = [(step.input_states, "on"), (!step.input_states, "off")];
@@ -76,16 +76,5 @@ fn step_json(step: &Step) -> Value {
 }
 
 fn extended_json(step: &ExtendedStep) -> Value {
-    json!({
-        "control_mode": step.control_mode,
-        "output_mode": step.output_mode,
-        "timer_value": step.timer_value,
-        "input_points": u16::from_le_bytes(step.input_points),
-        "input_states": u16::from_le_bytes(step.input_states),
-        "output_points": u16::from_le_bytes(step.output_points),
-        "virtual_input_points": u16::from_le_bytes(step.virtual_input_points),
-        "virtual_input_states": u16::from_le_bytes(step.virtual_input_states),
-        "virtual_output_points": u16::from_le_bytes(step.virtual_output_points),
-        "disconnect_mask": u32::from_le_bytes(step.disconnect_mask),
-    })
+    words::extended_fields(step).into_iter().map(|(key, number, _)| (key, number)).collect()
 }

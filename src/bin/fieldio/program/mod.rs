@@ -5,7 +5,6 @@ pub mod describe;
 #[cfg(test)]
 mod fuzzing;
 pub mod module;
-pub mod nesting;
 pub mod read;
 mod rules;
 mod table;

@@ -2,25 +2,19 @@
 
 use fieldio::emd8216::{ExtendedStep, MAX_STEPS, OutputMode, Program, Step, TimerMode};
 use toml::de::DeTable;
+use toml_parser::Source;
+use toml_parser::lexer::TokenKind::{Dot, LeftCurlyBracket};
 
 use super::table::{Field, Mistake, Result, Table, mistake};
-use super::{AnyProgram, FORMAT, nesting, rules, words};
+use super::{AnyProgram, FORMAT, rules, words};
 
 const TOP_KEYS: &[&str] = &["format", "start_at_power_on", "step", "extended_step"];
 const STEP_KEYS: &[&str] =
     &["mode", "when_on", "when_off", "time", "outputs", "action", "unchecked", "unwatched_on"];
-const EXTENDED_KEYS: &[&str] = &[
-    "control_mode",
-    "output_mode",
-    "timer_value",
-    "input_points",
-    "input_states",
-    "output_points",
-    "virtual_input_points",
-    "virtual_input_states",
-    "virtual_output_points",
-    "disconnect_mask",
-];
+
+/// Each dot or brace can open a table, which costs the parser a kilobyte. A header with a key costs the same,
+/// but takes ten bytes, so the file's size bounds those.
+const MAX_OPENINGS: usize = 1 << 16;
 
 /// An error is "line N: cause".
 pub fn parse(text: &str) -> std::result::Result<AnyProgram, String> {
@@ -33,7 +27,10 @@ pub fn parse(text: &str) -> std::result::Result<AnyProgram, String> {
 }
 
 fn program(text: &str) -> Result<AnyProgram> {
-    nesting::check(text).or_else(|(at, cause)| mistake(at, cause))?;
+    let mut openings = Source::new(text).lex().filter(|token| matches!(token.kind(), Dot | LeftCurlyBracket));
+    if let Some(token) = openings.nth(MAX_OPENINGS) {
+        return mistake(token.span().start(), format!("the file has over {MAX_OPENINGS} dots and braces"));
+    }
     refuse_newer_format(text)?;
     let document = DeTable::parse(text).or_else(|error| {
         let at = error.span().map_or(0, |span| span.start);
@@ -51,7 +48,8 @@ fn program(text: &str) -> Result<AnyProgram> {
             Ok(AnyProgram::Plain(Program { steps, start_at_power_on }))
         }
         (false, true) => {
-            let tables = step_tables(&top, "extended_step", EXTENDED_KEYS)?;
+            let keys = words::extended_fields(&ExtendedStep::default()).map(|(key, ..)| key);
+            let tables = step_tables(&top, "extended_step", &keys)?;
             let steps = tables.iter().map(extended_step).collect::<Result<_>>()?;
             Ok(AnyProgram::Extended(Program { steps, start_at_power_on }))
         }

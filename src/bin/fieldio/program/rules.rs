@@ -1,30 +1,14 @@
-//! Which keys each mode uses, and what makes a step a likely mistake.
+//! What makes a step a likely mistake.
 
 use fieldio::emd8216::{OutputMode, Step, TimerMode};
 
 use super::words::{mode_name, point_names};
 
-pub fn watches_inputs(mode: TimerMode) -> bool {
-    !matches!(mode, TimerMode::TIMER_DELAY | TimerMode::TIMER_PULSE | TimerMode::TIMER_PERIODIC)
-}
-
-pub fn has_time(mode: TimerMode) -> bool {
-    !matches!(mode, TimerMode::UNUSED | TimerMode::TIMER_OFF)
-}
-
-pub fn is_pulse(mode: TimerMode) -> bool {
-    matches!(mode, TimerMode::INPUT_PULSE | TimerMode::TIMER_PULSE)
-}
-
-pub fn is_periodic(mode: TimerMode) -> bool {
-    matches!(mode, TimerMode::INPUT_PERIODIC | TimerMode::TIMER_PERIODIC)
-}
-
 /// The action of the modes that have only one, so that the file need not name it.
 pub fn implied_action(mode: TimerMode) -> Option<OutputMode> {
     match mode {
         TimerMode::TIMER_OFF => Some(OutputMode::INACTIVE),
-        _ => is_periodic(mode).then_some(OutputMode::CHANGE),
+        _ => mode.is_periodic().then_some(OutputMode::CHANGE),
     }
 }
 
@@ -43,25 +27,25 @@ pub fn flaw_of_last(steps: &[Step]) -> Option<Flaw> {
     let both = step.input_points & step.output_points;
     let (keys, cause): (&[&str], _) = if before.contains(&Step::default()) {
         (&[], "the module never reaches a step after the end".into())
-    } else if watches_inputs(mode) && step.input_points == 0 {
+    } else if mode.watches_inputs() && step.input_points == 0 {
         (WHEN, format!("mode {name} needs a point in when_on or when_off"))
-    } else if !watches_inputs(mode) && step.input_points != 0 {
+    } else if !mode.watches_inputs() && step.input_points != 0 {
         (WHEN, format!("mode {name} starts with the program, and ignores when_on and when_off"))
     } else if step.input_states & !step.input_points != 0 {
         (&["unwatched_on"], "the points in unwatched_on have no effect".into())
-    } else if has_time(mode) && step.ticks == 0 {
+    } else if mode.has_time() && step.ticks == 0 {
         (&["time"], format!("mode {name} needs a time of 5 ms or more"))
-    } else if !has_time(mode) && step.ticks != 0 {
+    } else if !mode.has_time() && step.ticks != 0 {
         (&["time"], format!("mode {name} ignores the time"))
     } else if mode != TimerMode::TIMER_OFF && step.output_points == 0 {
         (&["outputs"], format!("mode {name} needs a point in outputs"))
     } else if both != 0 {
         (&["outputs"], format!("{} cannot be both an input and an output", point_names(both).join(", ")))
-    } else if is_pulse(mode) && step.output_mode == OutputMode::CHANGE {
+    } else if mode.is_pulse() && step.output_mode == OutputMode::CHANGE {
         (&["action"], "the action of a pulse is its level, on or off".into())
     } else if implied_action(mode).is_some_and(|implied| implied != step.output_mode) {
         (&["action"], format!("mode {name} ignores the action"))
-    } else if mode == TimerMode::TIMER_OFF && !before.last().is_some_and(|step| has_time(step.timer_mode)) {
+    } else if mode == TimerMode::TIMER_OFF && !before.last().is_some_and(|step| step.timer_mode.has_time()) {
         (&["mode"], "mode timer-off must follow the step whose timer it stops".into())
     } else {
         return None;

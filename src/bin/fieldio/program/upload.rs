@@ -3,7 +3,7 @@
 use fieldio::ErrorKind;
 
 use super::module::Module;
-use super::{AnyProgram, rules, words};
+use super::{AnyProgram, words};
 use crate::failure::Failure;
 
 /// Leaves the program stopped. On a failure it tries to put the old one back, and says how that went.
@@ -66,7 +66,7 @@ fn verify(module: Module<'_>, program: &AnyProgram) -> Result<(), Failure> {
 pub fn direction_warnings(program: &AnyProgram, inputs: u16) -> Vec<String> {
     let mut warnings = Vec::new();
     for (step, number) in program.plain_steps().iter().zip(1..) {
-        let watched = if rules::watches_inputs(step.timer_mode) { step.input_points } else { 0 };
+        let watched = if step.timer_mode.watches_inputs() { step.input_points } else { 0 };
         for (points, verb, direction) in
             [(watched & !inputs, "watches", "output"), (step.output_points & inputs, "switches", "input")]
         {

@@ -1,6 +1,6 @@
 //! The words of a program file: modes, actions, points and times.
 
-use fieldio::emd8216::{OutputMode, Point, TimerMode};
+use fieldio::emd8216::{ExtendedStep, OutputMode, Point, TimerMode};
 
 const TICK_MS: u64 = 5;
 
@@ -21,6 +21,23 @@ const MODES: [&str; 8] = [
 
 /// In the order of their codes: our word, and that of the vendor's utility.
 const ACTIONS: [[&str; 2]; 3] = [["off", "inactive"], ["on", "active"], ["toggle", "change"]];
+
+/// Each key of an extended step, its number, and for a set of bits how many hexadecimal digits that has.
+pub fn extended_fields(step: &ExtendedStep) -> [(&'static str, u32, Option<usize>); 10] {
+    let pair = |key, bytes| (key, u16::from_le_bytes(bytes).into(), Some(4));
+    [
+        ("control_mode", step.control_mode.into(), None),
+        ("output_mode", step.output_mode.into(), None),
+        ("timer_value", step.timer_value, None),
+        pair("input_points", step.input_points),
+        pair("input_states", step.input_states),
+        pair("output_points", step.output_points),
+        pair("virtual_input_points", step.virtual_input_points),
+        pair("virtual_input_states", step.virtual_input_states),
+        pair("virtual_output_points", step.virtual_output_points),
+        ("disconnect_mask", u32::from_le_bytes(step.disconnect_mask), Some(8)),
+    ]
+}
 
 /// Whether two words differ only in letter case, spaces around them, and the sign that joins their parts.
 pub fn same(written: &str, word: &str) -> bool {

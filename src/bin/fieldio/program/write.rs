@@ -49,19 +49,11 @@ fn last_step(steps: &[Step]) -> Vec<String> {
 }
 
 fn extended_step(step: &ExtendedStep) -> Vec<String> {
-    let pair = |key: &str, bytes| format!("{key} = {:#06x}", u16::from_le_bytes(bytes));
-    vec![
-        format!("control_mode = {}", step.control_mode),
-        format!("output_mode = {}", step.output_mode),
-        format!("timer_value = {}", step.timer_value),
-        pair("input_points", step.input_points),
-        pair("input_states", step.input_states),
-        pair("output_points", step.output_points),
-        pair("virtual_input_points", step.virtual_input_points),
-        pair("virtual_input_states", step.virtual_input_states),
-        pair("virtual_output_points", step.virtual_output_points),
-        format!("disconnect_mask = {:#010x}", u32::from_le_bytes(step.disconnect_mask)),
-    ]
+    let line = |(key, number, hex_digits)| match hex_digits {
+        Some(digits) => format!("{key} = 0x{number:0digits$x}"),
+        None => format!("{key} = {number}"),
+    };
+    words::extended_fields(step).map(line).into()
 }
 
 #[cfg(test)]

@@ -8,7 +8,7 @@ use std::time::Duration;
 use clap::Args;
 use fieldio::emd8216::Password;
 use fieldio::sim::emd8216::Module;
-use fieldio::sim::{Clients, UdpServer, serve_tcp};
+use fieldio::sim::{Clients, UdpServer, parse_latency, serve_tcp};
 
 use super::Common;
 
@@ -28,8 +28,8 @@ pub struct Options {
     password: Option<Password>,
 
     /// How long a reboot takes; a real module needs about 10000
-    #[arg(long, value_name = "MS", default_value_t = 1000, value_parser = super::milliseconds)]
-    boot_time: u32,
+    #[arg(long, value_name = "MS", default_value = "1000", value_parser = parse_latency)]
+    boot_time: Duration,
 
     /// Keep listening here when a client gives the module another address or port
     #[arg(long)]
@@ -44,11 +44,7 @@ impl Options {
         let server = UdpServer::bind(self.listen)?;
         let address = SocketAddrV4::new(*self.listen.ip(), server.address()?.port());
         let password = self.password.unwrap_or(Password::FACTORY);
-        let simulator = self.common.simulator(Module::new(
-            address,
-            password,
-            Duration::from_millis(self.boot_time.into()),
-        ));
+        let simulator = self.common.simulator(Module::new(address, password, self.boot_time));
         let follows = !self.keep_address;
         server.spawn_movable(&simulator, Module::answer_udp, move |module| {
             module.take_move().filter(|_| follows)

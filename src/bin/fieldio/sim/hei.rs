@@ -7,8 +7,9 @@ use std::time::Duration;
 
 use clap::{Args, ValueEnum};
 use fieldio::hei::records::Family;
-use fieldio::sim::UdpServer;
+use fieldio::point::parse::mac_address;
 use fieldio::sim::hei::{Config, Hei, Kind};
+use fieldio::sim::{UdpServer, parse_latency};
 
 use super::Common;
 
@@ -39,15 +40,15 @@ pub struct Options {
     base: Vec<String>,
 
     /// An EBC's link watchdog after power-on, which clears the outputs; 0 is off
-    #[arg(long, value_name = "MS", default_value_t = 250, value_parser = super::milliseconds)]
-    watchdog: u32,
+    #[arg(long, value_name = "MS", default_value = "250", value_parser = parse_latency)]
+    watchdog: Duration,
 
     /// How many serial ports an EBC has
     #[arg(long, value_name = "COUNT", default_value_t = 1, value_parser = clap::value_parser!(u8).range(..=16))]
     serial_ports: u8,
 
     /// Its Ethernet address [default: 00:E0:62, then the last byte of the IP address and the port]
-    #[arg(long, value_parser = parse_mac)]
+    #[arg(long, value_parser = mac_address)]
     mac: Option<[u8; 6]>,
 
     /// Its module ID
@@ -63,12 +64,12 @@ pub struct Options {
     no_ip: bool,
 
     /// How long a write to flash takes
-    #[arg(long, value_name = "MS", default_value_t = 20, value_parser = super::milliseconds)]
-    flash_time: u32,
+    #[arg(long, value_name = "MS", default_value = "20", value_parser = parse_latency)]
+    flash_time: Duration,
 
     /// How long an ECOM's PLC takes over a request
-    #[arg(long, value_name = "MS", default_value_t = 2, value_parser = super::milliseconds)]
-    scan_time: u32,
+    #[arg(long, value_name = "MS", default_value = "2", value_parser = parse_latency)]
+    scan_time: Duration,
 
     #[command(flatten)]
     common: Common,
@@ -114,16 +115,11 @@ impl Options {
             ip: (!self.no_ip).then_some(ip),
             node: self.node,
             name: self.name.clone(),
-            watchdog_ms: self.watchdog,
+            // `parse_latency` has checked that it fits.
+            watchdog_ms: self.watchdog.as_millis() as u32,
             serial_ports: self.serial_ports,
-            flash_time: Duration::from_millis(self.flash_time.into()),
-            scan_time: Duration::from_millis(self.scan_time.into()),
+            flash_time: self.flash_time,
+            scan_time: self.scan_time,
         })
     }
-}
-
-fn parse_mac(text: &str) -> Result<[u8; 6], &'static str> {
-    let bytes: Option<Vec<u8>> =
-        text.split([':', '-']).map(|pair| u8::from_str_radix(pair, 16).ok()).collect();
-    bytes.and_then(|bytes| bytes.try_into().ok()).ok_or("expected six bytes, as in 00:E0:62:20:00:01")
 }

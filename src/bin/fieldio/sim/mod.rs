@@ -13,11 +13,6 @@ use std::time::Duration;
 use clap::{Args, Subcommand};
 use fieldio::sim::{Faults, Model, Simulator, parse_latency};
 
-/// `parse_latency` has checked that it fits.
-fn milliseconds(text: &str) -> Result<u32, String> {
-    parse_latency(text).map(|time| time.as_millis() as u32)
-}
-
 #[derive(Subcommand)]
 pub enum Family {
     /// A JS Automation EMD-8216
