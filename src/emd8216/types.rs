@@ -66,6 +66,14 @@ impl Point {
     pub fn channel(self) -> u8 {
         self.port.0 * 8 + self.bit
     }
+
+    /// Parses one point, or a range such as `IO_06-IO_11`, into a word with a bit for each.
+    #[doc(hidden)]
+    pub fn parse_range(text: &str) -> Result<u16, ArgumentError> {
+        let (first, last) = text.split_once('-').unwrap_or((text, text));
+        let (first, last) = (first.parse::<Self>()?.channel(), last.parse::<Self>()?.channel());
+        Ok((first.min(last)..=first.max(last)).map(|channel| 1 << channel).sum())
+    }
 }
 
 impl fmt::Display for Point {
@@ -204,6 +212,16 @@ mod tests {
         assert_eq!(" out12".parse::<Point>().unwrap().channel(), 10);
         for name in ["12", "IO_08", "IO_20", "IO_1", "IO_001", ""] {
             assert!(name.parse::<Point>().is_err(), "{name}");
+        }
+    }
+
+    #[test]
+    fn a_range_may_cross_the_ports() {
+        for (text, word) in [("IO_10", 0x0100), ("IO_06 - in11", 0x03C0), ("IO_17-IO_00", 0xFFFF)] {
+            assert_eq!(Point::parse_range(text), Ok(word), "{text}");
+        }
+        for text in ["IO_06-IO_08", "IO_00-", "IO_00-IO_01-IO_02"] {
+            assert!(Point::parse_range(text).is_err(), "{text}");
         }
     }
 

@@ -203,16 +203,14 @@ impl Model for Module {
     }
 
     fn control(&mut self, _now: Duration, words: &[&str]) -> Result<String, String> {
-        let bit = |name: &str| {
-            name.parse::<Point>().map(|point| 1u16 << point.channel()).map_err(|error| error.to_string())
-        };
+        let points = |text: &str| Point::parse_range(text).map_err(|error| error.to_string());
         match *words {
             ["set", point, level] => {
-                self.drive_pins(bit(point)?, if parse_level(level)? { 0xFFFF } else { 0 })
+                self.drive_pins(points(point)?, if parse_level(level)? { 0xFFFF } else { 0 })
             }
             ["inputs", word] => self.drive_pins(0xFFFF, parse_number(word)?),
-            ["pulse", point] => self.count(bit(point)?, 1),
-            ["pulse", point, count] => self.count(bit(point)?, parse_number(count)?),
+            ["pulse", point] => self.count(points(point)?, 1),
+            ["pulse", point, count] => self.count(points(point)?, parse_number(count)?),
             ["counters"] => return Ok(self.live.counters.map(|count| count.to_string()).join(" ")),
             _ => return Err("unknown command; try help".into()),
         }

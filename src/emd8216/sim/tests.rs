@@ -204,6 +204,13 @@ fn counters_count_activations_of_masked_inputs_while_enabled() {
 }
 
 #[test]
+fn the_console_drives_a_range_across_both_ports() {
+    let mut bench = Bench::new();
+    bench.module.control(bench.now, &["set", "IO_00-IO_16", "on"]).unwrap();
+    assert_eq!(bench.module.pins, 0x7FFF);
+}
+
+#[test]
 fn short_requests_and_the_poll_of_both_ports_are_answered() {
     let mut bench = Bench::new();
     bench.inputs(IN11).ok(SET_POINT, &[0, 2, 1]);

@@ -122,13 +122,16 @@ impl Field<'_> {
         }
     }
 
-    /// A list of points, or a single one, as a word with a bit for each.
+    /// A list of points and ranges, or a single one, as a word with a bit for each.
     pub fn points(self) -> Result<u16> {
-        let point = |value| Self { value, ..self }.word("IO_10", words::parse_point);
+        let point = |value| Self { value, ..self }.word("IO_10", words::parse_points);
         let Some(list) = self.value.get_ref().as_array() else { return point(self.value) };
         list.iter().try_fold(0, |points, item| match point(item)? {
-            bit if points & bit == 0 => Ok(points | bit),
-            bit => mistake(item.span().start, format!("{} is listed twice", words::point_names(bit)[0])),
+            more if points & more == 0 => Ok(points | more),
+            more => mistake(
+                item.span().start,
+                format!("{} is listed twice", words::point_names(points & more)[0]),
+            ),
         })
     }
 }

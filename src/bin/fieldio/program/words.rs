@@ -82,9 +82,9 @@ pub fn point_names(points: u16) -> Vec<String> {
     Point::all().filter(|point| points >> point.channel() & 1 != 0).map(|point| point.to_string()).collect()
 }
 
-/// The point's bit in a word of all points.
-pub fn parse_point(text: &str) -> Result<u16, String> {
-    text.parse::<Point>().map(|point| 1 << point.channel()).map_err(|_| {
+/// A point or a range, as bits in a word of all points.
+pub fn parse_points(text: &str) -> Result<u16, String> {
+    Point::parse_range(text).map_err(|_| {
         format!("{} is not a point; the points are IO_00 to IO_07 and IO_10 to IO_17", quoted(text))
     })
 }

@@ -10,17 +10,17 @@ use fieldio::emd8216::Password;
 use fieldio::sim::emd8216::Module;
 use fieldio::sim::{Clients, UdpServer, parse_latency, serve_tcp};
 
-use super::Common;
+use super::{Common, socket_address};
 
 #[derive(Args)]
 #[command(after_help = "Example:\n  fieldio sim emd8216 --listen 127.0.0.1:6936\n  then type: set IO_10 on")]
 pub struct Options {
     /// Where to serve the UDP protocol; port 0 picks a free one
-    #[arg(long, value_name = "ADDRESS:PORT", default_value = "127.0.0.1:6936")]
+    #[arg(long, value_name = "ADDRESS:PORT", default_value = "127.0.0.1:6936", value_parser = socket_address)]
     listen: SocketAddrV4,
 
     /// Also serve Modbus TCP here
-    #[arg(long, value_name = "ADDRESS:PORT")]
+    #[arg(long, value_name = "ADDRESS:PORT", value_parser = socket_address)]
     modbus: Option<SocketAddrV4>,
 
     /// The module's password [default: the factory's]

@@ -11,7 +11,7 @@ use fieldio::point::parse::mac_address;
 use fieldio::sim::hei::{Config, Hei, Kind};
 use fieldio::sim::{UdpServer, parse_latency};
 
-use super::Common;
+use super::{Common, socket_address};
 
 const EXAMPLES: &str = "Examples:
   fieldio sim hei --base di16,do16,ai4,ao2 --watchdog 0
@@ -23,7 +23,7 @@ const EXAMPLES: &str = "Examples:
 #[command(after_help = EXAMPLES)]
 pub struct Options {
     /// Where to listen; port 0 picks a free one
-    #[arg(long, value_name = "ADDRESS:PORT", default_value = "127.0.0.1:28784")]
+    #[arg(long, value_name = "ADDRESS:PORT", default_value = "127.0.0.1:28784", value_parser = socket_address)]
     listen: SocketAddrV4,
 
     /// What the module is

@@ -8,13 +8,13 @@ use clap::Args;
 use fieldio::iocard::{CONFIG_PORT, DATA_PORT};
 use fieldio::sim::iocard::{Build, IoCard, serve_config, serve_data};
 
-use super::Common;
+use super::{Common, socket_address};
 
 #[derive(Args)]
 #[command(after_help = "Example:\n  fieldio sim 3el --listen 127.0.0.1:5000\n  then type: input 3 on")]
 pub struct Options {
     /// Where to serve the card's commands; port 0 picks a free one
-    #[arg(long, value_name = "ADDRESS:PORT", default_value = "127.0.0.1:5000")]
+    #[arg(long, value_name = "ADDRESS:PORT", default_value = "127.0.0.1:5000", value_parser = socket_address)]
     listen: SocketAddrV4,
 
     /// Serve them over UDP instead of TCP
@@ -23,7 +23,7 @@ pub struct Options {
 
     /// Where to serve the bridge's configuration port, over TCP and UDP [default: port 50001 beside
     /// port 5000, and otherwise a free one]
-    #[arg(long, value_name = "ADDRESS:PORT")]
+    #[arg(long, value_name = "ADDRESS:PORT", value_parser = socket_address)]
     config: Option<SocketAddrV4>,
 
     #[command(flatten)]

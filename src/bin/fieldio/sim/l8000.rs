@@ -9,7 +9,7 @@ use clap::Args;
 use fieldio::sim::l8000::{Bus, DEFAULT_BAUD, Dialect, ModuleSetup, parse_baud, session};
 use fieldio::sim::{Clients, Simulator, serve_tcp};
 
-use super::Common;
+use super::{Common, socket_address};
 
 /// The port that serial device servers commonly give their first line.
 const DEFAULT_LISTEN: SocketAddrV4 = SocketAddrV4::new(Ipv4Addr::LOCALHOST, 4001);
@@ -24,7 +24,7 @@ pub struct Options {
 
     /// Serve the bus on TCP, as a serial device server does; port 0 picks a free one
     /// [default without --link: 127.0.0.1:4001]
-    #[arg(long, value_name = "ADDRESS:PORT")]
+    #[arg(long, value_name = "ADDRESS:PORT", value_parser = socket_address)]
     listen: Option<SocketAddrV4>,
 
     /// A module with its hexadecimal address. It may be followed by :PROTOCOL, :BAUD, :init (the INIT

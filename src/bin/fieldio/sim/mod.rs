@@ -11,7 +11,12 @@ use std::net::SocketAddrV4;
 use std::time::Duration;
 
 use clap::{Args, Subcommand};
+use fieldio::point::parse::unquoted;
 use fieldio::sim::{Faults, Model, Simulator, parse_latency};
+
+fn socket_address(text: &str) -> Result<SocketAddrV4, &'static str> {
+    unquoted(text).parse().or(Err("expected an IPv4 address and a port, such as 127.0.0.1:5000"))
+}
 
 #[derive(Subcommand)]
 pub enum Family {
@@ -43,7 +48,7 @@ impl Family {
 #[command(next_help_heading = "Options of every simulator")]
 struct Common {
     /// Also take console commands on this TCP address (type "help" for the commands)
-    #[arg(long, value_name = "ADDRESS:PORT")]
+    #[arg(long, value_name = "ADDRESS:PORT", value_parser = socket_address)]
     control: Option<SocketAddrV4>,
 
     /// Faults to inject, as NAME=CHANCE[:MS],...: drop, delay, duplicate, reorder, corrupt, split, echo,
