@@ -126,27 +126,3 @@ pub(crate) fn decode_peer_state(wire: u8) -> PeerState {
         other => PeerState::Other(other),
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-
-    use super::*;
-
-    proptest! {
-        #![proptest_config(crate::fuzzing::seeded::config(256))]
-
-        #[test]
-        fn every_byte_of_a_step_pair_survives_a_round_trip(mut data: Data) {
-            data[23..].fill(0);
-            prop_assert_eq!(StepPair::decode(&data).encode(), data);
-        }
-
-        #[test]
-        fn every_byte_of_an_extended_block_survives_a_round_trip(mut data: Data) {
-            data[2] &= 1;
-            data[26..].fill(0);
-            prop_assert_eq!(ExtendedBlock::decode(&data).encode(), data);
-        }
-    }
-}

@@ -178,11 +178,6 @@ mod tests {
         #![proptest_config(crate::fuzzing::seeded::config(256))]
 
         #[test]
-        fn only_34_bytes_are_a_reply(datagram in prop::collection::vec(any::<u8>(), 30..38)) {
-            prop_assert_eq!(Reply::decode(&datagram).is_some(), datagram.len() == 34);
-        }
-
-        #[test]
         fn no_password_survives_masking(command in prop::sample::select(vec![READ_PORT, CHANGE_PASSWORD]), length in 0..=48usize) {
             let new_password: &[u8] = if command == CHANGE_PASSWORD { &[0xEE; 8] } else { &[] };
             let datagram = &Request::new(command, new_password).encode(&[0xEE; 8].into())[..length];

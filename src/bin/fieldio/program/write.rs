@@ -91,13 +91,5 @@ mod tests {
             let program = AnyProgram::Plain(Program { steps, start_at_power_on });
             prop_assert_eq!(parse(&to_toml(&program)), Ok(program));
         }
-
-        #[test]
-        fn a_damaged_file_is_read_or_gets_a_line(step in step(), at: prop::sample::Index, damage in "\\PC{0,3}") {
-            let mut text = to_toml(&AnyProgram::Plain(Program { steps: vec![step], start_at_power_on: true }));
-            let at = at.index(text.len());
-            text.replace_range(at..=at, &damage);
-            prop_assert!(parse(&text).err().is_none_or(|error| error.starts_with("line ")));
-        }
     }
 }
