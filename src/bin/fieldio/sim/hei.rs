@@ -9,7 +9,7 @@ use clap::{Args, ValueEnum};
 use fieldio::hei::records::Family;
 use fieldio::point::parse::mac_address;
 use fieldio::sim::hei::{Config, Hei, Kind};
-use fieldio::sim::{UdpServer, parse_latency};
+use fieldio::sim::{UdpServer, parse_latency, parse_number};
 
 use super::{Common, socket_address};
 
@@ -52,7 +52,7 @@ pub struct Options {
     mac: Option<[u8; 6]>,
 
     /// Its module ID
-    #[arg(long, value_name = "NUMBER", default_value_t = 1)]
+    #[arg(long, value_name = "NUMBER", default_value_t = 1, value_parser = parse_number::<u32>)]
     node: u32,
 
     /// Its name
