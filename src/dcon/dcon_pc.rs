@@ -25,7 +25,7 @@ pub fn module(port: u8, address: i16, slot: i16, checksum: i16, timeout_ms: i16)
 pub fn write_outputs(module: &mut Module, outputs: i16, value: u32) -> Result<()> {
     let outputs = within(outputs, 1..=MAX_CHANNELS, "the channel count", Status::Data)?;
     let (value, digits) = (value & mask(outputs), output_digits(outputs));
-    module.ask(('@', format_args!("{value:0digits$X}")), Expect::Written).map(drop)
+    module.write(format_args!("@{value:0digits$X}"))
 }
 
 /// A channel or value that only makes the module refuse is sent, as the vendor does.
@@ -34,47 +34,47 @@ pub fn write_output(module: &mut Module, channel: i16, outputs: i16, value: i16)
     let channel = within(channel, 0..=banks.max(2) * 8 - 1, "the channel", Status::Channel)?;
     let value = within(value, 0..=0xFF, "the value", Status::Data)?;
     let (bank, channel) = if banks > 1 { (channel / 8, channel % 8) } else { (0, channel) };
-    module.ask(('#', format_args!("{:X}{channel:X}{value:02X}", 0xA + bank)), Expect::Written).map(drop)
+    module.write(format_args!("#{:X}{channel:X}{value:02X}", 0xA + bank))
 }
 
 /// Returns the inputs and the outputs.
 pub fn read_io(module: &mut Module, inputs: i16, outputs: i16) -> Result<[Bank; 2]> {
     let layout = Layout::new(inputs, outputs)?;
-    Ok(layout.split(module.ask(('@', format_args!("")), Expect::AnyData(layout.digits))?))
+    Ok(layout.split(module.ask(format_args!("@"), Expect::AnyData(layout.digits))?))
 }
 
 pub fn read_latches(module: &mut Module, inputs: i16, outputs: i16, level: i16) -> Result<[Bank; 2]> {
     let (layout, level) =
         (Layout::new(inputs, outputs)?, within(level, 0..=1, "the latch type", Status::Data)?);
     let expect = if layout.digits == 4 { Expect::Padded(4) } else { Expect::AnyData(layout.digits) };
-    let data = module.ask(('$', format_args!("L{level}")), expect)?;
+    let data = module.ask(format_args!("$L{level}"), expect)?;
     Ok(layout.split(if (inputs, outputs) == (4, 4) { data & 0x0F0F } else { data }))
 }
 
 pub fn clear_latches(module: &mut Module) -> Result<()> {
-    module.ask(('$', format_args!("C")), Expect::Addressed(0)).map(drop)
+    module.tell(format_args!("$C"))
 }
 
 pub fn read_input_counter(module: &mut Module, channel: i16, inputs: i16) -> Result<u32> {
     let (channel, digits) = input_channel(channel, inputs)?;
-    module.ask(('#', format_args!("{channel:0digits$X}")), Expect::Count)
+    module.ask(format_args!("#{channel:0digits$X}"), Expect::Count)
 }
 
 pub fn clear_input_counter(module: &mut Module, channel: i16, inputs: i16) -> Result<()> {
     let (channel, digits) = input_channel(channel, inputs)?;
-    module.ask(('$', format_args!("C{channel:0digits$X}")), Expect::Addressed(0)).map(drop)
+    module.tell(format_args!("$C{channel:0digits$X}"))
 }
 
 pub fn read_counter(module: &mut Module, channel: i16) -> Result<u32> {
-    module.ask(('#', format_args!("{:X}", one_digit(channel)?)), Expect::Data(8))
+    module.ask(format_args!("#{:X}", one_digit(channel)?), Expect::Data(8))
 }
 
 pub fn clear_counter(module: &mut Module, channel: i16) -> Result<()> {
-    module.ask(('$', format_args!("6{:X}", one_digit(channel)?)), Expect::Addressed(0)).map(drop)
+    module.tell(format_args!("$6{:X}", one_digit(channel)?))
 }
 
 pub fn read_overflow(module: &mut Module, channel: i16) -> Result<u32> {
-    module.ask(('$', format_args!("7{:X}", one_digit(channel)?)), Expect::Addressed(1))
+    module.ask(format_args!("$7{:X}", one_digit(channel)?), Expect::Addressed(1))
 }
 
 /// The channel and its number of digits.

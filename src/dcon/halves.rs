@@ -4,23 +4,19 @@ use std::io;
 use std::sync::Arc;
 use std::time::Duration;
 
-use arrayvec::ArrayVec;
-
-use super::port::{Awaited, Framing, MAX_TEXT, Port};
-use super::questions::{Reader, is_broadcast, line_length};
+use super::port::{Awaited, ComPort};
+use super::questions::{Framing, MAX_TEXT, Reader, line_length};
 use super::{Error, Result, Status};
+use crate::link::clock;
 use crate::link::line::{
-    Answer, Clearance, Clearing, LateReply, Line, LineGuard, LineOptions, Precedence, SharedLine, Transfer,
+    Clearance, Clearing, LateReply, Line, LineGuard, LineOptions, Precedence, SharedLine, Transfer,
 };
-use crate::link::serial::clock;
 use crate::trace;
 
 /// A send has no timeout of its own, so it waits for an unread reply for twice this at most.
 const LONGEST_BORROWED_TIMEOUT: Duration = Duration::from_millis(250);
 /// A program that receives for less than this is polling. After this long, a request still unsent is taken back.
 const PATIENT_RECEIVE: Duration = Duration::from_millis(100);
-/// A command, its checksum and its end.
-const LONGEST_BROADCAST: usize = MAX_TEXT + 3;
 /// Input beyond this is left with the operating system until the program reads some.
 const MAX_WAITING: usize = 1 << 16;
 
@@ -35,10 +31,10 @@ fn send_alone(
     loop {
         match clearance.poll(guard.line(), options, precedence, false)? {
             Clearing::Clear => break,
-            Clearing::Pending(wait) => guard.block(wait.until),
+            Clearing::Pending(wait) => drop(wait.block()),
             Clearing::Held(until) => {
                 guard.stand_aside();
-                guard.block(until);
+                clock::sleep_until(until);
             }
         }
     }
@@ -52,38 +48,32 @@ fn send_alone(
     Ok(())
 }
 
-/// Sends `~**` or `#**`. A host-OK is never held back: the watchdog would trip.
-pub(super) fn broadcast(
-    line: &SharedLine,
-    options: &LineOptions,
-    command: &[u8],
-    framing: Framing<'_>,
-) -> Result<()> {
-    let mut guard = line.lock_out_of_turn();
-    let options = LineOptions { format: guard.line().setup().format, ..*options };
-    let mut frame = ArrayVec::<u8, LONGEST_BROADCAST>::new();
-    frame.extend(framing.around(command).take(LONGEST_BROADCAST));
-    let sent = send_alone(&mut guard, &options, &frame, Precedence::Immediate);
-    sent.map_err(|error| link_error(Status::Send, line, &error))
+/// A port's line, for `~**` and `#**`. A host-OK is never held back: the watchdog would trip.
+pub(crate) struct Broadcaster {
+    line: Arc<SharedLine>,
+    options: LineOptions,
 }
 
-/// Nothing answers a broadcast, so whatever came in this time would be another request's.
-pub(super) fn wait_in_vain(timeout: Duration) -> Error {
-    clock::sleep_until(clock::now() + timeout);
-    Status::Timeout
-        .because(format_args!("no reply within {} ms; no module answers a broadcast", timeout.as_millis()))
+impl Broadcaster {
+    pub fn send(&self, frame: &[u8]) -> Result<()> {
+        let mut guard = self.line.lock_out_of_turn();
+        let options = LineOptions { format: guard.line().setup().format, ..self.options };
+        let sent = send_alone(&mut guard, &options, frame, Precedence::Immediate);
+        sent.map_err(|error| link_error(Status::Send, &self.line, &error))
+    }
 }
 
 fn link_error(status: Status, line: &SharedLine, error: &io::Error) -> Error {
     status.because(format_args!("{}: {error}", line.name()))
 }
 
-impl Port {
+impl ComPort {
+    pub fn broadcaster(&self) -> Broadcaster {
+        Broadcaster { line: Arc::clone(&self.line), options: self.options }
+    }
+
     /// Sends a command whose reply, if it has one, the program may read later.
     pub fn send_command(&mut self, command: &[u8], framing: Framing<'_>) -> Result<()> {
-        if is_broadcast(command) {
-            return broadcast(&self.line, &self.options, command, framing);
-        }
         self.frame.clear();
         self.frame.extend(framing.around(command));
         let is_for_a_module = self.text_question(framing, Reader::Program).is_for_a_module();
@@ -131,7 +121,7 @@ impl Port {
             }
             guard.line().note_answer();
         }
-        let outcome = self.take_reply(guard.line(), Answer { reply: 0..length, echo: None }, Reader::Program);
+        let outcome = self.take_reply(guard.line(), 0..length, Reader::Program);
         self.check_text(framing).and(outcome)
     }
 
@@ -169,7 +159,7 @@ impl Port {
             line.note_reply_read(awaited.is_late);
             line.note_answer();
         }
-        self.take_reply(line, Answer { reply: 0..length, echo: None }, Reader::Program)
+        self.take_reply(line, 0..length, Reader::Program)
     }
 
     /// Waits until `whole` gives the reply's length. The timeout starts once the request has left, and again
@@ -194,7 +184,7 @@ impl Port {
                 match (line.fill()?, whole(&line.inbox)) {
                     (_, Some(length)) => return Ok(Some(length)),
                     (0, None) if now >= deadline => return Ok(None),
-                    (0, None) => line.block(deadline),
+                    (0, None) => drop(line.ready(deadline).block()),
                     _ => deadline = deadline.max(clock::now() + timeout),
                 }
             }

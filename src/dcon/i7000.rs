@@ -95,7 +95,7 @@ impl Channels {
 pub fn write_outputs(module: &mut Module, slots: &dyn Slots) -> Result<()> {
     let outputs = Channels::with_outputs(slots)?.outputs;
     let (value, digits) = (u32::from(slots.get(FIRST)) & mask(outputs), output_digits(outputs));
-    module.ask(('@', format_args!("{value:0digits$X}")), Expect::Written).map(drop)
+    module.write(format_args!("@{value:0digits$X}"))
 }
 
 pub fn write_output(module: &mut Module, slots: &dyn Slots) -> Result<()> {
@@ -104,7 +104,7 @@ pub fn write_output(module: &mut Module, slots: &dyn Slots) -> Result<()> {
     let outputs = Channels::with_outputs(slots)?.outputs;
     Status::Data.unless(channel < outputs, format_args!("the module has no output {channel}"))?;
     let bank = if outputs <= 8 { 1 } else { 0xA + channel / 8 };
-    module.ask(('#', format_args!("{bank:X}{}0{value}", channel % 8)), Expect::Written).map(drop)
+    module.write(format_args!("#{bank:X}{}0{value}", channel % 8))
 }
 
 pub fn read_outputs(module: &mut Module, slots: &dyn Slots) -> Result<()> {
@@ -119,14 +119,14 @@ pub fn read_inputs(module: &mut Module, slots: &dyn Slots) -> Result<()> {
 
 /// The vendor zeroes the result when the exchange fails.
 fn read_io(module: &mut Module, slots: &dyn Slots, pick: impl Fn(u32) -> u16) -> Result<()> {
-    let data = module.ask(('$', format_args!("6")), Expect::Padded(4));
+    let data = module.ask(format_args!("$6"), Expect::Padded(4));
     slots.set(FIRST, data.as_ref().map_or(0, |&data| pick(data)));
     data.map(drop)
 }
 
 pub fn read_counter(module: &mut Module, slots: &dyn Slots) -> Result<()> {
     let channel = counter_channel(slots)?;
-    let count = module.ask(('#', format_args!("{channel:X}")), Expect::Count)?;
+    let count = module.ask(format_args!("#{channel:X}"), Expect::Count)?;
     let count = u16::try_from(count)
         .map_err(|_| Status::BadReply.because(format_args!("the count {count} does not fit a word")))?;
     slots.set(SECOND, count);
@@ -135,7 +135,7 @@ pub fn read_counter(module: &mut Module, slots: &dyn Slots) -> Result<()> {
 
 pub fn clear_counter(module: &mut Module, slots: &dyn Slots) -> Result<()> {
     let channel = counter_channel(slots)?;
-    module.ask(('$', format_args!("C{channel:X}")), Expect::Addressed(0)).map(drop)
+    module.tell(format_args!("$C{channel:X}"))
 }
 
 fn counter_channel(slots: &dyn Slots) -> Result<u16> {
@@ -146,21 +146,21 @@ fn counter_channel(slots: &dyn Slots) -> Result<u16> {
 
 pub fn read_latches(module: &mut Module, slots: &dyn Slots) -> Result<()> {
     let (channels, level) = (Channels::with_inputs(slots)?, u8::from(slots.get(FIRST) != 0));
-    let data = module.ask(('$', format_args!("L{level}")), Expect::Padded(4))?;
+    let data = module.ask(format_args!("$L{level}"), Expect::Padded(4))?;
     slots.set(SECOND, channels.inputs_in(data));
     Ok(())
 }
 
 pub fn clear_latches(module: &mut Module, _: &dyn Slots) -> Result<()> {
-    module.ask(('$', format_args!("C")), Expect::Addressed(0)).map(drop)
+    module.tell(format_args!("$C"))
 }
 
 pub fn host_ok(module: &mut Module, _: &dyn Slots) -> Result<()> {
-    module.broadcast("~**")
+    module.host_ok()
 }
 
 pub fn read_reset_status(module: &mut Module, slots: &dyn Slots) -> Result<()> {
-    module.ask(('$', format_args!("5")), Expect::Addressed(1)).map(|status| slots.set(FIRST, status as u16))
+    module.ask(format_args!("$5"), Expect::Addressed(1)).map(|status| slots.set(FIRST, status as u16))
 }
 
 pub fn set_watchdog(module: &mut Module, slots: &dyn Slots) -> Result<()> {
@@ -169,11 +169,11 @@ pub fn set_watchdog(module: &mut Module, slots: &dyn Slots) -> Result<()> {
     // that disables the watchdog may have anything in the slot.
     let cause = format_args!("{tenths} tenths of a second is more than the watchdog's 255");
     Status::Data.unless(tenths <= 0xFF || enabled == 0, cause)?;
-    module.ask(('~', format_args!("3{enabled}{:02X}", tenths as u8)), Expect::Addressed(0)).map(drop)
+    module.tell(format_args!("~3{enabled}{:02X}", tenths as u8))
 }
 
 pub fn read_watchdog(module: &mut Module, slots: &dyn Slots) -> Result<()> {
-    let setting = module.ask(('~', format_args!("2")), Expect::Addressed(3))? as u16;
+    let setting = module.ask(format_args!("~2"), Expect::Addressed(3))? as u16;
     slots.set(FIRST, setting >> 8);
     slots.set(SECOND, setting & 0xFF);
     Ok(())
@@ -181,13 +181,13 @@ pub fn read_watchdog(module: &mut Module, slots: &dyn Slots) -> Result<()> {
 
 /// The vendor drops the digit that says whether the watchdog is enabled.
 pub fn read_watchdog_status(module: &mut Module, slots: &dyn Slots) -> Result<()> {
-    let status = module.ask(('~', format_args!("0")), Expect::Addressed(2))?;
+    let status = module.ask(format_args!("~0"), Expect::Addressed(2))?;
     slots.set(FIRST, status as u16 & 0xF);
     Ok(())
 }
 
 pub fn clear_watchdog(module: &mut Module, _: &dyn Slots) -> Result<()> {
-    module.ask(('~', format_args!("1")), Expect::Addressed(0)).map(drop)
+    module.tell(format_args!("~1"))
 }
 
 /// `WHICH` is `S` for the safe value and `P` for the power-on value. The module stores its present
@@ -196,23 +196,19 @@ pub fn store_outputs<const WHICH: char>(module: &mut Module, slots: &dyn Slots) 
     let (outputs, value) = (Channels::with_stored_outputs(slots)?.outputs, u32::from(slots.get(FIRST)));
     Status::Data.unless(value <= mask(outputs), format_args!("{value:#X} is beyond {outputs} outputs"))?;
     let digits = output_digits(outputs);
-    module
-        .ask_in_turn(&[
-            (('@', format_args!("{value:0digits$X}")), Expect::Written),
-            (('~', format_args!("5{WHICH}")), Expect::Addressed(0)),
-        ])
-        .map(drop)
+    module.write(format_args!("@{value:0digits$X}"))?;
+    module.tell(format_args!("~5{WHICH}"))
 }
 
 pub fn read_stored_outputs<const WHICH: char>(module: &mut Module, slots: &dyn Slots) -> Result<()> {
     let channels = Channels::with_stored_outputs(slots)?;
-    let data = module.ask(('~', format_args!("4{WHICH}")), Expect::Addressed(4))?;
+    let data = module.ask(format_args!("~4{WHICH}"), Expect::Addressed(4))?;
     slots.set(FIRST, channels.outputs_in(data));
     Ok(())
 }
 
 pub fn read_configuration(module: &mut Module, slots: &dyn Slots) -> Result<()> {
-    let fields = module.ask(('$', format_args!("2")), Expect::Configuration)?.to_be_bytes();
+    let fields = module.ask(format_args!("$2"), Expect::Configuration)?.to_be_bytes();
     (SECOND..).zip(fields).for_each(|(slot, field)| slots.set(slot, field.into()));
     Ok(())
 }

@@ -19,7 +19,9 @@ pub(crate) mod table;
 use std::fmt;
 
 pub(crate) use module::{Module, Transcript};
-pub(crate) use port::{Framing, MAX_TEXT, Port, crc};
+pub(crate) use pins::line_settings;
+pub(crate) use port::ComPort;
+pub(crate) use questions::{Framing, MAX_TEXT};
 
 /// The vendor's numbers. `UART.h` has the names that programs use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,6 +56,13 @@ pub(crate) struct Error {
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    #[cold]
+    pub fn during(self, what: impl fmt::Display) -> Self {
+        self.status.because(format_args!("{what}: {}", self.cause))
+    }
+}
 
 impl Status {
     #[cold]

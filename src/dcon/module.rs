@@ -1,12 +1,14 @@
 //! Commands to one module, and the checks that a reply must pass before it becomes a value.
 
-use std::fmt::{self, Write as _};
+use std::fmt::{Arguments, Write as _};
 use std::time::Duration;
 
 use arrayvec::{ArrayString, ArrayVec};
 
 use super::questions::Reader;
-use super::{Framing, Port, Result, Status, table};
+use super::table::{self, HeldPort};
+use super::{ComPort, Framing, Result, Status};
+use crate::l8000::wire::text::{is_from, number};
 
 /// The latest command, without checksum, and its reply, with it.
 #[derive(Default)]
@@ -14,6 +16,16 @@ pub(crate) struct Transcript {
     pub command: ArrayString<16>,
     /// Cut to fit the 80 bytes that programs commonly provide.
     pub reply: ArrayVec<u8, 79>,
+}
+
+impl Transcript {
+    pub(super) fn of(command: Arguments<'_>, address: u8) -> Self {
+        let (mut bare, mut transcript) = (ArrayString::<14>::new(), Self::default());
+        bare.write_fmt(command).expect("commands are short");
+        let (lead, rest) = bare.split_at(1);
+        write!(transcript.command, "{lead}{address:02X}{rest}").expect("there is room for the address");
+        transcript
+    }
 }
 
 /// The form of the reply that grants a command.
@@ -35,135 +47,132 @@ pub(super) enum Expect {
     Configuration,
 }
 
+/// One call's commands to a module. It holds the port from the first of them on, so no other thread gets between.
+///
+/// A command is written without its address: `$6` goes out as `$016`.
 pub(crate) struct Module {
-    pub port: u8,
-    pub address: u8,
-    pub checksum: u16,
-    pub timeout_ms: u16,
+    port_number: u8,
+    port: Option<HeldPort>,
+    pub(super) address: u8,
+    checksum: u16,
+    timeout: Duration,
     /// `None` until a command has been made.
     pub transcript: Option<Transcript>,
 }
 
-/// A command: its leading character, and what follows the address.
-pub(super) type Command<'a> = (char, fmt::Arguments<'a>);
-
 impl Module {
-    pub fn new(port: u8, address: u8, checksum: u16, timeout_ms: u16) -> Self {
-        Self { port, address, checksum, timeout_ms, transcript: None }
+    pub fn new(port_number: u8, address: u8, checksum: u16, timeout_ms: u16) -> Self {
+        let timeout = Duration::from_millis(timeout_ms.into());
+        Self { port_number, port: None, address, checksum, timeout, transcript: None }
     }
 
-    pub(super) fn ask(&mut self, command: Command<'_>, expect: Expect) -> Result<u32> {
-        self.ask_in_turn(&[(command, expect)])
+    /// For a command that is granted with `>`.
+    pub(super) fn write(&mut self, command: Arguments<'_>) -> Result<()> {
+        self.ask(command, Expect::Written).map(drop)
+    }
+
+    /// For a command that is granted with `!AA`.
+    pub(super) fn tell(&mut self, command: Arguments<'_>) -> Result<()> {
+        self.ask(command, Expect::Addressed(0)).map(drop)
+    }
+
+    pub(super) fn ask(&mut self, command: Arguments<'_>, expect: Expect) -> Result<u32> {
+        let address = self.address;
+        self.ask_for(command, |reply| decode(reply, address, expect))
+    }
+
+    /// As [`Self::ask_for`], but `decode` gets what follows `!AA`.
+    pub(super) fn ask_addressed<T>(
+        &mut self,
+        command: Arguments<'_>,
+        decode: impl Fn(&[u8]) -> Option<T>,
+    ) -> Result<T> {
+        let address = self.address;
+        self.ask_for(command, |reply| decode(after_address(reply, address)?))
     }
 
     /// `decode` gets the reply without its checksum, and gives `None` if it has the wrong form.
     pub(super) fn ask_for<T>(
         &mut self,
-        command: Command<'_>,
+        command: Arguments<'_>,
         decode: impl Fn(&[u8]) -> Option<T>,
     ) -> Result<T> {
-        self.in_turn(command, |turn| turn.ask_for(command, decode))
-    }
-
-    /// It stops at a failure, and returns the last value.
-    pub(super) fn ask_in_turn(&mut self, steps: &[(Command<'_>, Expect)]) -> Result<u32> {
-        self.in_turn(steps[0].0, |turn| {
-            steps.iter().try_fold(0, |_, &(command, expect)| turn.ask(command, expect))
-        })
-    }
-
-    /// No other thread gets between the commands of `steps`.
-    pub(super) fn in_turn<T>(
-        &mut self,
-        shown: Command<'_>,
-        steps: impl FnOnce(&mut Turn<'_>) -> Result<T>,
-    ) -> Result<T> {
-        // Recorded even if the port is not open, as the vendor does.
-        self.transcript = Some(self.start(shown));
-        table::with_port(self.port, |port| steps(&mut Turn { module: self, port }))
-    }
-
-    pub(super) fn broadcast(&mut self, command: &str) -> Result<()> {
-        self.transcript.insert(Transcript::default()).command.push_str(command);
-        table::send_command(self.port, command.as_bytes(), Framing::lines(self.checksum))
-    }
-
-    fn start(&self, (leader, rest): Command<'_>) -> Transcript {
-        let mut transcript = Transcript::default();
-        write!(transcript.command, "{leader}{:02X}{rest}", self.address).expect("commands are short");
-        transcript
-    }
-
-    fn exchange(
-        &mut self,
-        port: &mut Port,
-        command: Command<'_>,
-        accept: &mut dyn FnMut(&[u8]) -> bool,
-    ) -> Result<()> {
-        let (framing, timeout) =
-            (Framing::lines(self.checksum), Duration::from_millis(self.timeout_ms.into()));
-        let Transcript { command, reply } = self.transcript.insert(self.start(command));
-        let outcome = port.exchange_for(Reader::Library, command.as_bytes(), framing, timeout);
-        reply.extend(port.reply().iter().copied().take(reply.capacity()));
-        outcome.map_err(|error| error.status.because(format_args!("{command}: {}", error.cause)))?;
-
-        let text = &port.reply()[..port.reply().len() - if framing.checksum { 2 } else { 0 }];
-        if accept(text) {
-            return Ok(());
-        }
-        let cause = match text {
-            b"!" if command.starts_with(['@', '#']) && command.len() > 3 => {
-                "the module ignored it, because its host watchdog has tripped".into()
-            }
-            [b'?', from @ ..] if from.is_empty() || is_from(from, self.address) => {
-                "the module refused it".into()
-            }
-            _ if text == command.as_bytes() => "the adapter echoed it; set FIELDIO_SERIAL_ECHO=on".into(),
-            _ => {
-                let cause = format!("\"{}\" is not a reply to it", text.escape_ascii());
-                port.reject_reply();
-                cause
-            }
-        };
-        Err(Status::BadReply.because(format_args!("{command}: {cause}")))
-    }
-}
-
-/// A module while its port is held.
-pub(super) struct Turn<'a> {
-    module: &'a mut Module,
-    port: &'a mut Port,
-}
-
-impl Turn<'_> {
-    pub fn ask(&mut self, command: Command<'_>, expect: Expect) -> Result<u32> {
-        let address = self.module.address;
-        self.ask_for(command, |reply| decode(reply, address, expect))
-    }
-
-    pub fn ask_for<T>(&mut self, command: Command<'_>, decode: impl Fn(&[u8]) -> Option<T>) -> Result<T> {
         let mut value = None;
-        self.module.exchange(self.port, command, &mut |reply| {
+        self.exchange(command, &mut |reply| {
             value = decode(reply);
             value.is_some()
         })?;
         Ok(value.expect("the reply was accepted"))
     }
+
+    pub(super) fn host_ok(&mut self) -> Result<()> {
+        self.transcript.insert(Transcript::default()).command.push_str("~**");
+        table::send_command(self.port_number, b"~**", Framing::lines(self.checksum))
+    }
+
+    fn exchange(&mut self, command: Arguments<'_>, accept: &mut dyn FnMut(&[u8]) -> bool) -> Result<()> {
+        // Recorded even if the port is not open, as the vendor does.
+        let Transcript { command, reply } = self.transcript.insert(Transcript::of(command, self.address));
+        let port = match &mut self.port {
+            Some(port) => port,
+            None => self.port.insert(table::hold(self.port_number)?),
+        };
+        let outcome = port.ask(command, self.address, Framing::lines(self.checksum), self.timeout, accept);
+        reply.extend(port.reply().iter().copied().take(reply.capacity()));
+        outcome.map_err(|error| error.during(command))
+    }
+}
+
+impl ComPort {
+    fn ask(
+        &mut self,
+        command: &str,
+        address: u8,
+        framing: Framing<'_>,
+        timeout: Duration,
+        accept: &mut dyn FnMut(&[u8]) -> bool,
+    ) -> Result<()> {
+        self.exchange_for(Reader::Library, command.as_bytes(), framing, timeout)?;
+        let text = &self.reply()[..self.reply().len() - if framing.checksum { 2 } else { 0 }];
+        let cause = match text {
+            _ if accept(text) => return Ok(()),
+            b"!" if command.starts_with(['@', '#']) && command.len() > 3 => {
+                "the module ignored it, because its host watchdog has tripped".into()
+            }
+            [b'?', from @ ..] if from.is_empty() || is_from(from, address) => "the module refused it".into(),
+            _ if text == command.as_bytes() => "the adapter echoed it; set FIELDIO_SERIAL_ECHO=on".into(),
+            _ => {
+                let cause = format!("\"{}\" is not a reply to it", text.escape_ascii());
+                self.reject_reply();
+                cause
+            }
+        };
+        Err(Status::BadReply.because(cause))
+    }
+
+    /// `$AA6` or a write, as the module functions run it, on a port that is not in the table.
+    #[cfg(test)]
+    pub(crate) fn ask_as_library(&mut self, command: &str, timeout: Duration) -> Result<u32> {
+        let (address, mut value) = (u8::from_str_radix(&command[1..3], 16).unwrap(), None);
+        let expect = if command.starts_with('$') { Expect::Padded(4) } else { Expect::Written };
+        self.ask(command, address, Framing::lines(0), timeout, &mut |reply| {
+            value = decode(reply, address, expect);
+            value.is_some()
+        })?;
+        Ok(value.unwrap())
+    }
 }
 
 pub(super) fn decode(text: &[u8], address: u8, expect: Expect) -> Option<u32> {
     let hex = |digits: &[u8], length| number(digits, 16).filter(|_| digits.len() == length);
-    let after_address = |rest| <[u8]>::split_at_checked(rest, 2).filter(|(from, _)| is_from(from, address));
     match (expect, text) {
         (Expect::Written, b">") => Some(0),
-        (Expect::Addressed(length), [b'!', rest @ ..]) => hex(after_address(rest)?.1, length),
-        (Expect::Count, [b'!', rest @ ..]) => {
-            // Five digits for a 16-bit counter and ten for a 32-bit one.
-            Some(after_address(rest)?.1)
-                .filter(|digits| matches!(digits.len(), 5 | 10))
-                .and_then(|digits| number(digits, 10))
+        (Expect::Addressed(length), _) => hex(after_address(text, address)?, length),
+        // Five digits for a 16-bit counter and ten for a 32-bit one.
+        (Expect::Count, _) => {
+            number(after_address(text, address).filter(|digits| matches!(digits.len(), 5 | 10))?, 10)
         }
-        (Expect::Configuration, [b'!', rest @ ..]) => after_address(rest).and(hex(rest, 8)),
+        (Expect::Configuration, [_, digits @ ..]) => after_address(text, address).and(hex(digits, 8)),
         (Expect::Data(length), [b'>', digits @ ..]) => hex(digits, length),
         (Expect::AnyData(length), [b'>' | b'!', digits @ ..]) if digits.len() == length => {
             hex(digits, length)
@@ -175,17 +184,10 @@ pub(super) fn decode(text: &[u8], address: u8, expect: Expect) -> Option<u32> {
     }
 }
 
-/// A module in INIT mode is asked at 00, and may answer with its stored address.
-pub(super) fn is_from(digits: &[u8], address: u8) -> bool {
-    digits.len() == 2 && number(digits, 16).is_some_and(|from| from == u32::from(address) || address == 0)
-}
-
-/// Lower case is refused: one flipped bit makes it.
-pub(super) fn number(digits: &[u8], radix: u32) -> Option<u32> {
-    digits.iter().try_fold(0u32, |value, &digit| {
-        let digit = char::from(digit).to_digit(radix).filter(|_| !digit.is_ascii_lowercase())?;
-        value.checked_mul(radix)?.checked_add(digit)
-    })
+/// What follows `!AA`.
+fn after_address(reply: &[u8], address: u8) -> Option<&[u8]> {
+    let (from, rest) = reply.strip_prefix(b"!")?.split_at_checked(2)?;
+    is_from(from, address).then_some(rest)
 }
 
 /// The hex digits that `@AA(data)` takes for this many outputs.
@@ -196,18 +198,6 @@ pub(super) fn output_digits(outputs: u32) -> usize {
 /// One bit for each of up to 32 channels.
 pub(super) fn mask(channels: u32) -> u32 {
     ((1u64 << channels) - 1) as u32
-}
-
-#[cfg(test)]
-impl Port {
-    /// `$AA6` or a write, as the module functions run it, on a port that is not in the table.
-    pub(crate) fn ask_as_library(&mut self, command: &str, timeout: Duration) -> Result<u32> {
-        let address = u8::from_str_radix(&command[1..3], 16).unwrap();
-        let (leader, expect) =
-            if command.starts_with('$') { ('$', Expect::Padded(4)) } else { ('@', Expect::Written) };
-        let module = &mut Module::new(0, address, 0, timeout.as_millis() as u16);
-        Turn { module, port: self }.ask((leader, format_args!("{}", &command[3..])), expect)
-    }
 }
 
 #[cfg(test)]

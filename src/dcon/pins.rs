@@ -1,14 +1,15 @@
 //! A port's line settings, modem pins and flow control, by the vendor's codes.
 
-use super::table::set_up_error;
-use super::{Error, Port, Result, Status};
-use crate::link::serial::{Control, InputPin, LineSettings, PinMode, PortSetup};
+use std::io;
+
+use super::{ComPort, Error, Result, Status};
+use crate::link::serial::{Control, InputPin, LineSettings, Parity, PinMode, PortSetup, StopBits};
 use crate::settings::Rts;
 
 /// The `DCB` mode in which RTS is high only while sending.
 const RTS_TOGGLE: i32 = 3;
 
-impl Port {
+impl ComPort {
     pub fn set_line(&mut self, format: LineSettings) -> Result<()> {
         self.set_up(PortSetup { format, ..self.setup() }).map(|()| self.options.format = format)
     }
@@ -111,4 +112,27 @@ fn pin_mode(code: i32) -> Result<PinMode> {
 
 fn bad_code(name: &str, code: i32) -> Error {
     Status::Data.because(format_args!("there is no {name} {code}"))
+}
+
+pub(super) fn set_up_error(error: &io::Error) -> Error {
+    match error.kind() {
+        io::ErrorKind::InvalidInput | io::ErrorKind::Unsupported => Status::SettingsRefused,
+        _ => Status::CannotOpen,
+    }
+    .because(error)
+}
+
+/// From the vendor's codes. Programs pass 1 for "one stop bit", and the vendor gives them two.
+pub fn line_settings(baud: u32, data_bits: u8, parity: u8, stop_bits: u8) -> Result<LineSettings> {
+    let refuse = |name: &str, code: u8, last: u8| {
+        Status::SettingsRefused.because(format_args!("the {name} code {code} is not 0 to {last}"))
+    };
+    let parities = [Parity::None, Parity::Odd, Parity::Even, Parity::Mark, Parity::Space];
+    let parity = *parities.get(usize::from(parity)).ok_or_else(|| refuse("parity", parity, 4))?;
+    let stop_bits = match stop_bits {
+        0 => StopBits::One,
+        1 | 2 => StopBits::Two,
+        code => return Err(refuse("stop bit", code, 2)),
+    };
+    Ok(LineSettings { baud, data_bits, parity, stop_bits })
 }

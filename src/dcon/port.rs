@@ -1,11 +1,11 @@
 //! An open port, and the whole exchanges of UART.dll. Content is not judged here.
 
 use std::io;
+use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::questions::{BinaryQuestion, DeviceKind, Reader, TextQuestion};
-pub(crate) use super::questions::{Framing, MAX_TEXT, crc};
+use super::questions::{BinaryQuestion, DeviceKind, Framing, MAX_TEXT, Reader, TextQuestion};
 use super::{Error, Result, Status};
 use crate::Settings;
 use crate::l8000::wire::text::{CommandText, has_good_checksum};
@@ -14,6 +14,7 @@ use crate::link::line::{
     Answer, Failure, LateReply, Line, LineError, LineOptions, SharedLine, Sharing, Transfer,
 };
 use crate::link::os::DamageCause;
+use crate::modbus::rtu::{crc, has_good_crc};
 use crate::settings::Rts;
 
 /// How long a serial device server may take to accept a connection.
@@ -24,13 +25,13 @@ const USUAL_TIMEOUT: Duration = Duration::from_millis(100);
 /// What a receive must know of the send before it.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Awaited {
-    /// It is in `Port::frame`, and went to a module with or without a checksum.
+    /// It is in `ComPort::frame`, and went to a module with or without a checksum.
     pub module_checksum: Option<bool>,
     pub is_late: bool,
     pub is_given_up: bool,
 }
 
-pub(crate) struct Port {
+pub(crate) struct ComPort {
     pub(super) line: Arc<SharedLine>,
     /// The timeout is that of the latest call which had one.
     pub(super) options: LineOptions,
@@ -44,7 +45,7 @@ pub(crate) struct Port {
     pub(super) reply: Vec<u8>,
 }
 
-impl Port {
+impl ComPort {
     pub(crate) fn open(name: &str, format: LineSettings, settings: &Settings) -> io::Result<Self> {
         let options =
             LineOptions { connect_time: CONNECT_TIME, ..LineOptions::new(format, USUAL_TIMEOUT, settings) };
@@ -107,7 +108,7 @@ impl Port {
             line.leave_reply_unread();
             self.awaited = Some(Awaited::default());
         }
-        let taken = self.take_reply(line, answer, reader);
+        let taken = self.take_reply(line, answer.reply, reader);
         let outcome = self.check_text(framing).and(taken);
         if echo.is_some() {
             return outcome;
@@ -155,12 +156,9 @@ impl Port {
         let outcome = Transfer::new(&mut guard, question, self.options).run_in_place();
         let answer = outcome.map_err(|error| self.failed_with(error, reply_length + 2))?;
         let line = guard.line();
-        self.reply.clear();
-        self.reply.extend(&line.inbox[answer.reply.clone()]);
-        line.discard("skipped", answer.reply.start);
-        line.discard("received", answer.reply.len());
-        let (body, received) = self.reply.split_at(reply_length);
-        if received != crc(body) {
+        // The CRC knows better than the port whether there is damage.
+        let _ = self.take_reply(line, answer.reply, Reader::Program);
+        if !has_good_crc(&self.reply) {
             reject(line, timeout);
             return Err(Status::Crc.because(format_args!("the reply's CRC is wrong{}", line.hint())));
         }
@@ -168,12 +166,7 @@ impl Port {
     }
 
     /// Moves the reply out of the inbox. What follows it stays for a later receive.
-    pub(super) fn take_reply(
-        &mut self,
-        line: &mut Line,
-        Answer { reply, .. }: Answer,
-        reader: Reader,
-    ) -> Result<()> {
+    pub(super) fn take_reply(&mut self, line: &mut Line, reply: Range<usize>, reader: Reader) -> Result<()> {
         self.reply.clear();
         self.reply.extend(&line.inbox[reply.clone()]);
         // A program that chose its own byte for a parity error is to see that byte.

@@ -4,15 +4,14 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use crate::l8000::wire::checksum;
-use crate::l8000::wire::text::{CommandText, hex_digits};
-use crate::link::line::{HarmlessRead, LineOptions, Nature, Question, ends_a_banner};
+use crate::l8000::wire::text::{CommandText, checksum_digits};
+use crate::link::line::{
+    HarmlessRead, LineOptions, Nature, Question, REPLY_LEADS, REQUEST_LEADS, ends_a_banner,
+};
 use crate::modbus::rtu;
 
 /// The vendor's limit for a command and for a reply.
 pub(crate) const MAX_TEXT: usize = 1022;
-const REPLY_LEADS: &[u8] = b"!>?";
-const REQUEST_LEADS: &[u8] = b"$#%@~";
 /// How long to listen for a real reply behind something that the vendor would have taken for one.
 const SECOND_CHANCE: Duration = Duration::from_millis(300);
 
@@ -38,14 +37,9 @@ impl Framing<'_> {
 
     /// The whole frame.
     pub(super) fn around(&self, command: &[u8]) -> impl Iterator<Item = u8> {
-        let sum = self.checksum.then(|| hex_digits(checksum(command)));
+        let sum = self.checksum.then(|| checksum_digits(command));
         command.iter().copied().chain(sum.into_iter().flatten()).chain(self.command_end.iter().copied())
     }
-}
-
-/// In wire order.
-pub(crate) fn crc(bytes: &[u8]) -> [u8; 2] {
-    rtu::CRC.checksum(bytes).to_le_bytes()
 }
 
 /// Other devices take commands that look like a module's, and answer with any text.
@@ -108,11 +102,6 @@ pub(super) fn line_length(received: &[u8], end: &[u8]) -> Option<usize> {
     let longest = MAX_TEXT + end.len();
     let found = received[..received.len().min(longest)].windows(end.len()).position(|window| window == end);
     found.map(|at| at + end.len()).or((received.len() >= longest).then_some(longest))
-}
-
-/// `~**` and `#**`, which no module answers.
-pub(super) fn is_broadcast(command: &[u8]) -> bool {
-    command.get(1..3) == Some(b"**")
 }
 
 impl Question for TextQuestion<'_> {
@@ -249,8 +238,7 @@ impl Question for BinaryQuestion<'_> {
     }
 
     fn silence_after(&self, reply: &[u8]) -> Duration {
-        let (body, sum) = reply.split_at(reply.len() - 2);
-        if sum == crc(body) { Duration::ZERO } else { SECOND_CHANCE.min(self.timeout) }
+        if rtu::has_good_crc(reply) { Duration::ZERO } else { SECOND_CHANCE.min(self.timeout) }
     }
 
     fn count_frames(&self, stray: &[u8], sent: &[u8]) -> usize {

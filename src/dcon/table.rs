@@ -1,33 +1,48 @@
 //! The process's ports, by number.
 
-use std::io;
-use std::sync::Arc;
 use std::time::Duration;
 
-use parking_lot::Mutex;
+use arrayvec::ArrayVec;
+use parking_lot::{MappedMutexGuard, Mutex, MutexGuard};
 
-use super::questions::is_broadcast;
-use super::{Error, Framing, Port, Result, Status, halves};
-use crate::link::line::{LineOptions, SharedLine};
-use crate::link::serial::{LineSettings, Parity, StopBits};
+use super::halves::Broadcaster;
+use super::pins::set_up_error;
+use super::{ComPort, Error, Framing, MAX_TEXT, Result, Status};
+use crate::link::{LineSettings, clock};
 use crate::settings::Settings;
 
 struct Slot {
     /// Locked for a whole call, and first.
-    port: Mutex<Option<Box<Port>>>,
-    /// The same port's line, by which a host-OK passes a call that waits for a dead module.
-    line: Mutex<Option<(Arc<SharedLine>, LineOptions)>>,
+    port: Mutex<Option<Box<ComPort>>>,
+    /// By which a host-OK passes a call that waits for a dead module.
+    broadcaster: Mutex<Option<Broadcaster>>,
 }
 
 /// Locks for each port, so that a slow port holds up no other.
-static SLOTS: [Slot; 256] = [const { Slot { port: Mutex::new(None), line: Mutex::new(None) } }; 256];
+static SLOTS: [Slot; 256] = [const { Slot { port: Mutex::new(None), broadcaster: Mutex::new(None) } }; 256];
 
 fn not_open(number: u8) -> Error {
     Status::NotOpen.because(format_args!("COM{number} is not open; call Open_Com first"))
 }
 
-pub fn with_port<T>(number: u8, action: impl FnOnce(&mut Port) -> Result<T>) -> Result<T> {
-    action(SLOTS[usize::from(number)].port.lock().as_mut().ok_or_else(|| not_open(number))?)
+pub(super) type HeldPort = MappedMutexGuard<'static, ComPort>;
+
+pub(super) fn hold(number: u8) -> Result<HeldPort> {
+    MutexGuard::try_map(SLOTS[usize::from(number)].port.lock(), Option::as_deref_mut)
+        .map_err(|_| not_open(number))
+}
+
+pub fn with_port<T>(number: u8, action: impl FnOnce(&mut ComPort) -> Result<T>) -> Result<T> {
+    action(&mut *hold(number)?)
+}
+
+/// `~**` and `#**`, which no module answers.
+fn is_broadcast(command: &[u8]) -> bool {
+    command.get(1..3) == Some(b"**")
+}
+
+fn broadcast(number: u8, frame: &[u8]) -> Result<()> {
+    SLOTS[usize::from(number)].broadcaster.lock().as_ref().ok_or_else(|| not_open(number))?.send(frame)
 }
 
 /// Sends a command whose reply, if it has one, the program may read later.
@@ -35,9 +50,16 @@ pub fn send_command(number: u8, command: &[u8], framing: Framing<'_>) -> Result<
     if !is_broadcast(command) {
         return with_port(number, |port| port.send_command(command, framing));
     }
-    let slot = SLOTS[usize::from(number)].line.lock();
-    let (line, options) = slot.as_ref().ok_or_else(|| not_open(number))?;
-    halves::broadcast(line, options, command, framing)
+    // A command, its checksum and an end of one byte.
+    broadcast(number, &framing.around(command).collect::<ArrayVec<u8, { MAX_TEXT + 3 }>>())
+}
+
+/// Other bytes may be for any kind of device, so only an exact host-OK counts as a broadcast.
+pub fn send_bytes(number: u8, bytes: &[u8]) -> Result<()> {
+    match bytes {
+        b"~**\r" | b"~**D2\r" => broadcast(number, bytes),
+        _ => with_port(number, |port| port.send_bytes(bytes)),
+    }
 }
 
 /// The whole of an exchange if `command` is a broadcast, which nothing answers. It does not hold the port.
@@ -47,9 +69,15 @@ pub fn exchange_broadcast(
     framing: Framing<'_>,
     timeout: Duration,
 ) -> Option<Error> {
-    (is_broadcast(command) && framing.is_lines()).then(|| {
-        send_command(number, command, framing).err().unwrap_or_else(|| halves::wait_in_vain(timeout))
-    })
+    (is_broadcast(command) && framing.is_lines())
+        .then(|| send_command(number, command, framing).err().unwrap_or_else(|| wait_in_vain(timeout)))
+}
+
+/// Nothing answers a broadcast, so whatever came in this time would be another request's.
+fn wait_in_vain(timeout: Duration) -> Error {
+    clock::sleep_until(clock::now() + timeout);
+    Status::Timeout
+        .because(format_args!("no reply within {} ms; no module answers a broadcast", timeout.as_millis()))
 }
 
 pub fn open(number: u8, format: Result<LineSettings>) -> Result<()> {
@@ -57,14 +85,14 @@ pub fn open(number: u8, format: Result<LineSettings>) -> Result<()> {
     let mut port = slot.port.lock();
     Status::InUse.unless(port.is_none(), format_args!("this process has COM{number} open already"))?;
     let port = port.insert(Box::new(connect(number, format?)?));
-    *slot.line.lock() = Some((Arc::clone(&port.line), port.options));
+    *slot.broadcaster.lock() = Some(port.broadcaster());
     Ok(())
 }
 
 pub fn close(number: u8) {
     let slot = &SLOTS[usize::from(number)];
     let mut port = slot.port.lock();
-    *slot.line.lock() = None;
+    *slot.broadcaster.lock() = None;
     *port = None;
 }
 
@@ -75,31 +103,8 @@ pub fn check_free(number: u8) -> Result<()> {
     connect(number, LineSettings::new(9600)).map(drop)
 }
 
-fn connect(number: u8, format: LineSettings) -> Result<Port> {
+fn connect(number: u8, format: LineSettings) -> Result<ComPort> {
     Status::CannotOpen.unless(number > 0, format_args!("port numbers start at 1"))?;
     let settings = Settings::load().map_err(|error| Status::CannotOpen.because(error))?;
-    Port::open(&format!("COM{number}"), format, &settings).map_err(|error| set_up_error(&error))
-}
-
-pub(super) fn set_up_error(error: &io::Error) -> Error {
-    match error.kind() {
-        io::ErrorKind::InvalidInput | io::ErrorKind::Unsupported => Status::SettingsRefused,
-        _ => Status::CannotOpen,
-    }
-    .because(error)
-}
-
-/// From the vendor's codes. Programs pass 1 for "one stop bit", and the vendor gives them two.
-pub fn line_settings(baud: u32, data_bits: u8, parity: u8, stop_bits: u8) -> Result<LineSettings> {
-    let refuse = |name: &str, code: u8, last: u8| {
-        Status::SettingsRefused.because(format_args!("the {name} code {code} is not 0 to {last}"))
-    };
-    let parities = [Parity::None, Parity::Odd, Parity::Even, Parity::Mark, Parity::Space];
-    let parity = *parities.get(usize::from(parity)).ok_or_else(|| refuse("parity", parity, 4))?;
-    let stop_bits = match stop_bits {
-        0 => StopBits::One,
-        1 | 2 => StopBits::Two,
-        code => return Err(refuse("stop bit", code, 2)),
-    };
-    Ok(LineSettings { baud, data_bits, parity, stop_bits })
+    ComPort::open(&format!("COM{number}"), format, &settings).map_err(|error| set_up_error(&error))
 }

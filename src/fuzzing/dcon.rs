@@ -7,16 +7,16 @@ use std::time::Duration;
 use parking_lot::Mutex;
 
 use super::module::{Expect, decode};
-use super::{Framing, MAX_TEXT, Port, Status};
+use super::{ComPort, Framing, MAX_TEXT, Status};
 use crate::Settings;
 use crate::fuzzing::{Input, has_checksum};
 use crate::link::LineSettings;
 
 /// A port needs a link. This one's server is silent, and the input is put straight into the port.
-static PORT: LazyLock<Mutex<(Port, TcpListener)>> = LazyLock::new(|| {
+static PORT: LazyLock<Mutex<(ComPort, TcpListener)>> = LazyLock::new(|| {
     let server = TcpListener::bind("127.0.0.1:0").unwrap();
     let name = format!("tcp://{}", server.local_addr().unwrap());
-    Mutex::new((Port::open(&name, LineSettings::new(9600), &Settings::default()).unwrap(), server))
+    Mutex::new((ComPort::open(&name, LineSettings::new(9600), &Settings::default()).unwrap(), server))
 });
 
 /// Whether checksums are on, an address, then what was received.

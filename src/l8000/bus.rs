@@ -8,7 +8,7 @@ use super::codec::{Command, Query, ascii, rtu};
 use super::error::{Error, Fault};
 use super::route::Route;
 use super::wire::baud_code;
-use super::{BAUD_RATES, Model, Module, Protocol};
+use super::{BAUD_RATES, Protocol};
 use crate::link::LineSettings;
 use crate::link::line::{LineOptions, SharedLine, Sharing};
 use crate::modbus::Frame;
@@ -58,10 +58,7 @@ impl Bus {
         let options = LineOptions::new(LineSettings::new(FACTORY_BAUD), timeout, settings);
         Self::open_route(&format!("{host}:{port}"), options, || {
             let client = Client::shared(host, port, settings)?;
-            client
-                .lock()
-                .connect(options.connect_time)
-                .map_err(|failure| Fault::new(failure.kind(), failure))?;
+            client.lock().connect(options.connect_time)?;
             Ok(Route::Gateway(client))
         })
     }
@@ -91,12 +88,6 @@ impl Bus {
         self.options.format.baud
     }
 
-    /// Gives access to the module at `address`. With a model it sends nothing; without, it asks for the
-    /// module's name, which fails if the module has been renamed.
-    pub fn attach(&self, address: u8, model: Option<Model>, protocol: Protocol) -> Result<Module, Error> {
-        Module::attach(self, address, model, protocol)
-    }
-
     /// Feeds the watchdog of every module that talks `protocol`. None answers, so success means "sent".
     pub fn host_ok(&self, protocol: Protocol) -> Result<(), Error> {
         let query = match protocol {
@@ -107,7 +98,7 @@ impl Bus {
     }
 
     /// Makes every module that talks `protocol` store its channels at the same moment, for
-    /// [`Module::read_sample`]. ASCII only. None answers, so success means "sent".
+    /// [`Module::read_sample`](super::Module::read_sample). ASCII only. None answers, so success means "sent".
     pub fn sample(&self, protocol: Protocol) -> Result<(), Error> {
         let query = match protocol {
             Protocol::Rtu => Err(Fault::unsupported("synchronized sampling needs the ASCII protocol")),

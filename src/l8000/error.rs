@@ -64,6 +64,12 @@ impl From<crate::link::line::LineError> for Fault {
     }
 }
 
+impl From<crate::modbus::client::Failure> for Fault {
+    fn from(failure: crate::modbus::client::Failure) -> Self {
+        Self::new(failure.kind(), failure)
+    }
+}
+
 impl From<std::io::Error> for Fault {
     fn from(error: std::io::Error) -> Self {
         Self::new(ErrorKind::Link, error)

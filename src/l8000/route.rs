@@ -11,7 +11,7 @@ use super::error::Fault;
 use crate::ErrorKind;
 use crate::link::line::{Asking, Echo, LineGuard, LineOptions, Precedence, Question, SharedLine};
 use crate::link::serial::PortKind;
-use crate::link::{Exchange, Step, Turn, Wait};
+use crate::link::{Exchange, Step, Turn};
 use crate::modbus::client::{Cause, Client, Failure, Repeat, SharedClient, Transaction};
 use crate::modbus::{Frame, Reply, rtu};
 
@@ -61,12 +61,7 @@ impl Route {
     }
 
     /// Starts a request that has a reply, for a sweep. `None` if the bus is in use.
-    pub fn begin(
-        &self,
-        turn: Turn,
-        query: Query,
-        options: LineOptions,
-    ) -> Option<BusExchange<LineGuard<'_>, MutexGuard<'_, Client>>> {
+    pub fn begin(&self, turn: Turn, query: Query, options: LineOptions) -> Option<SweepExchange<'_>> {
         Some(match self {
             Self::Line(line) => BusExchange::on_line(line.try_lock(turn)?, query, options),
             Self::Gateway(client) => BusExchange::through_gateway(turn.take(client)?, query, options.timeout),
@@ -84,25 +79,18 @@ impl BusTurn<'_> {
 
     /// Returns the body of the reply.
     pub fn ask(&mut self, query: Query, options: LineOptions) -> Result<Frame, Fault> {
-        let mut exchange = match self {
+        let exchange = match self {
             Self::Line(guard) => BusExchange::on_line(guard, query, options),
             Self::Gateway(client) => {
                 let (unit, pdu) = gateway_request(&query)?;
                 if !query.is_answered() {
-                    return client
-                        .tell(unit, options.timeout, pdu)
-                        .map(|()| Frame::new())
-                        .map_err(gateway_fault);
+                    client.tell(unit, options.timeout, pdu)?;
+                    return Ok(Frame::new());
                 }
                 BusExchange::through_gateway(&mut **client, query, options.timeout)
             }
         };
-        loop {
-            match exchange.step() {
-                Step::Done(outcome) => return outcome,
-                Step::Pending(wait) => exchange.block(wait),
-            }
-        }
+        exchange.finish()
     }
 }
 
@@ -111,13 +99,13 @@ fn gateway_request(query: &Query) -> Result<(u8, &[u8]), Fault> {
     request.ok_or_else(|| Fault::unsupported("a Modbus TCP gateway carries no ASCII commands"))
 }
 
-fn gateway_fault(failure: Failure) -> Fault {
-    Fault::new(failure.kind(), failure)
-}
-
 /// What follows a reply's function code.
 type ReadData = fn(Reply<'_>) -> Frame;
 
+/// One that holds the bus itself.
+pub(super) type SweepExchange<'a> = BusExchange<LineGuard<'a>, MutexGuard<'a, Client>>;
+
+/// It gives the reply's body in ASCII, and its whole PDU in Modbus.
 #[allow(clippy::large_enum_variant, reason = "a box would allocate with every call")]
 pub(super) enum BusExchange<G, C> {
     Line(Asking<G, Query, Result<Frame, Fault>>),
@@ -150,7 +138,7 @@ fn judge(query: &Query, outcome: Result<Frame, Failure>) -> Result<Frame, Fault>
         {
             rtu::frame(unit, |out| exception.encode(function, out))
         }
-        Err(failure) => return Err(gateway_fault(failure)),
+        Err(failure) => return Err(failure.into()),
     };
     query.body_of(&frame)
 }
@@ -162,13 +150,6 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, C: DerefMut<Target = Client>> Exchange for
         match self {
             Self::Line(asking) => asking.step().map(|outcome| outcome?),
             Self::Gateway(transaction, query) => transaction.step().map(|outcome| judge(query, outcome)),
-        }
-    }
-
-    fn block(&mut self, wait: Wait) {
-        match self {
-            Self::Line(asking) => asking.block(wait),
-            Self::Gateway(transaction, _) => transaction.block(wait),
         }
     }
 }

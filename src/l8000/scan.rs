@@ -135,20 +135,18 @@ impl Bus {
         // At address 0 a reply from any address counts, so no late one may be about.
         let options = LineOptions { format: LineSettings::new(baud), is_scan: address != 0, ..self.options };
         let mut line = self.route.lock();
-        let name = if protocol == Protocol::Rtu {
+        if protocol == Protocol::Rtu {
             let request = Request::Vendor { function: settings::FUNCTION, data: &[settings::READ_NAME] };
-            match line.ask(rtu::query(address, request), options) {
-                Err(fault) if matches!(fault.kind, ErrorKind::Refused | ErrorKind::WatchdogTripped) => {
-                    Err(fault)
-                }
+            return match line.ask(rtu::query(address, request), options) {
+                Err(fault) if fault.kind == ErrorKind::Refused => Ok(String::new()),
                 answer => Ok(modbus_name(&answer?[2..])),
-            }
-        } else {
-            let query = |command| ascii::query(command, address, protocol == Protocol::AsciiChecksum);
-            line.ask(query(Command::ReadConfig), options)?;
-            line.ask(query(Command::ReadName), LineOptions { is_scan: false, ..options })
-                .map(|body| Fields(body).text())
-        };
-        name.or_else(|fault| if fault.kind == ErrorKind::Link { Err(fault) } else { Ok(String::new()) })
+            };
+        }
+        let query = |command| ascii::query(command, address, protocol == Protocol::AsciiChecksum);
+        line.ask(query(Command::ReadConfig), options)?;
+        match line.ask(query(Command::ReadName), LineOptions { is_scan: false, ..options }) {
+            Err(fault) if fault.kind != ErrorKind::Link => Ok(String::new()),
+            answer => Ok(Fields(answer?).text()),
+        }
     }
 }

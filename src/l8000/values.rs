@@ -20,6 +20,14 @@ impl Protocol {
     /// Every protocol.
     pub const ALL: &'static [Self] = &[Self::Ascii, Self::AsciiChecksum, Self::Rtu];
 
+    pub(super) fn of(is_rtu: bool, has_checksum: bool) -> Self {
+        match (is_rtu, has_checksum) {
+            (true, _) => Self::Rtu,
+            (false, true) => Self::AsciiChecksum,
+            (false, false) => Self::Ascii,
+        }
+    }
+
     pub(super) fn has_address(self, address: u8) -> bool {
         self != Self::Rtu || (1..=247).contains(&address)
     }

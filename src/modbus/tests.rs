@@ -1,7 +1,5 @@
 //! The byte strings are the worked examples of the Modbus application protocol specification.
 
-use std::time::Duration;
-
 use proptest::prelude::*;
 
 use super::*;
@@ -79,7 +77,6 @@ fn rtu_frames() {
     assert_eq!(rtu::parse(&frame), Some((1, &[0x46, 0][..])));
     assert_eq!(rtu::parse(&[1, 0x46, 1, 0x12, 0x60]), None);
     assert_eq!(rtu::parse(&[0xFF, 0xFF]), None);
-    assert_eq!([rtu::gap(9600), rtu::gap(115_200)], [3646, 1750].map(Duration::from_micros));
 }
 
 proptest! {

@@ -27,44 +27,39 @@ fn store(slots: &dyn Slots, count: u32) {
 }
 
 pub fn read(module: &mut Module, slots: &dyn Slots) -> Result<()> {
-    module.ask(('#', format_args!("{}", counter(slots)?)), Expect::Data(8)).map(|count| store(slots, count))
+    module.ask(format_args!("#{}", counter(slots)?), Expect::Data(8)).map(|count| store(slots, count))
 }
 
 pub fn start_or_stop(module: &mut Module, slots: &dyn Slots) -> Result<()> {
     let (counter, counting) = (counter(slots)?, slots.get(SECOND));
     Status::Data.unless(counting <= 1, format_args!("{counting} is not 0 for stop or 1 for start"))?;
-    module.ask(('$', format_args!("5{counter}{counting}")), Expect::Addressed(0)).map(drop)
+    module.tell(format_args!("$5{counter}{counting}"))
 }
 
 pub fn read_status(module: &mut Module, slots: &dyn Slots) -> Result<()> {
-    let (counter, address) = (counter(slots)?, module.address);
-    let counting = module.ask_for(('$', format_args!("5{counter}")), |reply| flag(reply, address))?;
-    slots.set(SECOND, counting);
-    Ok(())
+    module
+        .ask_addressed(format_args!("$5{}", counter(slots)?), flag)
+        .map(|counting| slots.set(SECOND, counting))
 }
 
 pub fn clear(module: &mut Module, slots: &dyn Slots) -> Result<()> {
-    module.ask(('$', format_args!("6{}", counter(slots)?)), Expect::Addressed(0)).map(drop)
+    module.tell(format_args!("$6{}", counter(slots)?))
 }
 
 pub fn set_preset(module: &mut Module, slots: &dyn Slots, value: f64) -> Result<()> {
     let (counter, count) = (counter(slots)?, count_of(value)?);
-    module.ask(('@', format_args!("P{counter}{count:08X}")), Expect::Addressed(0)).map(drop)
+    module.tell(format_args!("@P{counter}{count:08X}"))
 }
 
 pub fn read_preset(module: &mut Module, slots: &dyn Slots) -> Result<()> {
-    module
-        .ask(('@', format_args!("G{}", counter(slots)?)), Expect::Addressed(8))
-        .map(|count| store(slots, count))
+    module.ask(format_args!("@G{}", counter(slots)?), Expect::Addressed(8)).map(|count| store(slots, count))
 }
 
 pub fn set_maximum(module: &mut Module, slots: &dyn Slots, value: f64) -> Result<()> {
     let (counter, count) = (counter(slots)?, count_of(value)?);
-    module.ask(('$', format_args!("3{counter}{count:08X}")), Expect::Addressed(0)).map(drop)
+    module.tell(format_args!("$3{counter}{count:08X}"))
 }
 
 pub fn read_maximum(module: &mut Module, slots: &dyn Slots) -> Result<()> {
-    module
-        .ask(('$', format_args!("3{}", counter(slots)?)), Expect::Addressed(8))
-        .map(|count| store(slots, count))
+    module.ask(format_args!("$3{}", counter(slots)?), Expect::Addressed(8)).map(|count| store(slots, count))
 }

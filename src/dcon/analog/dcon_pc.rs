@@ -27,17 +27,17 @@ pub fn write_output(module: &mut Module, channel: i16, count: i16, value: f32) -
 
 pub fn read_output(module: &mut Module, channel: i16, count: i16) -> Result<f32> {
     let (channel, notation) = output(channel, count)?;
-    outputs::read(module, ('$', 6), channel, notation)
+    outputs::read(module, "$6", channel, notation)
 }
 
 pub fn read_input<T: Field>(module: &mut Module, channel: i16, count: i16) -> Result<Reading<T>> {
     match one_of(channel, count, MAX_FIELDS as u32)? {
-        (_, 1) => module.ask_for(('#', format_args!("")), one_field),
-        (channel, ..=10) => module.ask_for(('#', format_args!("{channel}")), one_field),
-        (channel, _) => module.ask_for(('#', format_args!("{channel:02X}")), one_field),
+        (_, 1) => module.ask_for(format_args!("#"), one_field),
+        (channel, ..=10) => module.ask_for(format_args!("#{channel}"), one_field),
+        (channel, _) => module.ask_for(format_args!("#{channel:02X}"), one_field),
     }
 }
 
 pub fn read_inputs<T: Field>(module: &mut Module) -> Result<Reading<Fields<T>>> {
-    module.ask_for(('#', format_args!("")), all_fields)
+    module.ask_for(format_args!("#"), all_fields)
 }

@@ -2,14 +2,13 @@
 
 use std::time::{Duration, Instant};
 
-use super::Floats;
-use super::number::{Channel, Field, Fields, Reading, all_fields, flag, granted, one_field};
+use super::number::{Channel, Field, Fields, Reading, all_fields, flag, one_field};
+use super::{Floats, STRAIN_GAUGE};
 use crate::dcon::i7000::{FIRST, ID, SECOND, Slots, THIRD, require_one_byte_address, unknown_id};
-use crate::dcon::module::{Expect, number};
 use crate::dcon::{Module, Result, Status, Transcript};
+use crate::l8000::wire::text::number;
 use crate::link::sleep_until;
 
-const STRAIN_GAUGE: u16 = 0x7016;
 /// What a 7016 with older firmware needs after a change of channel.
 const SETTLING_TIME: Duration = Duration::from_millis(300);
 const HEX_FORMAT: u8 = 2;
@@ -42,39 +41,31 @@ impl Input {
         channel(count).map(|channel| Self::Direct(Channel(Some(channel))))
     }
 
-    /// The outer failure is that of the selection, which leaves the caller's values alone. No other thread
-    /// gets between it and the read.
+    /// The outer failure is that of the selection, which leaves the caller's values alone.
     fn read<T: Field>(self, module: &mut Module, asks_firmware: bool) -> Result<Result<Reading<T>>> {
-        let channel = if let Self::Direct(channel) = self { channel } else { Channel(None) };
-        let mut is_selected = matches!(self, Self::Direct(_));
-        let address = module.address;
-        let reading = module.in_turn(('#', format_args!("{channel}")), |turn| {
-            let is_newer = asks_firmware
-                && turn
-                    .ask_for(('$', format_args!("F")), |reply| is_after_1_3(reply, address))
-                    .unwrap_or(false);
-            if let Self::Selecting(channel) = self {
-                let command = if is_newer { 33 } else { 3 };
-                turn.ask(('$', format_args!("{command}{channel}")), Expect::Addressed(0))?;
-                is_selected = true;
-                if !is_newer {
-                    sleep_until(Instant::now() + SETTLING_TIME);
-                }
-            }
-            turn.ask_for(('#', format_args!("{channel}")), one_field)
-        });
-        if is_selected {
-            return Ok(reading);
-        }
-        // The vendor's strings never show the selection.
-        module.transcript.insert(Transcript::default()).command.push_str(&format!("#{address:02X}"));
-        reading.map(Ok)
+        let is_newer =
+            asks_firmware && module.ask_addressed(format_args!("$F"), is_after_1_3).unwrap_or(false);
+        let channel = match self {
+            Self::Direct(channel) => channel,
+            Self::Selecting(channel) => select(module, channel, is_newer).map(|()| Channel(None))?,
+        };
+        Ok(module.ask_for(format_args!("#{channel}"), one_field))
     }
 }
 
-/// From `!AA`, a letter and a version such as `1.4`.
-fn is_after_1_3(reply: &[u8], address: u8) -> Option<bool> {
-    let [b'A'..=b'Z', version @ ..] = granted(reply, address)? else { return None };
+fn select(module: &mut Module, channel: u16, has_newer_firmware: bool) -> Result<()> {
+    let selected = module.tell(format_args!("${}{channel}", if has_newer_firmware { 33 } else { 3 }));
+    // The vendor's strings never show the selection.
+    module.transcript = Some(Transcript::of(format_args!("#"), module.address));
+    if selected.is_ok() && !has_newer_firmware {
+        sleep_until(Instant::now() + SETTLING_TIME);
+    }
+    selected
+}
+
+/// From a letter and a version such as `1.4`.
+fn is_after_1_3(firmware: &[u8]) -> Option<bool> {
+    let [b'A'..=b'Z', version @ ..] = firmware else { return None };
     let (major, fraction) = str::from_utf8(version).ok()?.split_once('.')?;
     Some((number(major.as_bytes(), 10)?, fraction.trim_end_matches('0')) > (1, "3"))
 }
@@ -141,7 +132,7 @@ fn read_channels(
 }
 
 fn ask_all<T: Field>(module: &mut Module, count: Option<usize>) -> Result<Reading<Fields<T>>> {
-    module.ask_for(('#', format_args!("")), |reply| {
+    module.ask_for(format_args!("#"), |reply| {
         all_fields(reply).filter(|all| count.is_none_or(|count| all.value.len() == count))
     })
 }
@@ -162,7 +153,7 @@ pub fn read_eight_scaled(module: &mut Module, slots: &dyn Slots, floats: &dyn Fl
         let steps = f64::from(word) - if word < 0x8000 { 0.0 } else { 65535.0 };
         (steps * range / 32767.0) as f32
     };
-    let values = module.ask_for(('$', format_args!("A")), |reply| {
+    let values = module.ask_for(format_args!("$A"), |reply| {
         let fields = reply.strip_prefix(b">").filter(|fields| fields.len() == 8 * u16::WIDTH)?;
         fields
             .chunks(u16::WIDTH)
@@ -177,6 +168,5 @@ pub fn read_thermocouple_open(module: &mut Module, slots: &dyn Slots) -> Result<
     if slots.get(ID) != 0x7011 {
         return Err(unknown_id(slots.get(ID)));
     }
-    let address = module.address;
-    module.ask_for(('$', format_args!("B")), |reply| flag(reply, address)).map(|open| slots.set(FIRST, open))
+    module.ask_addressed(format_args!("$B"), flag).map(|open| slots.set(FIRST, open))
 }

@@ -8,6 +8,9 @@ pub(crate) mod outputs;
 
 pub(crate) use number::MAX_FIELDS;
 
+/// The 7016, which has two inputs, and its excitation voltage as an output.
+const STRAIN_GAUGE: u16 = 0x7016;
+
 /// The caller's `fBuf`.
 pub(crate) trait Floats {
     fn first(&self) -> f32;

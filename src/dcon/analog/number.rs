@@ -4,8 +4,8 @@ use std::fmt;
 
 use arrayvec::ArrayVec;
 
-use crate::dcon::module::{is_from, number};
 use crate::dcon::{Result, Status};
+use crate::l8000::wire::text::number;
 
 /// The most channels that a module has. It bounds what a reply can write to the caller's array.
 pub(crate) const MAX_FIELDS: usize = 20;
@@ -118,15 +118,8 @@ fn first_field<T: Field>(fields: &[u8]) -> Option<(Reading<T>, usize)> {
     Some((Reading { value, beyond: Some(status) }, SHORT_OVER.len()))
 }
 
-/// What follows `!AA`.
-pub(super) fn granted(reply: &[u8], address: u8) -> Option<&[u8]> {
-    let (from, rest) = reply.strip_prefix(b"!")?.split_at_checked(2)?;
-    is_from(from, address).then_some(rest)
-}
-
-/// `!AA` and 0 or 1.
-pub(super) fn flag(reply: &[u8], address: u8) -> Option<u16> {
-    match granted(reply, address)? {
+pub(super) fn flag(field: &[u8]) -> Option<u16> {
+    match field {
         b"0" => Some(0),
         b"1" => Some(1),
         _ => None,
@@ -181,9 +174,8 @@ impl Notation {
         Ok(Setpoint { sign, steps: steps.abs() as u32, scale })
     }
 
-    /// `!AA` and a value. A module without signs still sends one while it is set to percent.
-    pub fn decode(self, reply: &[u8], address: u8) -> Option<f32> {
-        let field = granted(reply, address)?;
+    /// A module without signs still sends one while it is set to percent.
+    pub fn decode(self, field: &[u8]) -> Option<f32> {
         signed(field).or_else(|| unsigned(field).filter(|_| self == Self::Unsigned))
     }
 }

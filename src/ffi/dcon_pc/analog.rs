@@ -20,12 +20,11 @@ pub extern "system" fn DCON_Write_AO(
     iCheckSum: ShortArg,
     iTimeOut: ShortArg,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Write_AO(cComPort, iAddress, iSlot, iChannel, iAO_TotalCh, fValue, iCheckSum, iTimeOut)),
-        cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| dcon_pc::write_output(module, iChannel.get(), iAO_TotalCh.get(), fValue),
-    )
+    let traced =
+        traced!(DCON_Write_AO(cComPort, iAddress, iSlot, iChannel, iAO_TotalCh, fValue, iCheckSum, iTimeOut));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        dcon_pc::write_output(module, iChannel.get(), iAO_TotalCh.get(), fValue)
+    })
 }
 
 /// As DCON_Write_AO, with the value behind a pointer. The vendor's .NET wrapper calls it.
@@ -40,25 +39,21 @@ pub unsafe extern "system" fn DCON_Write_AO_DOTNET(
     iCheckSum: ShortArg,
     iTimeOut: ShortArg,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Write_AO_DOTNET(
-            cComPort,
-            iAddress,
-            iSlot,
-            iChannel,
-            iAO_TotalCh,
-            fValue,
-            iCheckSum,
-            iTimeOut
-        )),
+    let traced = traced!(DCON_Write_AO_DOTNET(
         cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| {
-            // SAFETY: the contract in `pointers`.
-            let value = unsafe { pointers::read(fValue, "fValue") }?;
-            dcon_pc::write_output(module, iChannel.get(), iAO_TotalCh.get(), value)
-        },
-    )
+        iAddress,
+        iSlot,
+        iChannel,
+        iAO_TotalCh,
+        fValue,
+        iCheckSum,
+        iTimeOut
+    ));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        // SAFETY: the contract in `pointers`.
+        let value = unsafe { pointers::read(fValue, "fValue") }?;
+        dcon_pc::write_output(module, iChannel.get(), iAO_TotalCh.get(), value)
+    })
 }
 
 /// Reads the value that an analog output was last given.
@@ -73,17 +68,14 @@ pub unsafe extern "system" fn DCON_Read_AO(
     iTimeOut: ShortArg,
     fValue: *mut f32,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Read_AO(cComPort, iAddress, iSlot, iChannel, iAO_TotalCh, iCheckSum, iTimeOut, fValue)),
-        cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| {
-            // SAFETY: the contract in `pointers`.
-            let result = unsafe { Out::new(fValue, "fValue") }?;
-            result.write(dcon_pc::read_output(module, iChannel.get(), iAO_TotalCh.get())?);
-            Ok(())
-        },
-    )
+    let traced =
+        traced!(DCON_Read_AO(cComPort, iAddress, iSlot, iChannel, iAO_TotalCh, iCheckSum, iTimeOut, fValue));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        // SAFETY: the contract in `pointers`.
+        let result = unsafe { Out::new(fValue, "fValue") }?;
+        result.write(dcon_pc::read_output(module, iChannel.get(), iAO_TotalCh.get())?);
+        Ok(())
+    })
 }
 
 /// Reads one of up to 20 analog inputs: into iValue if iDataFormat is 2 (hex), and otherwise into fValue.
@@ -101,36 +93,32 @@ pub unsafe extern "system" fn DCON_Read_AI(
     fValue: *mut f32,
     iValue: *mut i16,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Read_AI(
-            cComPort,
-            iAddress,
-            iSlot,
-            iChannel,
-            iAI_TotalCh,
-            iCheckSum,
-            iTimeOut,
-            iDataFormat,
-            fValue,
-            iValue
-        )),
+    let traced = traced!(DCON_Read_AI(
         cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| {
-            if iDataFormat.get() == HEX_FORMAT {
-                // SAFETY: the contract in `pointers`.
-                let result = unsafe { Out::new(iValue, "iValue") }?;
-                let reading = dcon_pc::read_input::<u16>(module, iChannel.get(), iAI_TotalCh.get())?;
-                result.write(reading.value as i16);
-                return reading.verdict();
-            }
+        iAddress,
+        iSlot,
+        iChannel,
+        iAI_TotalCh,
+        iCheckSum,
+        iTimeOut,
+        iDataFormat,
+        fValue,
+        iValue
+    ));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        if iDataFormat.get() == HEX_FORMAT {
             // SAFETY: the contract in `pointers`.
-            let result = unsafe { Out::new(fValue, "fValue") }?;
-            let reading = dcon_pc::read_input(module, iChannel.get(), iAI_TotalCh.get())?;
-            result.write(reading.value);
-            reading.verdict()
-        },
-    )
+            let result = unsafe { Out::new(iValue, "iValue") }?;
+            let reading = dcon_pc::read_input::<u16>(module, iChannel.get(), iAI_TotalCh.get())?;
+            result.write(reading.value as i16);
+            return reading.verdict();
+        }
+        // SAFETY: the contract in `pointers`.
+        let result = unsafe { Out::new(fValue, "fValue") }?;
+        let reading = dcon_pc::read_input(module, iChannel.get(), iAI_TotalCh.get())?;
+        result.write(reading.value);
+        reading.verdict()
+    })
 }
 
 /// As DCON_Read_AI, for all inputs: it writes one element for each that the module sends, 20 at most.
@@ -146,34 +134,30 @@ pub unsafe extern "system" fn DCON_Read_AI_ALL(
     fValue: *mut f32,
     iValue: *mut i16,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Read_AI_ALL(
-            cComPort,
-            iAddress,
-            iSlot,
-            iCheckSum,
-            iTimeOut,
-            iDataFormat,
-            fValue,
-            iValue
-        )),
+    let traced = traced!(DCON_Read_AI_ALL(
         cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| {
-            if iDataFormat.get() == HEX_FORMAT {
-                // SAFETY: the contract in `pointers`.
-                let result = unsafe { OutArray::new(iValue, MAX_FIELDS, "iValue") }?;
-                let reading = dcon_pc::read_inputs::<u16>(module)?;
-                for (channel, &word) in reading.value.iter().enumerate() {
-                    result.write_at(channel, &[word as i16])?;
-                }
-                return reading.verdict();
-            }
+        iAddress,
+        iSlot,
+        iCheckSum,
+        iTimeOut,
+        iDataFormat,
+        fValue,
+        iValue
+    ));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        if iDataFormat.get() == HEX_FORMAT {
             // SAFETY: the contract in `pointers`.
-            let result = unsafe { OutArray::new(fValue, MAX_FIELDS, "fValue") }?;
-            let reading = dcon_pc::read_inputs(module)?;
-            result.write(&reading.value)?;
-            reading.verdict()
-        },
-    )
+            let result = unsafe { OutArray::new(iValue, MAX_FIELDS, "iValue") }?;
+            let reading = dcon_pc::read_inputs::<u16>(module)?;
+            for (channel, &word) in reading.value.iter().enumerate() {
+                result.write_at(channel, &[word as i16])?;
+            }
+            return reading.verdict();
+        }
+        // SAFETY: the contract in `pointers`.
+        let result = unsafe { OutArray::new(fValue, MAX_FIELDS, "fValue") }?;
+        let reading = dcon_pc::read_inputs(module)?;
+        result.write(&reading.value)?;
+        reading.verdict()
+    })
 }

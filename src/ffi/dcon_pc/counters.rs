@@ -17,26 +17,22 @@ pub unsafe extern "system" fn DCON_Read_DI_Counter(
     iTimeOut: ShortArg,
     lCounter_Value: *mut u32,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Read_DI_Counter(
-            cComPort,
-            iAddress,
-            iSlot,
-            iChannel,
-            iDI_TotalCh,
-            iCheckSum,
-            iTimeOut,
-            lCounter_Value
-        )),
+    let traced = traced!(DCON_Read_DI_Counter(
         cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| {
-            // SAFETY: the contract in `pointers`.
-            let result = unsafe { Out::new(lCounter_Value, "lCounter_Value") }?;
-            result.write(dcon_pc::read_input_counter(module, iChannel.get(), iDI_TotalCh.get())?);
-            Ok(())
-        },
-    )
+        iAddress,
+        iSlot,
+        iChannel,
+        iDI_TotalCh,
+        iCheckSum,
+        iTimeOut,
+        lCounter_Value
+    ));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        // SAFETY: the contract in `pointers`.
+        let result = unsafe { Out::new(lCounter_Value, "lCounter_Value") }?;
+        result.write(dcon_pc::read_input_counter(module, iChannel.get(), iDI_TotalCh.get())?);
+        Ok(())
+    })
 }
 
 /// Clears the counter of a digital input.
@@ -50,12 +46,11 @@ pub extern "system" fn DCON_Clear_DI_Counter(
     iCheckSum: ShortArg,
     iTimeOut: ShortArg,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Clear_DI_Counter(cComPort, iAddress, iSlot, iChannel, iDI_TotalCh, iCheckSum, iTimeOut)),
-        cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| dcon_pc::clear_input_counter(module, iChannel.get(), iDI_TotalCh.get()),
-    )
+    let traced =
+        traced!(DCON_Clear_DI_Counter(cComPort, iAddress, iSlot, iChannel, iDI_TotalCh, iCheckSum, iTimeOut));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        dcon_pc::clear_input_counter(module, iChannel.get(), iDI_TotalCh.get())
+    })
 }
 
 /// Reads a channel of a counter module. No L-8000 is one.
@@ -69,17 +64,14 @@ pub unsafe extern "system" fn DCON_Read_Counter(
     iTimeOut: ShortArg,
     lCounter_Value: *mut u32,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Read_Counter(cComPort, iAddress, iSlot, iChannel, iCheckSum, iTimeOut, lCounter_Value)),
-        cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| {
-            // SAFETY: the contract in `pointers`.
-            let result = unsafe { Out::new(lCounter_Value, "lCounter_Value") }?;
-            result.write(dcon_pc::read_counter(module, iChannel.get())?);
-            Ok(())
-        },
-    )
+    let traced =
+        traced!(DCON_Read_Counter(cComPort, iAddress, iSlot, iChannel, iCheckSum, iTimeOut, lCounter_Value));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        // SAFETY: the contract in `pointers`.
+        let result = unsafe { Out::new(lCounter_Value, "lCounter_Value") }?;
+        result.write(dcon_pc::read_counter(module, iChannel.get())?);
+        Ok(())
+    })
 }
 
 /// Clears a channel of a counter module.
@@ -92,12 +84,10 @@ pub extern "system" fn DCON_Clear_Counter(
     iCheckSum: ShortArg,
     iTimeOut: ShortArg,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Clear_Counter(cComPort, iAddress, iSlot, iChannel, iCheckSum, iTimeOut)),
-        cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| dcon_pc::clear_counter(module, iChannel.get()),
-    )
+    let traced = traced!(DCON_Clear_Counter(cComPort, iAddress, iSlot, iChannel, iCheckSum, iTimeOut));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        dcon_pc::clear_counter(module, iChannel.get())
+    })
 }
 
 /// Reads whether a channel of a counter module has overflowed.
@@ -111,15 +101,12 @@ pub unsafe extern "system" fn DCON_Read_Overflow(
     iTimeOut: ShortArg,
     iOverflow: *mut i16,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Read_Overflow(cComPort, iAddress, iSlot, iChannel, iCheckSum, iTimeOut, iOverflow)),
-        cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| {
-            // SAFETY: the contract in `pointers`.
-            let result = unsafe { Out::new(iOverflow, "iOverflow") }?;
-            result.write(dcon_pc::read_overflow(module, iChannel.get())? as i16);
-            Ok(())
-        },
-    )
+    let traced =
+        traced!(DCON_Read_Overflow(cComPort, iAddress, iSlot, iChannel, iCheckSum, iTimeOut, iOverflow));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        // SAFETY: the contract in `pointers`.
+        let result = unsafe { Out::new(iOverflow, "iOverflow") }?;
+        result.write(dcon_pc::read_overflow(module, iChannel.get())? as i16);
+        Ok(())
+    })
 }

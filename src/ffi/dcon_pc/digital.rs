@@ -17,12 +17,11 @@ pub extern "system" fn DCON_Write_DO(
     iCheckSum: ShortArg,
     iTimeOut: ShortArg,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Write_DO(cComPort, iAddress, iSlot, iDO_TotalCh, lDO_Value, iCheckSum, iTimeOut)),
-        cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| dcon_pc::write_outputs(module, iDO_TotalCh.get(), lDO_Value),
-    )
+    let traced =
+        traced!(DCON_Write_DO(cComPort, iAddress, iSlot, iDO_TotalCh, lDO_Value, iCheckSum, iTimeOut));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        dcon_pc::write_outputs(module, iDO_TotalCh.get(), lDO_Value)
+    })
 }
 
 /// Sets one output to iBitValue, which is 0 or 1.
@@ -37,21 +36,19 @@ pub extern "system" fn DCON_Write_DO_Bit(
     iCheckSum: ShortArg,
     iTimeOut: ShortArg,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Write_DO_Bit(
-            cComPort,
-            iAddress,
-            iSlot,
-            iChannel,
-            iDO_TotalCh,
-            iBitValue,
-            iCheckSum,
-            iTimeOut
-        )),
+    let traced = traced!(DCON_Write_DO_Bit(
         cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| dcon_pc::write_output(module, iChannel.get(), iDO_TotalCh.get(), iBitValue.get()),
-    )
+        iAddress,
+        iSlot,
+        iChannel,
+        iDO_TotalCh,
+        iBitValue,
+        iCheckSum,
+        iTimeOut
+    ));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        dcon_pc::write_output(module, iChannel.get(), iDO_TotalCh.get(), iBitValue.get())
+    })
 }
 
 /// Reads the inputs and outputs, as numbers and as arrays with one byte, 0 or 1, for each channel.
@@ -69,36 +66,32 @@ pub unsafe extern "system" fn DCON_Read_DIO(
     cDI_BitValue: *mut c_char,
     cDO_BitValue: *mut c_char,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Read_DIO(
-            cComPort,
-            iAddress,
-            iSlot,
-            iDI_TotalCh,
-            iDO_TotalCh,
-            iCheckSum,
-            iTimeOut,
-            lDI_Value,
-            lDO_Value,
-            cDI_BitValue,
-            cDO_BitValue
-        )),
+    let traced = traced!(DCON_Read_DIO(
         cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| {
-            // SAFETY: the contract in `pointers`.
-            let (inputs, outputs) = unsafe {
-                (
-                    OutBank::new(iDI_TotalCh, lDI_Value, cDI_BitValue)?,
-                    OutBank::new(iDO_TotalCh, lDO_Value, cDO_BitValue)?,
-                )
-            };
-            let [read_inputs, read_outputs] = dcon_pc::read_io(module, iDI_TotalCh.get(), iDO_TotalCh.get())?;
-            inputs.write(read_inputs);
-            outputs.write(read_outputs);
-            Ok(())
-        },
-    )
+        iAddress,
+        iSlot,
+        iDI_TotalCh,
+        iDO_TotalCh,
+        iCheckSum,
+        iTimeOut,
+        lDI_Value,
+        lDO_Value,
+        cDI_BitValue,
+        cDO_BitValue
+    ));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        // SAFETY: the contract in `pointers`.
+        let (inputs, outputs) = unsafe {
+            (
+                OutBank::new(iDI_TotalCh, lDI_Value, cDI_BitValue)?,
+                OutBank::new(iDO_TotalCh, lDO_Value, cDO_BitValue)?,
+            )
+        };
+        let [read_inputs, read_outputs] = dcon_pc::read_io(module, iDI_TotalCh.get(), iDO_TotalCh.get())?;
+        inputs.write(read_inputs);
+        outputs.write(read_outputs);
+        Ok(())
+    })
 }
 
 /// As DCON_Read_DIO, for the low latches if iLatchType is 0 and the high ones if it is 1.
@@ -117,38 +110,34 @@ pub unsafe extern "system" fn DCON_Read_DIO_Latch(
     cDI_Latch_BitValue: *mut c_char,
     cDO_Latch_BitValue: *mut c_char,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Read_DIO_Latch(
-            cComPort,
-            iAddress,
-            iSlot,
-            iDI_TotalCh,
-            iDO_TotalCh,
-            iLatchType,
-            iCheckSum,
-            iTimeOut,
-            lDI_Latch_Value,
-            lDO_Latch_Value,
-            cDI_Latch_BitValue,
-            cDO_Latch_BitValue
-        )),
+    let traced = traced!(DCON_Read_DIO_Latch(
         cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        |module| {
-            // SAFETY: the contract in `pointers`.
-            let (inputs, outputs) = unsafe {
-                (
-                    OutBank::new(iDI_TotalCh, lDI_Latch_Value, cDI_Latch_BitValue)?,
-                    OutBank::new(iDO_TotalCh, lDO_Latch_Value, cDO_Latch_BitValue)?,
-                )
-            };
-            let [read_inputs, read_outputs] =
-                dcon_pc::read_latches(module, iDI_TotalCh.get(), iDO_TotalCh.get(), iLatchType.get())?;
-            inputs.write(read_inputs);
-            outputs.write(read_outputs);
-            Ok(())
-        },
-    )
+        iAddress,
+        iSlot,
+        iDI_TotalCh,
+        iDO_TotalCh,
+        iLatchType,
+        iCheckSum,
+        iTimeOut,
+        lDI_Latch_Value,
+        lDO_Latch_Value,
+        cDI_Latch_BitValue,
+        cDO_Latch_BitValue
+    ));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
+        // SAFETY: the contract in `pointers`.
+        let (inputs, outputs) = unsafe {
+            (
+                OutBank::new(iDI_TotalCh, lDI_Latch_Value, cDI_Latch_BitValue)?,
+                OutBank::new(iDO_TotalCh, lDO_Latch_Value, cDO_Latch_BitValue)?,
+            )
+        };
+        let [read_inputs, read_outputs] =
+            dcon_pc::read_latches(module, iDI_TotalCh.get(), iDO_TotalCh.get(), iLatchType.get())?;
+        inputs.write(read_inputs);
+        outputs.write(read_outputs);
+        Ok(())
+    })
 }
 
 /// Clears all latches.
@@ -160,10 +149,6 @@ pub extern "system" fn DCON_Clear_DIO_Latch(
     iCheckSum: ShortArg,
     iTimeOut: ShortArg,
 ) -> ShortResult {
-    call(
-        traced!(DCON_Clear_DIO_Latch(cComPort, iAddress, iSlot, iCheckSum, iTimeOut)),
-        cComPort,
-        [iAddress, iSlot, iCheckSum, iTimeOut],
-        dcon_pc::clear_latches,
-    )
+    let traced = traced!(DCON_Clear_DIO_Latch(cComPort, iAddress, iSlot, iCheckSum, iTimeOut));
+    call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], dcon_pc::clear_latches)
 }

@@ -2,7 +2,7 @@
 
 use std::ffi::c_char;
 
-use super::call::{call, call_with_floats};
+use super::buffers::Buffers;
 use crate::dcon::analog::inputs;
 use crate::ffi::dcon::WordResult;
 
@@ -17,15 +17,8 @@ pub unsafe extern "system" fn AnalogIn(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call_with_floats(
-            traced!(AnalogIn(wBuf, fBuf, szSend, szReceive)),
-            inputs::read_units,
-            (wBuf, fBuf),
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call_with_floats(traced!(AnalogIn(wBuf, fBuf, szSend, szReceive)), inputs::read_units)
 }
 
 /// As AnalogIn, for a module that is set to percent.
@@ -37,29 +30,21 @@ pub unsafe extern "system" fn AnalogInFsr(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call_with_floats(
-            traced!(AnalogInFsr(wBuf, fBuf, szSend, szReceive)),
-            inputs::read_percent,
-            (wBuf, fBuf),
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call_with_floats(traced!(AnalogInFsr(wBuf, fBuf, szSend, szReceive)), inputs::read_percent)
 }
 
 /// As AnalogIn, for a module that is set to hex. The value goes to wBuf[7].
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn AnalogInHex(
     wBuf: *mut u16,
-    _fBuf: *mut f32,
+    fBuf: *mut f32,
     szSend: *mut c_char,
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call(traced!(AnalogInHex(wBuf, _fBuf, szSend, szReceive)), &inputs::read_hex, wBuf, szSend, szReceive)
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call(traced!(AnalogInHex(wBuf, fBuf, szSend, szReceive)), inputs::read_hex)
 }
 
 /// Reads all inputs. wBuf[7] is the module's data format: 0 engineering units, 1 percent, 2 hex or 3 ohms.
@@ -73,15 +58,8 @@ pub unsafe extern "system" fn AnalogInAll(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call_with_floats(
-            traced!(AnalogInAll(wBuf, fBuf, szSend, szReceive)),
-            inputs::read_all,
-            (wBuf, fBuf),
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call_with_floats(traced!(AnalogInAll(wBuf, fBuf, szSend, szReceive)), inputs::read_all)
 }
 
 /// As AnalogInAll, for a module that sends exactly eight values.
@@ -93,15 +71,8 @@ pub unsafe extern "system" fn AnalogIn8(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call_with_floats(
-            traced!(AnalogIn8(wBuf, fBuf, szSend, szReceive)),
-            inputs::read_eight,
-            (wBuf, fBuf),
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call_with_floats(traced!(AnalogIn8(wBuf, fBuf, szSend, szReceive)), inputs::read_eight)
 }
 
 /// Reads eight inputs into fBuf[0] to fBuf[7], scaled to the range in wBuf[2]: 0x8 is 10 V, 0x9 5 V, 0xA 1
@@ -114,33 +85,20 @@ pub unsafe extern "system" fn In8_7017(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call_with_floats(
-            traced!(In8_7017(wBuf, fBuf, szSend, szReceive)),
-            inputs::read_eight_scaled,
-            (wBuf, fBuf),
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call_with_floats(traced!(In8_7017(wBuf, fBuf, szSend, szReceive)), inputs::read_eight_scaled)
 }
 
 /// Sets wBuf[5] to 1 if the thermocouple is open, and otherwise to 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn ThermocoupleOpen_7011(
     wBuf: *mut u16,
-    _fBuf: *mut f32,
+    fBuf: *mut f32,
     szSend: *mut c_char,
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call(
-            traced!(ThermocoupleOpen_7011(wBuf, _fBuf, szSend, szReceive)),
-            &inputs::read_thermocouple_open,
-            wBuf,
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers
+        .call(traced!(ThermocoupleOpen_7011(wBuf, fBuf, szSend, szReceive)), inputs::read_thermocouple_open)
 }

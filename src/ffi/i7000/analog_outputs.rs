@@ -2,7 +2,7 @@
 
 use std::ffi::c_char;
 
-use super::call::{call, call_with_floats};
+use super::buffers::Buffers;
 use crate::dcon::analog::outputs;
 use crate::ffi::dcon::WordResult;
 
@@ -16,35 +16,21 @@ pub unsafe extern "system" fn AnalogOut(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call_with_floats(
-            traced!(AnalogOut(wBuf, fBuf, szSend, szReceive)),
-            outputs::write_units,
-            (wBuf, fBuf),
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call_with_floats(traced!(AnalogOut(wBuf, fBuf, szSend, szReceive)), outputs::write_units)
 }
 
 /// Sets output wBuf[5] of a module that is set to hex to wBuf[7], which is 0 to 0xFFF.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn AnalogOutHex(
     wBuf: *mut u16,
-    _fBuf: *mut f32,
+    fBuf: *mut f32,
     szSend: *mut c_char,
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call(
-            traced!(AnalogOutHex(wBuf, _fBuf, szSend, szReceive)),
-            &outputs::write_hex,
-            wBuf,
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call(traced!(AnalogOutHex(wBuf, fBuf, szSend, szReceive)), outputs::write_hex)
 }
 
 /// As AnalogOut, for a module that is set to percent: 0 to 999.99, to two decimals.
@@ -56,15 +42,8 @@ pub unsafe extern "system" fn AnalogOutFsr(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call_with_floats(
-            traced!(AnalogOutFsr(wBuf, fBuf, szSend, szReceive)),
-            outputs::write_percent,
-            (wBuf, fBuf),
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call_with_floats(traced!(AnalogOutFsr(wBuf, fBuf, szSend, szReceive)), outputs::write_percent)
 }
 
 /// Reads output wBuf[7] into fBuf[0], which is 0 after a failed exchange: as last written if wBuf[5] is 0,
@@ -77,35 +56,22 @@ pub unsafe extern "system" fn AnalogOutReadBack(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call_with_floats(
-            traced!(AnalogOutReadBack(wBuf, fBuf, szSend, szReceive)),
-            outputs::read_back_units,
-            (wBuf, fBuf),
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers
+        .call_with_floats(traced!(AnalogOutReadBack(wBuf, fBuf, szSend, szReceive)), outputs::read_back_units)
 }
 
 /// As AnalogOutReadBack, for a module that is set to hex. The value goes to wBuf[9].
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn AnalogOutReadBackHex(
     wBuf: *mut u16,
-    _fBuf: *mut f32,
+    fBuf: *mut f32,
     szSend: *mut c_char,
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call(
-            traced!(AnalogOutReadBackHex(wBuf, _fBuf, szSend, szReceive)),
-            &outputs::read_back_hex,
-            wBuf,
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call(traced!(AnalogOutReadBackHex(wBuf, fBuf, szSend, szReceive)), outputs::read_back_hex)
 }
 
 /// As AnalogOutReadBack, for a module that is set to percent.
@@ -117,15 +83,11 @@ pub unsafe extern "system" fn AnalogOutReadBackFsr(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call_with_floats(
-            traced!(AnalogOutReadBackFsr(wBuf, fBuf, szSend, szReceive)),
-            outputs::read_back_percent,
-            (wBuf, fBuf),
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call_with_floats(
+        traced!(AnalogOutReadBackFsr(wBuf, fBuf, szSend, szReceive)),
+        outputs::read_back_percent,
+    )
 }
 
 /// Stores fBuf[0] as the value of output wBuf[5] for a watchdog trip. It drives the real output to it and
@@ -138,15 +100,11 @@ pub unsafe extern "system" fn SetSafeValueForAo(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call_with_floats(
-            traced!(SetSafeValueForAo(wBuf, fBuf, szSend, szReceive)),
-            outputs::store_safe_value,
-            (wBuf, fBuf),
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call_with_floats(
+        traced!(SetSafeValueForAo(wBuf, fBuf, szSend, szReceive)),
+        outputs::store_safe_value,
+    )
 }
 
 /// As SetSafeValueForAo, for the value at power-on.
@@ -158,15 +116,11 @@ pub unsafe extern "system" fn SetPowerOnValueForAo(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call_with_floats(
-            traced!(SetPowerOnValueForAo(wBuf, fBuf, szSend, szReceive)),
-            outputs::store_power_on_value,
-            (wBuf, fBuf),
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call_with_floats(
+        traced!(SetPowerOnValueForAo(wBuf, fBuf, szSend, szReceive)),
+        outputs::store_power_on_value,
+    )
 }
 
 /// Reads the value of output wBuf[5] for a watchdog trip into fBuf[0].
@@ -178,15 +132,11 @@ pub unsafe extern "system" fn ReadSafeValueForAo(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call_with_floats(
-            traced!(ReadSafeValueForAo(wBuf, fBuf, szSend, szReceive)),
-            outputs::read_safe_value,
-            (wBuf, fBuf),
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call_with_floats(
+        traced!(ReadSafeValueForAo(wBuf, fBuf, szSend, szReceive)),
+        outputs::read_safe_value,
+    )
 }
 
 /// Reads the power-on value of output wBuf[5] of a 7024 into fBuf[0].
@@ -198,13 +148,9 @@ pub unsafe extern "system" fn ReadPowerOnValueForAo(
     szReceive: *mut c_char,
 ) -> WordResult {
     // SAFETY: the contract in `pointers`.
-    unsafe {
-        call_with_floats(
-            traced!(ReadPowerOnValueForAo(wBuf, fBuf, szSend, szReceive)),
-            outputs::read_power_on_value,
-            (wBuf, fBuf),
-            szSend,
-            szReceive,
-        )
-    }
+    let buffers = unsafe { Buffers::new(wBuf, fBuf, szSend, szReceive) };
+    buffers.call_with_floats(
+        traced!(ReadPowerOnValueForAo(wBuf, fBuf, szSend, szReceive)),
+        outputs::read_power_on_value,
+    )
 }

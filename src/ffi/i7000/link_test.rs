@@ -2,7 +2,7 @@
 
 use std::ffi::c_char;
 
-use super::call::strings;
+use super::buffers::strings;
 use crate::ffi::dcon::{ShortArg, ShortResult, WordResult, status_guard};
 use crate::ffi::guard::returning;
 use crate::ffi::pointers::{self, Out};

@@ -2,7 +2,7 @@
 
 mod analog_inputs;
 mod analog_outputs;
-mod call;
+mod buffers;
 mod counter;
 mod digital;
 mod link_test;

@@ -50,13 +50,13 @@ pub unsafe extern "system" fn L8000_attach(
     protocol: u32,
     module: *mut i32,
 ) -> i32 {
-    let address = address.get();
     own_guard(traced!(L8000_attach(bus, address, model, protocol, module)), || {
         let open = find_bus(bus)?;
         outputs!(module);
         // SAFETY: the contract of every export.
         let model = unsafe { read_text(model, "model") }.ok().map(|name| find_model(&name)).transpose()?;
-        let attached = Attached { module: open.bus.attach(address, model, protocol_of(protocol)?)?, bus };
+        let attached =
+            Attached { module: open.bus.attach(address.get(), model, protocol_of(protocol)?)?, bus };
         let mut handles = open.modules.lock();
         let handles = handles.as_mut().ok_or_else(|| OwnFailure::bad_handle(bus, "L-8000 bus"))?;
         let handle = MODULES.insert(attached);
@@ -129,22 +129,20 @@ pub unsafe extern "system" fn L8000_raw(
     capacity: u32,
     reply_length: *mut u32,
 ) -> i32 {
-    own_guard(
-        traced!(L8000_raw(bus, protocol, request, request_length, reply, capacity, reply_length)),
-        || {
-            let open = find_bus(bus)?;
-            outputs!(reply[capacity], reply_length);
-            reply.require(L8000_RAW_SIZE)?;
-            let mut buffer = [0; L8000_RAW_SIZE];
-            let too_long =
-                || OwnFailure::new(L8000_E_ARGUMENT, format_args!("no request has {request_length} bytes"));
-            let bytes = buffer.get_mut(..request_length as usize).ok_or_else(too_long)?;
-            // SAFETY: the contract of every export.
-            unsafe { read_into(request, bytes, "request") }?;
-            let answer = open.bus.raw(protocol_of(protocol)?, bytes)?;
-            reply.write(&answer)?;
-            reply_length.write(answer.len() as u32);
-            Ok(())
-        },
-    )
+    let traced = traced!(L8000_raw(bus, protocol, request, request_length, reply, capacity, reply_length));
+    own_guard(traced, || {
+        let open = find_bus(bus)?;
+        outputs!(reply[capacity], reply_length);
+        reply.require(L8000_RAW_SIZE)?;
+        let mut buffer = [0; L8000_RAW_SIZE];
+        let too_long =
+            || OwnFailure::new(L8000_E_ARGUMENT, format_args!("no request has {request_length} bytes"));
+        let bytes = buffer.get_mut(..request_length as usize).ok_or_else(too_long)?;
+        // SAFETY: the contract of every export.
+        unsafe { read_into(request, bytes, "request") }?;
+        let answer = open.bus.raw(protocol_of(protocol)?, bytes)?;
+        reply.write(&answer)?;
+        reply_length.write(answer.len() as u32);
+        Ok(())
+    })
 }

@@ -64,9 +64,8 @@ pub extern "system" fn L8000_write_config(
     baud: u32,
     checksum: ByteArg,
 ) -> i32 {
-    let (address, checksum) = (address.get(), checksum.get());
     on_module(traced!(L8000_write_config(module, address, baud, checksum)), module, |module| {
-        Ok(module.write_config(Config { address, baud, checksum: checksum != 0 })?)
+        Ok(module.write_config(Config { address: address.get(), baud, checksum: checksum.get() != 0 })?)
     })
 }
 
@@ -74,8 +73,9 @@ pub extern "system" fn L8000_write_config(
 /// address 0, where a module in INIT mode stays. In Modbus it comes into force at the next power-on.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_set_address(module: i32, address: ByteArg) -> i32 {
-    let address = address.get();
-    on_module(traced!(L8000_set_address(module, address)), module, |module| Ok(module.set_address(address)?))
+    on_module(traced!(L8000_set_address(module, address)), module, |module| {
+        Ok(module.set_address(address.get())?)
+    })
 }
 
 /// Reads whether the module will talk Modbus after its next power-on, and whether its firmware can.
@@ -153,9 +153,8 @@ pub unsafe extern "system" fn L8000_read_leds(module: i32, input: *mut u8, outpu
 /// Sets what L8000_read_leds reads.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_set_leds(module: i32, input: ByteArg, output: ByteArg) -> i32 {
-    let (input, output) = (input.get(), output.get());
     on_module(traced!(L8000_set_leds(module, input, output)), module, |module| {
-        Ok(module.set_leds(Leds { input: input != 0, output: output != 0 })?)
+        Ok(module.set_leds(Leds { input: input.get() != 0, output: output.get() != 0 })?)
     })
 }
 
@@ -174,8 +173,7 @@ pub unsafe extern "system" fn L8000_read_active_states(module: i32, input: *mut 
 /// Sets what L8000_read_active_states reads. `output` is 1 from the factory, and 0 inverts every output.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_set_active_states(module: i32, input: ByteArg, output: ByteArg) -> i32 {
-    let (input, output) = (input.get(), output.get());
     on_module(traced!(L8000_set_active_states(module, input, output)), module, |module| {
-        Ok(module.set_active_states(ActiveStates { input: input != 0, output: output != 0 })?)
+        Ok(module.set_active_states(ActiveStates { input: input.get() != 0, output: output.get() != 0 })?)
     })
 }

@@ -13,10 +13,9 @@ const MAX_COUNTERS: usize = 16;
 /// Reads one input's counter. It stops at 65535 unless overflow mode is on.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_counter(module: i32, channel: ByteArg, count: *mut u32) -> i32 {
-    let channel = channel.get();
     on_module(traced!(L8000_read_counter(module, channel, count)), module, |module| {
         outputs!(count);
-        count.write(module.read_counter(channel)?.into());
+        count.write(module.read_counter(channel.get())?.into());
         Ok(())
     })
 }
@@ -29,12 +28,11 @@ pub unsafe extern "system" fn L8000_read_counters(
     length: ByteArg,
     counts: *mut u32,
 ) -> i32 {
-    let (first, length) = (first.get(), length.get());
     on_module(traced!(L8000_read_counters(module, first, length, counts)), module, |module| {
-        outputs!(counts[length]);
+        outputs!(counts[length.get()]);
         let mut values = [0; 256];
-        let values = &mut values[..length.into()];
-        module.read_counters(first, values)?;
+        let values = &mut values[..length.get().into()];
+        module.read_counters(first.get(), values)?;
         counts.write(&values.iter().map(|&count| count.into()).collect::<ArrayVec<u32, MAX_COUNTERS>>())?;
         Ok(())
     })
@@ -50,28 +48,23 @@ pub unsafe extern "system" fn L8000_read_counter_with_overflow(
     count: *mut u32,
     overflowed: *mut u8,
 ) -> i32 {
-    let channel = channel.get();
-    on_module(
-        traced!(L8000_read_counter_with_overflow(module, channel, after, count, overflowed)),
-        module,
-        |module| {
-            outputs!(count, overflowed);
-            let after =
-                choice("after", after, &[AfterRead::Keep, AfterRead::ClearOverflow, AfterRead::ClearAll])?;
-            let counter = module.read_counter_with_overflow(channel, after)?;
-            count.write(counter.value.into());
-            overflowed.write(counter.overflowed.into());
-            Ok(())
-        },
-    )
+    let traced = traced!(L8000_read_counter_with_overflow(module, channel, after, count, overflowed));
+    on_module(traced, module, |module| {
+        outputs!(count, overflowed);
+        let after =
+            choice("after", after, &[AfterRead::Keep, AfterRead::ClearOverflow, AfterRead::ClearAll])?;
+        let counter = module.read_counter_with_overflow(channel.get(), after)?;
+        count.write(counter.value.into());
+        overflowed.write(counter.overflowed.into());
+        Ok(())
+    })
 }
 
 /// Clears one counter.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_clear_counter(module: i32, channel: ByteArg) -> i32 {
-    let channel = channel.get();
     on_module(traced!(L8000_clear_counter(module, channel)), module, |module| {
-        Ok(module.clear_counter(channel)?)
+        Ok(module.clear_counter(channel.get())?)
     })
 }
 
@@ -96,9 +89,8 @@ pub unsafe extern "system" fn L8000_read_overflow_mode(module: i32, on: *mut u8)
 /// Makes the counters wrap and set a flag, or stop at 65535.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_set_overflow_mode(module: i32, on: ByteArg) -> i32 {
-    let on = on.get();
     on_module(traced!(L8000_set_overflow_mode(module, on)), module, |module| {
-        Ok(module.set_overflow_mode(on != 0)?)
+        Ok(module.set_overflow_mode(on.get() != 0)?)
     })
 }
 

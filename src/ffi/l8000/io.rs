@@ -40,10 +40,9 @@ pub unsafe extern "system" fn L8000_read_outputs(module: i32, outputs: *mut u32)
 /// Reads one input.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_input(module: i32, channel: ByteArg, on: *mut u8) -> i32 {
-    let channel = channel.get();
     on_module(traced!(L8000_read_input(module, channel, on)), module, |module| {
         outputs!(on);
-        on.write(module.read_input(channel)?.into());
+        on.write(module.read_input(channel.get())?.into());
         Ok(())
     })
 }
@@ -51,10 +50,9 @@ pub unsafe extern "system" fn L8000_read_input(module: i32, channel: ByteArg, on
 /// Reads one output.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_output(module: i32, channel: ByteArg, on: *mut u8) -> i32 {
-    let channel = channel.get();
     on_module(traced!(L8000_read_output(module, channel, on)), module, |module| {
         outputs!(on);
-        on.write(module.read_output(channel)?.into());
+        on.write(module.read_output(channel.get())?.into());
         Ok(())
     })
 }
@@ -70,18 +68,16 @@ pub extern "system" fn L8000_write_outputs(module: i32, outputs: u32) -> i32 {
 /// Sets outputs 0 to 7 (bank 0) or 8 to 15 (bank 1), and leaves the others.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_write_output_bank(module: i32, bank: ByteArg, outputs: ByteArg) -> i32 {
-    let (bank, outputs) = (bank.get(), outputs.get());
     on_module(traced!(L8000_write_output_bank(module, bank, outputs)), module, |module| {
-        Ok(module.write_output_bank(bank, outputs)?)
+        Ok(module.write_output_bank(bank.get(), outputs.get())?)
     })
 }
 
 /// Sets one output, and leaves the others.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_write_output(module: i32, channel: ByteArg, on: ByteArg) -> i32 {
-    let (channel, on) = (channel.get(), on.get());
     on_module(traced!(L8000_write_output(module, channel, on)), module, |module| {
-        Ok(module.write_output(channel, on != 0)?)
+        Ok(module.write_output(channel.get(), on.get() != 0)?)
     })
 }
 

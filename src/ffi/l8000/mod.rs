@@ -70,10 +70,8 @@ fn choice<T: Copy>(name: &str, number: u32, values: &[T]) -> Result<T, OwnFailur
     })
 }
 
-const PROTOCOLS: [Protocol; 3] = [Protocol::Ascii, Protocol::AsciiChecksum, Protocol::Rtu];
-
 fn protocol_of(number: u32) -> Result<Protocol, OwnFailure> {
-    choice("protocol", number, &PROTOCOLS)
+    choice("protocol", number, Protocol::ALL)
 }
 
 fn protocol_number(protocol: Protocol) -> u32 {

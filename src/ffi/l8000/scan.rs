@@ -59,43 +59,40 @@ pub unsafe extern "system" fn L8000_scan(
     capacity: u32,
     count: *mut u32,
 ) -> i32 {
-    let (first, last) = (first.get(), last.get());
-    own_guard(
-        traced!(L8000_scan(
-            bus, first, last, bauds, baud_count, protocols, progress, context, found, capacity, count
-        )),
-        || {
-            let open = find_bus(bus)?;
-            outputs!(count);
+    let traced = traced!(L8000_scan(
+        bus, first, last, bauds, baud_count, protocols, progress, context, found, capacity, count
+    ));
+    own_guard(traced, || {
+        let open = find_bus(bus)?;
+        outputs!(count);
+        // SAFETY: the contract of every export.
+        let found = unsafe { OutArray::or_empty(found, capacity, "found") }?;
+        if protocols > L8000_SCAN_ALL || baud_count as usize > BAUD_RATES.len() {
+            return Err(OwnFailure::new(
+                L8000_E_ARGUMENT,
+                "there are only three protocols and eight baud rates",
+            ));
+        }
+        let mut plan = ScanPlan { addresses: first.get()..=last.get(), ..ScanPlan::default() };
+        plan.protocols.retain(|&protocol| protocols >> protocol_number(protocol) & 1 == 1);
+        if baud_count > 0 {
+            plan.bauds.truncate(baud_count as usize);
             // SAFETY: the contract of every export.
-            let found = unsafe { OutArray::or_empty(found, capacity, "found") }?;
-            if protocols > L8000_SCAN_ALL || baud_count as usize > BAUD_RATES.len() {
-                return Err(OwnFailure::new(
-                    L8000_E_ARGUMENT,
-                    "there are only three protocols and eight baud rates",
-                ));
-            }
-            let mut plan = ScanPlan { addresses: first..=last, ..ScanPlan::default() };
-            plan.protocols.retain(|&protocol| protocols >> protocol_number(protocol) & 1 == 1);
-            if baud_count > 0 {
-                plan.bauds.truncate(baud_count as usize);
-                // SAFETY: the contract of every export.
-                unsafe { read_into(bauds, &mut plan.bauds, "bauds") }?;
-            }
-            let modules = open.bus.scan(&plan, |step| {
-                let module = step.found.map(record);
-                let module = module.as_ref().map_or(ptr::null(), ptr::from_ref);
-                // SAFETY: the caller promises a function of this type, and `module` outlives the call.
-                let stop = progress
-                    .map_or(0, |call| unsafe { call(context, step.done as u32, step.total as u32, module) });
-                let closed = open.modules.lock().is_none();
-                if stop != 0 || closed { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-            })?;
-            // A scan that a close cut short is no answer to what was asked.
-            find_bus(bus)?;
-            found.write_fitting(&modules.iter().map(record).collect::<Vec<_>>());
-            count.write(modules.len() as u32);
-            Ok(())
-        },
-    )
+            unsafe { read_into(bauds, &mut plan.bauds, "bauds") }?;
+        }
+        let modules = open.bus.scan(&plan, |step| {
+            let module = step.found.map(record);
+            let module = module.as_ref().map_or(ptr::null(), ptr::from_ref);
+            // SAFETY: the caller promises a function of this type, and `module` outlives the call.
+            let stop = progress
+                .map_or(0, |call| unsafe { call(context, step.done as u32, step.total as u32, module) });
+            let closed = open.modules.lock().is_none();
+            if stop != 0 || closed { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        })?;
+        // A scan that a close cut short is no answer to what was asked.
+        find_bus(bus)?;
+        found.write_fitting(&modules.iter().map(record).collect::<Vec<_>>());
+        count.write(modules.len() as u32);
+        Ok(())
+    })
 }

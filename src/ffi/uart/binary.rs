@@ -4,21 +4,17 @@ use std::ffi::{c_char, c_void};
 use std::ptr;
 
 use super::transfer::{milliseconds, read_bytes, receive};
-use crate::dcon::{crc, table};
+use crate::dcon::table;
 use crate::ffi::dcon::{ByteArg, WordArg, WordResult, status_guard, value_guard};
 use crate::ffi::pointers::{Out, OutArray};
+use crate::modbus::rtu::crc;
 
 /// Discards waiting input and sends iLen bytes.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn Send_Binary(cPort: ByteArg, szCmd: *const c_char, iLen: i32) -> WordResult {
     status_guard(traced!(Send_Binary(cPort, szCmd, iLen)), || {
         // SAFETY: the contract in `pointers`.
-        let bytes = unsafe { read_bytes(szCmd, iLen, "szCmd") }?;
-        if matches!(&bytes[..], b"~**\r" | b"~**D2\r") {
-            let framing = crate::dcon::Framing::lines((bytes.len() > 4).into());
-            return table::send_command(cPort.get(), b"~**", framing);
-        }
-        table::with_port(cPort.get(), |port| port.send_bytes(&bytes))
+        table::send_bytes(cPort.get(), &unsafe { read_bytes(szCmd, iLen, "szCmd") }?)
     })
 }
 

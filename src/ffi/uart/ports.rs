@@ -1,7 +1,7 @@
 //! Opening and setting up ports.
 
-use crate::dcon::table::{self, line_settings, with_port};
-use crate::dcon::{Result, Status};
+use crate::dcon::table::{self, with_port};
+use crate::dcon::{Result, Status, line_settings};
 use crate::ffi::dcon::{ByteArg, CharArg, WordResult, status_guard, value_guard};
 use crate::ffi::guard::returning;
 

@@ -69,18 +69,13 @@ pub unsafe extern "system" fn Send_Receive_Cmd_WithChar(
     wT: *mut u16,
     cEndChar: ByteArg,
 ) -> WordResult {
-    status_guard(
-        traced!(Send_Receive_Cmd_WithChar(cPort, szCmd, szResult, wTimeOut, wChksum, wT, cEndChar)),
-        || {
-            let framing = Framing {
-                reply_end: &[cEndChar.get()],
-                keep_reply_end: true,
-                ..Framing::lines(wChksum.get())
-            };
-            // SAFETY: the contract in `pointers`.
-            unsafe { exchange(cPort, szCmd, szResult, wTimeOut, framing, wT) }
-        },
-    )
+    let traced = traced!(Send_Receive_Cmd_WithChar(cPort, szCmd, szResult, wTimeOut, wChksum, wT, cEndChar));
+    status_guard(traced, || {
+        let framing =
+            Framing { reply_end: &[cEndChar.get()], keep_reply_end: true, ..Framing::lines(wChksum.get()) };
+        // SAFETY: the contract in `pointers`.
+        unsafe { exchange(cPort, szCmd, szResult, wTimeOut, framing, wT) }
+    })
 }
 
 /// As Send_Cmd, with cEndChar in place of CR.
@@ -134,18 +129,17 @@ pub unsafe extern "system" fn Send_Receive_UserCmd(
     sUserString: *const c_char,
     iUserLen: i32,
 ) -> WordResult {
-    status_guard(
-        traced!(Send_Receive_UserCmd(cPort, szCmd, szResult, wTimeOut, wChksum, wT, sUserString, iUserLen)),
-        || {
-            Status::Data.unless(iUserLen != 0, format_args!("sUserString is empty"))?;
-            // SAFETY: the contract in `pointers`.
-            unsafe {
-                let end = &read_bytes(sUserString, iUserLen, "sUserString")?;
-                let framing = Framing { command_end: end, reply_end: end, ..Framing::lines(wChksum.get()) };
-                exchange(cPort, szCmd, szResult, wTimeOut, framing, wT)
-            }
-        },
-    )
+    let traced =
+        traced!(Send_Receive_UserCmd(cPort, szCmd, szResult, wTimeOut, wChksum, wT, sUserString, iUserLen));
+    status_guard(traced, || {
+        Status::Data.unless(iUserLen != 0, format_args!("sUserString is empty"))?;
+        // SAFETY: the contract in `pointers`.
+        unsafe {
+            let end = &read_bytes(sUserString, iUserLen, "sUserString")?;
+            let framing = Framing { command_end: end, reply_end: end, ..Framing::lines(wChksum.get()) };
+            exchange(cPort, szCmd, szResult, wTimeOut, framing, wT)
+        }
+    })
 }
 
 /// # Safety

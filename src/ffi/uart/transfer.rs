@@ -3,7 +3,7 @@
 use std::ffi::c_char;
 use std::time::{Duration, Instant};
 
-use crate::dcon::{Port, Result, Status, table};
+use crate::dcon::{ComPort, Result, Status, table};
 use crate::ffi::dcon::{ByteArg, WordArg};
 use crate::ffi::pointers::{self, Out, OutArray};
 
@@ -16,7 +16,7 @@ pub(super) unsafe fn receive(
     port: ByteArg,
     result: OutArray<c_char>,
     waited: *mut u16,
-    action: impl FnOnce(&mut Port) -> Result<()>,
+    action: impl FnOnce(&mut ComPort) -> Result<()>,
 ) -> Result<()> {
     table::with_port(port.get(), |port| {
         let started = Instant::now();

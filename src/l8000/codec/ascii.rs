@@ -1,20 +1,15 @@
 //! ASCII frames: a lead character, text, an optional checksum, and CR.
 
-use std::fmt::Write as _;
 use std::ops::Range;
 use std::time::Duration;
-
-use arrayvec::ArrayString;
 
 use super::command::Shape;
 use super::{Command, Query, Refusal, Reply};
 use crate::l8000::error::Fault;
-use crate::l8000::wire::checksum;
-use crate::link::line::ends_a_banner;
+use crate::l8000::wire::text::{checksum_digits, has_good_checksum, hex_digits, is_from, number};
+use crate::link::line::{REPLY_LEADS, REQUEST_LEADS, ends_a_banner};
 use crate::modbus::Frame;
 
-const REQUEST_LEADS: &[u8] = b"$#%@~";
-const REPLY_LEADS: &[u8] = b"!>?";
 /// A module keeps six characters of a name; related modules keep a few more.
 const MAX_TEXT: usize = 15;
 const MAX_RAW: usize = 250;
@@ -27,9 +22,8 @@ pub(super) struct Expect {
 }
 
 pub(in crate::l8000) fn query(command: Command<'_>, address: u8, checksum: bool) -> Query {
-    let mut text = ArrayString::<32>::new();
-    command.write(address, &mut text).expect("no command is that long");
-    framed(text.as_bytes(), command.reply(address).map(|shape| Expect { shape, address, checksum }), checksum)
+    let (text, shape) = command.spell(address);
+    framed(text.as_bytes(), shape.map(|shape| Expect { shape, address, checksum }), checksum)
 }
 
 /// A line that the user typed, with or without its CR.
@@ -45,9 +39,7 @@ pub(in crate::l8000) fn raw_query(text: &[u8], checksum: bool) -> Result<Query, 
 fn framed(text: &[u8], expect: Option<Expect>, with_checksum: bool) -> Query {
     let mut frame: Frame = text.iter().copied().collect();
     if with_checksum {
-        let mut digits = ArrayString::<2>::new();
-        write!(digits, "{:02X}", checksum(text)).expect("a byte has two digits");
-        frame.extend(digits.bytes());
+        frame.extend(checksum_digits(text));
     }
     frame.push(b'\r');
     Query { frame, expect: expect.map(super::Expect::Ascii), is_rtu: false, extra_time: Duration::ZERO }
@@ -70,8 +62,7 @@ impl Expect {
         let end = start + received[start..].iter().take(MAX_RAW + 3).position(|&byte| byte == b'\r')?;
         let mut line = &received[start..end];
         if self.checksum {
-            let (text, digits) = line.split_last_chunk::<2>()?;
-            line = is_byte(digits, checksum(text)).then_some(text)?;
+            line = has_good_checksum(line).then(|| &line[..line.len() - 2])?;
         }
         let data = line.get(1..)?;
         if data.is_empty()
@@ -80,9 +71,8 @@ impl Expect {
         {
             return None;
         }
-        // A module in INIT mode listens at 00, and signs with its stored address.
         let is_signed =
-            |from: &[u8], address| is_byte(from, address) || (self.address == 0 && fits(from, "hh"));
+            |from: &[u8], address| from == hex_digits(address) || (self.address == 0 && is_from(from, 0));
         let after = |address| {
             data.split_at_checked(2).filter(|(from, _)| is_signed(from, address)).map(|(_, rest)| rest)
         };
@@ -112,34 +102,18 @@ fn ends_a_damaged_frame(before: &[u8]) -> bool {
     follows(REPLY_LEADS, 1, u8::is_ascii_hexdigit) || follows(REQUEST_LEADS, 2, u8::is_ascii_alphanumeric)
 }
 
-/// Modules send capitals only, so a small letter is a flipped bit.
-fn is_hex(byte: u8) -> bool {
-    matches!(byte, b'0'..=b'9' | b'A'..=b'F')
-}
-
 fn fits(data: &[u8], pattern: &str) -> bool {
     data.len() == pattern.len()
         && data.iter().zip(pattern.bytes()).all(|(&byte, kind)| match kind {
-            b'h' => is_hex(byte),
+            b'h' => number(&[byte], 16).is_some(),
             b'd' => byte.is_ascii_digit(),
             b'b' => matches!(byte, b'0' | b'1'),
             _ => byte == kind,
         })
 }
 
-fn is_byte(digits: &[u8], value: u8) -> bool {
-    fits(digits, "hh") && number(digits, 16) == u32::from(value)
-}
-
 pub(in crate::l8000) fn is_printable(text: &[u8]) -> bool {
     text.iter().all(|byte| (b' '..=b'~').contains(byte))
-}
-
-fn number(digits: &[u8], radix: u32) -> u32 {
-    digits
-        .iter()
-        .filter_map(|&digit| char::from(digit).to_digit(radix))
-        .fold(0, |sum, digit| sum * radix + digit)
 }
 
 /// The body of a reply that has its command's shape. Positions count from after the lead character.
@@ -147,7 +121,7 @@ pub(in crate::l8000) struct Fields(pub Frame);
 
 impl Fields {
     pub fn hex(&self, digits: Range<usize>) -> u32 {
-        number(&self.0[digits], 16)
+        number(&self.0[digits], 16).expect("the shape has hex digits there")
     }
 
     pub fn byte(&self, start: usize) -> u8 {
@@ -164,7 +138,7 @@ impl Fields {
 
     /// Counters alone are decimal.
     pub fn count(&self, start: usize) -> Result<u16, Fault> {
-        let count = number(&self.0[start..start + 5], 10);
+        let count = number(&self.0[start..start + 5], 10).expect("the shape has decimal digits there");
         count.try_into().map_err(|_| Fault::impossible("a count", count))
     }
 

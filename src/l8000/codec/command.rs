@@ -1,6 +1,8 @@
 //! The 50 ASCII commands: the text of each, and the shape of its reply.
 
-use std::fmt;
+use std::fmt::{self, Write as _};
+
+use arrayvec::ArrayString;
 
 use crate::l8000::wire::DIO_TYPE;
 use crate::l8000::{ActiveStates, AfterRead, Latch, Leds, Preset};
@@ -89,121 +91,85 @@ pub(in crate::l8000) enum Command<'a> {
 }
 
 impl Command<'_> {
-    /// Writes the request for `address`, without checksum and CR.
-    pub(super) fn write(self, address: u8, out: &mut impl fmt::Write) -> fmt::Result {
-        let bit = u8::from;
-        let letter = |preset| if preset == Preset::Safe { 'S' } else { 'P' };
-        let mut put = |lead: char, rest: fmt::Arguments<'_>| write!(out, "{lead}{address:02X}{rest}");
-        macro_rules! request {
-            ($lead:literal, $($rest:tt)*) => { put($lead, format_args!($($rest)*)) };
+    /// The request for `address`, without checksum and CR, and the shape of its reply if it has one.
+    pub(super) fn spell(self, address: u8) -> (ArrayString<32>, Option<Shape>) {
+        use Shape::{Bare, Prompt, Text};
+        let (bit, letter) = (u8::from, |preset| if preset == Preset::Safe { 'S' } else { 'P' });
+        let signed = |pattern| Shape::Addressed(address, pattern);
+        let (done, written) = (signed(""), Prompt(""));
+        let to_all = |text| (ArrayString::from(text).expect("it is short"), None);
+        let spell = |lead: char, rest: fmt::Arguments<'_>, reply| {
+            let mut text = ArrayString::new();
+            write!(text, "{lead}{address:02X}{rest}").expect("no command is that long");
+            (text, reply)
+        };
+        // The reply, the lead character, and the format of what follows the address.
+        macro_rules! row {
+            ($reply:expr, $lead:literal, $($rest:tt)*) => { spell($lead, format_args!($($rest)*), $reply.into()) };
         }
         match self {
-            Self::SetConfig { address, baud_code, format } => {
-                request!('%', "{address:02X}{DIO_TYPE:02X}{baud_code:02X}{format:02X}")
+            Self::SetConfig { address: new, baud_code, format } => {
+                row!(Shape::Addressed(new, ""), '%', "{new:02X}{DIO_TYPE:02X}{baud_code:02X}{format:02X}")
             }
-            Self::ReadConfig => request!('$', "2"),
-            Self::SoftInit => request!('~', "I"),
-            Self::SetSoftInitSeconds(seconds) => request!('~', "T{seconds:02X}"),
-            Self::ReadResetStatus => request!('$', "5"),
-            Self::ReadFirmware => request!('$', "F"),
-            Self::ReadName => request!('$', "M"),
-            Self::SetName(name) => request!('~', "O{name}"),
-            Self::SetProtocol { modbus } => request!('$', "P{}", bit(modbus)),
-            Self::ReadProtocol => request!('$', "P"),
-            Self::Reboot => request!('$', "RS"),
-            Self::FactoryReset => request!('$', "S1"),
-            Self::SetLeds(leds) => request!('~', "X3{}{}", bit(leds.input), bit(leds.output)),
-            Self::ReadLeds => request!('~', "X3"),
-            Self::SampleAll => out.write_str("#**"),
-            Self::ReadSample => request!('$', "4"),
-            Self::ReadIo => request!('$', "6"),
-            Self::WriteByte(value) => request!('#', "00{value:02X}"),
-            Self::WriteWord(value) => request!('#', "00{value:04X}"),
-            Self::WriteLowByte(value) => request!('#', "0A{value:02X}"),
-            Self::WriteHighByte(value) => request!('#', "0B{value:02X}"),
-            Self::WriteBit(channel, on) => request!('#', "1{channel:X}0{}", bit(on)),
-            Self::WriteLowBit(channel, on) => request!('#', "A{channel:X}0{}", bit(on)),
-            Self::WriteHighBit(channel, on) => request!('#', "B{channel:X}0{}", bit(on)),
-            Self::ShortRead => request!('@', ""),
-            Self::ShortWrite { value, digits } => request!('@', "{value:0digits$X}"),
-            Self::ExtendedWrite(value) => request!('@', "DO{value:08X}"),
-            Self::ExtendedReadOutputs => request!('@', "DO"),
-            Self::ExtendedWriteBit(channel, on) => request!('@', "DO{channel:02X}{}", bit(on)),
-            Self::ExtendedReadOutput(channel) => request!('@', "DO{channel:02X}"),
-            Self::ExtendedReadInput(channel) => request!('@', "DI{channel:02X}"),
-            Self::ExtendedReadInputs => request!('@', "DI"),
-            Self::ReadCounter(channel) => request!('#', "{channel:X}"),
-            Self::SetOverflowMode(on) => request!('$', "V{}", bit(on)),
-            Self::ReadOverflowMode => request!('$', "V"),
-            Self::ReadCounterWithOverflow(channel, AfterRead::Keep) => request!('#', "V{channel:X}0"),
-            Self::ReadCounterWithOverflow(channel, AfterRead::ClearOverflow) => {
-                request!('#', "V{channel:X}1")
-            }
-            Self::ReadCounterWithOverflow(channel, AfterRead::ClearAll) => request!('#', "V{channel:X}2"),
-            Self::ClearCounter(channel) => request!('$', "C{channel:X}"),
-            Self::SetDebounce(steps) => request!('~', "X4{steps:02X}"),
-            Self::ReadDebounce => request!('~', "X4"),
-            Self::ClearLatches => request!('$', "C"),
-            Self::ReadLatches(latch) => request!('$', "L{}", bit(latch == Latch::High)),
-            Self::SetActiveStates(states) => request!('~', "D{}{}", bit(states.input), bit(states.output)),
-            Self::ReadActiveStates => request!('~', "D"),
-            Self::HostOk => out.write_str("~**"),
-            Self::ReadWatchdogStatus => request!('~', "0"),
-            Self::ClearWatchdog => request!('~', "1"),
-            Self::ReadWatchdog => request!('~', "2"),
-            Self::SetWatchdog { enabled, tenths } => request!('~', "3{}{tenths:02X}", bit(enabled)),
-            Self::StorePreset(preset) => request!('~', "5{}", letter(preset)),
-            Self::ReadPreset(preset) => request!('~', "4{}", letter(preset)),
-        }
-    }
-
-    /// `None` if nothing answers.
-    pub(super) fn reply(self, address: u8) -> Option<Shape> {
-        let addressed = |digits| Shape::Addressed(address, digits);
-        Some(match self {
-            Self::Reboot | Self::SampleAll | Self::HostOk => return None,
-            Self::SetConfig { address: new, .. } => Shape::Addressed(new, ""),
             // A module in INIT mode listens at 00, and may tell its stored address.
-            Self::ReadConfig if address == 0 => Shape::Bare("hhhhhhhh"),
-            Self::ReadConfig => addressed("hhhhhh"),
-            Self::ReadFirmware | Self::ReadName => Shape::Text,
-            Self::ReadResetStatus | Self::ReadOverflowMode => addressed("b"),
-            Self::ReadProtocol | Self::ReadLeds | Self::ReadActiveStates => addressed("bb"),
-            Self::ReadDebounce | Self::ReadWatchdogStatus => addressed("hh"),
-            Self::ReadWatchdog => addressed("bhh"),
-            Self::ReadPreset(_) => addressed("hhhh"),
-            Self::ReadCounter(_) => addressed("ddddd"),
-            Self::ReadCounterWithOverflow(..) => addressed("bddddd"),
-            Self::ReadIo | Self::ReadLatches(_) => Shape::Bare("hhhh00"),
-            Self::ReadSample => Shape::Bare("bhhhh00"),
-            Self::ShortRead => Shape::Prompt("hhhh"),
-            Self::ExtendedReadOutputs | Self::ExtendedReadInputs => Shape::Prompt("hhhhhhhh"),
-            Self::ExtendedReadOutput(_) | Self::ExtendedReadInput(_) => Shape::Prompt("b"),
-            Self::WriteByte(_)
-            | Self::WriteWord(_)
-            | Self::WriteLowByte(_)
-            | Self::WriteHighByte(_)
-            | Self::WriteBit(..)
-            | Self::WriteLowBit(..)
-            | Self::WriteHighBit(..)
-            | Self::ShortWrite { .. }
-            | Self::ExtendedWrite(_)
-            | Self::ExtendedWriteBit(..) => Shape::Prompt(""),
-            Self::SoftInit
-            | Self::SetSoftInitSeconds(_)
-            | Self::SetName(_)
-            | Self::SetProtocol { .. }
-            | Self::FactoryReset
-            | Self::SetLeds(_)
-            | Self::SetOverflowMode(_)
-            | Self::ClearCounter(_)
-            | Self::SetDebounce(_)
-            | Self::ClearLatches
-            | Self::SetActiveStates(_)
-            | Self::ClearWatchdog
-            | Self::SetWatchdog { .. }
-            | Self::StorePreset(_) => addressed(""),
-        })
+            Self::ReadConfig if address == 0 => row!(Bare("hhhhhhhh"), '$', "2"),
+            Self::ReadConfig => row!(signed("hhhhhh"), '$', "2"),
+            Self::SoftInit => row!(done, '~', "I"),
+            Self::SetSoftInitSeconds(seconds) => row!(done, '~', "T{seconds:02X}"),
+            Self::ReadResetStatus => row!(signed("b"), '$', "5"),
+            Self::ReadFirmware => row!(Text, '$', "F"),
+            Self::ReadName => row!(Text, '$', "M"),
+            Self::SetName(name) => row!(done, '~', "O{name}"),
+            Self::SetProtocol { modbus } => row!(done, '$', "P{}", bit(modbus)),
+            Self::ReadProtocol => row!(signed("bb"), '$', "P"),
+            Self::Reboot => row!(None, '$', "RS"),
+            Self::FactoryReset => row!(done, '$', "S1"),
+            Self::SetLeds(leds) => row!(done, '~', "X3{}{}", bit(leds.input), bit(leds.output)),
+            Self::ReadLeds => row!(signed("bb"), '~', "X3"),
+            Self::SampleAll => to_all("#**"),
+            Self::ReadSample => row!(Bare("bhhhh00"), '$', "4"),
+            Self::ReadIo => row!(Bare("hhhh00"), '$', "6"),
+            Self::WriteByte(value) => row!(written, '#', "00{value:02X}"),
+            Self::WriteWord(value) => row!(written, '#', "00{value:04X}"),
+            Self::WriteLowByte(value) => row!(written, '#', "0A{value:02X}"),
+            Self::WriteHighByte(value) => row!(written, '#', "0B{value:02X}"),
+            Self::WriteBit(channel, on) => row!(written, '#', "1{channel:X}0{}", bit(on)),
+            Self::WriteLowBit(channel, on) => row!(written, '#', "A{channel:X}0{}", bit(on)),
+            Self::WriteHighBit(channel, on) => row!(written, '#', "B{channel:X}0{}", bit(on)),
+            Self::ShortRead => row!(Prompt("hhhh"), '@', ""),
+            Self::ShortWrite { value, digits } => row!(written, '@', "{value:0digits$X}"),
+            Self::ExtendedWrite(value) => row!(written, '@', "DO{value:08X}"),
+            Self::ExtendedReadOutputs => row!(Prompt("hhhhhhhh"), '@', "DO"),
+            Self::ExtendedWriteBit(channel, on) => row!(written, '@', "DO{channel:02X}{}", bit(on)),
+            Self::ExtendedReadOutput(channel) => row!(Prompt("b"), '@', "DO{channel:02X}"),
+            Self::ExtendedReadInput(channel) => row!(Prompt("b"), '@', "DI{channel:02X}"),
+            Self::ExtendedReadInputs => row!(Prompt("hhhhhhhh"), '@', "DI"),
+            Self::ReadCounter(channel) => row!(signed("ddddd"), '#', "{channel:X}"),
+            Self::SetOverflowMode(on) => row!(done, '$', "V{}", bit(on)),
+            Self::ReadOverflowMode => row!(signed("b"), '$', "V"),
+            Self::ReadCounterWithOverflow(channel, after) => {
+                let clearing = match after {
+                    AfterRead::Keep => 0,
+                    AfterRead::ClearOverflow => 1,
+                    AfterRead::ClearAll => 2,
+                };
+                row!(signed("bddddd"), '#', "V{channel:X}{clearing}")
+            }
+            Self::ClearCounter(channel) => row!(done, '$', "C{channel:X}"),
+            Self::SetDebounce(steps) => row!(done, '~', "X4{steps:02X}"),
+            Self::ReadDebounce => row!(signed("hh"), '~', "X4"),
+            Self::ClearLatches => row!(done, '$', "C"),
+            Self::ReadLatches(latch) => row!(Bare("hhhh00"), '$', "L{}", bit(latch == Latch::High)),
+            Self::SetActiveStates(states) => row!(done, '~', "D{}{}", bit(states.input), bit(states.output)),
+            Self::ReadActiveStates => row!(signed("bb"), '~', "D"),
+            Self::HostOk => to_all("~**"),
+            Self::ReadWatchdogStatus => row!(signed("hh"), '~', "0"),
+            Self::ClearWatchdog => row!(done, '~', "1"),
+            Self::ReadWatchdog => row!(signed("bhh"), '~', "2"),
+            Self::SetWatchdog { enabled, tenths } => row!(done, '~', "3{}{tenths:02X}", bit(enabled)),
+            Self::StorePreset(preset) => row!(done, '~', "5{}", letter(preset)),
+            Self::ReadPreset(preset) => row!(signed("hhhh"), '~', "4{}", letter(preset)),
+        }
     }
 
     /// Whether a module that has checksums off would take this command's checksum for data, and change

@@ -11,7 +11,7 @@ fn vectors() -> Vec<Value> {
 }
 
 fn hex(text: &str) -> Vec<u8> {
-    text.split(' ').map(|byte| u8::from_str_radix(byte, 16).unwrap()).collect()
+    hex::decode(text.replace(' ', "")).unwrap()
 }
 
 fn body<'a>(query: &Query, received: &'a [u8], echo: Echo) -> Option<Result<&'a [u8], Refusal>> {

@@ -16,8 +16,6 @@ use crate::point::{
     Assignments, Backend, Catalog, Error, Plan, Reach, Reading, Setting, Sheet, Sink, Span, Store, bits_of,
 };
 
-const ACTIVE_STATES_REGISTER: u16 = 0x08A0;
-
 impl Opened {
     fn begin_ascii<'a>(&'a self, sink: Sink<'a>, turn: Turn) -> Begin<Reading<'a>> {
         let (module, area) = (&self.module, sink.span.area);
@@ -28,7 +26,7 @@ impl Opened {
         };
         let query = ascii::query(command, module.address(), module.protocol() == Protocol::AsciiChecksum);
         sink.start(module.begin(turn, query), move |body| {
-            let fields = Fields(body?);
+            let fields = Fields(body.map_err(|fault| fault.at(module))?);
             let cell = match area {
                 COUNTERS => fields.count(2).map_err(|fault| fault.at(module))?,
                 ACTIVE_LEVEL => fields.flag(2).into(),
@@ -50,8 +48,8 @@ impl Opened {
             COUNTERS => {
                 Request::ReadInputRegisters { start: register::COUNTERS + first as u16, count: count as u16 }
             }
-            _ if self.route.is_standard_only() => {
-                Request::ReadHoldingRegisters { start: ACTIVE_STATES_REGISTER, count: 1 }
+            _ if self.place.is_standard_only() => {
+                Request::ReadHoldingRegisters { start: register::ACTIVE_STATES, count: 1 }
             }
             _ => Request::Vendor {
                 function: wire::settings::FUNCTION,
@@ -60,7 +58,7 @@ impl Opened {
         };
         sink.start(module.begin(turn, rtu::query(module.address(), request)), move |pdu| {
             // After the function code, and the byte count or sub-function.
-            let data = &pdu?[2..];
+            let data = &pdu.map_err(|fault| fault.at(module))?[2..];
             match area {
                 COUNTERS => sink.fill(|index| Registers::Wire(data).get((index - first) as usize)),
                 ACTIVE_LEVEL => match data.iter().fold(0, |bits: u32, &byte| bits << 8 | u32::from(byte)) {
@@ -75,7 +73,7 @@ impl Opened {
 
 impl Backend for Opened {
     fn model(&self) -> String {
-        format!("L-{}", self.module.model().name())
+        self.module.model().to_string()
     }
 
     fn catalog(&self) -> &Catalog {

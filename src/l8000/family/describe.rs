@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
+use super::bus_place::BusPlace;
 use super::points::Opened;
-use super::route::Route;
 use crate::ErrorKind;
 use crate::l8000::Latch;
 use crate::point::{Assignments, Describe, Error, Plan, View, group, parse, port_hint};
@@ -49,15 +49,15 @@ impl Describe for Opened {
     }
 }
 
-pub(super) fn hint(route: &Route, kind: ErrorKind) -> Option<String> {
-    Some(match (kind, route) {
+pub(super) fn hint(place: &BusPlace, kind: ErrorKind) -> Option<String> {
+    Some(match (kind, place) {
         (ErrorKind::WatchdogTripped, _) => "clear it with `fieldio config URL --clear-watchdog`".into(),
-        (ErrorKind::Link, Route::Serial { port, .. }) => port_hint(port).into(),
-        (ErrorKind::Link, Route::Gateway { .. }) => "check the gateway's power, address and port".into(),
-        (ErrorKind::NoReply, Route::Serial { port, .. }) => {
+        (ErrorKind::Link, BusPlace::Serial { port, .. }) => port_hint(port).into(),
+        (ErrorKind::Link, BusPlace::Gateway { .. }) => "check the gateway's power, address and port".into(),
+        (ErrorKind::NoReply, BusPlace::Serial { port, .. }) => {
             format!("check the wiring, address, baud rate and protocol: try `fieldio scan l8000 {port}`")
         }
-        (ErrorKind::NoReply, Route::Gateway { .. }) => {
+        (ErrorKind::NoReply, BusPlace::Gateway { .. }) => {
             "check the wiring and address, that the module talks Modbus, and the gateway's baud rate".into()
         }
         (ErrorKind::Damaged, _) => {

@@ -1,7 +1,7 @@
 //! The settings that decide how an L-8000 is reached: its address, baud rate, checksum and protocol.
 
+use super::bus_place::{BusPlace, parse_baud};
 use super::points::Opened;
-use super::route::{Route, parse_baud};
 use crate::ErrorKind;
 use crate::l8000::{self, Bus, Config, Model, Module, Protocol};
 use crate::point::parse::{self, Parsed, choice};
@@ -21,7 +21,7 @@ pub(super) fn is_in_init_mode(module: &Module, stored: Config) -> bool {
 
 pub(super) fn plan<'a>(
     module: &'a Module,
-    route: &Route,
+    place: &BusPlace,
     changes: &mut Assignments,
     plan: &mut Plan<'a>,
 ) -> Result<(), Error> {
@@ -61,14 +61,14 @@ pub(super) fn plan<'a>(
         Some(change) => change.value,
         None => optional(module.read_protocol())?.map_or(is_rtu, |stored| stored.modbus),
     };
-    if (is_rtu || will_be_rtu) && !(1..=247).contains(&config.address) {
+    if (is_rtu || will_be_rtu) && !Protocol::Rtu.has_address(config.address) {
         return Err(Error::argument(format_args!(
             "Modbus addresses are 01 to F7, not {:02X}",
             config.address
         )));
     }
     if ![stored.address, module.address()].contains(&config.address)
-        && answers(route, module.bus(), config.address, module.model(), module.protocol())?
+        && answers(place, module.bus(), config.address, module.model(), module.protocol())?
     {
         let (bus, address) = (module.bus(), config.address);
         return Err(Error::argument(format_args!(
@@ -93,61 +93,53 @@ pub(super) fn plan<'a>(
             false => "cycle the module's power to put a new baud rate, checksum or protocol in force",
         });
     }
-    let protocol = match (will_be_rtu, config.checksum) {
-        (true, _) => Protocol::Rtu,
-        (false, _) if is_rtu => {
-            plan.note(
-                "Modbus cannot tell whether ASCII checksums are on; if they are, add &checksum=on to the URL",
-            );
-            Protocol::Ascii
-        }
-        (false, true) => Protocol::AsciiChecksum,
-        (false, false) => Protocol::Ascii,
-    };
-    plan.new_url = Some(route.url(config.address, config.baud, protocol));
+    if is_rtu && !will_be_rtu {
+        plan.note(
+            "Modbus cannot tell whether ASCII checksums are on; if they are, add &checksum=on to the URL",
+        );
+    }
+    let protocol = Protocol::of(will_be_rtu, config.checksum && !is_rtu);
+    plan.new_url = Some(place.url(config.address, config.baud, protocol));
     Ok(())
 }
 
 /// Asks in the line's present settings, and in those that the module is to have.
 pub(super) fn destination_is_taken(opened: &Opened, changes: &mut Assignments) -> Result<bool, Error> {
-    let (module, route) = (&opened.module, &opened.route);
+    let (module, place) = (&opened.module, &opened.place);
     let address =
         changes.take("address", parse::bus_address)?.map_or(module.address(), |change| change.value);
     let is_rtu =
         changes.take("protocol", is_rtu)?.map_or(module.protocol() == Protocol::Rtu, |change| change.value);
     let has_checksum = module.protocol() == Protocol::AsciiChecksum;
-    let protocol = match changes.take("checksum", parse::switch)?.map_or(has_checksum, |change| change.value)
-    {
-        _ if is_rtu => Protocol::Rtu,
-        true => Protocol::AsciiChecksum,
-        false => Protocol::Ascii,
-    };
+    let has_checksum = changes.take("checksum", parse::switch)?.map_or(has_checksum, |change| change.value);
+    let protocol = Protocol::of(is_rtu, has_checksum);
     if address == module.address() {
         return Ok(false);
     }
-    if answers(route, module.bus(), address, module.model(), module.protocol())? {
+    if answers(place, module.bus(), address, module.model(), module.protocol())? {
         return Ok(true);
     }
-    let Route::Serial { port, baud: present } = route else { return Ok(false) };
+    let BusPlace::Serial { port, baud: present } = place else { return Ok(false) };
     let baud = changes.take("baud", parse_baud)?.map_or(*present, |change| change.value);
     if (baud, protocol) == (*present, module.protocol()) {
         return Ok(false);
     }
-    answers(
-        route,
-        &Bus::open_with(port, baud, opened.timeout, &opened.settings)?,
-        address,
-        module.model(),
-        protocol,
-    )
+    let bus = Bus::open_with(port, baud, opened.timeout, &opened.settings)?;
+    answers(place, &bus, address, module.model(), protocol)
 }
 
 /// Two modules at one address can be told apart only by unplugging one.
-fn answers(route: &Route, bus: &Bus, address: u8, model: Model, protocol: Protocol) -> Result<bool, Error> {
+fn answers(
+    place: &BusPlace,
+    bus: &Bus,
+    address: u8,
+    model: Model,
+    protocol: Protocol,
+) -> Result<bool, Error> {
     if !protocol.has_address(address) {
         return Ok(false);
     }
-    match route.attach(bus, address, Some(model), protocol)?.read_name() {
+    match place.attach(bus, address, Some(model), protocol)?.read_name() {
         Err(error) if error.kind() == ErrorKind::NoReply => Ok(false),
         Err(error) if error.kind() == ErrorKind::Link => Err(error.into()),
         _ => Ok(true),

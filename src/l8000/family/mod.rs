@@ -1,19 +1,19 @@
 //! The L-8000 in the table of families: its URLs, points, settings and search.
 
 mod backend;
+mod bus_place;
 #[cfg(feature = "tool")]
 mod describe;
 mod line_settings;
 mod points;
-mod route;
 #[cfg(feature = "tool")]
 mod search;
 mod settings;
 
 use std::time::Duration;
 
+use self::bus_place::{BusPlace, GATEWAY_PORT};
 use self::points::Opened;
-use self::route::{GATEWAY_PORT, Route};
 use super::{Bus, Model, Protocol};
 use crate::Settings;
 use crate::point::parse::{self, Parsed};
@@ -23,7 +23,7 @@ driver_errors!(super::Error);
 
 #[derive(Debug)]
 pub(crate) struct Location {
-    route: Route,
+    place: BusPlace,
     protocol: Protocol,
     address: u8,
     model: Option<Model>,
@@ -31,14 +31,14 @@ pub(crate) struct Location {
 
 impl Location {
     pub fn serial_line(&self) -> Option<(&str, u32, Protocol)> {
-        match &self.route {
-            Route::Serial { port, baud } => Some((port, *baud, self.protocol)),
-            Route::Gateway { .. } => None,
+        match &self.place {
+            BusPlace::Serial { port, baud } => Some((port, *baud, self.protocol)),
+            BusPlace::Gateway { .. } => None,
         }
     }
 
     pub fn open_bus(&self, timeout: Duration, settings: &Settings) -> Result<(Bus, Protocol), super::Error> {
-        Ok((self.route.open(timeout, settings)?, self.protocol))
+        Ok((self.place.open(timeout, settings)?, self.protocol))
     }
 }
 
@@ -53,20 +53,16 @@ impl Place for Location {
     }
 
     fn parse(scheme: &str, rest: &str, query: &mut Query) -> Parsed<Self> {
-        let protocol = match scheme {
-            "l8000" if query.parsed("checksum", "on or off", crate::parse_switch)? == Some(true) => {
-                Protocol::AsciiChecksum
-            }
-            "l8000" => Protocol::Ascii,
-            _ => Protocol::Rtu,
-        };
-        let route = match scheme == "l8000+modbus" {
-            true => Route::Gateway {
+        let mut is_on =
+            |name| query.parsed(name, "on or off", crate::parse_switch).map(|on| on == Some(true));
+        let is_ascii = scheme == "l8000";
+        let protocol = Protocol::of(!is_ascii, is_ascii && is_on("checksum")?);
+        let place = match scheme == "l8000+modbus" {
+            true => BusPlace::Gateway {
                 host: Host::parse(rest, GATEWAY_PORT)?,
-                passes_function_46: query.parsed("function46", "on or off", crate::parse_switch)?
-                    == Some(true),
+                passes_function_46: is_on("function46")?,
             },
-            false => Route::Serial {
+            false => BusPlace::Serial {
                 port: serial_port(scheme, rest)?,
                 baud: query.number("baud", 1200..=115_200, 9600)?,
             },
@@ -74,25 +70,21 @@ impl Place for Location {
         let address =
             query.parsed("address", "hexadecimal, from 00 to FF", |text| parse::bus_address(text).ok())?;
         let model = query.parsed("model", "an L-8000 model such as 8050", Model::find)?;
-        Ok(Self { route, protocol, address: address.unwrap_or(1), model })
+        Ok(Self { place, protocol, address: address.unwrap_or(1), model })
     }
 
     fn open(&self, timeout: Duration, settings: &Settings) -> Result<Box<dyn Backend>, Error> {
-        let module = self.route.attach(
-            &self.route.open(timeout, settings)?,
-            self.address,
-            self.model,
-            self.protocol,
-        )?;
-        Ok(Box::new(Opened::new(module, self.route.clone(), timeout, settings.clone())))
+        let bus = self.place.open(timeout, settings)?;
+        let module = self.place.attach(&bus, self.address, self.model, self.protocol)?;
+        Ok(Box::new(Opened::new(module, self.place.clone(), timeout, settings.clone())))
     }
 
     fn host(&self) -> Option<&Host> {
-        if let Route::Gateway { host, .. } = &self.route { Some(host) } else { None }
+        if let BusPlace::Gateway { host, .. } = &self.place { Some(host) } else { None }
     }
 
     fn lasting_options(&self) -> Vec<(&'static str, String)> {
-        let function_46 = ("function46", (!self.route.is_standard_only()).to_string());
+        let function_46 = ("function46", (!self.place.is_standard_only()).to_string());
         self.model.map(|model| ("model", model.name().into())).into_iter().chain([function_46]).collect()
     }
 
@@ -105,7 +97,7 @@ impl Place for Location {
 
     #[cfg(feature = "tool")]
     fn hint(&self, kind: crate::ErrorKind) -> Option<String> {
-        describe::hint(&self.route, kind)
+        describe::hint(&self.place, kind)
     }
 
     #[cfg(feature = "tool")]

@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
-use super::route::Route;
+use super::bus_place::BusPlace;
 use crate::Settings;
 use crate::l8000::{Model, Module, Protocol};
+use crate::link::{Lease, Registry};
 use crate::point::{Access, Catalog, Form, Spot, group};
 
 pub(super) const INPUTS: u8 = 0;
@@ -15,12 +16,16 @@ pub(super) const COUNTERS: u8 = 2;
 /// What an active input reads. Any master can change it, so it is asked for each time.
 pub(super) const ACTIVE_LEVEL: u8 = 3;
 
+/// All modules of one model and protocol share a catalog.
+type CatalogKey = (&'static str, u8);
+static CATALOGS: Registry<CatalogKey, Catalog> = Registry::new();
+
 pub(super) struct Opened {
     pub module: Module,
-    pub route: Route,
+    pub place: BusPlace,
     pub timeout: Duration,
     pub settings: Settings,
-    pub catalog: Catalog,
+    pub catalog: Lease<CatalogKey, Catalog>,
 }
 
 pub(super) fn catalog(model: Model, protocol: Protocol) -> Catalog {
@@ -46,9 +51,10 @@ pub(super) fn catalog(model: Model, protocol: Protocol) -> Catalog {
 }
 
 impl Opened {
-    pub fn new(module: Module, route: Route, timeout: Duration, settings: Settings) -> Self {
-        let catalog = catalog(module.model(), module.protocol());
-        Self { module, route, timeout, settings, catalog }
+    pub fn new(module: Module, place: BusPlace, timeout: Duration, settings: Settings) -> Self {
+        let (model, protocol) = (module.model(), module.protocol());
+        let catalog = CATALOGS.share((model.name(), protocol as u8), || catalog(model, protocol));
+        Self { module, place, timeout, settings, catalog }
     }
 
     pub fn output_names(&self) -> Vec<String> {

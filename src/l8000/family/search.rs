@@ -6,7 +6,7 @@ use std::time::Duration;
 use clap::Args;
 use serde_json::json;
 
-use super::route::{parse_baud, serial_url};
+use super::bus_place::{parse_baud, serial_url};
 use crate::l8000::{self, Bus, Probe, Protocol, ScanPlan};
 use crate::point::parse::{self, Parsed};
 use crate::point::search::{self, Found, Listing, Searcher};

@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::line_settings::{self, is_in_init_mode, require};
 use super::points::Opened;
 use crate::ErrorKind;
+use crate::l8000::module::is_name;
 use crate::l8000::{Edge, Model, Module, Preset, Protocol};
 use crate::point::SettingKind::{Address, Choice, Number, Text, Time};
 use crate::point::parse::{self, Parsed, choice};
@@ -143,7 +144,7 @@ pub(super) fn plan<'a>(
             plan.note("the watchdog runs from now on, and trips unless a program sends host-OK");
         }
     }
-    line_settings::plan(module, &opened.route, changes, plan)?;
+    line_settings::plan(module, &opened.place, changes, plan)?;
     if changes.has(Action::FactoryReset) {
         plan.step("factory reset", || module.factory_reset());
         plan.risk("every setting is lost, and the module goes back to address 01 at 9600 baud");
@@ -155,9 +156,11 @@ pub(super) fn plan<'a>(
 }
 
 fn module_name(text: &str) -> Parsed<String> {
-    let is_allowed = |character: char| matches!(character, ' '..='}') && !"$#%@".contains(character);
-    let fits = (1..=6).contains(&text.len()) && text.chars().all(is_allowed);
-    if fits { Ok(text.into()) } else { Err("expected 1 to 6 ASCII characters other than $ # % @ ~".into()) }
+    if is_name(text) {
+        Ok(text.into())
+    } else {
+        Err("expected 1 to 6 ASCII characters other than $ # % @ ~".into())
+    }
 }
 
 fn plan_presets<'a>(

@@ -50,10 +50,7 @@ impl Module {
     pub fn clear_counter(&self, channel: u8) -> Result<(), Error> {
         self.run(|session| {
             self.require_input(channel)?;
-            if session.is_rtu() {
-                return session.write_coil(coil::CLEAR_COUNTERS + u16::from(channel), true);
-            }
-            session.tell(Command::ClearCounter(channel))
+            session.trigger(coil::CLEAR_COUNTERS + u16::from(channel), Command::ClearCounter(channel))
         })
     }
 
@@ -75,10 +72,7 @@ impl Module {
     pub fn read_overflow_mode(&self) -> Result<bool, Error> {
         self.run(|session| {
             self.require_inputs()?;
-            if session.is_rtu() {
-                return session.read_coil(coil::OVERFLOW_MODE);
-            }
-            Ok(session.ask(Command::ReadOverflowMode)?.flag(2))
+            session.read_flag(coil::OVERFLOW_MODE, Command::ReadOverflowMode)
         })
     }
 

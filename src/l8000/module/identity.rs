@@ -6,6 +6,7 @@ use crate::l8000::codec::ascii::is_printable;
 use crate::l8000::error::{Error, Fault};
 use crate::l8000::wire::{coil, register, settings};
 use crate::l8000::{ActiveStates, Leds};
+use crate::link::line::REQUEST_LEADS;
 use crate::modbus::Request;
 
 /// A Modbus setting with bit 0 for the inputs and bit 1 for the outputs, and the two ways to reach it.
@@ -15,10 +16,14 @@ struct TwoBits {
     register: u16,
 }
 
-const LEDS: TwoBits = TwoBits { read: settings::READ_LEDS, write: settings::SET_LEDS, register: 0x0898 };
+const LEDS: TwoBits =
+    TwoBits { read: settings::READ_LEDS, write: settings::SET_LEDS, register: register::LEDS };
 /// Here bit 1 is set when 0 switches an output on: the opposite of ASCII.
-const ACTIVE_STATES: TwoBits =
-    TwoBits { read: settings::READ_ACTIVE_STATES, write: settings::SET_ACTIVE_STATES, register: 0x08A0 };
+const ACTIVE_STATES: TwoBits = TwoBits {
+    read: settings::READ_ACTIVE_STATES,
+    write: settings::SET_ACTIVE_STATES,
+    register: register::ACTIVE_STATES,
+};
 
 impl TwoBits {
     fn get(&self, session: &mut Session<'_>) -> Result<(bool, bool), Fault> {
@@ -49,16 +54,23 @@ pub(in crate::l8000) fn modbus_name(bytes: &[u8]) -> String {
     format!("{:02X}{:02X}", bytes[1], bytes[2])
 }
 
+/// A lead character inside a command could start another one.
+pub(in crate::l8000) fn is_name(name: &str) -> bool {
+    let name = name.as_bytes();
+    (1..=6).contains(&name.len())
+        && is_printable(name)
+        && !name.iter().any(|byte| REQUEST_LEADS.contains(byte))
+}
+
 impl Module {
     /// Reads the name: the model, unless it has been changed. Modbus gives no A or B suffix.
     pub fn read_name(&self) -> Result<String, Error> {
         self.run(|session| {
+            let registers = Request::ReadHoldingRegisters { start: register::NAME, count: 2 };
             Ok(if session.uses_vendor_function() {
                 modbus_name(&session.vendor(settings::READ_NAME, &[])?)
             } else if session.is_rtu() {
-                modbus_name(
-                    &session.modbus(Request::ReadHoldingRegisters { start: register::NAME, count: 2 })?,
-                )
+                modbus_name(&session.modbus(registers)?)
             } else {
                 session.ask(Command::ReadName)?.text()
             })
@@ -69,11 +81,7 @@ impl Module {
     pub fn set_name(&self, name: &str) -> Result<(), Error> {
         self.run(|session| {
             session.require_ascii("setting the name")?;
-            // A lead character inside a command could start another one.
-            if !(1..=6).contains(&name.len())
-                || !is_printable(name.as_bytes())
-                || name.contains(['$', '#', '%', '@', '~'])
-            {
+            if !is_name(name) {
                 return Err(Fault::argument(
                     "a name is 1 to 6 printable ASCII characters other than $ # % @ ~",
                 ));
@@ -86,13 +94,11 @@ impl Module {
     pub fn read_firmware(&self) -> Result<String, Error> {
         let version = |bytes: &[u8]| format!("{:X}{:02X}.{:02X}", bytes[0], bytes[1], bytes[2]);
         self.run(|session| {
+            let registers = Request::ReadHoldingRegisters { start: register::FIRMWARE, count: 2 };
             Ok(if session.uses_vendor_function() {
                 version(&session.vendor(settings::READ_FIRMWARE, &[0])?)
             } else if session.is_rtu() {
-                version(
-                    &session.modbus(Request::ReadHoldingRegisters { start: register::FIRMWARE, count: 2 })?
-                        [1..],
-                )
+                version(&session.modbus(registers)?[1..])
             } else {
                 session.ask(Command::ReadFirmware)?.text()
             })
@@ -101,24 +107,12 @@ impl Module {
 
     /// Reads whether the module has started since this was last asked. Asking clears the flag.
     pub fn take_reset_flag(&self) -> Result<bool, Error> {
-        self.run(|session| {
-            if session.is_rtu() {
-                session.read_coil(coil::WAS_RESET)
-            } else {
-                Ok(session.ask(Command::ReadResetStatus)?.flag(2))
-            }
-        })
+        self.run(|session| session.read_flag(coil::WAS_RESET, Command::ReadResetStatus))
     }
 
     /// Restarts the module, which gives the outputs their power-on value. In ASCII success means "sent".
     pub fn reboot(&self) -> Result<(), Error> {
-        self.run(|session| {
-            if session.is_rtu() {
-                session.write_coil(coil::REBOOT, true)
-            } else {
-                session.tell(Command::Reboot)
-            }
-        })
+        self.run(|session| session.trigger(coil::REBOOT, Command::Reboot))
     }
 
     /// Restores the factory's settings, the address and baud rate among them. In ASCII it needs the INIT pin.

@@ -73,21 +73,18 @@ impl Module {
     /// Sets outputs 0 to 7 (`bank` 0) or 8 to 15 (`bank` 1), and leaves the others.
     pub fn write_output_bank(&self, bank: u8, outputs: u8) -> Result<(), Error> {
         let highest = 8 * usize::from(bank) + super::highest_bit(outputs.into());
-        self.switch(
-            self.require("output", self.model.outputs(), highest),
-            0xFF_u32.unbounded_shl(8 * u32::from(bank)),
-            |session| {
-                if session.is_rtu() {
-                    let count = (self.model.outputs() - 8 * bank).min(8);
-                    return session.write_coils(coil::OUTPUTS + 8 * u16::from(bank), count, outputs.into());
-                }
-                session.tell(if bank == 0 {
-                    Command::WriteLowByte(outputs)
-                } else {
-                    Command::WriteHighByte(outputs)
-                })
-            },
-        )
+        let checked = self.require("output", self.model.outputs(), highest);
+        self.switch(checked, 0xFF_u32.unbounded_shl(8 * u32::from(bank)), |session| {
+            if session.is_rtu() {
+                let count = (self.model.outputs() - 8 * bank).min(8);
+                return session.write_coils(coil::OUTPUTS + 8 * u16::from(bank), count, outputs.into());
+            }
+            session.tell(if bank == 0 {
+                Command::WriteLowByte(outputs)
+            } else {
+                Command::WriteHighByte(outputs)
+            })
+        })
     }
 
     /// Sets one output, and leaves the others.
@@ -120,11 +117,7 @@ impl Module {
     pub fn clear_latches(&self) -> Result<(), Error> {
         self.run(|session| {
             self.require_inputs()?;
-            if session.is_rtu() {
-                session.write_coil(coil::CLEAR_LATCHES, true)
-            } else {
-                session.tell(Command::ClearLatches)
-            }
+            session.trigger(coil::CLEAR_LATCHES, Command::ClearLatches)
         })
     }
 

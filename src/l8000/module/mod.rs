@@ -5,7 +5,6 @@ mod counters;
 mod identity;
 mod io;
 mod session;
-mod sweep;
 #[cfg(test)]
 mod tests;
 mod watchdog;
@@ -13,12 +12,15 @@ mod watchdog;
 use std::fmt;
 use std::time::Duration;
 
-pub(super) use identity::modbus_name;
+pub(super) use identity::{is_name, modbus_name};
 use parking_lot::Mutex;
 use session::Session;
 
+use super::codec::Query;
 use super::error::{Error, Fault};
+use super::route::SweepExchange;
 use super::{Bus, CommandSet, Model, Protocol};
+use crate::link::{Begin, Turn};
 
 /// A module on a [`Bus`]. Every operation works over either protocol unless it says otherwise, and holds
 /// the bus from its first request to its last reply.
@@ -46,14 +48,23 @@ struct State {
     count_comes_first: Option<bool>,
 }
 
+impl Bus {
+    /// Gives access to the module at `address`. With a model it sends nothing; without, it asks for the
+    /// module's name, which fails if the module has been renamed.
+    pub fn attach(&self, address: u8, model: Option<Model>, protocol: Protocol) -> Result<Module, Error> {
+        Module::attach(self, address, model, protocol, CommandSet::Common)
+    }
+}
+
 impl Module {
     pub(super) fn attach(
         bus: &Bus,
         address: u8,
         model: Option<Model>,
         protocol: Protocol,
+        commands: CommandSet,
     ) -> Result<Self, Error> {
-        let state = Mutex::new(State { address, ..State::default() });
+        let state = Mutex::new(State { address, commands, ..State::default() });
         // Only the name is read before the model is known, and every model tells it in the same way.
         let mut module = Self { bus: bus.clone(), model: model.unwrap_or(Model::ALL[0]), protocol, state };
         check_address(address, protocol).map_err(|fault| fault.at(&module))?;
@@ -101,6 +112,11 @@ impl Module {
             }
             Ok(())
         })
+    }
+
+    /// Starts a request that has a reply, for a sweep over many devices. Modules of one bus take turns.
+    pub(super) fn begin(&self, turn: Turn, query: Query) -> Begin<SweepExchange<'_>> {
+        self.bus.route.begin(turn, query, self.bus.options).map_or(Begin::Busy, Begin::Started)
     }
 
     fn run<T>(&self, operation: impl FnOnce(&mut Session<'_>) -> Result<T, Fault>) -> Result<T, Error> {

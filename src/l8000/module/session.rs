@@ -78,6 +78,16 @@ impl<'a> Session<'a> {
         self.ask(command).map(drop)
     }
 
+    /// Reads a coil in Modbus, and the digit after the address in ASCII.
+    pub fn read_flag(&mut self, coil: u16, command: Command<'_>) -> Result<bool, Fault> {
+        if self.is_rtu() { self.read_coil(coil) } else { Ok(self.ask(command)?.flag(2)) }
+    }
+
+    /// Sets a coil in Modbus, and sends the command in ASCII.
+    pub fn trigger(&mut self, coil: u16, command: Command<'_>) -> Result<(), Fault> {
+        if self.is_rtu() { self.write_coil(coil, true) } else { self.tell(command) }
+    }
+
     /// Returns what follows the reply's function code and its byte count or sub-function.
     pub fn modbus(&mut self, request: Request<'_>) -> Result<Frame, Fault> {
         let mut query = rtu::query(self.state.address, request);

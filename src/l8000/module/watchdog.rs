@@ -3,10 +3,11 @@
 use std::time::Duration;
 
 use super::{Module, Session, steps};
-use crate::l8000::codec::Command;
+use crate::l8000::codec::{Command, ascii, rtu};
 use crate::l8000::error::{Error, Fault};
 use crate::l8000::wire::{coil, register, settings};
-use crate::l8000::{Preset, Watchdog};
+use crate::l8000::{Preset, Protocol, Watchdog};
+use crate::modbus::Request;
 
 const TENTH: Duration = Duration::from_millis(100);
 const STATUS_TRIPPED: u8 = 0x04;
@@ -15,7 +16,14 @@ impl Module {
     /// Feeds the watchdog; nothing else does. In Modbus the module answers. In ASCII it is
     /// [`Bus::host_ok`](crate::l8000::Bus::host_ok), which reaches the other modules too and has no answer.
     pub fn host_ok(&self) -> Result<(), Error> {
-        self.send_host_ok()
+        let (address, feed) =
+            (self.address(), Request::ReadHoldingRegisters { start: register::HOST_OK, count: 0 });
+        let query = match self.protocol {
+            Protocol::Rtu => rtu::query(address, feed),
+            protocol => ascii::query(Command::HostOk, address, protocol == Protocol::AsciiChecksum),
+        };
+        // A session would queue behind a call that waits for a dead module's late reply.
+        self.bus.route.ask(query, self.bus.options).map(drop).map_err(|fault| fault.at(self))
     }
 
     /// Reads the watchdog's settings and state.
@@ -63,13 +71,7 @@ impl Module {
 
     /// Lets the outputs be written again after a trip. The watchdog stays off until it is enabled again.
     pub fn clear_watchdog(&self) -> Result<(), Error> {
-        self.run(|session| {
-            if session.is_rtu() {
-                session.write_coil(coil::WATCHDOG_TRIPPED, true)
-            } else {
-                session.tell(Command::ClearWatchdog)
-            }
-        })
+        self.run(|session| session.trigger(coil::WATCHDOG_TRIPPED, Command::ClearWatchdog))
     }
 
     /// Reads the power-on or the safe value.

@@ -51,7 +51,7 @@ impl RtuFramer {
         // Only the pauses around it show where a request of unknown length is.
         if requests.is_empty()
             && let Some((unit, pdu)) = rtu::parse(bytes)
-            && (pdu[0] == function_46::CODE || !matches!(pdu[0], 1..=6 | 15 | 16))
+            && !matches!(pdu[0], 1..=6 | 15 | 16)
         {
             requests.push((unit, pdu.to_vec()));
             self.pending.clear();

@@ -21,7 +21,6 @@ pub use setup::{Dialect, ModuleSetup, parse_baud};
 use self::framing::{AsciiFramer, RtuFramer};
 use self::module::Module;
 use crate::link::LineSettings;
-use crate::modbus::rtu;
 use crate::sim::{Protocol, Reply};
 
 /// The rate of a module as it leaves the factory, and in INIT mode.
@@ -71,6 +70,7 @@ pub fn session(paced: bool, baud: impl Fn() -> u32 + Send + 'static) -> impl Pro
     let mut busy_until = Duration::ZERO;
     move |bus: &mut Bus, now: Duration, bytes: &[u8]| {
         let baud = baud();
+        let line = LineSettings::new(baud);
         // Each reply, with the silence before it.
         let mut replies = Vec::new();
         for frame in bytes.iter().filter_map(|&byte| ascii.push(byte)) {
@@ -79,10 +79,9 @@ pub fn session(paced: bool, baud: impl Fn() -> u32 + Send + 'static) -> impl Pro
         }
         for (unit, pdu) in rtu.push(now, bytes) {
             let reply = bus.offer(baud, |module| modbus::answer(module, now, unit, &pdu));
-            replies.extend(reply.map(|reply| (rtu::gap(baud), reply)));
+            replies.extend(reply.map(|reply| (line.frame_gap(), reply)));
         }
         if paced {
-            let line = LineSettings::new(baud);
             busy_until = busy_until.max(now) + line.wire_time(bytes.len());
             for (silence, reply) in &mut replies {
                 busy_until += reply.after.max(*silence) + line.wire_time(reply.bytes.len());

@@ -3,6 +3,7 @@ use std::time::Duration;
 use proptest::prelude::*;
 
 use super::*;
+use crate::modbus::rtu;
 use crate::sim::Model;
 
 /// A bus, a master on it, and a clock.
@@ -51,7 +52,7 @@ impl Bench {
 }
 
 fn from_hex(text: &str) -> Vec<u8> {
-    text.split_whitespace().map(|byte| u8::from_str_radix(byte, 16).unwrap()).collect()
+    hex::decode(text.replace(' ', "")).unwrap()
 }
 
 fn framed(text: &str) -> Vec<u8> {

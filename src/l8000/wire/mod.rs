@@ -1,4 +1,4 @@
-//! The numbers on the wire that the driver and the simulator share.
+//! The numbers on the wire. The simulator has its own list.
 
 pub(crate) mod text;
 
@@ -13,11 +13,6 @@ pub(crate) fn baud_code(baud: u32) -> Option<u8> {
 
 pub(crate) fn baud_of_code(code: u8) -> Option<u32> {
     BAUD_RATES.get(usize::from(code.checked_sub(FIRST_BAUD_CODE)?)).copied()
-}
-
-/// The ASCII checksum of everything before it, sent as two hex digits.
-pub(crate) fn checksum(text: &[u8]) -> u8 {
-    text.iter().fold(0, |sum, &byte| sum.wrapping_add(byte))
 }
 
 /// The type code of every digital module, in `$AA2` and `%AANNTTCCFF`.
@@ -59,6 +54,8 @@ pub(crate) mod register {
     pub const BAUD: u16 = 0x01E5;
     pub const WATCHDOG_TIMEOUT: u16 = 0x01E8;
     pub const HOST_OK: u16 = 0x01EB;
+    pub const LEDS: u16 = 0x0898;
+    pub const ACTIVE_STATES: u16 = 0x08A0;
     pub const HOST_OK_TO_ALL: u16 = 0x3038;
 }
 

@@ -1,11 +1,10 @@
-//! What a line must know about the ASCII commands, which L-8000 and DCON modules share.
+//! The ASCII protocol as L-8000 and DCON modules share it: digits, checksums, and what a line must know of a command.
 
 use std::ops::Range;
 
 use arrayvec::ArrayVec;
 
-use super::checksum;
-use crate::link::line::{HarmlessRead, Nature, Precedence};
+use crate::link::line::{HarmlessRead, Nature, Precedence, REPLY_LEADS, REQUEST_LEADS};
 
 /// A command as it is sent, without its checksum and CR.
 #[derive(Clone, Copy)]
@@ -18,6 +17,29 @@ pub(crate) fn hex_digits(byte: u8) -> [u8; 2] {
     [byte >> 4, byte & 0xF].map(|digit| b"0123456789ABCDEF"[usize::from(digit)])
 }
 
+pub(crate) fn checksum_digits(text: &[u8]) -> [u8; 2] {
+    hex_digits(text.iter().fold(0, |sum, &byte| sum.wrapping_add(byte)))
+}
+
+/// `line` is without its CR.
+pub(crate) fn has_good_checksum(line: &[u8]) -> bool {
+    line.split_last_chunk().is_some_and(|(text, digits)| *digits == checksum_digits(text))
+}
+
+/// Of a reply. Modules send capitals only, so a small letter is a flipped bit.
+pub(crate) fn number(digits: &[u8], radix: u32) -> Option<u32> {
+    digits.iter().try_fold(0u32, |value, &digit| {
+        let digit = char::from(digit).to_digit(radix).filter(|_| !digit.is_ascii_lowercase())?;
+        value.checked_mul(radix)?.checked_add(digit)
+    })
+}
+
+/// A module in INIT mode listens at 00, and signs with its stored address.
+pub(crate) fn is_from(digits: &[u8], address: u8) -> bool {
+    digits.len() == 2 && number(digits, 16).is_some_and(|from| from == u32::from(address) || address == 0)
+}
+
+/// The first two digits, in either case, since a program may have written them.
 fn hex_byte(digits: &[u8]) -> Option<u8> {
     let digit = |at: usize| char::from(*digits.get(at)?).to_digit(16);
     Some((digit(0)? << 4 | digit(1)?) as u8)
@@ -27,7 +49,7 @@ impl<'a> CommandText<'a> {
     /// `None` for a broadcast, and for text that is no command to a module.
     pub fn address(self) -> Option<u8> {
         let (lead, rest) = self.text.split_first()?;
-        hex_byte(rest).filter(|_| b"$#%@~".contains(lead))
+        hex_byte(rest).filter(|_| REQUEST_LEADS.contains(lead))
     }
 
     fn parts(self) -> Option<(u8, &'a [u8])> {
@@ -64,7 +86,7 @@ impl<'a> CommandText<'a> {
             (Some((lead, _)), [b'!' | b'?', from @ ..])
                 if from.len() > 2 + 2 * usize::from(self.has_checksum) =>
             {
-                // A module in INIT mode listens at 00, and signs with its stored address.
+                // `%` moves the module, and at 00 it may be in INIT mode.
                 lead == b'%' || self.address() == Some(0) || hex_byte(from) == self.address()
             }
             _ => false,
@@ -76,7 +98,7 @@ impl<'a> CommandText<'a> {
         let [high, low] = hex_digits(self.address()?);
         let mut request = ArrayVec::from_iter([b'$', high, low, b'2']);
         if self.has_checksum {
-            request.extend(hex_digits(checksum(&request)));
+            request.extend(checksum_digits(&request));
         }
         request.push(b'\r');
         Some(HarmlessRead { request, is_rtu: false, find_reply: find_configuration })
@@ -85,7 +107,7 @@ impl<'a> CommandText<'a> {
     /// Why these bytes are not the reply.
     #[cold]
     pub fn describe(self, stray: &[u8]) -> String {
-        let Some(lead) = stray.iter().position(|byte| b"!>?".contains(byte)) else {
+        let Some(lead) = stray.iter().position(|byte| REPLY_LEADS.contains(byte)) else {
             let is_text = stray.iter().all(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace());
             return if is_text { "text that is no reply" } else { "noise; check the baud rate and protocol" }
                 .into();
@@ -106,11 +128,6 @@ impl<'a> CommandText<'a> {
             _ => "not of the form that this command is answered in".into(),
         }
     }
-}
-
-/// `line` is without its CR.
-pub(crate) fn has_good_checksum(line: &[u8]) -> bool {
-    line.split_last_chunk().is_some_and(|(text, digits)| *digits == hex_digits(checksum(text)))
 }
 
 /// `!AATTCCFF`, with a checksum if the request has one.

@@ -3,7 +3,6 @@
 mod failure;
 mod inbox;
 
-use std::convert::Infallible;
 use std::hash::{BuildHasher, RandomState};
 use std::io;
 use std::net::SocketAddrV4;
@@ -65,9 +64,7 @@ impl Client {
     pub fn shared(host: &str, port: u16, settings: &Settings) -> io::Result<SharedClient> {
         let destination = Destination::look_up(host, port, settings)?;
         let key = (host.to_ascii_lowercase(), destination.address());
-        let Ok(client) =
-            SHARED.lease(key, || Ok::<_, Infallible>(Mutex::new(Self::new(destination, settings))));
-        Ok(client)
+        Ok(SHARED.share(key, || Mutex::new(Self::new(destination, settings))))
     }
 
     /// After the address map.

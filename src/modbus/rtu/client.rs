@@ -9,7 +9,7 @@ use crate::Settings;
 use crate::link::line::{
     Asking, HarmlessRead, LineError, LineGuard, LineOptions, Nature, Question, SharedLine, Sharing,
 };
-use crate::link::{Begin, LineSettings, Turn};
+use crate::link::{Begin, Exchange, LineSettings, Turn};
 use crate::modbus::{Frame, Request};
 
 /// Gives the reply's PDU, which grants the request or is an exception. Unit 0 gives an empty one.
@@ -41,7 +41,7 @@ impl RtuClient {
     }
 
     pub fn ask(&self, unit: u8, request: Request<'_>) -> Result<Frame, LineError> {
-        self.transaction(self.line.lock(), unit, request).run()
+        self.transaction(self.line.lock(), unit, request).finish()
     }
 
     fn transaction<'a>(&self, guard: LineGuard<'a>, unit: u8, request: Request<'_>) -> RtuTransaction<'a> {

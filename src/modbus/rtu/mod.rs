@@ -16,20 +16,27 @@ pub(crate) const OVERHEAD: usize = 3;
 
 pub(crate) static CRC: crc::Crc<u16> = crc::Crc::<u16>::new(&crc::CRC_16_MODBUS);
 
+/// In wire order.
+pub(crate) fn crc(bytes: &[u8]) -> [u8; 2] {
+    CRC.checksum(bytes).to_le_bytes()
+}
+
+pub(crate) fn has_good_crc(frame: &[u8]) -> bool {
+    frame.split_last_chunk().is_some_and(|(body, sent)| crc(body) == *sent)
+}
+
 /// The frame around the PDU that `put_pdu` appends.
 pub(crate) fn frame(unit: u8, put_pdu: impl FnOnce(&mut Frame)) -> Frame {
     let mut frame = Frame::new();
     frame.push(unit);
     put_pdu(&mut frame);
-    let crc = CRC.checksum(&frame);
-    frame.extend(crc.to_le_bytes());
+    frame.extend(crc(&frame));
     frame
 }
 
 /// The unit and PDU of a frame whose CRC is right.
 pub(crate) fn parse(frame: &[u8]) -> Option<(u8, &[u8])> {
-    let (body, crc) = frame.split_last_chunk()?;
-    (CRC.checksum(body) == u16::from_le_bytes(*crc)).then(|| parse_unchecked(frame))?
+    parse_unchecked(frame).filter(|_| has_good_crc(frame))
 }
 
 /// The unit and PDU of a frame, whatever its CRC.
@@ -38,9 +45,4 @@ pub(crate) fn parse_unchecked(frame: &[u8]) -> Option<(u8, &[u8])> {
         [unit, pdu @ .., _, _] if !pdu.is_empty() => Some((*unit, pdu)),
         _ => None,
     }
-}
-
-/// The silence that separates frames of ten-bit characters.
-pub(crate) fn gap(baud: u32) -> std::time::Duration {
-    crate::link::LineSettings::new(baud).frame_gap()
 }

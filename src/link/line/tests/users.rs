@@ -5,8 +5,8 @@ use std::time::Duration;
 
 use parking_lot::MutexGuard;
 
-use crate::dcon::{self, Framing, Status};
-use crate::l8000::wire::checksum;
+use crate::dcon::{self, Status};
+use crate::fuzzing::with_checksum;
 use crate::l8000::{Bus, Model, Protocol};
 use crate::link::LineSettings;
 use crate::link::serial::PortKind;
@@ -43,12 +43,8 @@ fn rtu_frame(unit: u8, pdu: &[u8]) -> Vec<u8> {
 
 impl Api {
     fn line(self, text: &str) -> Vec<u8> {
-        let sum = if self == Self::L8000Checksum {
-            format!("{:02X}", checksum(text.as_bytes()))
-        } else {
-            String::new()
-        };
-        format!("{text}{sum}\r").into()
+        let text = if self == Self::L8000Checksum { with_checksum(text.as_bytes()) } else { text.into() };
+        [&text[..], b"\r"].concat()
     }
 
     pub fn reply_to(self, request: &[u8]) -> Vec<u8> {
@@ -79,7 +75,7 @@ impl Api {
 
 enum User {
     Bus(Bus, Protocol),
-    Dcon(Box<dcon::Port>),
+    Dcon(Box<dcon::ComPort>),
     Modbus(RtuClient),
     Hei(Box<hei::Device>),
 }
@@ -142,7 +138,7 @@ impl Bench {
             Api::L8000Checksum => bus(Protocol::AsciiChecksum),
             Api::L8000Rtu => bus(Protocol::Rtu),
             Api::DconText | Api::DconBinary => {
-                User::Dcon(Box::new(dcon::Port::open(port, format, settings).unwrap()))
+                User::Dcon(Box::new(dcon::ComPort::open(port, format, settings).unwrap()))
             }
             Api::PlainModbus => User::Modbus(RtuClient::open(port, format, TIMEOUT, settings).unwrap()),
             Api::Hei => {
@@ -203,7 +199,7 @@ impl Bench {
             User::Bus(bus, protocol) => {
                 Some(bus.attach(1, Model::find("8055"), *protocol).unwrap().host_ok().map_err(fault!()))
             }
-            User::Dcon(port) => Some(port.send_command(b"~**", Framing::lines(0)).map_err(dcon_fault)),
+            User::Dcon(port) => Some(port.broadcaster().send(b"~**\r").map_err(dcon_fault)),
             User::Modbus(_) | User::Hei(_) => None,
         }
     }

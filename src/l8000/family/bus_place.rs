@@ -1,9 +1,8 @@
-//! The way to a bus, and the URL of a module on it.
+//! Where a URL says that a bus is, and the URL of a module on it.
 
 use std::time::Duration;
 
 use crate::Settings;
-use crate::l8000::error::Fault;
 use crate::l8000::{BAUD_RATES, Bus, CommandSet, Error, Model, Module, Protocol};
 use crate::point::parse::Parsed;
 use crate::point::{Host, network_url};
@@ -11,7 +10,7 @@ use crate::point::{Host, network_url};
 pub(super) const GATEWAY_PORT: u16 = 502;
 
 #[derive(Clone, Debug)]
-pub(super) enum Route {
+pub(super) enum BusPlace {
     Serial {
         port: String,
         baud: u32,
@@ -23,7 +22,7 @@ pub(super) enum Route {
     },
 }
 
-impl Route {
+impl BusPlace {
     pub fn open(&self, timeout: Duration, settings: &Settings) -> Result<Bus, Error> {
         match self {
             Self::Serial { port, baud } => Bus::open_with(port, *baud, timeout, settings),
@@ -44,19 +43,8 @@ impl Route {
         model: Option<Model>,
         protocol: Protocol,
     ) -> Result<Module, Error> {
-        if !self.is_standard_only() {
-            return bus.attach(address, model, protocol);
-        }
-        // Every model tells its name in the same way.
-        let module = bus.attach(address, model.or(Some(Model::ALL[0])), protocol)?;
-        module.use_commands(CommandSet::StandardModbus)?;
-        if model.is_some() {
-            return Ok(module);
-        }
-        let name = module.read_name()?;
-        let unknown =
-            || Fault::unsupported(format_args!("its name {name:?} is no L-8000 model's; state the model"));
-        self.attach(bus, address, Some(Model::find(&name).ok_or_else(|| unknown().at(&module))?), protocol)
+        let commands = if self.is_standard_only() { CommandSet::StandardModbus } else { CommandSet::Common };
+        Module::attach(bus, address, model, protocol, commands)
     }
 
     pub fn url(&self, address: u8, baud: u32, protocol: Protocol) -> String {
