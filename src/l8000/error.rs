@@ -1,34 +1,47 @@
 use std::fmt;
 
 use crate::ErrorKind;
+use crate::modbus::Exception;
 
 /// A failure. The text names the module or port, and the cause.
 #[derive(Clone, Debug, thiserror::Error)]
-#[error("{device}: {cause}")]
+#[error("{device}: {}", fault.cause)]
 pub struct Error {
-    kind: ErrorKind,
     device: String,
-    cause: String,
+    fault: Fault,
 }
 
 impl Error {
     /// Whose fault it was.
     pub fn kind(&self) -> ErrorKind {
-        self.kind
+        self.fault.kind
+    }
+
+    /// Whether the module refused a request that it does not know. A busy module or gateway refuses too.
+    pub(super) fn is_unknown_request(&self) -> bool {
+        let is_unknown = |code| {
+            matches!(
+                code,
+                Exception::ILLEGAL_FUNCTION | Exception::ILLEGAL_ADDRESS | Exception::ILLEGAL_VALUE
+            )
+        };
+        self.kind() == ErrorKind::Refused && self.fault.exception.is_none_or(is_unknown)
     }
 }
 
 /// A failure that does not name its device yet.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Fault {
     pub kind: ErrorKind,
     pub cause: String,
+    /// Of a refusal in Modbus.
+    pub exception: Option<Exception>,
 }
 
 impl Fault {
     #[cold]
     pub fn new(kind: ErrorKind, cause: impl fmt::Display) -> Self {
-        Self { kind, cause: cause.to_string() }
+        Self { kind, cause: cause.to_string(), exception: None }
     }
 
     pub fn argument(cause: impl fmt::Display) -> Self {
@@ -54,13 +67,13 @@ impl Fault {
 
     #[cold]
     pub fn at(self, device: impl fmt::Display) -> Error {
-        Error { kind: self.kind, device: device.to_string(), cause: self.cause }
+        Error { device: device.to_string(), fault: self }
     }
 }
 
 impl From<crate::link::line::LineError> for Fault {
     fn from(error: crate::link::line::LineError) -> Self {
-        Self { kind: error.kind(), cause: error.cause }
+        Self { kind: error.kind(), cause: error.cause, exception: None }
     }
 }
 

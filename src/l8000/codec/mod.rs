@@ -105,17 +105,17 @@ impl Query {
     #[cold]
     fn refused(&self, refusal: Refusal) -> Fault {
         let request = show(&self.frame, self.is_rtu);
-        let cause = match refusal {
+        let (cause, exception) = match refusal {
             Refusal::WatchdogTripped => {
                 let cause =
                     format_args!("the module ignored {request}, because its host watchdog has tripped");
                 return Fault::new(ErrorKind::WatchdogTripped, cause);
             }
-            Refusal::Invalid => String::new(),
-            Refusal::Exception(exception) => format!(" with {exception}"),
-            Refusal::Result(code) => format!(" with result {code:02X}"),
+            Refusal::Invalid => (String::new(), None),
+            Refusal::Exception(exception) => (format!(" with {exception}"), Some(exception)),
+            Refusal::Result(code) => (format!(" with result {code:02X}"), None),
         };
-        Fault::new(ErrorKind::Refused, format_args!("the module refused {request}{cause}"))
+        Fault { kind: ErrorKind::Refused, cause: format!("the module refused {request}{cause}"), exception }
     }
 }
 

@@ -4,7 +4,6 @@ use std::any::Any;
 
 use super::points::{ACTIVE_LEVEL, ASCII_OUTPUTS, COUNTERS, INPUTS, OUTPUTS, Opened};
 use super::{line_settings, settings};
-use crate::ErrorKind;
 use crate::l8000::Protocol;
 use crate::l8000::codec::ascii::{self, Fields};
 use crate::l8000::codec::{Command, rtu};
@@ -102,7 +101,7 @@ impl Backend for Opened {
         }
         match self.module.read_active_states() {
             Ok(states) => sink.fill(|_| states.input),
-            Err(error) if error.kind() == ErrorKind::Refused => {
+            Err(error) if error.is_unknown_request() => {
                 sink.fill(|_| self.module.model().active_input_reads())
             }
             Err(error) => Err(error.into()),
