@@ -3,7 +3,7 @@ Attribute VB_Name = "L8000"
 '
 ' Every function returns L8000_OK or an L8000_E_ status, and fieldio_last_error() in fieldio.h has the
 ' cause in words. Outputs are written only on success. Any function may be called from any thread.
-' Channels count from 0, and bit 0 is channel 0. A flag is 0 or 1. Nothing is ever sent twice.
+' Channels count from 0, and bit 0 is channel 0. A flag is 0 or 1. Only a harmless read is ever sent twice.
 '
 ' Generated from L8000.h by `make bindings`; do not edit.
 Option Explicit
@@ -87,9 +87,9 @@ Public Type L8000_Found
     name_(0 To 15) As Byte
 End Type
 
-' Opens "COM3", "/dev/ttyUSB0" or "tcp://host:port" at 1200 to 115200 baud, and sends nothing.
-' `timeout_ms` is how long a module may take to answer; the frames' own time on the wire is added.
-' Buses opened on one port share it and take turns.
+' Opens "COM3", "/dev/ttyUSB0", "tcp://host:port" or "rfc2217://host:port" at 1200 to 115200 baud, and
+' sends no request. `timeout_ms` is how long a module may take to answer; the frames' own time on the wire
+' is added. Buses opened on one port share it and take turns.
 Public Declare Function L8000_open Lib "fieldio.dll" (ByVal port As String, ByVal baud As Long, _
     ByVal timeout_ms As Long, ByRef bus As Long) As Long
 

@@ -2,7 +2,7 @@
 '
 ' Every function returns L8000_OK or an L8000_E_ status, and fieldio_last_error() in fieldio.h has the
 ' cause in words. Outputs are written only on success. Any function may be called from any thread.
-' Channels count from 0, and bit 0 is channel 0. A flag is 0 or 1. Nothing is ever sent twice.
+' Channels count from 0, and bit 0 is channel 0. A flag is 0 or 1. Only a harmless read is ever sent twice.
 '
 ' Generated from L8000.h by `make bindings`; do not edit.
 Option Strict On
@@ -114,9 +114,9 @@ Namespace Fieldio
         Public Const L8000_RAW_SIZE As Integer = 260
 
         ''' <summary>
-        ''' Opens "COM3", "/dev/ttyUSB0" or "tcp://host:port" at 1200 to 115200 baud, and sends nothing.
-        ''' `timeout_ms` is how long a module may take to answer; the frames' own time on the wire is added.
-        ''' Buses opened on one port share it and take turns.
+        ''' Opens "COM3", "/dev/ttyUSB0", "tcp://host:port" or "rfc2217://host:port" at 1200 to 115200 baud,
+        ''' and sends no request. `timeout_ms` is how long a module may take to answer; the frames' own time
+        ''' on the wire is added. Buses opened on one port share it and take turns.
         ''' </summary>
         <DllImport(Library, CallingConvention:=CallingConvention.StdCall, CharSet:=CharSet.Ansi, _
             ExactSpelling:=True)> _

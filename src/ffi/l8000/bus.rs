@@ -8,9 +8,9 @@ use crate::ffi::narrow::ByteArg;
 use crate::ffi::pointers::{read_into, read_text};
 use crate::l8000::{CommandSet, Model};
 
-/// Opens "COM3", "/dev/ttyUSB0" or "tcp://host:port" at 1200 to 115200 baud, and sends nothing.
-/// `timeout_ms` is how long a module may take to answer; the frames' own time on the wire is added.
-/// Buses opened on one port share it and take turns.
+/// Opens "COM3", "/dev/ttyUSB0", "tcp://host:port" or "rfc2217://host:port" at 1200 to 115200 baud, and
+/// sends no request. `timeout_ms` is how long a module may take to answer; the frames' own time on the wire
+/// is added. Buses opened on one port share it and take turns.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_open(
     port: *const c_char,

@@ -3,7 +3,7 @@ L8000.h: L-8000 digital I/O modules on RS-485, over their ASCII protocol or Modb
 
 Every function returns L8000_OK or an L8000_E_ status, and fieldio_last_error() in fieldio.h has the
 cause in words. Outputs are written only on success. Any function may be called from any thread.
-Channels count from 0, and bit 0 is channel 0. A flag is 0 or 1. Nothing is ever sent twice.
+Channels count from 0, and bit 0 is channel 0. A flag is 0 or 1. Only a harmless read is ever sent twice.
 
 Generated from L8000.h by `make bindings`; do not edit.
 """
@@ -119,9 +119,9 @@ L8000_Progress = stdcall_type(
 @stdcall(ctypes.c_int32, ctypes.c_char_p, ctypes.c_uint32, ctypes.c_uint32, Reference(ctypes.c_int32))
 def L8000_open(port: Text, baud: int, timeout_ms: int, bus: Memory) -> int:
     """
-    Opens "COM3", "/dev/ttyUSB0" or "tcp://host:port" at 1200 to 115200 baud, and sends nothing.
-    `timeout_ms` is how long a module may take to answer; the frames' own time on the wire is added.
-    Buses opened on one port share it and take turns.
+    Opens "COM3", "/dev/ttyUSB0", "tcp://host:port" or "rfc2217://host:port" at 1200 to 115200 baud, and
+    sends no request. `timeout_ms` is how long a module may take to answer; the frames' own time on the wire
+    is added. Buses opened on one port share it and take turns.
     """
 
 
