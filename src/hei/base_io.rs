@@ -3,7 +3,6 @@
 use super::codes::{self, READ_BASE, READ_CONFIG, READ_IO, WRITE_CONFIG, WRITE_IO, WRITE_IO_NO_READ};
 use super::reply::{Reply, unless_refused};
 use super::request::{self, Request};
-use super::session::Finished;
 use super::{Device, Error, Fault};
 use crate::link::{Begin, Exchange, Turn, run_all};
 
@@ -23,7 +22,7 @@ pub struct Alerts {
 }
 
 impl Alerts {
-    pub(crate) fn of(reply: Reply<'_>) -> Self {
+    pub(super) fn of(reply: Reply<'_>) -> Self {
         let has = |bit: u16| reply.status & bit != 0;
         Self { error: has(0x1000), warning: has(0x2000), information: has(0x4000) }
     }
@@ -45,8 +44,8 @@ pub struct IoState {
 }
 
 impl IoState {
-    fn of(reply: Reply<'_>) -> Result<Self, Fault> {
-        Ok(Self { records: reply.data.into(), alerts: Alerts::of(reply) })
+    fn of(reply: Reply<'_>) -> Self {
+        Self { records: reply.data.into(), alerts: Alerts::of(reply) }
     }
 }
 
@@ -64,7 +63,7 @@ fn base_records(payload: &[u8]) -> Result<Vec<u8>, Fault> {
 impl Device {
     /// Reads the inputs and outputs of the whole base, and feeds the link watchdog.
     pub fn read_io(&self) -> Result<IoState, Error> {
-        self.query_accepted(READING, &request::read_records(READ_IO, true), IoState::of)
+        self.query_state(READING, &request::read_records(READ_IO, true))
     }
 
     /// [`Self::read_io`] into `state`, whose memory is used again. On failure it is left as it was.
@@ -78,7 +77,7 @@ impl Device {
 
     /// Writes output records, feeds the link watchdog, and returns what [`Self::read_io`] would.
     pub fn write_io(&self, records: &[u8]) -> Result<IoState, Error> {
-        self.query_accepted(WRITING, &request::write_records(WRITE_IO, records), IoState::of)
+        self.query_state(WRITING, &request::write_records(WRITE_IO, records))
     }
 
     /// [`Self::write_io`] without reading back. Old firmware lacks it.
@@ -112,64 +111,45 @@ impl Device {
 
     /// Reads each module's error, warning and information records. `reset` clears them afterwards.
     pub fn module_status(&self, reset: bool) -> Result<IoState, Error> {
-        self.query_accepted("read the module status", &request::read_module_status(true, reset), IoState::of)
+        self.query_state("read the module status", &request::read_module_status(true, reset))
     }
 
     /// Reads the configuration records of Terminator analog modules.
     pub fn read_config(&self) -> Result<IoState, Error> {
-        self.query_accepted("read the configuration", &request::read_records(READ_CONFIG, true), IoState::of)
+        self.query_state("read the configuration", &request::read_records(READ_CONFIG, true))
     }
 
     /// Writes configuration records, and returns the module's.
     pub fn write_config(&self, records: &[u8]) -> Result<IoState, Error> {
-        let request = request::write_records(WRITE_CONFIG, records);
-        self.query_accepted("write the configuration", &request, IoState::of)
+        self.query_state("write the configuration", &request::write_records(WRITE_CONFIG, records))
+    }
+
+    fn query_state(&self, operation: &'static str, request: &Request) -> Result<IoState, Error> {
+        self.query_accepted(operation, request, |reply| Ok(IoState::of(reply)))
     }
 
     /// Starts [`Self::read_io`] for `run_all`. `finish` gets the reply, whose `data` are the records.
-    pub(crate) fn begin_read_io<T>(
+    pub(super) fn begin_read_io<T>(
         &self,
         turn: Turn,
         finish: impl FnOnce(Result<Reply<'_>, Error>) -> T,
     ) -> Begin<impl Exchange<Output = T>> {
         self.begin(turn, READING, request::read_records(READ_IO, true), finish)
     }
-
-    /// Starts any request whose reply has a status word, for `run_all`.
-    pub(super) fn begin<'a, T>(
-        &'a self,
-        turn: Turn,
-        operation: &'static str,
-        request: Request,
-        finish: impl FnOnce(Result<Reply<'_>, Error>) -> T,
-    ) -> Begin<impl Exchange<Output = T>> {
-        let Some(session) = self.connection.try_session(turn, self.terms.clone()) else { return Begin::Busy };
-        session.begin(request, move |finished: Finished<'a>| {
-            let read = |payload: Result<&[u8], Fault>| {
-                let reply = payload.and_then(|payload| Reply::parse(payload)?.accepted());
-                finish(reply.map_err(|fault| self.error(operation, fault)))
-            };
-            finished.read(read).0
-        })
-    }
 }
 
 /// [`Device::read_io`] on all devices at once. It costs about one round trip, and a dead device spoils
 /// no other's result.
 pub fn read_io_many(devices: &[&Device]) -> Vec<Result<IoState, Error>> {
-    collect(devices.len(), |index, turn| devices[index].begin_read_io(turn, to_state))
+    collect(devices.len(), |index, turn| devices[index].begin_read_io(turn, |reply| reply.map(IoState::of)))
 }
 
 /// [`Device::write_io`] on all devices at once, each with its own records.
 pub fn write_io_many(writes: &[(&Device, &[u8])]) -> Vec<Result<IoState, Error>> {
     collect(writes.len(), |index, turn| {
         let (device, records) = writes[index];
-        device.begin(turn, WRITING, request::write_records(WRITE_IO, records), to_state)
+        device.begin(turn, WRITING, request::write_records(WRITE_IO, records), |reply| reply.map(IoState::of))
     })
-}
-
-fn to_state(reply: Result<Reply<'_>, Error>) -> Result<IoState, Error> {
-    reply.map(|reply| IoState { records: reply.data.into(), alerts: Alerts::of(reply) })
 }
 
 fn collect<E: Exchange>(count: usize, begin: impl FnMut(usize, Turn) -> Begin<E>) -> Vec<E::Output> {

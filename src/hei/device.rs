@@ -10,7 +10,7 @@ use super::request::{self, Request};
 use super::session::{CallOptions, Connection, Session};
 use super::{Error, Fault, Options, Target};
 use crate::Settings;
-use crate::link::{Destination, Interface};
+use crate::link::{Begin, Destination, Exchange, Interface, Turn};
 
 /// An EBC, ECOM or other module that speaks HAP.
 ///
@@ -18,22 +18,21 @@ use crate::link::{Destination, Interface};
 /// [link watchdog](Self::link_watchdog) fed with [`Self::read_io`], [`Self::write_io`] or [`Self::pet`].
 pub struct Device {
     target: Target,
-    pub(super) connection: Connection,
-    pub(super) terms: CallOptions,
+    connection: Connection,
+    options: CallOptions,
 }
 
 impl Device {
     /// Loads the [`Settings`] and opens a socket or port. It sends nothing.
     pub fn open(target: &Target, options: &Options) -> Result<Self, Error> {
-        let settings = Settings::load()
-            .map_err(|error| Error::new(format_args!("module {target}"), "open it", error.into()))?;
+        let settings = Settings::load().map_err(|error| Error::of_module(target, "open it", error.into()))?;
         Self::open_with(target, options, &settings)
     }
 
     /// [`Self::open`] with the given settings in place of the process's.
     pub fn open_with(target: &Target, options: &Options, settings: &Settings) -> Result<Self, Error> {
         let open = || {
-            let terms = CallOptions {
+            let call_options = CallOptions {
                 timeout: check_time(options.timeout)?,
                 retries: options.retries.into(),
                 addressee: if let Target::Broadcast { mac, .. } = target { Some(*mac) } else { None },
@@ -44,9 +43,9 @@ impl Device {
                 keep_strays: false,
             };
             let connection = connect(target, options, settings)?;
-            Ok(Self { target: target.clone(), connection, terms })
+            Ok(Self { target: target.clone(), connection, options: call_options })
         };
-        open().map_err(|fault| Error::new(format_args!("module {target}"), "open it", fault))
+        open().map_err(|fault| Error::of_module(target, "open it", fault))
     }
 
     /// What was opened.
@@ -64,7 +63,7 @@ impl Device {
         operation: &'static str,
         body: impl FnOnce(&mut Session<'_>) -> Result<T, Fault>,
     ) -> Result<T, Error> {
-        body(&mut self.connection.session(self.terms.clone())).map_err(|fault| self.error(operation, fault))
+        body(&mut self.connection.session(self.options.clone())).map_err(|fault| self.error(operation, fault))
     }
 
     /// One request, and what `read` makes of the payload of its reply.
@@ -87,12 +86,29 @@ impl Device {
         self.query(operation, request, |payload| read(Reply::parse(payload)?.accepted()?))
     }
 
+    /// Starts what [`Self::query_accepted`] does, for `run_all`.
+    pub(super) fn begin<T>(
+        &self,
+        turn: Turn,
+        operation: &'static str,
+        request: Request,
+        finish: impl FnOnce(Result<Reply<'_>, Error>) -> T,
+    ) -> Begin<impl Exchange<Output = T>> {
+        let Some(session) = self.connection.try_session(turn, self.options.clone()) else {
+            return Begin::Busy;
+        };
+        session.begin(request, move |payload, _| {
+            let reply = payload.and_then(|payload| Reply::parse(payload)?.accepted());
+            finish(reply.map_err(|fault| self.error(operation, fault)))
+        })
+    }
+
     pub(super) fn command(&self, operation: &'static str, request: &Request) -> Result<(), Error> {
         self.query_accepted(operation, request, |_| Ok(()))
     }
 
     pub(super) fn error(&self, operation: &'static str, fault: Fault) -> Error {
-        Error::new(format_args!("module {}", self.target), operation, fault)
+        Error::of_module(&self.target, operation, fault)
     }
 }
 

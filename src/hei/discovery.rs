@@ -13,7 +13,7 @@ use super::frame::{self, Datagram, HEADER, Key};
 use super::options::{check_time, checked_key};
 use super::request::{self, MAX_QUERY_VALUE, Request};
 use super::session::{BURST, first_sequence};
-use super::{Error, Fault, Mac, PORT, SetupType, Target, codes};
+use super::{Error, Fault, Mac, PORT, SetupType, Target, check_length, codes};
 use crate::link::{Begin, Exchange, Interface, Step, UdpLink, run_all};
 use crate::{Settings, trace};
 
@@ -108,22 +108,25 @@ pub fn discover(search: &Search) -> Result<Vec<Found>, Error> {
 
 /// [`discover`] with the given settings in place of the process's.
 pub fn discover_with(search: &Search, settings: &Settings) -> Result<Vec<Found>, Error> {
-    let request = match &search.matching {
-        None => Request::new(&[codes::POLL_ALL]),
-        Some((setup_type, value)) if value.len() <= MAX_QUERY_VALUE => {
-            request::setup(codes::QUERY_SETUP, setup_type.0).counted(&value[..])
-        }
-        Some((_, value)) => return Err(failed(Fault::TooLarge { excess: value.len() - MAX_QUERY_VALUE })),
+    let run = || {
+        let request = match &search.matching {
+            None => Request::new(&[codes::POLL_ALL]),
+            Some((setup_type, value)) => {
+                check_length(value.len(), MAX_QUERY_VALUE)?;
+                request::setup(codes::QUERY_SETUP, setup_type.0).counted(&value[..])
+            }
+        };
+        let query = Query {
+            request,
+            time: check_time(search.time)?,
+            source: search.source.map(|address| SocketAddrV4::new(address, 0)),
+            destination: search.destination,
+            key: checked_key(&search.key)?,
+            use_crc: true,
+        };
+        query.run(settings)
     };
-    let query = Query {
-        request,
-        time: check_time(search.time).map_err(failed)?,
-        source: search.source.map(|address| SocketAddrV4::new(address, 0)),
-        destination: search.destination,
-        key: checked_key(&search.key).map_err(failed)?,
-        use_crc: true,
-    };
-    query.run(settings).map_err(failed)
+    run().map_err(failed)
 }
 
 fn failed(fault: Fault) -> Error {
@@ -211,13 +214,6 @@ pub(super) fn parse_reply(datagram: &[u8], sequence: u16, use_crc: bool) -> Opti
     Some((Mac(mac), no_address != 1))
 }
 
-impl Listener<'_> {
-    fn parse(&self, datagram: &[u8], address: SocketAddrV4) -> Option<Found> {
-        let (mac, has_ip_address) = parse_reply(datagram, self.sequence, self.use_crc)?;
-        Some(Found { mac, address, has_ip_address, interface: self.interface })
-    }
-}
-
 impl Exchange for Listener<'_> {
     type Output = io::Result<()>;
 
@@ -231,8 +227,14 @@ impl Exchange for Listener<'_> {
                 Err(error) => return Step::Done(Err(error)),
             };
             let roll = &mut *self.roll.borrow_mut();
-            let new = self.parse(datagram, sender);
-            let new = new.filter(|found| roll.found.len() < MAX_FOUND && roll.seen.insert(found.mac));
+            let new = parse_reply(datagram, self.sequence, self.use_crc)
+                .filter(|&(mac, _)| roll.found.len() < MAX_FOUND && roll.seen.insert(mac))
+                .map(|(mac, has_ip_address)| Found {
+                    mac,
+                    address: sender,
+                    has_ip_address,
+                    interface: self.interface,
+                });
             trace::frame(if new.is_some() { "received" } else { "skipped" }, &sender, datagram, &[]);
             roll.found.extend(new);
         }

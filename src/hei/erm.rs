@@ -1,9 +1,8 @@
 //! An ERM (a remote I/O master in a base), driven through a mailbox in its shared RAM.
 
-use super::frame::HEADER;
 use super::mailbox::{CHUNK, Next, Operation, Task};
 use super::session::Session;
-use super::{Device, Error, Fault, Slot};
+use super::{Device, Error, Fault, Slot, check_length};
 use crate::link::sleep_until;
 
 pub(crate) const MAX_COMMAND_EXTRA: usize = 250;
@@ -60,9 +59,7 @@ impl Session<'_> {
     }
 
     pub fn erm_command(&mut self, slot: Slot, command: u16, extra: &[u8]) -> Result<(), Fault> {
-        if extra.len() > MAX_COMMAND_EXTRA {
-            return Err(Fault::TooLarge { excess: extra.len() - MAX_COMMAND_EXTRA });
-        }
+        check_length(extra.len(), MAX_COMMAND_EXTRA)?;
         self.undisturbed(|session| session.operate(slot, Task::Command(command), extra, &mut Vec::new()))
     }
 
@@ -72,8 +69,8 @@ impl Session<'_> {
         loop {
             let request = operation.request(data);
             let payload = self.payload_of(&request)?;
-            let answer = self.run(payload, operation.plan(payload)).map(|()| &self.datagram()[HEADER..]);
-            match operation.answered(answer, self.terms.timeout)? {
+            let answer = self.run(payload, operation.plan(payload)).map(|()| self.reply());
+            match operation.answered(answer, self.options.timeout)? {
                 Next::Ask(not_before) => not_before.into_iter().for_each(sleep_until),
                 Next::Done(bytes) => {
                     read.extend(bytes);
@@ -87,8 +84,6 @@ impl Session<'_> {
 /// The offset and length of each piece of a transfer.
 fn chunks(offset: u16, length: usize) -> Result<impl Iterator<Item = (u16, u16)>, Fault> {
     let end = usize::from(offset) + length;
-    match end.saturating_sub(1 << 16) {
-        0 => Ok((offset.into()..end).step_by(CHUNK).map(move |at| (at as u16, CHUNK.min(end - at) as u16))),
-        excess => Err(Fault::TooLarge { excess }),
-    }
+    check_length(end, 1 << 16)?;
+    Ok((offset.into()..end).step_by(CHUNK).map(move |at| (at as u16, CHUNK.min(end - at) as u16)))
 }

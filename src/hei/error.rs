@@ -22,6 +22,10 @@ impl Error {
         Self { device: device.to_string(), operation, fault }
     }
 
+    pub(crate) fn of_module(module: impl fmt::Display, operation: &'static str, fault: Fault) -> Self {
+        Self::new(format_args!("module {module}"), operation, fault)
+    }
+
     /// Whose fault it was.
     pub fn kind(&self) -> ErrorKind {
         match self.fault {
@@ -89,6 +93,10 @@ impl Fault {
             fault => fault,
         }
     }
+}
+
+pub(crate) fn check_length(length: usize, limit: usize) -> Result<(), Fault> {
+    if length <= limit { Ok(()) } else { Err(Fault::TooLarge { excess: length - limit }) }
 }
 
 struct Meaning(u16);

@@ -1,6 +1,7 @@
 //! The HAP datagram: `HAP`, sequence number, CRC and length of the payload, then the payload.
 
 use std::fmt;
+use std::ops::Range;
 
 use arrayvec::ArrayVec;
 use crc::{CRC_16_XMODEM, Crc, Table};
@@ -17,7 +18,12 @@ pub(crate) const MAX_REPLY: usize = HEADER + 2048;
 
 static CRC: Crc<u16, Table<16>> = Crc::<u16, Table<16>>::new(&CRC_16_XMODEM);
 /// Magic and sequence number are never scrambled.
-const CLEAR_BYTES: usize = 5;
+pub(super) const CLEAR_BYTES: usize = 5;
+
+/// What the trace masks of a datagram: all but the start if it holds a key.
+pub(super) fn secrets(holds_key: bool) -> &'static [Range<usize>] {
+    if holds_key { &[Range { start: CLEAR_BYTES, end: usize::MAX }] } else { &[] }
+}
 
 pub(crate) type Datagram = ArrayVec<u8, MAX_REQUEST>;
 
@@ -123,7 +129,7 @@ mod tests {
     fn hex(sequence: u16, payload: &[u8]) -> String {
         let mut datagram = Datagram::new();
         encode(&mut datagram, sequence, None, payload, true);
-        datagram.iter().map(|byte| format!("{byte:02x}")).collect()
+        hex::encode(datagram)
     }
 
     #[test]

@@ -3,26 +3,21 @@
 use std::fmt;
 use std::str::FromStr;
 
+use hex::FromHex;
+
 use super::codes::{READ_IDENTITY, READ_SUPPORT, READ_VERSIONS};
-pub use super::frame::Mac;
 use super::frame::{dword_at, word_at};
 use super::request::{self, Request};
-use super::{Device, Error, Fault};
+use super::{Device, Error, Fault, Mac};
 
 impl FromStr for Mac {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let digits = text.replace([':', '-', ' '], "");
-        let is_well_formed = digits.len() == 12 && digits.bytes().all(|digit| digit.is_ascii_hexdigit());
-        match u64::from_str_radix(&digits, 16).map(u64::to_be_bytes) {
-            Ok([_, _, mac @ ..]) if is_well_formed => Ok(Self(mac)),
-            _ => Err(Error::new(
-                format_args!("module {}", text.escape_debug()),
-                "read its Ethernet address",
-                Fault::Argument("expected 12 hex digits, such as 00:E0:62:20:00:01"),
-            )),
-        }
+        FromHex::from_hex(text.replace([':', '-', ' '], "")).map(Self).map_err(|_| {
+            let fault = Fault::Argument("expected 12 hex digits, such as 00:E0:62:20:00:01");
+            Error::of_module(text.escape_debug(), "read its Ethernet address", fault)
+        })
     }
 }
 

@@ -89,7 +89,7 @@ impl Operation {
 
     /// Only the start has an effect, and so may not be repeated.
     pub fn plan(&self, payload: &[u8]) -> Plan {
-        Plan { repeatable: !matches!(self.stage, Stage::Start), ..Plan::of(payload, false) }
+        Plan { repeatable: !matches!(self.stage, Stage::Start), ..Plan::of(payload) }
     }
 
     /// Takes the outcome of the latest request. The ERM gets `patience` to do the task.

@@ -35,14 +35,8 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    pub fn of(payload: &[u8], parallel: bool) -> Self {
+    pub fn of(payload: &[u8]) -> Self {
         let replies = match payload {
-            [READ_IO | WRITE_IO | WRITE_IO_NO_READ | READ_CONFIG | WRITE_CONFIG, ..]
-            | [CCM | K_SEQUENCE | MTX, ..]
-                if parallel =>
-            {
-                Replies::NotAwaited
-            }
             [WRITE_SETUP | DELETE_SETUP | WRITE_BASE | WRITE_PANEL, ..] => Replies::Flash,
             [SERIAL, serial::SET_UP, 1..=255, ..] => Replies::Flash,
             [SERIAL, function, _, 1..=255, ..] if *function == serial::SET_UP | serial::WITH_PORT => {
@@ -62,9 +56,17 @@ impl Plan {
             first_extra,
             second_extra: if replies == Replies::Flash { first_extra + FLASH_TIME } else { Duration::ZERO },
             repeatable: is_repeatable(payload),
-            secret: matches!(setup_type(payload), Some(SetupType::STORED_KEY | SetupType::ACTIVE_KEY)),
+            secret: setup_type(payload).is_some_and(SetupType::is_key),
         }
     }
+}
+
+/// Whether parallel mode sends it without waiting.
+pub(super) fn is_parallel(payload: &[u8]) -> bool {
+    matches!(
+        payload,
+        [READ_IO | WRITE_IO | WRITE_IO_NO_READ | READ_CONFIG | WRITE_CONFIG | CCM | K_SEQUENCE | MTX, ..]
+    )
 }
 
 fn setup_type(payload: &[u8]) -> Option<SetupType> {

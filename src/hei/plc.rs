@@ -4,7 +4,7 @@ use super::reply::Reply;
 use super::session::Session;
 use super::{CcmSpan, Device, Error, Fault, PlcAddress, request};
 
-const READING: &str = "read PLC memory";
+pub(super) const READING: &str = "read PLC memory";
 const WRITING: &str = "write PLC memory";
 
 impl Device {

@@ -5,10 +5,10 @@ use arrayvec::ArrayVec;
 use super::codes::*;
 use super::frame::{HEADER, MAX_REQUEST};
 use super::plan::longest_payload;
-use super::{Fault, Slot};
+use super::{Fault, Slot, check_length};
 
 /// The most that one CCM or K-sequence request carries.
-pub(crate) const MAX_BACKPLANE: usize = 256;
+const MAX_BACKPLANE: usize = 256;
 const MAX_MTX: usize = 1050;
 /// A longer value in a search is cut to this.
 pub(crate) const MAX_QUERY_VALUE: usize = 512;
@@ -82,10 +82,8 @@ impl Request {
 
     /// The payload, if the function takes one of this length.
     pub fn payload(&self, addressed: bool) -> Result<&[u8], Fault> {
-        match self.length.saturating_sub(self.limit(addressed)) {
-            0 => Ok(&self.payload),
-            excess => Err(Fault::TooLarge { excess }),
-        }
+        check_length(self.length, self.limit(addressed))?;
+        Ok(&self.payload)
     }
 }
 
@@ -204,9 +202,7 @@ pub(crate) fn mtx(data: impl Body) -> Result<Request, Fault> {
 pub(crate) fn run_program(command: &[u8]) -> Result<Request, Fault> {
     let command = &command[command.iter().take_while(|&&byte| byte == b' ').count()..];
     let (name, arguments) = command.split_at(command.iter().take_while(|&&byte| byte != b' ').count());
-    if name.len() >= PROGRAM_NAME_FIELD {
-        return Err(Fault::TooLarge { excess: name.len() + 1 - PROGRAM_NAME_FIELD });
-    }
+    check_length(name.len() + 1, PROGRAM_NAME_FIELD)?;
     let padding = &[0; PROGRAM_NAME_FIELD][name.len()..];
     let request = Request::new(&[RUN_PROGRAM, !RUN_PROGRAM]).bytes(name).bytes(padding);
     Ok(request.bytes(arguments.trim_ascii_start()).byte(0))

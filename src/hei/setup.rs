@@ -6,11 +6,12 @@ use std::time::Duration;
 use super::codes::{DELETE_SETUP, LIST_SETUP, READ_SETUP, WRITE_SETUP, status};
 use super::reply::Reply;
 use super::request::{self, Request};
-use super::{Device, Error, Fault};
+use super::{Device, Error, Fault, check_length};
 
 const TEXT_RECORD: usize = 256;
 const WATCHDOG_RECORD: usize = 256;
-const WATCHDOG_PATTERN: usize = 251;
+/// The most bytes of output records that the watchdog's record holds.
+pub(super) const WATCHDOG_PATTERN: usize = 251;
 
 /// Names a setup record. `hei.h` lists them all as `DT_*`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -39,6 +40,10 @@ impl SetupType {
     pub const ACTIVE_KEY: Self = Self(0x8014);
     pub(super) const RESET: Self = Self(0x8010);
     pub(super) const COMMAND: Self = Self(0x8026);
+
+    pub(crate) fn is_key(self) -> bool {
+        matches!(self, Self::STORED_KEY | Self::ACTIVE_KEY)
+    }
 }
 
 /// What an EBC does when it hears no I/O call for too long. It is kept in RAM, so a restart resets it.
@@ -81,9 +86,7 @@ impl LinkWatchdog {
         let Ok(milliseconds @ 1..) = u32::try_from(after.as_millis()) else {
             return Err(Fault::Argument("the watchdog's time must be from 1 ms to 49 days"));
         };
-        if records.len() > WATCHDOG_PATTERN {
-            return Err(Fault::TooLarge { excess: records.len() - WATCHDOG_PATTERN });
-        }
+        check_length(records.len(), WATCHDOG_PATTERN)?;
         let mut record = [&milliseconds.to_le_bytes()[..], &[mode], records].concat();
         record.resize(WATCHDOG_RECORD, 0);
         Ok(record)

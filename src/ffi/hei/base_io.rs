@@ -39,20 +39,17 @@ pub unsafe extern "C" fn HEIWriteBaseDef(
     pOutputBaseDef: *mut BYTE,
     pSizeOfOutputBaseDef: *mut WORD,
 ) -> c_int {
-    call(
-        traced!(HEIWriteBaseDef(
-            pDevice,
-            pInputBaseDef,
-            SizeOfInputBaseDef,
-            pOutputBaseDef,
-            pSizeOfOutputBaseDef
-        )),
+    let trace = traced!(HEIWriteBaseDef(
         pDevice,
-        |session| {
-            let request = request::write_base(Input::new(pInputBaseDef, SizeOfInputBaseDef.get())?);
-            Rule::Flash.ask(session, &request, Output::optional(pOutputBaseDef, pSizeOfOutputBaseDef))
-        },
-    )
+        pInputBaseDef,
+        SizeOfInputBaseDef,
+        pOutputBaseDef,
+        pSizeOfOutputBaseDef
+    ));
+    call(trace, pDevice, |session| {
+        let request = request::write_base(Input::new(pInputBaseDef, SizeOfInputBaseDef.get())?);
+        Rule::Flash.ask(session, &request, Output::optional(pOutputBaseDef, pSizeOfOutputBaseDef))
+    })
 }
 
 /// Has the controller look at its slots again, and reads the base definition.
@@ -76,11 +73,8 @@ pub unsafe extern "C" fn HEIRescanBase(
     pSizeOfBaseDefInfo: *mut WORD,
 ) -> c_int {
     call(traced!(HEIRescanBase(pDevice, RescanFlags, pBaseDefInfo, pSizeOfBaseDefInfo)), pDevice, |session| {
-        Rule::Raw.ask(
-            session,
-            &request::rescan_base(RescanFlags),
-            Output::sized(pBaseDefInfo, pSizeOfBaseDefInfo)?,
-        )
+        let request = request::rescan_base(RescanFlags);
+        Rule::Raw.ask(session, &request, Output::sized(pBaseDefInfo, pSizeOfBaseDefInfo)?)
     })
 }
 
@@ -103,14 +97,11 @@ pub unsafe extern "C" fn HEIWriteIO(
     pReturnData: *mut BYTE,
     pSizeofReturnData: *mut WORD,
 ) -> c_int {
-    call(
-        traced!(HEIWriteIO(pDevice, pData, SizeofData, pReturnData, pSizeofReturnData)),
-        pDevice,
-        |session| {
-            let request = request::write_records(WRITE_IO, Input::new(pData, SizeofData.get())?);
-            Rule::Io.ask(session, &request, Output::optional(pReturnData, pSizeofReturnData))
-        },
-    )
+    let trace = traced!(HEIWriteIO(pDevice, pData, SizeofData, pReturnData, pSizeofReturnData));
+    call(trace, pDevice, |session| {
+        let request = request::write_records(WRITE_IO, Input::new(pData, SizeofData.get())?);
+        Rule::Io.ask(session, &request, Output::optional(pReturnData, pSizeofReturnData))
+    })
 }
 
 /// As HEIWriteIO, but the module sends no data back.
@@ -121,8 +112,8 @@ pub unsafe extern "C" fn HEIWriteIONoRead(
     SizeofData: WordArg,
 ) -> c_int {
     call(traced!(HEIWriteIONoRead(pDevice, pData, SizeofData)), pDevice, |session| {
-        Rule::Io
-            .tell(session, &request::write_records(WRITE_IO_NO_READ, Input::new(pData, SizeofData.get())?))
+        let request = request::write_records(WRITE_IO_NO_READ, Input::new(pData, SizeofData.get())?);
+        Rule::Io.tell(session, &request)
     })
 }
 
@@ -136,15 +127,11 @@ pub unsafe extern "C" fn HEIReadIOEx(
     aErrorCode: *mut c_int,
     DeviceCount: c_int,
 ) -> c_int {
-    call_each(
-        traced!(HEIReadIOEx(apDevice, apData, aSizeofData, aErrorCode, DeviceCount)),
-        (apDevice, aErrorCode, DeviceCount),
-        |index| {
-            let output =
-                Output::sized(pointers::read_at(apData, index, "apData")?, element(aSizeofData, index))?;
-            Ok((request::read_records(READ_IO, output.asks_for_new_format()), output))
-        },
-    )
+    let trace = traced!(HEIReadIOEx(apDevice, apData, aSizeofData, aErrorCode, DeviceCount));
+    call_each(trace, (apDevice, aErrorCode, DeviceCount), |index| {
+        let output = Output::sized(pointers::read_at(apData, index, "apData")?, element(aSizeofData, index))?;
+        Ok((request::read_records(READ_IO, output.asks_for_new_format()), output))
+    })
 }
 
 /// HEIWriteIO on many devices at once, as HEIReadIOEx. The return arrays and their elements may be null.
@@ -158,27 +145,24 @@ pub unsafe extern "C" fn HEIWriteIOEx(
     aErrorCode: *mut c_int,
     DeviceCount: c_int,
 ) -> c_int {
-    call_each(
-        traced!(HEIWriteIOEx(
-            apDevice,
-            apData,
-            aSizeofData,
-            apReturnData,
-            aSizeofReturnData,
-            aErrorCode,
-            DeviceCount
-        )),
-        (apDevice, aErrorCode, DeviceCount),
-        |index| {
-            let data = pointers::read_at(apData, index, "apData")?;
-            let data = Input::new(data, pointers::read_at(aSizeofData, index, "aSizeofData")?)?;
-            let returned = pointers::read_at(apReturnData, index, "apReturnData").unwrap_or_default();
-            Ok((
-                request::write_records(WRITE_IO, data),
-                Output::optional(returned, element(aSizeofReturnData, index)),
-            ))
-        },
-    )
+    let trace = traced!(HEIWriteIOEx(
+        apDevice,
+        apData,
+        aSizeofData,
+        apReturnData,
+        aSizeofReturnData,
+        aErrorCode,
+        DeviceCount
+    ));
+    call_each(trace, (apDevice, aErrorCode, DeviceCount), |index| {
+        let data = pointers::read_at(apData, index, "apData")?;
+        let data = Input::new(data, pointers::read_at(aSizeofData, index, "aSizeofData")?)?;
+        let returned = pointers::read_at(apReturnData, index, "apReturnData").unwrap_or_default();
+        Ok((
+            request::write_records(WRITE_IO, data),
+            Output::optional(returned, element(aSizeofReturnData, index)),
+        ))
+    })
 }
 
 /// As HEIReadIO, for the configuration of Terminator analog modules.
@@ -202,14 +186,11 @@ pub unsafe extern "C" fn HEIWriteConfigData(
     pReturnData: *mut BYTE,
     pSizeofReturnData: *mut WORD,
 ) -> c_int {
-    call(
-        traced!(HEIWriteConfigData(pDevice, pData, SizeofData, pReturnData, pSizeofReturnData)),
-        pDevice,
-        |session| {
-            let request = request::write_records(WRITE_CONFIG, Input::new(pData, SizeofData.get())?);
-            Rule::Io.ask(session, &request, Output::optional(pReturnData, pSizeofReturnData))
-        },
-    )
+    let trace = traced!(HEIWriteConfigData(pDevice, pData, SizeofData, pReturnData, pSizeofReturnData));
+    call(trace, pDevice, |session| {
+        let request = request::write_records(WRITE_CONFIG, Input::new(pData, SizeofData.get())?);
+        Rule::Io.ask(session, &request, Output::optional(pReturnData, pSizeofReturnData))
+    })
 }
 
 /// Reads each module's errors and warnings. If the buffer starts with 0xB1, it asks for variable-length
@@ -223,11 +204,8 @@ pub unsafe extern "C" fn HEIReadModuleStatus(
 ) -> c_int {
     call(traced!(HEIReadModuleStatus(pDevice, pData, DataSize, Reset)), pDevice, |session| {
         let output = Output::sized(pData, DataSize)?;
-        Rule::Status.ask(
-            session,
-            &request::read_module_status(output.asks_for_new_format(), Reset != 0),
-            output,
-        )
+        let request = request::read_module_status(output.asks_for_new_format(), Reset != 0);
+        Rule::Status.ask(session, &request, output)
     })
 }
 

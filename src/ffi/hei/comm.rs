@@ -38,8 +38,8 @@ pub unsafe extern "C" fn HEIWriteCommEx(
     pData: *mut BYTE,
 ) -> c_int {
     call(traced!(HEIWriteCommEx(pDevice, Port, Num2Write, pData)), pDevice, |session| {
-        Rule::Status
-            .tell(session, &serial(WRITE, Some(Port.get())).counted(Input::new(pData, Num2Write.get())?))
+        let request = serial(WRITE, Some(Port.get())).counted(Input::new(pData, Num2Write.get())?);
+        Rule::Status.tell(session, &request)
     })
 }
 
@@ -169,11 +169,8 @@ pub unsafe extern "C" fn HEIReadSerialPortSetupEx(
     pSetup: *mut SerialSetup,
 ) -> c_int {
     call(traced!(HEIReadSerialPortSetupEx(pDevice, Port, pSetup)), pDevice, |session| {
-        Rule::WholeRecord.ask(
-            session,
-            &request::read_serial_setup(Some(Port.get())),
-            Output::fixed(pSetup, 1)?,
-        )
+        let request = request::read_serial_setup(Some(Port.get()));
+        Rule::WholeRecord.ask(session, &request, Output::fixed(pSetup, 1)?)
     })
 }
 
@@ -187,12 +184,9 @@ pub unsafe extern "C" fn HEIAccessComm(
     pReturnDataSize: *mut WORD,
     pReturnData: *mut BYTE,
 ) -> c_int {
-    call(
-        traced!(HEIAccessComm(pDevice, SendDataSize, pSendData, pReturnDataSize, pReturnData)),
-        pDevice,
-        |session| {
-            let request = serial(ACCESS, None).counted(Input::new(pSendData, SendDataSize.get())?);
-            Rule::CountedCutFirst.ask(session, &request, Output::optional(pReturnData, pReturnDataSize))
-        },
-    )
+    let trace = traced!(HEIAccessComm(pDevice, SendDataSize, pSendData, pReturnDataSize, pReturnData));
+    call(trace, pDevice, |session| {
+        let request = serial(ACCESS, None).counted(Input::new(pSendData, SendDataSize.get())?);
+        Rule::CountedCutFirst.ask(session, &request, Output::optional(pReturnData, pReturnDataSize))
+    })
 }

@@ -3,8 +3,8 @@
 use std::ffi::c_int;
 
 use super::glue::*;
+use crate::hei::Fault;
 use crate::hei::erm::MAX_COMMAND_EXTRA;
-use crate::hei::{Fault, Slot};
 
 /// Two functions return just the low byte of the ERM's error, but never 0 for a failure.
 fn low_byte_of_error(result: Result<(), Fault>) -> Outcome {
@@ -25,19 +25,11 @@ pub unsafe extern "C" fn HEIWriteERMData(
     NumBytes: WordArg,
     Offset: WordArg,
 ) -> c_int {
-    call(
-        traced!(HEIWriteERMData(pDevice, Base, Slot, DataType, pData, NumBytes, Offset)),
-        pDevice,
-        |session| {
-            let data = Input::new(pData, NumBytes.get())?.to_vec(WORD::MAX.into())?;
-            low_byte_of_error(session.erm_write(
-                Slot { base: Base.get(), slot: Slot.get() },
-                DataType.get(),
-                Offset.get(),
-                &data,
-            ))
-        },
-    )
+    let trace = traced!(HEIWriteERMData(pDevice, Base, Slot, DataType, pData, NumBytes, Offset));
+    call(trace, pDevice, |session| {
+        let data = Input::new(pData, NumBytes.get())?.to_vec(WORD::MAX.into())?;
+        low_byte_of_error(session.erm_write(slot(Base, Slot), DataType.get(), Offset.get(), &data))
+    })
 }
 
 /// Reads from a DATA_ area of the ERM in a slot.
@@ -51,23 +43,12 @@ pub unsafe extern "C" fn HEIReadERMData(
     NumBytes: WordArg,
     Offset: WordArg,
 ) -> c_int {
-    call(
-        traced!(HEIReadERMData(pDevice, Base, Slot, DataType, pData, NumBytes, Offset)),
-        pDevice,
-        |session| {
-            let output =
-                if NumBytes.get() == 0 { Output::NONE } else { Output::fixed(pData, NumBytes.get())? };
-            verdict(
-                0,
-                output.deliver(&session.erm_read(
-                    Slot { base: Base.get(), slot: Slot.get() },
-                    DataType.get(),
-                    Offset.get(),
-                    NumBytes.get(),
-                )?),
-            )
-        },
-    )
+    let trace = traced!(HEIReadERMData(pDevice, Base, Slot, DataType, pData, NumBytes, Offset));
+    call(trace, pDevice, |session| {
+        let output = if NumBytes.get() == 0 { Output::NONE } else { Output::fixed(pData, NumBytes.get())? };
+        let data = session.erm_read(slot(Base, Slot), DataType.get(), Offset.get(), NumBytes.get())?;
+        verdict(0, output.deliver(&data))
+    })
 }
 
 /// Runs a COMMAND_ on the ERM in a slot, only once.
@@ -79,11 +60,7 @@ pub unsafe extern "C" fn HEIDoERMCommand(
     Command: WordArg,
 ) -> c_int {
     call(traced!(HEIDoERMCommand(pDevice, Base, Slot, Command)), pDevice, |session| {
-        low_byte_of_error(session.erm_command(
-            Slot { base: Base.get(), slot: Slot.get() },
-            Command.get(),
-            &[],
-        ))
+        low_byte_of_error(session.erm_command(slot(Base, Slot), Command.get(), &[]))
     })
 }
 
@@ -99,9 +76,7 @@ pub unsafe extern "C" fn HEIDoERMCommandEx(
 ) -> c_int {
     call(traced!(HEIDoERMCommandEx(pDevice, Base, Slot, Command, pExtra, ExtraLen)), pDevice, |session| {
         let extra = Input::new(pExtra, ExtraLen.get())?.to_vec(MAX_COMMAND_EXTRA)?;
-        Ok(session
-            .erm_command(Slot { base: Base.get(), slot: Slot.get() }, Command.get(), &extra)
-            .map(|()| 0)?)
+        Ok(session.erm_command(slot(Base, Slot), Command.get(), &extra).map(|()| 0)?)
     })
 }
 

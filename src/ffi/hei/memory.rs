@@ -3,7 +3,6 @@
 use std::ffi::c_int;
 
 use super::glue::*;
-use crate::hei::Slot;
 use crate::hei::codes::LIST_MEMORY;
 use crate::hei::request::{self, Request};
 
@@ -17,11 +16,8 @@ pub unsafe extern "C" fn HEIReadMemory(
     pBuffer: *mut BYTE,
 ) -> c_int {
     call(traced!(HEIReadMemory(pDevice, Type, Offset, NumBytes, pBuffer)), pDevice, |session| {
-        Rule::Memory.ask(
-            session,
-            &request::read_memory(Type.get(), Offset, NumBytes.get()),
-            Output::fixed(pBuffer, NumBytes.get())?,
-        )
+        let request = request::read_memory(Type.get(), Offset, NumBytes.get());
+        Rule::Memory.ask(session, &request, Output::fixed(pBuffer, NumBytes.get())?)
     })
 }
 
@@ -35,8 +31,8 @@ pub unsafe extern "C" fn HEIWriteMemory(
     pBuffer: *mut BYTE,
 ) -> c_int {
     call(traced!(HEIWriteMemory(pDevice, Type, Offset, NumBytes, pBuffer)), pDevice, |session| {
-        Rule::Status
-            .tell(session, &request::write_memory(Type.get(), Offset, Input::new(pBuffer, NumBytes.get())?))
+        let request = request::write_memory(Type.get(), Offset, Input::new(pBuffer, NumBytes.get())?);
+        Rule::Status.tell(session, &request)
     })
 }
 
@@ -75,11 +71,7 @@ pub unsafe extern "C" fn HEIReadSharedRAM(
     pBuffer: *mut BYTE,
 ) -> c_int {
     call(traced!(HEIReadSharedRAM(pDevice, Base, Slot, Address, Bytes2Read, pBuffer)), pDevice, |session| {
-        let request = request::read_shared_ram(
-            Slot { base: Base.get(), slot: Slot.get() },
-            Address.get(),
-            Bytes2Read.get(),
-        );
+        let request = request::read_shared_ram(slot(Base, Slot), Address.get(), Bytes2Read.get());
         Rule::Memory.ask(session, &request, Output::fixed(pBuffer, Bytes2Read.get())?)
     })
 }
@@ -96,9 +88,7 @@ pub unsafe extern "C" fn HEIWriteSharedRAM(
 ) -> c_int {
     call(traced!(HEIWriteSharedRAM(pDevice, Base, Slot, Address, Bytes2Write, pBuffer)), pDevice, |session| {
         let data = Input::new(pBuffer, Bytes2Write.get())?;
-        Rule::Status.tell(
-            session,
-            &request::write_shared_ram(Slot { base: Base.get(), slot: Slot.get() }, Address.get(), data),
-        )
+        let request = request::write_shared_ram(slot(Base, Slot), Address.get(), data);
+        Rule::Status.tell(session, &request)
     })
 }

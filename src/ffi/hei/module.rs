@@ -15,11 +15,8 @@ pub unsafe extern "C" fn HEIReadSupportInfo(
     SizeOfSupportInfo: WordArg,
 ) -> c_int {
     call(traced!(HEIReadSupportInfo(pDevice, pSupportInfo, SizeOfSupportInfo)), pDevice, |session| {
-        Rule::Record.ask(
-            session,
-            &Request::new(&[READ_SUPPORT]),
-            Output::fixed(pSupportInfo, SizeOfSupportInfo.get())?,
-        )
+        let request = Request::new(&[READ_SUPPORT]);
+        Rule::Record.ask(session, &request, Output::fixed(pSupportInfo, SizeOfSupportInfo.get())?)
     })
 }
 
@@ -31,11 +28,8 @@ pub unsafe extern "C" fn HEIReadVersionInfo(
     SizeVerInfo: WordArg,
 ) -> c_int {
     call(traced!(HEIReadVersionInfo(pDevice, pVerInfo, SizeVerInfo)), pDevice, |session| {
-        Rule::Record.ask(
-            session,
-            &Request::new(&[READ_VERSIONS]),
-            Output::fixed(pVerInfo, SizeVerInfo.get())?,
-        )
+        let request = Request::new(&[READ_VERSIONS]);
+        Rule::Record.ask(session, &request, Output::fixed(pVerInfo, SizeVerInfo.get())?)
     })
 }
 
@@ -47,11 +41,8 @@ pub unsafe extern "C" fn HEIReadDeviceDef(
     SizeOfModuleDefInfo: WordArg,
 ) -> c_int {
     call(traced!(HEIReadDeviceDef(pDevice, pModuleDefInfo, SizeOfModuleDefInfo)), pDevice, |session| {
-        Rule::Record.ask(
-            session,
-            &Request::new(&[READ_IDENTITY]),
-            Output::fixed(pModuleDefInfo, SizeOfModuleDefInfo.get())?,
-        )
+        let request = Request::new(&[READ_IDENTITY]);
+        Rule::Record.ask(session, &request, Output::fixed(pModuleDefInfo, SizeOfModuleDefInfo.get())?)
     })
 }
 
@@ -90,8 +81,8 @@ pub unsafe extern "C" fn HEIWriteSetupData(
     SizeofData: WordArg,
 ) -> c_int {
     call(traced!(HEIWriteSetupData(pDevice, SetupType, pData, SizeofData)), pDevice, |session| {
-        Rule::Flash
-            .tell(session, &setup_request(WRITE_SETUP, SetupType).bytes(Input::new(pData, SizeofData.get())?))
+        let request = setup_request(WRITE_SETUP, SetupType).bytes(Input::new(pData, SizeofData.get())?);
+        Rule::Flash.tell(session, &request)
     })
 }
 
@@ -142,10 +133,9 @@ pub unsafe extern "C" fn HEICCMRequest(
 ) -> c_int {
     call(traced!(HEICCMRequest(pDevice, bWrite, DataType, Address, DataLen, pData)), pDevice, |session| {
         if bWrite != 0 {
-            return Rule::Status.tell(
-                session,
-                &request::ccm_write(DataType.get(), Address.get(), Input::new(pData, DataLen.get())?)?,
-            );
+            let request =
+                request::ccm_write(DataType.get(), Address.get(), Input::new(pData, DataLen.get())?)?;
+            return Rule::Status.tell(session, &request);
         }
         let output = Output::fixed(pData, DataLen.get())?;
         verdict(0, output.deliver(session.ccm_read(DataType.get(), Address.get(), DataLen.get().into())?))

@@ -65,22 +65,20 @@ pub unsafe extern "C" fn HEIQueryDeviceData(
     pData: *mut BYTE,
     SizeofData: WordArg,
 ) -> c_int {
-    plain_call(
-        traced!(HEIQueryDeviceData(
-            pTransport,
-            pDevices,
-            pNumDevices,
-            HEIAPIVersion,
-            DataType,
-            pData,
-            SizeofData
-        )),
-        || {
-            let value = Input::new(pData, MAX_QUERY_VALUE.min(SizeofData.get().into()))?;
-            let request = setup_request(QUERY_SETUP, DataType).counted(value);
-            query(pTransport, (pDevices, pNumDevices), HEIAPIVersion.get(), request)
-        },
-    )
+    let trace = traced!(HEIQueryDeviceData(
+        pTransport,
+        pDevices,
+        pNumDevices,
+        HEIAPIVersion,
+        DataType,
+        pData,
+        SizeofData
+    ));
+    plain_call(trace, || {
+        let value = Input::new(pData, MAX_QUERY_VALUE.min(SizeofData.get().into()))?;
+        let request = setup_request(QUERY_SETUP, DataType).counted(value);
+        query(pTransport, (pDevices, pNumDevices), HEIAPIVersion.get(), request)
+    })
 }
 
 /// Opens a socket or serial port for the module at Address or, with addressed broadcast, at ENetAddress. It
@@ -95,13 +93,12 @@ pub unsafe extern "C" fn HEIOpenDevice(
     Retrys: WordArg,
     UseAddressedBroadcast: BOOL,
 ) -> c_int {
-    plain_call(
-        traced!(HEIOpenDevice(pTransport, pDevice, HEIAPIVersion, Timeout, Retrys, UseAddressedBroadcast)),
-        || {
-            check_version(HEIAPIVersion.get())?;
-            open_device(pTransport, pDevice, (Timeout.get(), Retrys.get()), UseAddressedBroadcast)
-        },
-    )
+    let trace =
+        traced!(HEIOpenDevice(pTransport, pDevice, HEIAPIVersion, Timeout, Retrys, UseAddressedBroadcast));
+    plain_call(trace, || {
+        check_version(HEIAPIVersion.get())?;
+        open_device(pTransport, pDevice, (Timeout.get(), Retrys.get()), UseAddressedBroadcast)
+    })
 }
 
 /// Closes the device and all copies of its struct. A zeroed or closed one gives 0.

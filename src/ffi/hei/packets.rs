@@ -12,7 +12,7 @@ use crate::hei::session::{Plan, Replies, Session};
 
 /// `extra` is added to the timeout; without it, only what has arrived is looked at.
 fn listen(session: &mut Session<'_>, sequence: Option<u16>, extra: Option<WORD>) -> Result<(), Fault> {
-    let patience = extra.map(|extra| session.terms.timeout + Duration::from_millis(extra.into()));
+    let patience = extra.map(|extra| session.options.timeout + Duration::from_millis(extra.into()));
     match session.listen(sequence, patience.unwrap_or_default()) {
         Err(Fault::Timeout | Fault::Unanswered(_)) if extra.is_none() => Err(Fault::NotYet),
         ended => ended,
@@ -27,7 +27,7 @@ struct Packet {
 
 impl Packet {
     unsafe fn new(session: &Session<'_>, packet: *mut BYTE, size: WORD) -> Result<Self, Stop> {
-        let start = HEADER + session.terms.addressee.map_or(0, |_| PREFIX);
+        let start = HEADER + session.options.addressee.map_or(0, |_| PREFIX);
         if usize::from(size) <= start {
             return Err(Stop::new(HEIE_INVALID_REQUEST, "the packet has no payload"));
         }
@@ -37,7 +37,7 @@ impl Packet {
 
     fn plan(&self, session: &Session<'_>, awaited: BOOL) -> Result<Plan, Fault> {
         let replies = if awaited != 0 { Replies::One } else { Replies::NotAwaited };
-        let plan = Plan::of(session.payload_of(&self.request)?, false);
+        let plan = Plan::of(session.payload_of(&self.request)?);
         if plan.secret {
             journal::conceal();
         }
@@ -49,7 +49,7 @@ impl Packet {
         let payload = session.payload_of(&self.request)?;
         let ended = session.run(payload, plan);
         let (mut datagram, sequence) = (Datagram::new(), session.tally.sequence.unwrap_or(0));
-        frame::encode(&mut datagram, sequence, session.terms.addressee, payload, session.terms.use_crc);
+        frame::encode(&mut datagram, sequence, session.options.addressee, payload, session.options.use_crc);
         self.header.deliver(&datagram);
         ended
     }
@@ -86,19 +86,17 @@ pub unsafe extern "C" fn GetResponse(
     ProcessTimeout: BOOL,
     CheckAppVal: BOOL,
 ) -> c_int {
-    call(
-        traced!(GetResponse(pDevice, pResponse, pResponseSize, ExtraTime, ProcessTimeout, CheckAppVal)),
-        pDevice,
-        |session| {
-            let output = PacketOutput::new(pResponse, pResponseSize)?;
-            let sequence = last_sequence(pDevice).filter(|_| CheckAppVal != 0);
-            let ended = listen(session, sequence, (ProcessTimeout != 0).then_some(ExtraTime.get()));
-            if let Err(Fault::Timeout | Fault::Unanswered(_)) = ended {
-                output.set_size(0);
-            }
-            output.deliver(session, ended)
-        },
-    )
+    let trace =
+        traced!(GetResponse(pDevice, pResponse, pResponseSize, ExtraTime, ProcessTimeout, CheckAppVal));
+    call(trace, pDevice, |session| {
+        let output = PacketOutput::new(pResponse, pResponseSize)?;
+        let sequence = last_sequence(pDevice).filter(|_| CheckAppVal != 0);
+        let ended = listen(session, sequence, (ProcessTimeout != 0).then_some(ExtraTime.get()));
+        if let Err(Fault::Timeout | Fault::Unanswered(_)) = ended {
+            output.set_size(0);
+        }
+        output.deliver(session, ended)
+    })
 }
 
 /// Sends the payload that starts at DataOffset in pPacket, fills in the header before it, and returns the
@@ -113,25 +111,22 @@ pub unsafe extern "C" fn _SendPacket(
     WaitForResponse: BOOL,
     ReturnWarnings: BOOL,
 ) -> c_int {
-    call(
-        traced!(_SendPacket(
-            pDevice,
-            pPacket,
-            PacketSize,
-            pResponse,
-            pResponseSize,
-            WaitForResponse,
-            ReturnWarnings
-        )),
+    let trace = traced!(_SendPacket(
         pDevice,
-        |session| {
-            let packet = Packet::new(session, pPacket, PacketSize.get())?;
-            let plan = packet.plan(session, WaitForResponse)?;
-            let output = PacketOutput::if_awaited(pResponse, pResponseSize, WaitForResponse)?;
-            let ended = packet.send(session, plan);
-            output.deliver(session, ended).map(|status| warn_of_retry(status, session, ReturnWarnings))
-        },
-    )
+        pPacket,
+        PacketSize,
+        pResponse,
+        pResponseSize,
+        WaitForResponse,
+        ReturnWarnings
+    ));
+    call(trace, pDevice, |session| {
+        let packet = Packet::new(session, pPacket, PacketSize.get())?;
+        let plan = packet.plan(session, WaitForResponse)?;
+        let output = PacketOutput::if_awaited(pResponse, pResponseSize, WaitForResponse)?;
+        let ended = packet.send(session, plan);
+        output.deliver(session, ended).map(|status| warn_of_retry(status, session, ReturnWarnings))
+    })
 }
 
 /// As _SendPacket, for a request with two replies. The first one's payload must start with pVerifyData. The
@@ -151,50 +146,47 @@ pub unsafe extern "C" fn SendPacketTwoResponses(
     ProcessTimeout: BOOL,
     CheckAppVal: BOOL,
 ) -> c_int {
-    call(
-        traced!(SendPacketTwoResponses(
-            pDevice,
-            pPacket,
-            PacketSize,
-            pResponse,
-            pResponseSize,
-            WaitForResponse,
-            ReturnWarnings,
-            Bytes2Verify,
-            pVerifyData,
-            ExtraTime,
-            ProcessTimeout,
-            CheckAppVal
-        )),
+    let trace = traced!(SendPacketTwoResponses(
         pDevice,
-        |session| {
-            let packet = Packet::new(session, pPacket, PacketSize.get())?;
-            let plan = packet.plan(session, WaitForResponse)?;
-            let output = PacketOutput::if_awaited(pResponse, pResponseSize, WaitForResponse)?;
-            let expected = Input::new(pVerifyData, Bytes2Verify.get())?.to_vec(MAX_REPLY - HEADER)?;
-            let allowed = session.terms.retries;
-            let ended = loop {
-                let ended = packet.send(session, plan);
-                if ended.is_err() || session.terms.proxy.is_some() {
-                    break ended;
+        pPacket,
+        PacketSize,
+        pResponse,
+        pResponseSize,
+        WaitForResponse,
+        ReturnWarnings,
+        Bytes2Verify,
+        pVerifyData,
+        ExtraTime,
+        ProcessTimeout,
+        CheckAppVal
+    ));
+    call(trace, pDevice, |session| {
+        let packet = Packet::new(session, pPacket, PacketSize.get())?;
+        let plan = packet.plan(session, WaitForResponse)?;
+        let output = PacketOutput::if_awaited(pResponse, pResponseSize, WaitForResponse)?;
+        let expected = Input::new(pVerifyData, Bytes2Verify.get())?.to_vec(MAX_REPLY - HEADER)?;
+        let allowed = session.options.retries;
+        let ended = loop {
+            let ended = packet.send(session, plan);
+            if ended.is_err() || session.options.proxy.is_some() {
+                break ended;
+            }
+            if !session.reply().starts_with(&expected) {
+                output.deliver(session, ended)?;
+                return Err(Fault::Malformed("is not the expected acknowledgement").into());
+            }
+            let sequence = session.tally.sequence.filter(|_| CheckAppVal != 0);
+            match listen(session, sequence, (ProcessTimeout != 0).then_some(ExtraTime.get())) {
+                Err(Fault::Timeout | Fault::Unanswered(_)) => {
+                    session.tally.retries = session.tally.retries.saturating_add(1)
                 }
-                if !session.datagram()[HEADER..].starts_with(&expected) {
-                    output.deliver(session, ended)?;
-                    return Err(Fault::Malformed("is not the expected acknowledgement").into());
-                }
-                let sequence = session.tally.sequence.filter(|_| CheckAppVal != 0);
-                match listen(session, sequence, (ProcessTimeout != 0).then_some(ExtraTime.get())) {
-                    Err(Fault::Timeout | Fault::Unanswered(_)) => {
-                        session.tally.retries = session.tally.retries.saturating_add(1)
-                    }
-                    ended => break ended,
-                }
-                session.terms.retries = allowed.saturating_sub(session.tally.retries.into());
-                if session.terms.retries == 0 || !plan.repeatable {
-                    break Err(Fault::Timeout);
-                }
-            };
-            output.deliver(session, ended).map(|status| warn_of_retry(status, session, ReturnWarnings))
-        },
-    )
+                ended => break ended,
+            }
+            session.options.retries = allowed.saturating_sub(session.tally.retries.into());
+            if session.options.retries == 0 || !plan.repeatable {
+                break Err(Fault::Timeout);
+            }
+        };
+        output.deliver(session, ended).map(|status| warn_of_retry(status, session, ReturnWarnings))
+    })
 }

@@ -150,11 +150,8 @@ pub unsafe extern "C" fn WPLCClearCommError(
 ) -> c_int {
     call(traced!(WPLCClearCommError(pDevice, Handle, pErrors, pStat, pResult)), pDevice, |session| {
         let request = remote_call(CLEAR_COMM_ERROR).dword(Handle);
-        remote(
-            session,
-            &request,
-            &[Output::fixed(pResult, 1)?, Output::fixed(pErrors, 1)?, Output::if_wanted(pStat, COMSTAT)],
-        )
+        let (result, errors) = (Output::fixed(pResult, 1)?, Output::fixed(pErrors, 1)?);
+        remote(session, &request, &[result, errors, Output::if_wanted(pStat, COMSTAT)])
     })
 }
 

@@ -24,19 +24,16 @@ pub unsafe extern "C" fn WPLCCreateFile(
     Attributes: DWORD,
     pResult: *mut DWORD,
 ) -> c_int {
-    call(
-        traced!(WPLCCreateFile(pDevice, pName, Access, ShareMode, Disposition, Attributes, pResult)),
-        pDevice,
-        |session| {
-            let request = remote_call(CREATE_FILE)
-                .counted(Input::text(pName)?)
-                .dword(Access)
-                .dword(ShareMode)
-                .dword(Disposition)
-                .dword(Attributes);
-            remote(session, &request, &[Output::fixed(pResult, 1)?])
-        },
-    )
+    let trace = traced!(WPLCCreateFile(pDevice, pName, Access, ShareMode, Disposition, Attributes, pResult));
+    call(trace, pDevice, |session| {
+        let request = remote_call(CREATE_FILE)
+            .counted(Input::text(pName)?)
+            .dword(Access)
+            .dword(ShareMode)
+            .dword(Disposition)
+            .dword(Attributes);
+        remote(session, &request, &[Output::fixed(pResult, 1)?])
+    })
 }
 
 /// Runs ReadFile on a WinPLC.
@@ -88,23 +85,12 @@ pub unsafe extern "C" fn WPLCGetFileTime(
     pWritten: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call(
-        traced!(WPLCGetFileTime(pDevice, Handle, pCreated, pAccessed, pWritten, pResult)),
-        pDevice,
-        |session| {
-            let request = remote_call(GET_FILE_TIME).dword(Handle);
-            remote(
-                session,
-                &request,
-                &[
-                    Output::fixed(pResult, 1)?,
-                    Output::fixed(pCreated, FILETIME)?,
-                    Output::fixed(pAccessed, FILETIME)?,
-                    Output::fixed(pWritten, FILETIME)?,
-                ],
-            )
-        },
-    )
+    let trace = traced!(WPLCGetFileTime(pDevice, Handle, pCreated, pAccessed, pWritten, pResult));
+    call(trace, pDevice, |session| {
+        let time = |place| Output::fixed(place, FILETIME);
+        let outputs = [Output::fixed(pResult, 1)?, time(pCreated)?, time(pAccessed)?, time(pWritten)?];
+        remote(session, &remote_call(GET_FILE_TIME).dword(Handle), &outputs)
+    })
 }
 
 /// Runs SetFileTime on a WinPLC. Each time has 8 bytes.
@@ -117,18 +103,15 @@ pub unsafe extern "C" fn WPLCSetFileTime(
     pWritten: *mut BYTE,
     pResult: *mut DWORD,
 ) -> c_int {
-    call(
-        traced!(WPLCSetFileTime(pDevice, Handle, pCreated, pAccessed, pWritten, pResult)),
-        pDevice,
-        |session| {
-            let request = remote_call(SET_FILE_TIME)
-                .dword(Handle)
-                .bytes(Input::new(pCreated, FILETIME)?)
-                .bytes(Input::new(pAccessed, FILETIME)?)
-                .bytes(Input::new(pWritten, FILETIME)?);
-            remote(session, &request, &[Output::fixed(pResult, 1)?])
-        },
-    )
+    let trace = traced!(WPLCSetFileTime(pDevice, Handle, pCreated, pAccessed, pWritten, pResult));
+    call(trace, pDevice, |session| {
+        let request = remote_call(SET_FILE_TIME)
+            .dword(Handle)
+            .bytes(Input::new(pCreated, FILETIME)?)
+            .bytes(Input::new(pAccessed, FILETIME)?)
+            .bytes(Input::new(pWritten, FILETIME)?);
+        remote(session, &request, &[Output::fixed(pResult, 1)?])
+    })
 }
 
 /// Runs FindFirstFile on a WinPLC. pFindData has 560 bytes.
@@ -204,18 +187,15 @@ pub unsafe extern "C" fn WPLCSetFilePointer(
     Method: DWORD,
     pResult: *mut DWORD,
 ) -> c_int {
-    call(
-        traced!(WPLCSetFilePointer(pDevice, Handle, Distance, pDistanceHigh, Method, pResult)),
-        pDevice,
-        |session| {
-            let request = remote_call(SET_FILE_POINTER)
-                .dword(Handle)
-                .dword(Distance)
-                .bytes(Input::new(pDistanceHigh, 4)?)
-                .dword(Method);
-            remote(session, &request, &[Output::fixed(pResult, 1)?, Output::fixed(pDistanceHigh, 1)?])
-        },
-    )
+    let trace = traced!(WPLCSetFilePointer(pDevice, Handle, Distance, pDistanceHigh, Method, pResult));
+    call(trace, pDevice, |session| {
+        let request = remote_call(SET_FILE_POINTER)
+            .dword(Handle)
+            .dword(Distance)
+            .bytes(Input::new(pDistanceHigh, 4)?)
+            .dword(Method);
+        remote(session, &request, &[Output::fixed(pResult, 1)?, Output::fixed(pDistanceHigh, 1)?])
+    })
 }
 
 /// Runs FlushFileBuffers on a WinPLC.

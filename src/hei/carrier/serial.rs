@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use super::{Arrival, ReceiveBuffer};
 use crate::Settings;
-use crate::hei::frame::{self, HEADER, MAX_REPLY};
+use crate::hei::frame::{self, CLEAR_BYTES, HEADER, MAX_REPLY};
 use crate::link::line::{Clearance, Clearing, LateReply, LineOptions, Precedence, SharedLine, Sharing};
 use crate::link::serial::PortKind;
 use crate::link::{LineSettings, Quoted, Skipped, Wait};
@@ -14,8 +14,6 @@ use crate::link::{LineSettings, Quoted, Skipped, Wait};
 const CONNECT_TIME: Duration = Duration::from_secs(3);
 /// RFC 2217 takes several round trips, for which a module's timeout is too short.
 const NEGOTIATION_TIME: Duration = Duration::from_secs(1);
-/// Of a request, only the magic and the sequence number are never scrambled.
-const CLEAR_BYTES: usize = 5;
 const QUOTED_NOISE: usize = 64;
 
 pub(in crate::hei) struct SerialCarrier {

@@ -2,7 +2,7 @@
 
 use std::any::Any;
 
-use super::points::Opened;
+use super::opened::Opened;
 use super::{memory, settings};
 use crate::link::{Begin, Turn};
 use crate::point::{Assignments, Backend, Catalog, Error, Plan, Reach, Reading, Setting, Sheet, Sink, Store};

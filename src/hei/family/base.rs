@@ -2,7 +2,6 @@
 //!
 //! One request reads them all, so they are one area: the discrete inputs, the discrete outputs, the numbers.
 
-use std::convert::Infallible;
 use std::fmt::Display;
 
 use arrayvec::ArrayVec;
@@ -45,7 +44,7 @@ fn failure(module: &Device, kind: ErrorKind, cause: impl Display) -> Error {
     Error::new(kind, format_args!("HEI module {}: {cause}", module.target()))
 }
 
-pub(super) fn bad_records(module: &Device, error: RecordError) -> Error {
+fn bad_records(module: &Device, error: RecordError) -> Error {
     failure(module, ErrorKind::Damaged, format_args!("{error}; if modules were changed, open it again"))
 }
 
@@ -84,26 +83,26 @@ impl Base {
         let mut modules: Vec<_> = definition.modules().collect();
         modules.sort_unstable_by_key(|&(position, _)| position);
         let mut elements = Vec::new();
-        let is_number = |format: Format| format.bits() > 1 && format != Format::Config;
-        for (group, only) in [
-            (group::INPUTS, Some(Format::BitIn)),
-            (group::OUTPUTS, Some(Format::BitOut)),
-            (group::ANALOG, None),
-        ] {
+        let group_of = |format| match format {
+            Format::BitIn => Some(group::INPUTS),
+            Format::BitOut => Some(group::OUTPUTS),
+            Format::Config => None,
+            _ => Some(group::ANALOG),
+        };
+        for group in [group::INPUTS, group::OUTPUTS, group::ANALOG] {
             let start = elements.len();
             for &(position, definition) in &modules {
                 let (slot, mut numbers) = (slot_name(position), [0, 0]);
-                let counts = definition.counts().filter(|&(format, count)| {
-                    count > 0 && only.map_or(is_number(format), |only| only == format)
-                });
-                for (format, count) in counts {
+                for (format, count) in
+                    definition.counts().filter(|&(format, _)| group_of(format) == Some(group))
+                {
                     if elements.len() - start + usize::from(count) > Bits::MAX_COUNT as usize {
                         let cause = "its base definition has more points than any base can";
                         return Err(failure(module, ErrorKind::Damaged, cause));
                     }
                     let (access, letters) =
                         if format.is_input() { (Access::Read, "AI") } else { (Access::Both, "AO") };
-                    let letters = if only.is_some() { "" } else { letters };
+                    let letters = if group == group::ANALOG { letters } else { "" };
                     let number = &mut numbers[usize::from(format.is_input())];
                     let names = (*number..*number + count).map(|number| format!("{slot}.{letters}{number}"));
                     catalog.add(group, access, Spot::new(0, elements.len() as u32, form(format)), names);
@@ -116,8 +115,7 @@ impl Base {
                 catalog.groups.push(group);
             }
         }
-        let Ok(write_turn) = WRITE_TURNS.lease(mac, || Ok::<_, Infallible>(Mutex::new(())));
-        Ok(Self { elements, write_turn })
+        Ok(Self { elements, write_turn: WRITE_TURNS.share(mac, Mutex::default) })
     }
 
     pub fn begin_read<'a>(&'a self, module: &'a Device, sink: Sink<'a>, turn: Turn) -> Begin<Reading<'a>> {
@@ -202,11 +200,8 @@ impl Base {
         stores: &[Store],
     ) -> Result<ArrayVec<u8, WRITE_BUFFER>, RecordError> {
         let Element { position, format, .. } = element;
-        let blocks = present
-            .blocks()
-            .filter(|(at, block)| (*at, block.format(), block.first()) == (position, format, 0));
-        let mut bytes: ArrayVec<u8, WRITE_BUFFER> =
-            blocks.last().and_then(|(_, block)| block.bytes().try_into().ok()).unwrap_or_default();
+        let block = present.blocks_of(position, format).filter(|block| block.first() == 0).last();
+        let mut bytes = block.and_then(|block| ArrayVec::try_from(block.bytes()).ok()).unwrap_or_default();
         for (index, value) in self.in_block(element, stores) {
             let bits = match form(format) {
                 Form::Single => (value as f32).to_bits().into(),
@@ -228,11 +223,8 @@ impl Base {
         let mut buffer = [0; WRITE_BUFFER];
         let built = Builder::new(&mut buffer).and_then(|mut request| {
             for module in points.chunk_by(|a, b| a.0.position == b.0.position) {
-                request.data(
-                    module[0].0.position,
-                    Format::BitOut,
-                    &module.chunks(8).map(byte).collect::<Vec<_>>(),
-                )?;
+                let bytes: Vec<u8> = module.chunks(8).map(byte).collect();
+                request.data(module[0].0.position, Format::BitOut, &bytes)?;
             }
             Ok(request.bytes().into())
         });

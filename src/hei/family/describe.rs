@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde_json::json;
 
 use super::base::{parse, slot_name, statuses};
-use super::points::Opened;
+use super::opened::Opened;
 use super::settings::read_watchdog;
 use crate::hei::records::{Family, Module, Position};
 use crate::point::{Access, Catalog, Describe, Error, Form, Sheet, Spot, View, group, optional};

@@ -1,5 +1,6 @@
 //! The PLC behind an ECOM, as memories. An area is one kind of PLC memory.
 
+use crate::hei::plc::READING;
 use crate::hei::{Device, PlcAddress, request};
 use crate::link::{Begin, Turn};
 use crate::point::{Error, Form, Memory, Reach, Reading, Sink, Store, WordOrder, runs};
@@ -34,7 +35,6 @@ pub(super) fn reach(area: u8) -> Reach {
 }
 
 pub(super) fn begin_read<'a>(module: &'a Device, sink: Sink<'a>, turn: Turn) -> Begin<Reading<'a>> {
-    const READING: &str = "read PLC memory";
     let first = sink.span.first;
     let span = address(sink.span.area, first).span(sink.span.count as usize).expect("it is within reach");
     let request =

@@ -5,14 +5,14 @@ mod base;
 #[cfg(feature = "tool")]
 mod describe;
 mod memory;
-mod points;
+mod opened;
 #[cfg(feature = "tool")]
 mod search;
 mod settings;
 
 use std::time::Duration;
 
-use self::points::Opened;
+use self::opened::Opened;
 use super::{Device, Options, PORT, PlcAddressError, Proxy, Slot, Target};
 use crate::Settings;
 use crate::point::parse::Parsed;

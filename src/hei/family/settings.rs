@@ -4,15 +4,13 @@ use std::net::SocketAddrV4;
 use std::time::Duration;
 
 use super::base::Base;
-use super::points::Opened;
+use super::opened::Opened;
 use crate::ErrorKind;
+use crate::hei::setup::WATCHDOG_PATTERN;
 use crate::hei::{self, LinkWatchdog, Options, PORT};
 use crate::point::SettingKind::{Address, Number, Text};
 use crate::point::parse::{self, Parsed};
 use crate::point::{Action, Assignments, Change, Error, Plan, Setting, Sheet, is_elsewhere, network_url};
-
-/// The most that the watchdog's record holds.
-const MAX_PATTERN: usize = 251;
 
 /// The time, which is zero for off, and the pattern if there is one.
 type Watchdog = (Duration, Option<Vec<u8>>);
@@ -184,7 +182,7 @@ fn plan_watchdog<'a>(
     };
     let watchdog = match pattern {
         _ if after.is_zero() => LinkWatchdog::Off,
-        Some(records) if records.len() > MAX_PATTERN => {
+        Some(records) if records.len() > WATCHDOG_PATTERN => {
             return Err(Error::argument(
                 "safe=: this base has more outputs than the watchdog's pattern holds",
             ));

@@ -1,5 +1,7 @@
 //! Writes records into the caller's buffer.
 
+use arrayvec::ArrayVec;
+
 use super::reader::{Cursor, Selection};
 use super::{Block, Format, LONG, Position, Record, RecordError, Records, code};
 
@@ -40,13 +42,13 @@ impl<'a> Builder<'a> {
             Record::Module(position, module) => {
                 head.select(position);
                 head.numbered(code::MODULE, module.type_data().len() as u16);
-                head.extend(&[module.kind(), module.id()]);
+                head.bytes.extend([module.kind(), module.id()]);
                 module.type_data()
             }
             Record::Status(position, status) => {
                 head.select(position);
                 head.numbered(code::STATUS, 5);
-                head.extend(&[status.flags, status.error, status.warning, status.info, status.internal]);
+                head.bytes.extend([status.flags, status.error, status.warning, status.info, status.internal]);
                 &[]
             }
             Record::Data(position, block) => {
@@ -55,7 +57,7 @@ impl<'a> Builder<'a> {
             }
             Record::Delay(periods) => {
                 head.numbered(code::DELAY, 4);
-                head.extend(&periods.to_le_bytes());
+                head.bytes.extend(periods.to_le_bytes());
                 &[]
             }
         };
@@ -65,17 +67,17 @@ impl<'a> Builder<'a> {
     }
 
     fn head(&self) -> Head {
-        Head { bytes: [0; 20], length: 0, selection: self.selection }
+        Head { bytes: ArrayVec::new(), selection: self.selection }
     }
 
     /// Appends a head and room for its body, and returns where that room is.
     fn append(&mut self, head: &Head, body_length: usize) -> Result<usize, RecordError> {
-        let needed = self.length + head.length + body_length;
+        let needed = self.length + head.bytes.len() + body_length;
         if needed > self.buffer.len() {
             return Err(RecordError::NoRoom { needed, capacity: self.buffer.len() });
         }
-        let (start, body) = (self.length - 1, self.length - 1 + head.length);
-        self.buffer[start..body].copy_from_slice(&head.bytes[..head.length]);
+        let (start, body) = (self.length - 1, self.length - 1 + head.bytes.len());
+        self.buffer[start..body].copy_from_slice(&head.bytes);
         self.buffer[needed - 1] = code::END;
         (self.length, self.selection) = (needed, head.selection);
         Ok(body)
@@ -141,8 +143,7 @@ impl<'a> Builder<'a> {
 
 /// All that comes before a record's variable part.
 struct Head {
-    bytes: [u8; 20],
-    length: usize,
+    bytes: ArrayVec<u8, 20>,
     selection: Selection,
 }
 
@@ -167,19 +168,14 @@ impl Head {
     fn start_at(&mut self, first: u16) {
         if first != std::mem::take(&mut self.selection.first) {
             self.numbered(code::OFFSET, 2);
-            self.extend(&first.to_le_bytes());
+            self.bytes.extend(first.to_le_bytes());
         }
     }
 
     fn numbered(&mut self, code: u8, number: u16) {
         match number.to_le_bytes() {
-            [low, 0] if low != LONG => self.extend(&[code, low]),
-            [low, high] => self.extend(&[code, LONG, low, high]),
+            [low, 0] if low != LONG => self.bytes.extend([code, low]),
+            [low, high] => self.bytes.extend([code, LONG, low, high]),
         }
-    }
-
-    fn extend(&mut self, bytes: &[u8]) {
-        self.bytes[self.length..][..bytes.len()].copy_from_slice(bytes);
-        self.length += bytes.len();
     }
 }

@@ -42,7 +42,7 @@ pub(super) use reader::may_hold_delay;
 pub use status::Status;
 
 /// The codes that are not a [`Format`].
-pub(crate) mod code {
+mod code {
     pub const SLOT: u8 = 0x00;
     pub const MODULE: u8 = 0x01;
     pub const STATUS: u8 = 0x02;

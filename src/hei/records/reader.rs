@@ -57,7 +57,7 @@ impl<'a> Records<'a> {
         value.ok_or(RecordError::Missing { position, format, index })
     }
 
-    pub(super) fn blocks_of(
+    pub(crate) fn blocks_of(
         &self,
         at: Position,
         format: Format,

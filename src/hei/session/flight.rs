@@ -30,7 +30,7 @@ pub(super) struct Relayed {
 impl Flight {
     pub fn new(session: &mut Session<'_>, payload: &[u8], plan: Plan) -> Self {
         session.secret |= plan.secret;
-        let Some(proxy) = session.terms.proxy else { return Self::Direct(Progress::new(plan)) };
+        let Some(proxy) = session.options.proxy else { return Self::Direct(Progress::new(plan)) };
         let ticket = session.draw_ticket();
         Self::Relayed(Relayed { relay: Relay::new(proxy, payload), ticket, not_before: None, progress: None })
     }
@@ -53,7 +53,7 @@ impl Flight {
         match self {
             Self::Relayed(Relayed { ticket: Some(ticket), .. }) if !ticket.is_up() => ticket.wait(),
             Self::Relayed(Relayed { progress: None, .. }) => drop(wait.block()),
-            Self::Direct(_) | Self::Relayed(_) => session.line.carrier.block(wait),
+            Self::Direct(_) | Self::Relayed(_) => session.state.carrier.block(wait),
         }
     }
 }
@@ -76,20 +76,21 @@ impl Relayed {
                 outcome => outcome,
             };
             self.progress = None;
-            let line = &mut *session.line;
-            let answer = outcome.map(|_| &line.received[HEADER..session.reply_length]);
-            match self.relay.operation.answered(answer, session.terms.timeout)? {
+            let state = &mut *session.state;
+            let answer = outcome.map(|_| &state.received[HEADER..session.reply_length]);
+            match self.relay.operation.answered(answer, session.options.timeout)? {
                 Next::Ask(not_before) => self.not_before = not_before,
-                Next::Done(data) if self.relay.proceed(payload, data, &mut line.relayed)? => break,
+                Next::Done(data) if self.relay.proceed(payload, data, &mut state.relayed)? => break,
                 Next::Done(_) => {}
             }
         }
         // As if the slave had answered by itself.
-        let line = &mut *session.line;
-        let header = frame::header(session.tally.sequence.unwrap_or(0), &line.relayed, session.terms.use_crc);
-        session.reply_length = HEADER + line.relayed.len();
-        line.received[..HEADER].copy_from_slice(&header);
-        line.received[HEADER..session.reply_length].copy_from_slice(&line.relayed);
+        let state = &mut *session.state;
+        let header =
+            frame::header(session.tally.sequence.unwrap_or(0), &state.relayed, session.options.use_crc);
+        session.reply_length = HEADER + state.relayed.len();
+        state.received[..HEADER].copy_from_slice(&header);
+        state.received[HEADER..session.reply_length].copy_from_slice(&state.relayed);
         Ok(None)
     }
 }

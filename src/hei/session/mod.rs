@@ -15,6 +15,7 @@ use self::module_turn::{SharedQueue, Ticket};
 use self::progress::Progress;
 use super::carrier::{Carrier, ReceiveBuffer, Route};
 use super::frame::{Datagram, HEADER, Key, MAX_REPLY};
+use super::plan::is_parallel;
 pub(crate) use super::plan::{Plan, Replies};
 use super::request::Request;
 use super::{Fault, Mac, Proxy, codes};
@@ -67,7 +68,7 @@ pub(crate) struct Tally {
 
 pub(crate) struct Connection {
     pub route: Route,
-    line: Mutex<ConnectionState>,
+    state: Mutex<ConnectionState>,
     _arenas: Arenas,
 }
 
@@ -88,7 +89,7 @@ struct ConnectionState {
 impl Connection {
     /// Sends nothing.
     pub fn open(route: Route, settings: &Settings) -> Result<Self, Fault> {
-        let line = ConnectionState {
+        let state = ConnectionState {
             carrier: Carrier::open(&route, settings)?,
             pace: Pace::default(),
             next_sequence: first_sequence_on(&route),
@@ -98,36 +99,46 @@ impl Connection {
             sent: Datagram::new(),
             received: [0; MAX_REPLY + 1],
         };
-        Ok(Self { route, line: Mutex::new(line), _arenas: Arenas::shared() })
+        Ok(Self { route, state: Mutex::new(state), _arenas: Arenas::shared() })
     }
 
     /// Makes requests go wherever the name of `peer` leads, from one failed call to the next.
     pub fn follow(&self, peer: Destination) {
-        self.line.lock().carrier.follow(peer);
+        self.state.lock().carrier.follow(peer);
     }
 
     /// Gives back the socket or port if nothing waits on it. The next request takes a new one.
     pub fn release_if_idle(&self) -> bool {
         let now = Instant::now();
-        let idle = self.line.try_lock().filter(|line| line.replies_due_until.is_none_or(|until| until < now));
-        idle.map(|mut line| line.carrier.release()).is_some()
+        let idle =
+            self.state.try_lock().filter(|state| state.replies_due_until.is_none_or(|until| until < now));
+        idle.map(|mut state| state.carrier.release()).is_some()
     }
 
     /// Waits for the other threads' calls to end.
-    pub fn session(&self, terms: CallOptions) -> Session<'_> {
-        Session::new(&self.route, self.line.lock(), terms)
+    pub fn session(&self, options: CallOptions) -> Session<'_> {
+        self.try_session(Turn::Wait, options).expect("it has waited for its turn")
     }
 
-    pub fn try_session(&self, turn: Turn, terms: CallOptions) -> Option<Session<'_>> {
-        turn.take(&self.line).map(|line| Session::new(&self.route, line, terms))
+    pub fn try_session(&self, turn: Turn, options: CallOptions) -> Option<Session<'_>> {
+        Some(Session {
+            route: &self.route,
+            state: turn.take(&self.state)?,
+            options,
+            tally: Tally::default(),
+            retries_used: 0,
+            secret: false,
+            has_module_turn: false,
+            reply_length: 0,
+        })
     }
 }
 
 /// The sole use of a connection, for one call of any number of exchanges.
 pub(crate) struct Session<'a> {
     route: &'a Route,
-    line: MutexGuard<'a, ConnectionState>,
-    pub terms: CallOptions,
+    state: MutexGuard<'a, ConnectionState>,
+    pub options: CallOptions,
     pub tally: Tally,
     /// The retries of the latest exchange.
     pub retries_used: u32,
@@ -138,39 +149,32 @@ pub(crate) struct Session<'a> {
 }
 
 impl<'a> Session<'a> {
-    fn new(route: &'a Route, line: MutexGuard<'a, ConnectionState>, terms: CallOptions) -> Self {
-        Self {
-            route,
-            line,
-            terms,
-            tally: Tally::default(),
-            retries_used: 0,
-            secret: false,
-            has_module_turn: false,
-            reply_length: 0,
-        }
-    }
-
     /// The whole datagram that ended the latest exchange.
     pub fn datagram(&self) -> &[u8] {
-        &self.line.received[..self.reply_length]
+        &self.state.received[..self.reply_length]
+    }
+
+    /// The payload of [`Self::datagram`].
+    pub fn reply(&self) -> &[u8] {
+        &self.datagram()[HEADER..]
     }
 
     /// Runs a request the way its function travels. Returns the payload of its last reply, less a
     /// backplane reply's two leading bytes.
     pub fn ask(&mut self, request: &Request) -> Result<&[u8], Fault> {
         let payload = self.payload_of(request)?;
-        let plan = Plan::of(payload, self.terms.parallel);
-        self.run(payload, plan)?;
-        self.answer(Plan::of(payload, false).replies)
+        let plan = Plan::of(payload);
+        let is_awaited = !(self.options.parallel && is_parallel(payload));
+        self.run(payload, if is_awaited { plan } else { Plan { replies: Replies::NotAwaited, ..plan } })?;
+        self.answer(plan.replies)
     }
 
     pub fn payload_of<'r>(&self, request: &'r Request) -> Result<&'r [u8], Fault> {
-        request.payload(self.terms.addressee.is_some())
+        request.payload(self.options.addressee.is_some())
     }
 
     fn answer(&self, replies: Replies) -> Result<&[u8], Fault> {
-        let payload = &self.datagram()[HEADER..];
+        let payload = self.reply();
         match replies {
             Replies::Backplane(tag) => {
                 payload.strip_prefix(&[codes::RESULT, tag]).ok_or(Fault::Malformed("is not the result"))
@@ -196,19 +200,20 @@ impl<'a> Session<'a> {
 
     /// Queues for the module's turn, unless this session already has.
     fn draw_ticket(&mut self) -> Option<Ticket> {
-        let addressee = self.terms.addressee;
-        (!std::mem::replace(&mut self.has_module_turn, true)).then(|| match self.line.module_queue.take() {
-            Some((known, queue)) if known == addressee => Ticket::draw(queue),
-            _ => Ticket::draw(module_turn::queue_at(
-                addressee.map_or_else(|| self.route.to_string(), |mac| mac.to_string()),
-            )),
-        })
+        if std::mem::replace(&mut self.has_module_turn, true) {
+            return None;
+        }
+        let addressee = self.options.addressee;
+        self.state.module_queue.take_if(|(known, _)| *known != addressee);
+        let (_, queue) = self.state.module_queue.get_or_insert_with(|| {
+            let module = addressee.map_or_else(|| self.route.to_string(), |mac| mac.to_string());
+            (addressee, module_turn::queue_at(module))
+        });
+        Some(Ticket::draw(queue))
     }
 
     fn hand_back(&mut self, ticket: Option<Ticket>) {
-        if let Some(queue) = ticket.and_then(|mut ticket| ticket.hand_back()) {
-            (self.has_module_turn, self.line.module_queue) = (false, Some((self.terms.addressee, queue)));
-        }
+        self.has_module_turn &= ticket.is_none();
     }
 
     /// Waits, without sending, for a reply with this sequence number or with any.
@@ -217,31 +222,25 @@ impl<'a> Session<'a> {
     }
 
     fn drive(&mut self, payload: &[u8], flight: Flight) -> Result<(), Fault> {
-        let mut pace = self.line.pace;
+        let mut pace = self.state.pace;
         let outcome = pace.run(&mut BlockingExchange { session: self, payload, flight });
-        self.line.pace = pace;
+        self.state.pace = pace;
         outcome
     }
 
-    /// Starts a request for `run_all`. `finish` gets what [`Self::ask`] would return, in parallel mode too.
+    /// Starts a request for `run_all`. `finish` gets what [`Self::ask`] would return, in parallel mode too,
+    /// while the connection is still this session's.
     pub fn begin<T, F>(mut self, request: Request, finish: F) -> Begin<SweepExchange<'a, F>>
     where
-        F: FnOnce(Finished<'a>) -> T,
+        F: FnOnce(Result<&[u8], Fault>, Tally) -> T,
     {
         let payload = match self.payload_of(&request) {
             Ok(payload) => payload,
-            Err(fault) => return Begin::Done(finish(Finished { session: self, outcome: Err(fault) })),
+            Err(fault) => return Begin::Done(finish(Err(fault), Tally::default())),
         };
-        let plan = Plan::of(payload, false);
+        let plan = Plan::of(payload);
         let flight = Flight::new(&mut self, payload, plan);
         Begin::Started(SweepExchange { parts: Some((self, finish)), request, replies: plan.replies, flight })
-    }
-}
-
-fn to_step(advanced: Result<Option<Wait>, Fault>) -> Step<Result<(), Fault>> {
-    match advanced {
-        Ok(Some(wait)) => Step::Pending(wait),
-        ended => Step::Done(ended.map(drop)),
     }
 }
 
@@ -256,7 +255,10 @@ impl Exchange for BlockingExchange<'_, '_> {
     type Output = Result<(), Fault>;
 
     fn step(&mut self) -> Step<Self::Output> {
-        to_step(self.flight.advance(self.session, self.payload))
+        match self.flight.advance(self.session, self.payload) {
+            Ok(Some(wait)) => Step::Pending(wait),
+            ended => Step::Done(ended.map(drop)),
+        }
     }
 
     fn block(&mut self, wait: Wait) {
@@ -272,31 +274,18 @@ pub(crate) struct SweepExchange<'a, F> {
     flight: Flight,
 }
 
-impl<'a, T, F: FnOnce(Finished<'a>) -> T> Exchange for SweepExchange<'a, F> {
+impl<T, F: FnOnce(Result<&[u8], Fault>, Tally) -> T> Exchange for SweepExchange<'_, F> {
     type Output = T;
 
     fn step(&mut self) -> Step<T> {
         let (session, _) = self.parts.as_mut().expect("no step follows the last");
-        let payload = session.payload_of(&self.request);
-        match to_step(payload.and_then(|payload| self.flight.advance(session, payload))) {
-            Step::Pending(wait) => Step::Pending(wait),
-            Step::Done(outcome) => {
-                let (session, finish) = self.parts.take().expect("no step follows the last");
-                Step::Done(finish(Finished { session, outcome: outcome.map(|()| self.replies) }))
+        match session.payload_of(&self.request).and_then(|payload| self.flight.advance(session, payload)) {
+            Ok(Some(wait)) => Step::Pending(wait),
+            ended => {
+                let (mut session, finish) = self.parts.take().expect("no step follows the last");
+                let tally = std::mem::take(&mut session.tally);
+                Step::Done(finish(ended.and_then(|_| session.answer(self.replies)), tally))
             }
         }
-    }
-}
-
-/// The end of an exchange that ran beside others.
-pub(crate) struct Finished<'a> {
-    session: Session<'a>,
-    outcome: Result<Replies, Fault>,
-}
-
-impl<'a> Finished<'a> {
-    /// Hands what [`Session::ask`] would return to `read`.
-    pub fn read<T>(self, read: impl FnOnce(Result<&[u8], Fault>) -> T) -> (T, Session<'a>) {
-        (read(self.outcome.and_then(|replies| self.session.answer(replies))), self.session)
     }
 }

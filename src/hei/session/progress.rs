@@ -1,11 +1,10 @@
 //! One exchange as a state machine: sending, retries, and telling its replies from all else that arrives.
 
-use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use super::{BURST, Plan, Replies, Session};
 use crate::hei::carrier::Arrival;
-use crate::hei::frame::{self, HEADER, MAX_REPLY};
+use crate::hei::frame::{self, CLEAR_BYTES, MAX_REPLY};
 use crate::hei::{Fault, codes};
 use crate::link::serial::clock;
 use crate::link::{Skipped, Wait};
@@ -27,7 +26,7 @@ enum Phase {
 }
 
 pub(super) struct Progress {
-    pub plan: Plan,
+    plan: Plan,
     phase: Phase,
     /// `None` accepts any.
     sequence: Option<u16>,
@@ -40,38 +39,32 @@ impl Progress {
     }
 
     pub fn listening(sequence: Option<u16>, patience: Duration) -> Self {
-        let plan = Plan::of(&[], false);
+        let plan = Plan::of(&[]);
         Self { plan, phase: Phase::Listening, sequence, deadline: clock::now() + patience }
     }
 }
 
 impl Session<'_> {
-    fn secrets(&self) -> &'static [Range<usize>] {
-        const ALL_BUT_THE_START: &[Range<usize>] = &[Range { start: 5, end: usize::MAX }];
-        if self.secret { ALL_BUT_THE_START } else { &[] }
-    }
-
     /// Builds the datagram afresh, under a new sequence number. Until it can, it says what to wait for.
     fn send(&mut self, payload: &[u8], progress: &mut Progress) -> Result<Option<Wait>, Fault> {
         // What may be sent only once gets the time of all its attempts.
-        let attempts = if progress.plan.repeatable { 1 } else { self.terms.retries.saturating_add(1) };
-        let patience = (self.terms.timeout + progress.plan.first_extra) * attempts;
-        if let Some(wait) = self.line.carrier.poll_clear(patience)? {
+        let attempts = if progress.plan.repeatable { 1 } else { self.options.retries.saturating_add(1) };
+        let patience = (self.options.timeout + progress.plan.first_extra) * attempts;
+        if let Some(wait) = self.state.carrier.poll_clear(patience)? {
             progress.phase = Phase::Clearing;
             return Ok(Some(wait));
         }
-        let secrets = self.secrets();
-        let line = &mut *self.line;
-        let sequence = line.next_sequence;
-        line.next_sequence = sequence.wrapping_add(1).max(1);
+        let state = &mut *self.state;
+        let sequence = state.next_sequence;
+        state.next_sequence = sequence.wrapping_add(1).max(1);
         self.tally.sequence = Some(sequence);
-        frame::encode(&mut line.sent, sequence, self.terms.addressee, payload, self.terms.use_crc);
+        frame::encode(&mut state.sent, sequence, self.options.addressee, payload, self.options.use_crc);
         // Traced in the clear: scrambled bytes of a known request would give the key away.
-        trace::frame("sent", self.route, &line.sent, secrets);
-        self.terms.key.scramble(&mut line.sent);
-        progress.deadline = line.carrier.send(&line.sent, patience)? + patience;
+        trace::frame("sent", self.route, &state.sent, frame::secrets(self.secret));
+        self.options.key.scramble(&mut state.sent);
+        progress.deadline = state.carrier.send(&state.sent, patience)? + patience;
         let is_awaited = progress.plan.replies != Replies::NotAwaited;
-        line.replies_due_until = (!is_awaited).then(|| progress.deadline + COLLECTION_TIME);
+        state.replies_due_until = (!is_awaited).then(|| progress.deadline + COLLECTION_TIME);
         (progress.phase, progress.sequence) = (Phase::FirstReply, Some(sequence));
         Ok(None)
     }
@@ -88,13 +81,13 @@ impl Session<'_> {
                 return Err(Fault::NotYet);
             }
             // Straight after sending there is nothing to read.
-            return Ok(Some(self.line.carrier.ready(progress.deadline)));
+            return Ok(Some(self.state.carrier.ready(progress.deadline)));
         }
         // The clock is read first, so a reply that came while this thread was held up still counts.
         let now = clock::now();
         for _ in 0..BURST {
-            let line = &mut *self.line;
-            match line.carrier.receive(&mut line.received)? {
+            let state = &mut *self.state;
+            match state.carrier.receive(&mut state.received)? {
                 Arrival::Nothing => break,
                 Arrival::Frame(length) if self.accept(length, progress)? && self.is_last(progress)? => {
                     return Ok(None);
@@ -106,66 +99,64 @@ impl Session<'_> {
                 _ => {}
             }
         }
-        let unfinished = self.line.carrier.unfinished_frame().filter(|_| progress.phase != Phase::Listening);
+        let unfinished = self.state.carrier.unfinished_frame().filter(|_| progress.phase != Phase::Listening);
         let deadline = progress.deadline + unfinished.unwrap_or_default();
         if now < deadline {
-            return Ok(Some(self.line.carrier.ready(deadline)));
+            return Ok(Some(self.state.carrier.ready(deadline)));
         }
-        if let Err(fault) =
-            if unfinished.is_some() { Err(Fault::CutShort) } else { self.spend_retry(progress) }
-        {
+        if unfinished.is_some() || !self.spend_retry(progress) {
+            let fault = if unfinished.is_some() { Fault::CutShort } else { Fault::Timeout };
             // A program that only listens may go on waiting.
             if progress.phase == Phase::Listening {
                 return Err(fault);
             }
             let mut skipped = Skipped::default();
-            self.line.carrier.give_up(&mut skipped);
+            self.state.carrier.give_up(&mut skipped);
             return Err(fault.with_skipped(skipped));
         }
         let wait = self.send(payload, progress)?;
-        Ok(wait.or_else(|| Some(self.line.carrier.ready(progress.deadline))))
+        Ok(wait.or_else(|| Some(self.state.carrier.ready(progress.deadline))))
     }
 
-    /// A missing second reply counts as a retry even when none follows, as it does for the vendor.
-    fn spend_retry(&mut self, progress: &Progress) -> Result<(), Fault> {
-        let allowed = if progress.plan.repeatable { self.terms.retries } else { 0 };
+    /// Whether the request may be sent again. A missing second reply counts as a retry even when none
+    /// follows, as it does for the vendor.
+    fn spend_retry(&mut self, progress: &Progress) -> bool {
+        let allowed = if progress.plan.repeatable { self.options.retries } else { 0 };
         let is_second = progress.phase == Phase::SecondReply;
-        if is_second || self.retries_used < allowed {
+        let may_retry = self.retries_used + u32::from(is_second) < allowed;
+        if may_retry || is_second {
             self.retries_used += 1;
             self.tally.retries = self.tally.retries.wrapping_add(1);
-            if !is_second || self.retries_used < allowed {
-                return Ok(());
-            }
         }
-        Err(Fault::Timeout)
+        may_retry
     }
 
     /// Whether the frame in the buffer answers this request.
     fn accept(&mut self, length: usize, progress: &mut Progress) -> Result<bool, Fault> {
-        let datagram = &self.line.received[..length];
-        let is_echo = datagram == &self.line.sent[..];
+        let datagram = &self.state.received[..length];
+        let is_echo = datagram == &self.state.sent[..];
         let sequence = frame::sequence(datagram).filter(|_| !is_echo);
         if sequence.is_none() || progress.sequence.is_some_and(|awaited| sequence != Some(awaited)) {
             // An echo is scrambled, which would give the key away.
-            let shown = if is_echo { &datagram[..5] } else { datagram };
-            trace::frame("skipped", self.route, shown, self.secrets());
+            let shown = if is_echo { &datagram[..CLEAR_BYTES] } else { datagram };
+            trace::frame("skipped", self.route, shown, frame::secrets(self.secret));
             if sequence.is_none() && !is_echo && frame::word_at(datagram, 3) == progress.sequence {
                 // Perhaps the reply with its magic damaged. A good one may yet come, but as after a bad
                 // CRC, the request is not sent again.
                 progress.plan.repeatable = false;
             } else if sequence.is_some() {
                 self.tally.late = self.tally.late.wrapping_add(1);
-                if self.terms.keep_strays && self.tally.strays.len() < MAX_KEPT_STRAYS {
+                if self.options.keep_strays && self.tally.strays.len() < MAX_KEPT_STRAYS {
                     self.tally.strays.push(datagram.to_vec());
                 }
             }
             return Ok(false);
         }
-        trace::frame("received", self.route, datagram, self.secrets());
+        trace::frame("received", self.route, datagram, frame::secrets(self.secret));
         (self.tally.sequence, self.reply_length) = (sequence, length);
         if length > MAX_REPLY {
             Err(Fault::Malformed("is longer than any that a module sends"))
-        } else if frame::is_intact(datagram, self.terms.use_crc) {
+        } else if frame::is_intact(datagram, self.options.use_crc) {
             Ok(true)
         } else {
             self.tally.bad_crcs = self.tally.bad_crcs.wrapping_add(1);
@@ -175,7 +166,7 @@ impl Session<'_> {
 
     /// Whether the accepted reply ends the exchange. An acknowledgement starts the second wait.
     fn is_last(&self, progress: &mut Progress) -> Result<bool, Fault> {
-        let payload = &self.datagram()[HEADER..];
+        let payload = self.reply();
         let is_first = progress.phase == Phase::FirstReply;
         let is_acknowledgement = match progress.plan.replies {
             Replies::Flash => is_first,
@@ -188,8 +179,8 @@ impl Session<'_> {
             _ => false,
         };
         if is_acknowledgement && is_first {
-            let attempts = if progress.plan.repeatable { 1 } else { self.terms.retries.max(1) };
-            progress.deadline = clock::now() + self.terms.timeout * attempts + progress.plan.second_extra;
+            let attempts = if progress.plan.repeatable { 1 } else { self.options.retries.max(1) };
+            progress.deadline = clock::now() + self.options.timeout * attempts + progress.plan.second_extra;
             progress.phase = Phase::SecondReply;
         }
         Ok(!is_acknowledgement)

@@ -40,8 +40,8 @@ impl Bases {
         }
     }
 
-    pub fn slot(&mut self, position: Position) -> Outcome<&mut Slot> {
-        self.index_of(position).map(|index| &mut self.slots[index])
+    pub fn slot(&mut self, position: Position) -> Result<&mut Slot, String> {
+        self.slots.iter_mut().find(|slot| slot.position == position).ok_or(format!("there is no {position}"))
     }
 
     fn index_of(&self, position: Position) -> Outcome<usize> {
@@ -52,7 +52,7 @@ impl Bases {
 
     pub fn plug(&mut self, position: Position, name: &str) -> Result<(), String> {
         let new = Slot::new(position, self.family, name)?;
-        let slot = self.slot(position).map_err(|_| format!("there is no {position}"))?;
+        let slot = self.slot(position)?;
         *slot = new.replacing(slot);
         Ok(())
     }

@@ -3,7 +3,6 @@
 use super::ebc::Ebc;
 use super::memory::{Memory, area};
 use super::serial::Uart;
-use super::slot::Slot;
 use super::{Hei, setup};
 use crate::hei::PlcAddress;
 use crate::hei::records::Format::{self, BitIn, BitOut, DwordIn, DwordOut, WordIn, WordOut};
@@ -46,7 +45,7 @@ fn run_on_ebc(ebc: &mut Ebc, words: &[&str]) -> Result<String, String> {
         }
         ["analog", at, channel, value] => {
             let channel: usize = parse_number(channel)?;
-            let mut images = slot(ebc, at)?.images.iter_mut();
+            let mut images = ebc.bases.slot(position(at)?)?.images.iter_mut();
             let image =
                 images.find(|image| [WordIn, DwordIn].contains(&image.format) && channel < image.count);
             let image = image.ok_or_else(|| format!("slot {at} has no analog input {channel}"))?;
@@ -56,16 +55,17 @@ fn run_on_ebc(ebc: &mut Ebc, words: &[&str]) -> Result<String, String> {
                 if is_word { parse_number::<u16>(value)?.into() } else { parse_number(value)? },
             );
         }
-        ["status", at, "ok"] => slot(ebc, at)?.reported = Status::default(),
-        ["status", at, level, code] => report(&mut slot(ebc, at)?.reported, level, code, None)?,
-        ["status", at, level, code, detail] => {
-            report(&mut slot(ebc, at)?.reported, level, code, Some(detail))?
+        ["status", at, "ok"] => ebc.bases.slot(position(at)?)?.reported = Status::default(),
+        ["status", at, level, code] | ["status", at, level, code, _] => {
+            report(&mut ebc.bases.slot(position(at)?)?.reported, level, code, words.get(4).copied())?
         }
         ["plug", at, name] => ebc.bases.plug(position(at)?, name)?,
-        ["rx", number, digits] => return Ok(port(ebc, number)?.receive(&parse_hex(digits)?).to_string()),
-        ["tx", number] => {
-            return Ok(port(ebc, number)?.sent.drain(..).map(|byte| format!("{byte:02x}")).collect());
+        ["rx", number, digits] => {
+            let bytes =
+                hex::decode(digits).map_err(|_| format!("\"{digits}\" is not pairs of hexadecimal digits"));
+            return Ok(port(ebc, number)?.receive(&bytes?).to_string());
         }
+        ["tx", number] => return Ok(hex::encode(Vec::from_iter(port(ebc, number)?.sent.drain(..)))),
         _ => return Err("an EBC has no such command; try help".into()),
     }
     Ok(String::new())
@@ -106,25 +106,11 @@ fn position(text: &str) -> Result<Position, String> {
     Ok(Position::new(parse_number(base)?, parse_number(slot)?))
 }
 
-fn slot<'a>(ebc: &'a mut Ebc, text: &str) -> Result<&'a mut Slot, String> {
-    let position = position(text)?;
-    ebc.bases.slot(position).map_err(|_| format!("there is no {position}"))
-}
-
 /// Counted from 1, as programs do.
 fn port<'a>(ebc: &'a mut Ebc, text: &str) -> Result<&'a mut Uart, String> {
     ebc.ports
         .get(parse_number::<u8>(text)?.wrapping_sub(1))
         .map_err(|_| format!("there is no serial port {text}"))
-}
-
-fn parse_hex(digits: &str) -> Result<Vec<u8>, String> {
-    let byte = |pair: &[u8]| match *pair {
-        [high, low] => Some((char::from(high).to_digit(16)? * 16 + char::from(low).to_digit(16)?) as u8),
-        _ => None,
-    };
-    let bytes = digits.as_bytes().chunks(2).map(byte).collect::<Option<_>>();
-    bytes.ok_or_else(|| format!("\"{digits}\" is not pairs of hexadecimal digits"))
 }
 
 /// The bit of V-memory at which `count` elements start, and the bits in each.

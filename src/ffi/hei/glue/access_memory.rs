@@ -39,12 +39,7 @@ pub unsafe fn access_memory(session: &mut Session<'_>, refs: *const MemRef, coun
                 // SAFETY: the caller's promise.
                 reads.push((detail, unsafe { Output::fixed(entry.pBuffer, entry.NumBytes) }?));
             }
-            _ => {
-                return Err(Stop::new(
-                    HEIE_INVALID_REQUEST,
-                    "a Direction is not ACCESS_READ or ACCESS_WRITE",
-                ));
-            }
+            _ => return Err(Fault::Argument("a Direction is not ACCESS_READ or ACCESS_WRITE").into()),
         }
         session.payload_of(&request)?;
     }

@@ -7,10 +7,10 @@ use std::ptr::{self, NonNull};
 use super::{BOOL, BYTE, HEIE_INVALID_REQUEST, Outcome, Stop, WORD, WSAEMSGSIZE};
 use crate::ffi::journal::Form;
 use crate::ffi::pointers::{self, NullPointer, Out, OutArray};
-use crate::hei::Fault;
 use crate::hei::codes::NEW_FORMAT;
 use crate::hei::request::Body;
 use crate::hei::session::Session;
+use crate::hei::{Fault, check_length};
 
 const INPUT: &str = "the input buffer";
 const OUTPUT: &str = "an output argument";
@@ -51,9 +51,7 @@ impl Input {
     }
 
     pub fn to_vec(self, limit: usize) -> Result<Vec<u8>, Fault> {
-        if self.length > limit {
-            return Err(Fault::TooLarge { excess: self.length - limit });
-        }
+        check_length(self.length, limit)?;
         let mut bytes = vec![0; self.length];
         self.copy_to(&mut bytes);
         Ok(bytes)

@@ -5,15 +5,17 @@ use std::fmt;
 
 use bumpalo::Bump;
 
-use super::devices::find;
+use super::devices::{OpenDevice, find};
 use super::*;
+use crate::ffi::fieldio::status::FIELDIO_E_HANDLE;
 use crate::ffi::guard::{Failure, guard};
 use crate::ffi::journal;
+use crate::ffi::own_status::OwnFailure;
 use crate::ffi::pointers::{self, NullPointer, OutArray};
 use crate::ffi::traced::Call;
 use crate::hei::request::{self, Request};
-use crate::hei::session::{Finished, Session};
-use crate::hei::{Fault, SetupType};
+use crate::hei::session::{Session, Tally};
+use crate::hei::{Error, Fault, SetupType, Slot};
 use crate::link::{Arenas, Begin, run_all};
 
 /// Runs `body` with the sole use of the device, then updates the counters in the caller's struct.
@@ -44,13 +46,53 @@ unsafe fn call_shared(
         // SAFETY: the caller's promise, and `find` refuses null.
         unsafe {
             let open = find(device)?;
-            journal::remark(device, "pDevice", &open.connection.route);
-            let mut session = open.connection.session(open.terms(device));
-            let outcome = body(&mut session);
-            hand_over(device, settle(device, session));
-            name_the_module(outcome, &open.connection.route)
+            name_the_module(with_session(&open, device, "pDevice", body), &open.connection.route)
         }
     })
+}
+
+/// As [`call`], for one of our own exports and with our statuses. It waits even in parallel mode.
+///
+/// # Safety
+/// As for [`call`].
+pub unsafe fn own_call(
+    device: *mut HEIDevice,
+    operation: &'static str,
+    body: impl FnOnce(&mut Session<'_>) -> Result<(), Fault>,
+) -> Result<(), OwnFailure> {
+    // SAFETY: the caller's promise.
+    let open = unsafe { find(device) }.map_err(|stop| OwnFailure::new(FIELDIO_E_HANDLE, stop))?;
+    let waiting = |session: &mut Session<'_>| {
+        session.options.parallel = false;
+        body(session)
+    };
+    // SAFETY: `find` has accepted the device.
+    unsafe { with_session(&open, device, "device", waiting) }.map_err(|fault| {
+        let error = Error::of_module(&open.connection.route, operation, fault);
+        OwnFailure::of_kind(error.kind(), error)
+    })
+}
+
+/// `name` is the device's parameter, for the trace.
+///
+/// # Safety
+/// `device` is readable and writable.
+unsafe fn with_session<T>(
+    open: &OpenDevice,
+    device: *mut HEIDevice,
+    name: &'static str,
+    body: impl FnOnce(&mut Session<'_>) -> T,
+) -> T {
+    journal::remark(device, name, &open.connection.route);
+    // SAFETY: the caller's promise.
+    unsafe {
+        let mut session = open.connection.session(open.options(device));
+        let outcome = body(&mut session);
+        let strays = settle(device, std::mem::take(&mut session.tally));
+        drop(session);
+        hand_over(device, strays);
+        outcome
+    }
 }
 
 /// One I/O request to each of many devices, all in flight at once. Each gets its own status.
@@ -96,17 +138,15 @@ pub unsafe fn call_each(
                 Err(stop) => return Begin::Done((Err(stop), Vec::new())),
             };
             // SAFETY: `find` has accepted the device.
-            let terms = unsafe { open.terms(device) };
-            let Some(session) = open.connection.try_session(turn, terms) else { return Begin::Busy };
-            session.begin(request, move |finished: Finished<'_>| {
-                let (outcome, session) = finished.read(|payload| {
-                    if let Err(Fault::BadCrc) = payload {
-                        output.deliver(&[]);
-                    }
-                    Rule::Io.apply(payload?, output)
-                });
+            let options = unsafe { open.options(device) };
+            let Some(session) = open.connection.try_session(turn, options) else { return Begin::Busy };
+            session.begin(request, move |payload, tally| {
+                if let Err(Fault::BadCrc) = payload {
+                    output.deliver(&[]);
+                }
+                let outcome = payload.map_err(Stop::from).and_then(|payload| Rule::Io.apply(payload, output));
                 // SAFETY: `find` has accepted the device.
-                (outcome, unsafe { settle(device, session) })
+                (outcome, unsafe { settle(device, tally) })
             })
         };
         let mut strays = Vec::new();
@@ -122,9 +162,13 @@ pub unsafe fn call_each(
     plain_call(call, || Arenas::lend(sweep))
 }
 
+pub fn slot(base: WordArg, slot: WordArg) -> Slot {
+    Slot { base: base.get(), slot: slot.get() }
+}
+
 /// The start of a request about a setup record. The data of one that holds a key stays out of the trace.
 pub fn setup_request(code: u8, record: WordArg) -> Request {
-    if matches!(SetupType(record.get()), SetupType::STORED_KEY | SetupType::ACTIVE_KEY) {
+    if SetupType(record.get()).is_key() {
         journal::conceal();
     }
     request::setup(code, record.get())
@@ -134,8 +178,7 @@ pub fn setup_request(code: u8, record: WordArg) -> Request {
 ///
 /// # Safety
 /// `device` is readable and writable.
-pub(super) unsafe fn settle(device: *mut HEIDevice, session: Session<'_>) -> Vec<Vec<u8>> {
-    let tally = session.tally;
+unsafe fn settle(device: *mut HEIDevice, tally: Tally) -> Vec<Vec<u8>> {
     // SAFETY: the caller's promise; the struct is packed.
     unsafe {
         (*device).RetryCount = (*device).RetryCount.wrapping_add(tally.retries);
@@ -152,7 +195,7 @@ pub(super) unsafe fn settle(device: *mut HEIDevice, session: Session<'_>) -> Vec
 ///
 /// # Safety
 /// `device` is the pointer that the caller passed.
-pub(super) unsafe fn hand_over(device: *mut HEIDevice, strays: Vec<Vec<u8>>) {
+unsafe fn hand_over(device: *mut HEIDevice, strays: Vec<Vec<u8>>) {
     for mut datagram in strays {
         if let Some(handler) = process::handler() {
             // SAFETY: the program gave this function for these arguments.

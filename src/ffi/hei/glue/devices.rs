@@ -15,7 +15,7 @@ use parking_lot::Mutex;
 use super::*;
 use crate::Settings;
 use crate::ffi::handles::Handles;
-use crate::ffi::{journal, unload};
+use crate::ffi::{journal, pointers, unload};
 use crate::hei::carrier::Route;
 use crate::hei::frame::{HEADER, Key, PREFIX};
 use crate::hei::session::{CallOptions, Connection};
@@ -29,6 +29,9 @@ const HEIP_IP: WORD = 3;
 const HEIEN_A1: BYTE = 1;
 /// The byte of an address that is 1 while the module has no IP address.
 pub(super) const NO_IP_ADDRESS: usize = 19;
+
+const NULL_TRANSPORT: Stop = Stop::new(HEIE_NULL_TRANSPORT, "the transport is a null pointer");
+const NULL_DEVICE: Stop = Stop::new(HEIE_INVALID_DEVICE, "the device is a null pointer");
 
 static DEVICES: Handles<OpenDevice> = Handles::new();
 /// The devices that no later open has replaced: each one's handle, and where its struct was.
@@ -55,10 +58,14 @@ pub enum Medium {
     Serial,
 }
 
+fn check_not_null<T>(pointer: *const T, refusal: Stop) -> Result<(), Stop> {
+    if pointer.is_null() { Err(refusal) } else { Ok(()) }
+}
+
 /// # Safety
 /// `transport` is null or readable.
 pub unsafe fn check_transport(transport: *const HEITransport) -> Result<Medium, Stop> {
-    check_not_null(transport)?;
+    check_not_null(transport, NULL_TRANSPORT)?;
     // SAFETY: not null, and the struct is packed.
     match unsafe { ((*transport).Transport, (*transport).Protocol) } {
         (HEIT_SERIAL, _) => Ok(Medium::Serial),
@@ -73,22 +80,10 @@ pub unsafe fn check_transport(transport: *const HEITransport) -> Result<Medium, 
     }
 }
 
-fn check_not_null(transport: *const HEITransport) -> Result<(), Stop> {
-    if transport.is_null() {
-        Err(Stop::new(HEIE_NULL_TRANSPORT, "the transport is a null pointer"))
-    } else {
-        Ok(())
-    }
-}
-
-fn null_device() -> Stop {
-    Stop::new(HEIE_INVALID_DEVICE, "the device is a null pointer")
-}
-
 /// # Safety
 /// `transport` is null or writable.
 pub unsafe fn open_transport(transport: *mut HEITransport, source: *mut ENetAddress) -> Result<(), Stop> {
-    check_not_null(transport)?;
+    check_not_null(transport, NULL_TRANSPORT)?;
     // SAFETY: not null, and the struct is packed.
     unsafe {
         (*transport).Encrypt.Algorithm = 0;
@@ -109,11 +104,7 @@ pub(super) unsafe fn key_of(transport: *const HEITransport) -> Key {
 /// `transport` is readable, and its source address is null or readable.
 pub(super) unsafe fn source_of(transport: *const HEITransport) -> Option<SocketAddrV4> {
     // SAFETY: the caller's promise. Some callers point to a `sockaddr_in`, so no more than that is read.
-    unsafe {
-        crate::ffi::pointers::read((*transport).pSourceAddress.cast(), "pSourceAddress")
-            .ok()
-            .map(socket_address)
-    }
+    unsafe { pointers::read((*transport).pSourceAddress.cast(), "pSourceAddress") }.ok().map(socket_address)
 }
 
 fn socket_address([_, _, high, low, ip @ ..]: [u8; 8]) -> SocketAddrV4 {
@@ -157,9 +148,7 @@ unsafe fn store_handle(device: *mut HEIDevice, handle: i32) {
 /// # Safety
 /// `device` is null or readable.
 unsafe fn load_handle(device: *const HEIDevice) -> Result<Option<i32>, Stop> {
-    if device.is_null() {
-        return Err(null_device());
-    }
+    check_not_null(device, NULL_DEVICE)?;
     // SAFETY: not null, and the struct is packed.
     let (transport, handle, found) =
         unsafe { ((*device)._pTransport, (*device)._dwParam, ((*device).SizeOfData, (*device).pData)) };
@@ -180,10 +169,8 @@ pub unsafe fn open_device(
     (timeout, retries): (WORD, WORD),
     addressed: BOOL,
 ) -> Result<(), Stop> {
-    check_not_null(transport)?;
-    if device.is_null() {
-        return Err(null_device());
-    }
+    check_not_null(transport, NULL_TRANSPORT)?;
+    check_not_null(device, NULL_DEVICE)?;
     let is_addressed = addressed != 0;
     // SAFETY: neither is null, and both structs are packed.
     unsafe {
@@ -298,7 +285,7 @@ impl OpenDevice {
     ///
     /// # Safety
     /// `device` is readable, and so is its transport if the key is live.
-    pub unsafe fn terms(&self, device: *const HEIDevice) -> CallOptions {
+    pub unsafe fn options(&self, device: *const HEIDevice) -> CallOptions {
         // SAFETY: the caller's promise; the struct is packed.
         unsafe {
             let erm = Slot { base: (*device).ProxyBase.into(), slot: (*device).ProxySlot.into() };

@@ -5,7 +5,6 @@ mod buffers;
 mod call;
 mod devices;
 mod discovery;
-pub(super) mod own_call;
 pub(super) mod process;
 mod rule;
 mod status;
@@ -13,7 +12,8 @@ pub(in crate::ffi) mod types;
 
 pub(super) use access_memory::access_memory;
 pub(super) use buffers::{Input, Output, PacketOutput};
-pub(super) use call::{call, call_each, setup_request};
+pub(in crate::ffi) use call::own_call;
+pub(super) use call::{call, call_each, setup_request, slot};
 pub(super) use devices::{check_transport, close_device, last_sequence, open_device, open_transport};
 pub(super) use discovery::query;
 pub(super) use rule::{Rule, remote, verdict};

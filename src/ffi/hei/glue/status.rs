@@ -48,7 +48,7 @@ enum Cause {
 }
 
 impl Stop {
-    pub fn new(status: c_int, cause: &'static str) -> Self {
+    pub const fn new(status: c_int, cause: &'static str) -> Self {
         Self { status, cause: Cause::Text(cause) }
     }
 
