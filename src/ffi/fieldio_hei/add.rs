@@ -1,6 +1,6 @@
 //! The exports that build records.
 
-use super::buffers::Bytes;
+use super::buffers::{Bytes, copy_of};
 use super::{data_format, narrow, position};
 use crate::ffi::narrow::ByteArg;
 use crate::ffi::own_status::{OwnFailure, own_guard};
@@ -29,7 +29,7 @@ unsafe fn append(
     let length = usize::from(narrow::<u16>(length, "the size")?);
     // The vendor's functions take sizes of 16 bits.
     let capacity = capacity.min(u16::MAX.into()) as usize;
-    let mut copy = Bytes::zeroed(capacity.min(length + data_length.max(length) + OVERHEAD));
+    let mut copy = Bytes::from_elem(0, capacity.min(length + data_length.max(length) + OVERHEAD));
     let present = copy.get_mut(..length).ok_or(RecordError::NoRoom { needed: length, capacity })?;
     // SAFETY: the caller's promise, and the length is within the capacity.
     unsafe { pointers::read_into(request, present, "request") }?;
@@ -56,17 +56,16 @@ pub unsafe extern "system" fn fieldio_hei_add_block(
     data: *const std::ffi::c_void,
     length: u32,
 ) -> i32 {
-    own_guard(
-        traced!(fieldio_hei_add_block(request, capacity, size, base, slot, format, first, data, length)),
-        || {
-            // SAFETY: the pointer contract.
-            let data = unsafe { Bytes::copy_of(data.cast(), length, "data") }?;
-            let block = Block::new(data_format(format)?, &data)?.starting_at(narrow(first, "first")?);
-            let record = Record::Data(position(base, slot)?, block);
-            // SAFETY: the pointer contract.
-            unsafe { append(request, capacity, size, data.len(), |builder| builder.push(record)) }
-        },
-    )
+    let trace =
+        traced!(fieldio_hei_add_block(request, capacity, size, base, slot, format, first, data, length));
+    own_guard(trace, || {
+        // SAFETY: the pointer contract.
+        let data = unsafe { copy_of(data.cast(), length, "data") }?;
+        let block = Block::new(data_format(format)?, &data)?.starting_at(narrow(first, "first")?);
+        let record = Record::Data(position(base, slot)?, block);
+        // SAFETY: the pointer contract.
+        unsafe { append(request, capacity, size, data.len(), |builder| builder.push(record)) }
+    })
 }
 
 /// Adds to a request what switches one discrete output. The module's other points stay as the request
@@ -85,17 +84,15 @@ pub unsafe extern "system" fn fieldio_hei_add_output(
     on: ByteArg,
 ) -> i32 {
     let on = on.get();
-    own_guard(
-        traced!(fieldio_hei_add_output(request, capacity, size, io, io_size, base, slot, point, on)),
-        || {
-            // SAFETY: the pointer contract.
-            let bytes = unsafe { Bytes::copy_of(io, io_size, "io") }?;
-            let (io, position) = (Records::parse(&bytes)?, position(base, slot)?);
-            let add = |builder: &mut Builder<'_>| builder.switch_output(&io, position, point, on != 0);
-            // SAFETY: the pointer contract.
-            unsafe { append(request, capacity, size, bytes.len(), add) }
-        },
-    )
+    let trace = traced!(fieldio_hei_add_output(request, capacity, size, io, io_size, base, slot, point, on));
+    own_guard(trace, || {
+        // SAFETY: the pointer contract.
+        let bytes = unsafe { copy_of(io, io_size, "io") }?;
+        let (io, position) = (Records::parse(&bytes)?, position(base, slot)?);
+        let add = |builder: &mut Builder<'_>| builder.switch_output(&io, position, point, on != 0);
+        // SAFETY: the pointer contract.
+        unsafe { append(request, capacity, size, bytes.len(), add) }
+    })
 }
 
 /// Adds to a request a pause of `periods` times 50 microseconds. Such a request is sent only once.
@@ -126,15 +123,14 @@ pub unsafe extern "system" fn fieldio_hei_add_module(
     data: *const u8,
     length: u32,
 ) -> i32 {
-    own_guard(
-        traced!(fieldio_hei_add_module(request, capacity, size, base, slot, module_type, id, data, length)),
-        || {
-            // SAFETY: the pointer contract.
-            let data = unsafe { Bytes::copy_of(data, length, "data") }?;
-            let module = Module::new(narrow(module_type, "module_type")?, narrow(id, "id")?, &data)?;
-            let record = Record::Module(position(base, slot)?, module);
-            // SAFETY: the pointer contract.
-            unsafe { append(request, capacity, size, data.len(), |builder| builder.push(record)) }
-        },
-    )
+    let trace =
+        traced!(fieldio_hei_add_module(request, capacity, size, base, slot, module_type, id, data, length));
+    own_guard(trace, || {
+        // SAFETY: the pointer contract.
+        let data = unsafe { copy_of(data, length, "data") }?;
+        let module = Module::new(narrow(module_type, "module_type")?, narrow(id, "id")?, &data)?;
+        let record = Record::Module(position(base, slot)?, module);
+        // SAFETY: the pointer contract.
+        unsafe { append(request, capacity, size, data.len(), |builder| builder.push(record)) }
+    })
 }

@@ -3,7 +3,8 @@
 use std::ffi::c_char;
 use std::fmt::{Debug, Display};
 use std::io::Write;
-use std::ops::{Deref, DerefMut};
+
+use smallvec::SmallVec;
 
 use super::{FIELDIO_HEI_E_NO_ROOM, narrow};
 use crate::ffi::own_status::OwnFailure;
@@ -13,45 +14,15 @@ use crate::ffi::pointers::{self, Out, OutArray};
 const ON_STACK: usize = 2560;
 
 /// Bytes of our own, which cannot change while they are parsed.
-#[expect(clippy::large_enum_variant, reason = "the large one is what saves the allocation")]
-pub(super) enum Bytes {
-    Stack([u8; ON_STACK], usize),
-    Heap(Vec<u8>),
-}
+pub(super) type Bytes = SmallVec<[u8; ON_STACK]>;
 
-impl Bytes {
-    pub fn zeroed(length: usize) -> Self {
-        if length <= ON_STACK { Self::Stack([0; ON_STACK], length) } else { Self::Heap(vec![0; length]) }
-    }
-
-    /// # Safety
-    /// `pointer` is null or readable for `size` bytes.
-    pub unsafe fn copy_of(pointer: *const u8, size: u32, name: &'static str) -> Result<Self, OwnFailure> {
-        let mut bytes = Self::zeroed(narrow::<u16>(size, "the size")?.into());
-        // SAFETY: the caller's promise.
-        unsafe { pointers::read_into(pointer, &mut bytes, name) }?;
-        Ok(bytes)
-    }
-}
-
-impl Deref for Bytes {
-    type Target = [u8];
-
-    fn deref(&self) -> &[u8] {
-        match self {
-            Self::Stack(bytes, length) => &bytes[..*length],
-            Self::Heap(bytes) => bytes,
-        }
-    }
-}
-
-impl DerefMut for Bytes {
-    fn deref_mut(&mut self) -> &mut [u8] {
-        match self {
-            Self::Stack(bytes, length) => &mut bytes[..*length],
-            Self::Heap(bytes) => bytes,
-        }
-    }
+/// # Safety
+/// `pointer` is null or readable for `size` bytes.
+pub(super) unsafe fn copy_of(pointer: *const u8, size: u32, name: &'static str) -> Result<Bytes, OwnFailure> {
+    let mut bytes = Bytes::from_elem(0, narrow::<u16>(size, "the size")?.into());
+    // SAFETY: the caller's promise.
+    unsafe { pointers::read_into(pointer, &mut bytes, name) }?;
+    Ok(bytes)
 }
 
 /// Writes the items if all of them fit, and their number either way.

@@ -2,7 +2,7 @@
 
 use std::ffi::c_char;
 
-use super::buffers::{Bytes, c_text, write_list};
+use super::buffers::{c_text, copy_of, write_list};
 use super::{data_format, position};
 use crate::ffi::own_status::own_guard;
 use crate::ffi::pointers::Out;
@@ -114,7 +114,7 @@ pub unsafe extern "system" fn fieldio_hei_list_modules(
 ) -> i32 {
     own_guard(traced!(fieldio_hei_list_modules(records, size, family, modules, capacity, count)), || {
         // SAFETY: the pointer contract.
-        let bytes = unsafe { Bytes::copy_of(records, size, "records") }?;
+        let bytes = unsafe { copy_of(records, size, "records") }?;
         let records = Records::parse(&bytes)?;
         let family = u8::try_from(family).ok().and_then(Family::from_code);
         let items = || records.modules().map(|(at, module)| describe(&bytes, at, module, family));
@@ -134,7 +134,7 @@ pub unsafe extern "system" fn fieldio_hei_list_statuses(
 ) -> i32 {
     own_guard(traced!(fieldio_hei_list_statuses(records, size, statuses, capacity, count)), || {
         // SAFETY: the pointer contract.
-        let bytes = unsafe { Bytes::copy_of(records, size, "records") }?;
+        let bytes = unsafe { copy_of(records, size, "records") }?;
         let records = Records::parse(&bytes)?;
         let items = || {
             records.statuses().map(|(at, status)| fieldio_hei_status {
@@ -164,7 +164,7 @@ pub unsafe extern "system" fn fieldio_hei_list_blocks(
 ) -> i32 {
     own_guard(traced!(fieldio_hei_list_blocks(records, size, blocks, capacity, count)), || {
         // SAFETY: the pointer contract.
-        let bytes = unsafe { Bytes::copy_of(records, size, "records") }?;
+        let bytes = unsafe { copy_of(records, size, "records") }?;
         let records = Records::parse(&bytes)?;
         let items = || {
             records.blocks().map(|(at, block)| fieldio_hei_block {
@@ -196,8 +196,7 @@ pub unsafe extern "system" fn fieldio_hei_get_value(
 ) -> i32 {
     own_guard(traced!(fieldio_hei_get_value(records, size, base, slot, format, index, value)), || {
         // SAFETY: the pointer contract.
-        let (bytes, value) =
-            unsafe { (Bytes::copy_of(records, size, "records")?, Out::new(value, "value")?) };
+        let (bytes, value) = unsafe { (copy_of(records, size, "records")?, Out::new(value, "value")?) };
         let (position, format) = (position(base, slot)?, data_format(format)?);
         value.write(Records::parse(&bytes)?.value(position, format, index)?.into());
         Ok(())

@@ -71,6 +71,13 @@ impl Route {
             is_broadcast: true,
         }
     }
+
+    pub(super) fn open(&self, settings: &Settings) -> io::Result<Box<dyn Carrier>> {
+        Ok(match *self {
+            Self::Udp { local, peer, is_broadcast } => Box::new(UdpCarrier::open(local, peer, is_broadcast)?),
+            Self::Serial { ref port, line } => Box::new(SerialCarrier::open(port, line, settings)?),
+        })
+    }
 }
 
 impl fmt::Display for Route {
@@ -93,88 +100,30 @@ pub(super) enum Arrival {
     Other,
 }
 
-pub(super) enum Carrier {
-    Udp(UdpCarrier),
-    Serial(Box<SerialCarrier>),
-}
-
-impl Carrier {
-    pub fn open(route: &Route, settings: &Settings) -> io::Result<Self> {
-        Ok(match *route {
-            Route::Udp { local, peer, is_broadcast } => {
-                Self::Udp(UdpCarrier::open(local, peer, is_broadcast)?)
-            }
-            Route::Serial { ref port, line } => {
-                Self::Serial(Box::new(SerialCarrier::open(port, line, settings)?))
-            }
-        })
-    }
-
-    /// See [`UdpCarrier::follow`].
-    pub fn follow(&mut self, peer: Destination) {
-        if let Self::Udp(udp) = self {
-            udp.follow(peer);
-        }
-    }
+pub(super) trait Carrier: Send {
+    /// Has the peer's name looked up again after each call that fails.
+    fn follow(&mut self, _peer: Destination) {}
 
     /// Gives the descriptor back. The next send takes a new one.
-    pub fn release(&mut self) {
-        match self {
-            Self::Udp(udp) => udp.release(),
-            Self::Serial(serial) => serial.release(),
-        }
-    }
+    fn release(&mut self);
 
     /// Says what to wait for, until a request may be sent.
-    pub fn poll_clear(&mut self, patience: Duration) -> io::Result<Option<Wait>> {
-        match self {
-            Self::Udp(_) => Ok(None),
-            Self::Serial(serial) => serial.poll_clear(patience),
-        }
-    }
-
-    /// Ends a call that got no reply, and notes what came in its place.
-    pub fn give_up(&mut self, skipped: &mut Skipped) {
-        match self {
-            Self::Udp(udp) => udp.give_up(skipped),
-            Self::Serial(serial) => serial.give_up(skipped),
-        }
+    fn poll_clear(&mut self, _patience: Duration) -> io::Result<Option<Wait>> {
+        Ok(None)
     }
 
     /// Returns when the frame will have left.
-    pub fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {
-        match self {
-            Self::Udp(udp) => udp.send(frame, patience),
-            Self::Serial(serial) => serial.send(frame, patience),
-        }
-    }
+    fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant>;
 
-    pub fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival> {
-        match self {
-            Self::Udp(udp) => udp.receive(buffer),
-            Self::Serial(serial) => serial.receive(buffer),
-        }
-    }
+    fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival>;
 
     /// If a frame has begun to arrive, how long all of it takes on the wire.
-    pub fn unfinished_frame(&self) -> Option<Duration> {
-        match self {
-            Self::Udp(_) => None,
-            Self::Serial(serial) => serial.unfinished_frame(),
-        }
+    fn unfinished_frame(&self) -> Option<Duration> {
+        None
     }
 
-    pub fn ready(&self, until: Instant) -> Wait {
-        match self {
-            Self::Udp(udp) => udp.ready(until),
-            Self::Serial(serial) => serial.ready(until),
-        }
-    }
+    /// Ends a call that got no reply, and notes what came in its place.
+    fn give_up(&mut self, skipped: &mut Skipped);
 
-    pub fn block(&mut self, wait: Wait) {
-        match self {
-            Self::Udp(_) => drop(wait.block()),
-            Self::Serial(serial) => serial.block(wait.until),
-        }
-    }
+    fn ready(&self, until: Instant) -> Wait;
 }

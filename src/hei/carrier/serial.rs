@@ -3,12 +3,12 @@
 use std::io;
 use std::time::{Duration, Instant};
 
-use super::{Arrival, ReceiveBuffer};
+use super::{Arrival, Carrier, ReceiveBuffer};
 use crate::Settings;
 use crate::hei::frame::{self, CLEAR_BYTES, HEADER, MAX_REPLY};
 use crate::link::line::{Clearance, Clearing, LateReply, LineOptions, Precedence, SharedLine, Sharing};
 use crate::link::serial::PortKind;
-use crate::link::{LineSettings, Quoted, Skipped, Wait};
+use crate::link::{LineSettings, Quoted, Skipped, Wait, clock};
 
 /// How long a serial device server may take to accept a connection when a device is opened.
 const CONNECT_TIME: Duration = Duration::from_secs(3);
@@ -16,7 +16,7 @@ const CONNECT_TIME: Duration = Duration::from_secs(3);
 const NEGOTIATION_TIME: Duration = Duration::from_secs(1);
 const QUOTED_NOISE: usize = 64;
 
-pub(in crate::hei) struct SerialCarrier {
+pub(super) struct SerialCarrier {
     port: String,
     settings: Settings,
     options: LineOptions,
@@ -37,14 +37,15 @@ impl SerialCarrier {
         let (port, settings) = (port.into(), settings.clone());
         Ok(Self { port, settings, options, line, clearance: None, noise: Vec::new(), has_echoed: false })
     }
+}
 
-    pub fn release(&mut self) {
+impl Carrier for SerialCarrier {
+    fn release(&mut self) {
         self.line = None;
     }
 
-    /// Says what to wait for, until a request may be sent. A reply repeats its request's sequence number,
-    /// so late ones need not be waited out.
-    pub fn poll_clear(&mut self, patience: Duration) -> io::Result<Option<Wait>> {
+    /// A reply repeats its request's sequence number, so late ones need not be waited out.
+    fn poll_clear(&mut self, patience: Duration) -> io::Result<Option<Wait>> {
         let shared = match &mut self.line {
             Some(shared) => shared,
             none => {
@@ -64,14 +65,13 @@ impl SerialCarrier {
         Ok(Some(wait))
     }
 
-    /// Returns when the frame will have left.
-    pub fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {
+    fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {
         self.noise.clear();
         self.has_echoed = false;
         self.line.as_ref().ok_or(io::ErrorKind::NotConnected)?.lock().line().send(frame, patience)
     }
 
-    pub fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival> {
+    fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival> {
         let mut guard = self.line.as_ref().ok_or(io::ErrorKind::NotConnected)?.lock();
         let line = guard.line();
         let noise = noise_length(&line.inbox);
@@ -101,8 +101,7 @@ impl SerialCarrier {
         Ok(if is_damaged { Arrival::Damaged(length) } else { Arrival::Frame(length) })
     }
 
-    /// If a frame has begun to arrive, how long all of it takes on the wire.
-    pub fn unfinished_frame(&self) -> Option<Duration> {
+    fn unfinished_frame(&self) -> Option<Duration> {
         let mut guard = self.line.as_ref()?.lock();
         let partial = &guard.line().inbox;
         let partial = &partial[noise_length(partial)..];
@@ -111,9 +110,9 @@ impl SerialCarrier {
             .then(|| self.options.format.wire_time(frame::stated_length(partial).unwrap_or(HEADER)))
     }
 
-    /// Ends a call that got no reply, so that its request cannot arrive later. Says what came instead.
+    /// The request must not arrive later.
     #[cold]
-    pub fn give_up(&mut self, skipped: &mut Skipped) {
+    fn give_up(&mut self, skipped: &mut Skipped) {
         let Some(shared) = &self.line else { return };
         let mut guard = shared.lock();
         guard.line().expect_late_reply(LateReply::after(self.options.timeout));
@@ -129,18 +128,12 @@ impl SerialCarrier {
         }
     }
 
-    pub fn ready(&self, until: Instant) -> Wait {
+    fn ready(&self, until: Instant) -> Wait {
         let Some(shared) = &self.line else { return Wait::timer(until) };
         let mut guard = shared.lock();
         let line = guard.line();
         let has_frame = frame::stated_length(&line.inbox).is_some_and(|length| length <= line.inbox.len());
-        if has_frame { Wait::timer(crate::link::serial::clock::now()) } else { line.ready(until) }
-    }
-
-    pub fn block(&mut self, until: Instant) {
-        if let Some(shared) = &self.line {
-            shared.lock().line().block(until);
-        }
+        if has_frame { Wait::timer(clock::now()) } else { line.ready(until) }
     }
 }
 

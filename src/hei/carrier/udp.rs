@@ -4,7 +4,7 @@ use std::io;
 use std::net::SocketAddrV4;
 use std::time::{Duration, Instant};
 
-use super::{Arrival, Local, ReceiveBuffer};
+use super::{Arrival, Carrier, Local, ReceiveBuffer};
 use crate::hei::frame::{self, HEADER};
 use crate::link::{Destination, Skipped, UdpLink, Wait};
 use crate::trace;
@@ -13,7 +13,7 @@ use crate::trace;
 /// after this many replies, until a call fails.
 const REPLIES_BEFORE_CONNECTING: u8 = 64;
 
-pub(in crate::hei) struct UdpCarrier {
+pub(super) struct UdpCarrier {
     link: Option<UdpLink>,
     local: Local,
     peer: Destination,
@@ -41,17 +41,18 @@ impl UdpCarrier {
         let (link, peer) = (Some(local.bind(is_broadcast)?), peer.into());
         Ok(Self { link, local, peer, is_broadcast, replies: 0, sent: [0; HEADER], strays: Strays::default() })
     }
+}
 
-    /// Has the peer's name looked up again after each call that fails.
-    pub fn follow(&mut self, peer: Destination) {
+impl Carrier for UdpCarrier {
+    fn follow(&mut self, peer: Destination) {
         self.peer = peer;
     }
 
-    pub fn release(&mut self) {
+    fn release(&mut self) {
         (self.link, self.replies) = (None, 0);
     }
 
-    pub fn give_up(&mut self, skipped: &mut Skipped) {
+    fn give_up(&mut self, skipped: &mut Skipped) {
         self.peer.doubt();
         if std::mem::take(&mut self.replies) > REPLIES_BEFORE_CONNECTING {
             self.release();
@@ -74,7 +75,7 @@ impl UdpCarrier {
         }
     }
 
-    pub fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {
+    fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {
         if self.peer.refresh()? {
             self.release();
         }
@@ -95,7 +96,7 @@ impl UdpCarrier {
         })
     }
 
-    pub fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival> {
+    fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival> {
         let Some(link) = &self.link else { return Ok(Arrival::Nothing) };
         let Some((length, sender)) = link.try_receive(buffer)? else { return Ok(Arrival::Nothing) };
         let datagram = &buffer[..length];
@@ -116,7 +117,7 @@ impl UdpCarrier {
         Ok(Arrival::Frame(length))
     }
 
-    pub fn ready(&self, until: Instant) -> Wait {
+    fn ready(&self, until: Instant) -> Wait {
         self.link.as_ref().map_or(Wait::timer(until), |link| link.readable(until))
     }
 }

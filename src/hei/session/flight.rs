@@ -49,11 +49,10 @@ impl Flight {
         outcome
     }
 
-    pub fn block(&self, session: &mut Session<'_>, wait: Wait) {
-        match self {
-            Self::Relayed(Relayed { ticket: Some(ticket), .. }) if !ticket.is_up() => ticket.wait(),
-            Self::Relayed(Relayed { progress: None, .. }) => drop(wait.block()),
-            Self::Direct(_) | Self::Relayed(_) => session.state.carrier.block(wait),
+    /// For a call that has the thread to itself, and so need not look again and again.
+    pub fn wait_for_turn(&self) {
+        if let Self::Relayed(Relayed { ticket: Some(ticket), .. }) = self {
+            ticket.wait();
         }
     }
 }

@@ -20,7 +20,7 @@ pub(crate) use super::plan::{Plan, Replies};
 use super::request::Request;
 use super::{Fault, Mac, Proxy, codes};
 use crate::Settings;
-use crate::link::{Arenas, Begin, Destination, Exchange, Pace, Step, Turn, Wait};
+use crate::link::{Arenas, Begin, Destination, Exchange, Pace, Step, Turn};
 
 /// How much is read between looks at the clock, so that a flood cannot put off a deadline.
 pub(super) const BURST: usize = 64;
@@ -73,7 +73,7 @@ pub(crate) struct Connection {
 }
 
 struct ConnectionState {
-    carrier: Carrier,
+    carrier: Box<dyn Carrier>,
     pace: Pace,
     next_sequence: u16,
     /// Set while replies that were left for a later call may still be wanted.
@@ -90,7 +90,7 @@ impl Connection {
     /// Sends nothing.
     pub fn open(route: Route, settings: &Settings) -> Result<Self, Fault> {
         let state = ConnectionState {
-            carrier: Carrier::open(&route, settings)?,
+            carrier: route.open(settings)?,
             pace: Pace::default(),
             next_sequence: first_sequence_on(&route),
             replies_due_until: None,
@@ -186,6 +186,7 @@ impl<'a> Session<'a> {
     /// Runs a payload from [`Self::payload_of`], and leaves the reply in [`Self::datagram`].
     pub fn run(&mut self, payload: &[u8], plan: Plan) -> Result<(), Fault> {
         let flight = Flight::new(self, payload, plan);
+        flight.wait_for_turn();
         self.drive(payload, flight)
     }
 
@@ -259,10 +260,6 @@ impl Exchange for BlockingExchange<'_, '_> {
             Ok(Some(wait)) => Step::Pending(wait),
             ended => Step::Done(ended.map(drop)),
         }
-    }
-
-    fn block(&mut self, wait: Wait) {
-        self.flight.block(self.session, wait);
     }
 }
 

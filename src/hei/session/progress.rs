@@ -6,8 +6,7 @@ use super::{BURST, Plan, Replies, Session};
 use crate::hei::carrier::Arrival;
 use crate::hei::frame::{self, CLEAR_BYTES, MAX_REPLY};
 use crate::hei::{Fault, codes};
-use crate::link::serial::clock;
-use crate::link::{Skipped, Wait};
+use crate::link::{Skipped, Wait, clock};
 use crate::trace;
 
 /// Bounds the stray datagrams that one call keeps for its caller.
