@@ -6,6 +6,8 @@
 //! - a line `@INCLUDE path` stands for that file, found from the template's folder;
 //! - a line `@RENAME old new` replaces a word in those declarations;
 //! - a line `@OMIT name` leaves out a type that the template declares by itself.
+//!
+//! It also writes the exports of `src/ffi/hei_pas`.
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -22,10 +24,13 @@ fn main() -> Result<()> {
         fs::remove_dir_all(&generated)?;
     }
     fs::create_dir_all(&generated)?;
+    let twins = hei_twins()?;
+    fs::write(out.join("hei_twins.rs"), &twins)?;
     for folder in entries(Path::new("src/ffi"), "")?.into_iter().filter(|path| path.is_dir()) {
+        let source = if folder.ends_with("hei_pas") { twins.clone() } else { source_of(&folder)? };
         for template in entries(&folder, ".h.in")? {
             let name = template.file_stem().and_then(|stem| stem.to_str()).ok_or("bad template name")?;
-            let header = render(name, &with_includes(&read(&template)?, &folder)?, &folder, &out)?;
+            let header = render(name, &with_includes(&read(&template)?, &folder)?, &source, &out)?;
             fs::write(generated.join(name), &header)?;
             if env::var_os("FIELDIO_WRITE_HEADERS").is_some() {
                 fs::write(Path::new("include").join(name), &header)?;
@@ -47,6 +52,37 @@ fn read(path: &Path) -> Result<String> {
     Ok(fs::read_to_string(path)?.replace("\r\n", "\n"))
 }
 
+/// The `.rs` files of a folder, as one.
+fn source_of(folder: &Path) -> Result<String> {
+    let mut source = String::new();
+    for file in entries(folder, ".rs")? {
+        let text = read(&file)?;
+        let is_module_line = |line: &&str| {
+            line.starts_with("//!")
+                || line.starts_with("#![")
+                || (line.contains("mod ") && line.ends_with(';'))
+        };
+        source.extend(text.lines().filter(|line| !is_module_line(line)).flat_map(|line| [line, "\n"]));
+    }
+    Ok(source)
+}
+
+fn hei_twins() -> Result<String> {
+    let exports = source_of(Path::new("src/ffi/hei"))?;
+    let twin = |name: &str| {
+        let (_, rest) = exports.split_once(&format!("fn {name}(")).ok_or(format!("{name} is no export"))?;
+        let parameters = rest.split(')').next().unwrap_or_default();
+        let arguments: Vec<&str> =
+            parameters.split(',').filter_map(|it| Some(it.split_once(':')?.0)).collect();
+        Ok(format!(
+            "/// {name}, as stdcall.\n#[unsafe(no_mangle)]\n\
+             pub unsafe extern \"system\" fn PASCAL_{name}({parameters}) -> c_int {{ {name}({}) }}\n",
+            arguments.join(",")
+        ))
+    };
+    read(Path::new("src/ffi/hei_pas/twins.txt"))?.lines().map(twin).collect()
+}
+
 fn with_includes(template: &str, folder: &Path) -> Result<String> {
     let expand = |line: &str| match line.strip_prefix("@INCLUDE ") {
         Some(path) => read(&folder.join(path)),
@@ -55,10 +91,10 @@ fn with_includes(template: &str, folder: &Path) -> Result<String> {
     template.lines().map(expand).collect()
 }
 
-fn render(name: &str, template: &str, folder: &Path, scratch: &Path) -> Result<String> {
+fn render(name: &str, template: &str, source: &str, scratch: &Path) -> Result<String> {
     let directives =
         |prefix: &'static str| template.lines().filter_map(move |line| line.strip_prefix(prefix));
-    let mut declarations = declarations(folder, directives("@OMIT ").map(String::from).collect(), scratch)?;
+    let mut declarations = declarations(source, directives("@OMIT ").map(String::from).collect(), scratch)?;
     for rename in directives("@RENAME ") {
         let (old, new) = rename.split_once(' ').ok_or("expected @RENAME old new")?;
         declarations = replace_word(&declarations, old, new);
@@ -79,17 +115,7 @@ fn render(name: &str, template: &str, folder: &Path, scratch: &Path) -> Result<S
 
 /// cbindgen skips `extern "system"`, so it reads a copy in which every export is `extern "C"`, and the
 /// calling conventions are put in afterwards.
-fn declarations(folder: &Path, omitted: Vec<String>, scratch: &Path) -> Result<String> {
-    let mut source = String::new();
-    for file in entries(folder, ".rs")? {
-        let text = read(&file)?;
-        let is_module_line = |line: &&str| {
-            line.starts_with("//!")
-                || line.starts_with("#![")
-                || (line.contains("mod ") && line.ends_with(';'))
-        };
-        source.extend(text.lines().filter(|line| !is_module_line(line)).flat_map(|line| [line, "\n"]));
-    }
+fn declarations(source: &str, omitted: Vec<String>, scratch: &Path) -> Result<String> {
     let copy = scratch.join("declarations.rs");
     fs::write(&copy, source.replace("extern \"system\"", "extern \"C\""))?;
 
