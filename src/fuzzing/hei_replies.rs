@@ -65,18 +65,13 @@ fn check_framing(payload: &[u8], bit: usize) {
     assert_eq!(&datagram[HEADER..], payload);
 }
 
-/// Reads as the serial carrier does, which subtracts what it has from the stated length.
+/// Reads as the serial carrier does, which copies each frame into a buffer of `MAX_REPLY` bytes.
 fn check_serial_stream(mut stream: &[u8]) {
-    let mut partial = Vec::new();
-    while !stream.is_empty() {
-        let length = frame::stated_length(&partial).unwrap_or(HEADER);
-        assert!((partial.len() + 1..=MAX_REPLY).contains(&length));
-        partial.extend(stream.split_off(..stream.len().min(length - partial.len())).unwrap_or_default());
-        partial.drain(..noise_length(&partial));
-        if frame::stated_length(&partial) == Some(partial.len()) {
-            assert!(frame::sequence(&partial).is_some());
-            partial.clear();
-        }
+    loop {
+        stream = &stream[noise_length(stream)..];
+        let Some(length) = frame::stated_length(stream) else { return };
+        assert!(length <= MAX_REPLY && frame::sequence(stream).is_some());
+        stream = stream.get(length..).unwrap_or_default();
     }
 }
 

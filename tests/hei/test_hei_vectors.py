@@ -3,16 +3,22 @@
 import ctypes
 import errno
 import re
-import unittest
+
+import pytest
 
 from support import build
 from support.hei_api import PORT, Device, Handler, Transport
-from support.hei_network import BROADCAST, Network, Reply, library
+from support.hei_network import BROADCAST, Reply, last_error
 from support.hei_vectors import arguments_of
 
 CASES = build.vectors("hei.json")
-# Case id: why it cannot be replayed.
-NOT_APPLICABLE = {}
+
+
+def declared(header, convention):
+    return set(re.findall(convention + r" (\w+)\(", (build.ROOT / "include" / header).read_text()))
+
+
+TWINS = {name.removeprefix("PASCAL_") for name in declared("hei_pas.h", "FIELDIO_STDCALL")}
 EVERYTHING = ["requests", "status", "out", "devices_after", "timing"]
 WINSOCK_ERRORS = {10054: errno.ECONNREFUSED, 10065: errno.EHOSTUNREACH}
 # The recorded times are good to a few ms, and the vendor's discovery ends at a step of 20 ms.
@@ -31,46 +37,22 @@ def masked(actual, expected):
     return actual
 
 
-class Replay(unittest.TestCase):
-    """One case. `prefix` is put before the name of each function that has such a twin."""
+class Replay:
+    """Calls on one transport. `prefix` is put before the name of each function that has such a twin."""
 
-    maxDiff = None
-
-    @classmethod
-    def of(cls, case, prefix):
-        test = cls("run_case")
-        test.case, test.prefix = case, prefix
-        return test
-
-    def __str__(self):
-        return self.prefix + self.case["id"]
-
-    def function(self, name):
-        return getattr(self.hei, self.prefix + name, None) or getattr(self.hei, name)
-
-    def run_case(self):
-        self.hei, self.network = library(), Network()
-        calls = [*self.case.get("before", []), self.case]
+    def __init__(self, hei, network, prefix, calls):
+        self.hei, self.network, self.prefix = hei, network, prefix
         self.exchanges = [exchange for call in calls for exchange in call["exchanges"]]
-        self.network.script = self.replies
         self.handled = []
         self.handler = Handler(lambda _, data, size: self.handled.append(ctypes.string_at(data, size).hex()))
-        self.set_up(self.case["setup"])
-        for call in calls:
-            self.replay(call)
-        self.assertEqual(self.network.errors, [])
-        self.assertEqual(self.handled, self.case.get("async_calls", []))
-        self.assertEqual(self.transport.Algorithm, self.case.get("Algorithm_after", self.transport.Algorithm))
+        network.script = self.replies
 
-    def set_up(self, setup):
-        for setter, key, default in [
-            ("SetCRCMode", "crc_mode", 1),
-            ("HEISetQueryTimeout", "query_timeout", 600),
-        ]:
-            self.addCleanup(self.function(setter), default)
-            if key in setup:
-                self.function(setter)(setup[key])
-        self.addCleanup(self.hei.HEISetAsyncHandler, None)
+    def function(self, name):
+        return getattr(self.hei, self.prefix + name if name in TWINS else name)
+
+    def set_up(self, setup, stack):
+        self.hei.SetCRCMode(setup.get("crc_mode", 1))
+        self.hei.HEISetQueryTimeout(setup.get("query_timeout", 600))
         if setup.get("async_handler"):
             self.hei.HEISetAsyncHandler(self.handler)
 
@@ -79,17 +61,17 @@ class Replay(unittest.TestCase):
         if "key_before_open" in setup:
             self.transport.set_key(bytes.fromhex(setup["key_before_open"]))
         if setup["stage"] != "loaded":
-            self.assertEqual(self.function("HEIOpen")(3), 0)
-            self.assertEqual(self.function("HEIOpenTransport")(self.transport, 3, None), 0)
+            assert self.function("HEIOpen")(3) == 0
+            assert self.function("HEIOpenTransport")(self.transport, 3, None) == 0
         if "key" in setup:
             self.transport.set_key(bytes.fromhex(setup["key"]))
         for device in self.devices:
-            self.addCleanup(self.hei.HEICloseDevice, device)
+            stack.callback(self.hei.HEICloseDevice, device)
             device.ENetAddress[:] = bytes.fromhex(setup["mac"])
             device.Address[19] = setup.get("ip_unset", 0)
             if setup["stage"] == "device":
-                terms = [setup["Timeout"], setup["Retrys"], setup["addressed_broadcast"]]
-                self.assertEqual(self.function("HEIOpenDevice")(self.transport, device, 3, *terms), 0)
+                options = [setup["Timeout"], setup["Retrys"], setup["addressed_broadcast"]]
+                assert self.function("HEIOpenDevice")(self.transport, device, 3, *options) == 0
             device.ParallelPackets = setup.get("ParallelPackets", 0)
             if "proxy" in setup:
                 device.UseProxy, device.ProxyBase, device.ProxySlot, device.ProxyDevNum = 1, *setup["proxy"]
@@ -115,7 +97,7 @@ class Replay(unittest.TestCase):
             return value
         return "484150" + self.sequence_of(int(match[1], 16) - 1).hex() + value[10:]
 
-    def replay(self, call):
+    def check(self, call):
         binding = call.get("compare", EVERYTHING)
         arguments = arguments_of(call, self.transport, self.devices, self.handler)
         already_sent = len(self.network.sent)
@@ -130,19 +112,19 @@ class Replay(unittest.TestCase):
         if "first_request" in binding:
             self.check_requests(sent[:1], exchanges[:1])
         if "status" in binding:
-            self.assertEqual(status, call["status"], self.hei.fieldio_last_error())
+            assert status == call["status"], last_error()
         if "out" in binding:
             expected = {name: self.renumbered(value) for name, value in call["out"].items()}
-            self.assertEqual(masked(out, expected), expected)
+            assert masked(out, expected) == expected
         if "devices_after" in binding:
             for device, expected in zip(self.devices, call.get("devices_after", [])):
                 device.transport_set = bool(device._pTransport)
-                self.assertEqual({name: getattr(device, name) for name in expected}, expected)
+                assert {name: getattr(device, name) for name in expected} == expected
         if "timing" in binding:
             slack = SEARCH_SLACK_MS if "Query" in call["function"] else SLACK_MS
-            self.assertAlmostEqual(self.network.elapsed_ms, call["elapsed_ms"], delta=slack)
+            assert self.network.elapsed_ms == pytest.approx(call["elapsed_ms"], abs=slack)
             for request, exchange in zip(sent, exchanges):
-                self.assertAlmostEqual(request.at_ms, exchange["at_ms"], delta=SLACK_MS)
+                assert request.at_ms == pytest.approx(exchange["at_ms"], abs=SLACK_MS)
         self.network.sleep(1)
 
     def check_requests(self, sent, exchanges):
@@ -151,29 +133,29 @@ class Replay(unittest.TestCase):
             return [host, PORT, exchange["request"][:6] + "????" + exchange["request"][10:]]
 
         expected = list(map(recorded, exchanges))
-        self.assertEqual(
-            masked([[each.host, each.port, each.datagram.hex()] for each in sent], expected), expected
-        )
-        self.assertEqual(len({each.datagram[3:5] + each.host.encode() for each in sent}), len(sent))
+        assert masked([[each.host, each.port, each.datagram.hex()] for each in sent], expected) == expected
+        assert len({each.datagram[3:5] + each.host.encode() for each in sent}) == len(sent)
 
 
-class Coverage(unittest.TestCase):
-    def test_the_headers_declare_each_recorded_export_and_the_twins(self):
-        def declared(header, convention):
-            return set(re.findall(convention + r" (\w+)\(", (build.ROOT / "include" / header).read_text()))
+@pytest.mark.parametrize(
+    "case, prefix",
+    [
+        pytest.param(case, prefix, id=prefix + case["id"])
+        for case in CASES
+        for prefix in (["", "PASCAL_"] if case["function"] in TWINS else [""])
+    ],
+)
+def test_a_recorded_call(hei, network, stack, case, prefix):
+    calls = [*case.get("before", []), case]
+    replay = Replay(hei, network, prefix, calls)
+    replay.set_up(case["setup"], stack)
+    for call in calls:
+        replay.check(call)
+    assert replay.handled == case.get("async_calls", [])
+    assert replay.transport.Algorithm == case.get("Algorithm_after", replay.transport.Algorithm)
 
-        self.assertEqual(len(CASES), 394)
-        exports = declared("hei.h", "FIELDIO_CDECL")
-        self.assertEqual(exports, {case["function"] for case in CASES} | {"EZGetNodeList"})
-        twins = {name.removeprefix("PASCAL_") for name in declared("hei_pas.h", "FIELDIO_STDCALL")}
-        self.assertEqual((len(exports), len(twins), twins - exports), (107, 53, set()))
 
-
-def load_tests(loader, _tests, _pattern):
-    cases = [case for case in CASES if case["id"] not in NOT_APPLICABLE]
-    with_twin = [case for case in cases if hasattr(library(), "PASCAL_" + case["function"])]
-    print(f"{len(cases)} cases, {len(with_twin)} also through twins; {len(NOT_APPLICABLE)} cannot apply")
-    for case_id, reason in NOT_APPLICABLE.items():
-        print(f"  {case_id}: {reason}")
-    replays = [Replay.of(case, "") for case in cases] + [Replay.of(case, "PASCAL_") for case in with_twin]
-    return unittest.TestSuite([*replays, loader.loadTestsFromTestCase(Coverage)])
+def test_the_headers_declare_each_recorded_export_and_the_twins():
+    exports = declared("hei.h", "FIELDIO_CDECL")
+    assert exports == {case["function"] for case in CASES} | {"EZGetNodeList"}
+    assert (len(CASES), len(exports), len(TWINS), TWINS - exports) == (394, 107, 53, set())

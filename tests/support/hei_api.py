@@ -96,7 +96,7 @@ class MemRef(ctypes.Structure):
 
 
 class Buffer:
-    """Bytes at an odd address between two fences. Reading `value` checks the fences."""
+    """Bytes, or so many times 0xEE, at an odd address between two fences, which reading `value` checks."""
 
     FENCE = b"\xa5" * 2049
 
@@ -111,6 +111,10 @@ class Buffer:
         raw, fence = self._memory.raw[:-1], len(self.FENCE)
         assert raw[:fence] == raw[-fence:] == self.FENCE, "bytes outside a buffer were written"
         return raw[fence:-fence]
+
+    @property
+    def untouched(self):
+        return set(self.value) == {0xEE}
 
 
 class Numbers(Buffer):

@@ -12,13 +12,12 @@ import select
 import shutil
 import subprocess
 import tempfile
-import unittest
 from collections import namedtuple
 from ctypes import c_int, c_longlong, c_short, c_size_t, c_void_p
 from pathlib import Path
 
 from support import build
-from support.hei_api import PORT, Device, Exports, Transport, reply_to, socket_address
+from support.hei_api import PORT, Exports, reply_to, socket_address
 
 BROADCAST = "127.255.0.1"
 MS = 1_000_000
@@ -53,6 +52,10 @@ def library():
         loaded = ctypes.CDLL(str(shim), os.RTLD_DEEPBIND)
     loaded.fieldio_last_error.restype = ctypes.c_char_p
     return Exports(loaded)
+
+
+def last_error():
+    return library().fieldio_last_error().decode()
 
 
 class Network:
@@ -135,26 +138,3 @@ class Network:
         for index, arrival in enumerate(arrivals):
             entries[index].revents = select.POLLIN if arrival and arrival.due <= self._clock.value else 0
         return sum(entries[index].revents != 0 for index in range(count))
-
-
-class NetworkTest(unittest.TestCase):
-    """Gives `hei`, `network`, an open `transport`, and an open `device` with 50 ms and 2 retries."""
-
-    def setUp(self):
-        self.enterContext(build.settings(map=f"broadcast={BROADCAST}"))
-        self.hei = library()
-        self.network = Network()
-        self.addCleanup(lambda: self.assertEqual(self.network.errors, []))
-        self.transport = Transport(4, 3)
-        self.assertEqual(self.hei.HEIOpenTransport(self.transport, 3, None), 0)
-        self.device = self.open()
-
-    def open(self, device=None, timeout=50, retries=2, addressed=0):
-        device = device or Device().aim("127.0.0.1")
-        status = self.hei.HEIOpenDevice(self.transport, device, 3, timeout, retries, addressed)
-        self.assertEqual(status, 0, self.last_error())
-        self.addCleanup(self.hei.HEICloseDevice, device.copy())
-        return device
-
-    def last_error(self):
-        return self.hei.fieldio_last_error().decode()

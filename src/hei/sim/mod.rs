@@ -13,7 +13,7 @@ mod serial;
 mod setup;
 mod slot;
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;
 
 use std::net::Ipv4Addr;
 use std::time::Duration;

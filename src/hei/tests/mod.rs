@@ -17,9 +17,8 @@ const PATIENCE: Duration = Duration::from_secs(30);
 /// Each request's payload, and the payloads of its replies, in hex.
 type Script<'a> = &'a [(&'a str, &'a [&'a str])];
 
-fn bytes(hex: &str) -> Vec<u8> {
-    let hex = hex.replace(' ', "");
-    (0..hex.len()).step_by(2).map(|at| u8::from_str_radix(&hex[at..at + 2], 16).unwrap()).collect()
+pub(super) fn hex(text: &str) -> Vec<u8> {
+    hex::decode(text.replace(' ', "")).unwrap()
 }
 
 fn padded(hex: &str, length: usize) -> String {
@@ -51,8 +50,8 @@ fn with_module<T>(script: Script<'_>, body: impl FnOnce(SocketAddrV4) -> T) -> T
         scope.spawn(|| {
             for (expected, replies) in script {
                 let (request, answer) = take(&socket);
-                replies.iter().for_each(|reply| answer(&bytes(reply)));
-                assert_eq!(request, bytes(expected));
+                replies.iter().for_each(|reply| answer(&hex(reply)));
+                assert_eq!(request, hex(expected));
             }
         });
         body(address)
@@ -103,9 +102,9 @@ fn io_comes_with_alerts_and_an_error_code_is_a_refusal() {
     ];
     with_device(script, |device| {
         let state = device.read_io().unwrap();
-        assert_eq!(state.records, bytes("b100 0000 0301a5 ff"));
+        assert_eq!(state.records, hex("b100 0000 0301a5 ff"));
         assert_eq!(state.alerts, Alerts { warning: true, ..Alerts::default() });
-        let error = device.write_io(&bytes("b100ff")).unwrap_err();
+        let error = device.write_io(&hex("b100ff")).unwrap_err();
         assert_eq!((error.kind(), error.device_status()), (ErrorKind::Refused, Some(118)));
         let text = error.to_string();
         assert!(
@@ -136,7 +135,7 @@ fn setup_records_are_typed() {
         assert_eq!(device.ip_address().unwrap(), Some(Ipv4Addr::new(192, 0, 2, 20)));
         assert_eq!(device.set_number(42).unwrap_err().device_status(), Some(115));
         let after = Duration::from_millis(250);
-        device.set_link_watchdog(&LinkWatchdog::SetOutputs { after, records: bytes("b100ff") }).unwrap();
+        device.set_link_watchdog(&LinkWatchdog::SetOutputs { after, records: hex("b100ff") }).unwrap();
         assert_eq!(device.link_watchdog().unwrap(), Some(LinkWatchdog::ClearOutputs { after }));
         assert_eq!(device.setup_types().unwrap(), [SetupType::IP_ADDRESS, SetupType::NAME]);
     });

@@ -1,29 +1,17 @@
 //! The public driver against the simulator, which shares no codec with it.
 
-use std::net::Ipv4Addr;
 use std::time::Duration;
 
 use super::{PATIENCE, listen, open};
-use crate::hei::records::{Builder, Channels, Family, Records};
+use crate::hei::records::{Builder, Channels, Records};
+use crate::hei::sim::tests::config;
+use crate::hei::sim::{Config, Hei, Kind};
 use crate::hei::{Device, LinkWatchdog, ModuleKind, SerialSetup};
-use crate::sim::hei::{Config, Hei, Kind};
 
 /// Serves a simulated module for as long as `body` runs.
 fn with_simulator(kind: Kind, bases: &[&str], body: impl FnOnce(&Device) + Send) {
-    let mut module = Hei::new(Config {
-        kind,
-        family: Family::Dl205,
-        bases: bases.iter().map(|&base| base.into()).collect(),
-        mac: [0, 0xE0, 0x62, 1, 2, 3],
-        ip: Some(Ipv4Addr::LOCALHOST),
-        node: 7,
-        name: "press".into(),
-        watchdog_ms: 0,
-        serial_ports: 1,
-        flash_time: Duration::ZERO,
-        scan_time: Duration::ZERO,
-    })
-    .unwrap();
+    let bases = bases.iter().map(|&base| base.into()).collect();
+    let mut module = Hei::new(Config { bases, ..config(kind) }).unwrap();
     let (socket, address) = listen();
     socket.set_read_timeout(Some(Duration::from_millis(10))).unwrap();
     std::thread::scope(|scope| {
@@ -42,7 +30,7 @@ fn with_simulator(kind: Kind, bases: &[&str], body: impl FnOnce(&Device) + Send)
 fn an_ebc_is_identified_set_up_and_switched() {
     with_simulator(Kind::Ebc, &["di16,do16"], |device| {
         let identity = device.identity().unwrap();
-        assert_eq!((identity.kind, identity.mac.to_string()), (ModuleKind::Ebc, "00:E0:62:01:02:03".into()));
+        assert_eq!((identity.kind, identity.mac.to_string()), (ModuleKind::Ebc, "00:E0:62:20:00:01".into()));
         assert!(device.support().unwrap().has("WRITE_IO"));
         assert_eq!((device.name().unwrap(), device.number().unwrap()), ("press".into(), Some(7)));
         device.set_description("line 4").unwrap();

@@ -10,11 +10,12 @@ use std::time::Duration;
 
 use super::{Config, Hei, Kind};
 use crate::hei::records::Family;
+use crate::hei::tests::hex;
 use crate::sim::{Model, Reply};
 
 const XMODEM: crc::Crc<u16> = crc::Crc::<u16>::new(&crc::CRC_16_XMODEM);
 
-fn config(kind: Kind) -> Config {
+pub(in crate::hei) fn config(kind: Kind) -> Config {
     Config {
         kind,
         family: Family::Dl205,
@@ -28,11 +29,6 @@ fn config(kind: Kind) -> Config {
         flash_time: Duration::from_millis(20),
         scan_time: Duration::from_millis(3),
     }
-}
-
-fn hex(text: &str) -> Vec<u8> {
-    let digits = text.replace(' ', "");
-    (0..digits.len()).step_by(2).map(|at| u8::from_str_radix(&digits[at..at + 2], 16).unwrap()).collect()
 }
 
 fn datagram(sequence: &[u8], payload: &[u8]) -> Vec<u8> {
