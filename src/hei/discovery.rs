@@ -12,7 +12,7 @@ use super::carrier::Local;
 use super::frame::{self, Datagram, HEADER, Key};
 use super::options::{check_time, checked_key};
 use super::request::{self, MAX_QUERY_VALUE, Request};
-use super::session::{BURST, first_sequence};
+use super::session::{BURST, Plan, first_sequence};
 use super::{Error, Fault, Mac, PORT, SetupType, Target, check_length, codes};
 use crate::link::{Begin, Exchange, Interface, Step, UdpLink, run_all};
 use crate::{Settings, trace};
@@ -154,9 +154,9 @@ impl Query {
             _ if peer.ip().is_broadcast() => Interface::all()?.into_iter().map(Local::Interface).collect(),
             _ => vec![Local::Any],
         };
-        let sequence = first_sequence();
+        let (sequence, payload) = (first_sequence(), self.request.payload(false)?);
         let mut clear = Datagram::new();
-        frame::encode(&mut clear, sequence, None, self.request.payload(false)?, self.use_crc);
+        frame::encode(&mut clear, sequence, None, payload, self.use_crc);
         let mut datagram = clear.clone();
         self.key.scramble(&mut datagram);
 
@@ -166,7 +166,7 @@ impl Query {
             // The system may grant less, which is still the best there is.
             let _ = SockRef::from(link.socket()).set_recv_buffer_size(RECEIVE_BUFFER);
             let deadline = Instant::now() + self.time;
-            trace::frame("sent", &peer, &clear, &[]);
+            trace::frame("sent", &peer, &clear, frame::secrets(Plan::of(payload).secret));
             link.send_to(&datagram, peer, deadline)?;
             let interface = if let Local::Interface(interface) = local { Some(interface) } else { None };
             Ok(Listener { link, interface, sequence, use_crc: self.use_crc, deadline, roll: &roll })

@@ -217,6 +217,23 @@ def test_the_trace_shows_frames_and_calls_but_no_key(start, open_device, tmp_pat
     assert "91 92 93" not in trace
 
 
+def test_the_trace_of_a_search_by_key_shows_no_key(start, stack, tmp_path):
+    module, path = start(lambda request: []), tmp_path / "trace.log"
+    stack.callback(hei.HEISetQueryTimeout, hei.HEISetQueryTimeout(0))
+    with build.settings(map=f"broadcast={module.host}:{module.port}", trace=str(path)):
+        assert hei.HEIQueryDeviceData(Transport(4, 3), Device(), word(1), 3, 0x14, b"\x91\x92\x93", 3) == 0
+    assert re.search(r"sent \S+ 48 41 50 .. ..( \*\*)+\n", path.read_text())
+
+
+def test_an_empty_datagram_before_the_first_request_is_skipped(start, open_device):
+    module, transport = start(lambda request: []), Transport(4, 3)
+    source = Buffer(socket_address("127.0.0.78", module.port))
+    assert hei.HEIOpenTransport(transport, 3, source) == 0
+    device = open_device(module, timeout=200, transport=transport)
+    module.socket.sendto(b"", ("127.0.0.78", module.port))
+    assert hei.GetResponse(device, Buffer(32), Numbers("i", 32), 0, 1, 0) == TIMEOUT, build.last_error()
+
+
 @pytest.fixture
 def open_line(stack):
     def open_line(script, timeout=PATIENCE, retries=0):

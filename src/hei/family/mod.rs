@@ -15,7 +15,7 @@ use std::time::Duration;
 use self::opened::Opened;
 use super::{Device, Options, PORT, PlcAddressError, Proxy, Slot, Target};
 use crate::Settings;
-use crate::point::parse::Parsed;
+use crate::point::parse::{self, Parsed};
 use crate::point::{Action, Backend, Error, Host, Place, Query, Scheme, driver_errors};
 
 driver_errors!(super::Error, PlcAddressError);
@@ -102,8 +102,8 @@ fn proxy(query: &mut Query) -> Parsed<Option<Proxy>> {
         })
     };
     let erm = query.parsed("erm", "a slot such as S3 or B1.S3", slot)?;
-    match (erm, query.parsed("slave", "a number from 0 to 255", |text| text.parse().ok())?) {
-        (Some(erm), Some(slave)) => Ok(Some(Proxy { erm, slave })),
+    match (erm, query.parsed("slave", "a number from 0 to 255", |text| parse::number(text, 0..=255).ok())?) {
+        (Some(erm), Some(slave)) => Ok(Some(Proxy { erm, slave: slave as u8 })),
         (None, None) => Ok(None),
         (Some(_), None) | (None, Some(_)) => Err("erm and slave go together, as in ?erm=S3&slave=1".into()),
     }

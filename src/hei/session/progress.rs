@@ -133,7 +133,7 @@ impl Session<'_> {
     /// Whether the frame in the buffer answers this request.
     fn accept(&mut self, length: usize, progress: &mut Progress) -> Result<bool, Fault> {
         let datagram = &self.state.received[..length];
-        let is_echo = datagram == &self.state.sent[..];
+        let is_echo = !datagram.is_empty() && datagram == &self.state.sent[..];
         let sequence = frame::sequence(datagram).filter(|_| !is_echo);
         if sequence.is_none() || progress.sequence.is_some_and(|awaited| sequence != Some(awaited)) {
             // An echo is scrambled, which would give the key away.

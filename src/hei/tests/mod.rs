@@ -245,6 +245,12 @@ fn many_devices_are_all_asked_before_any_answers_and_a_dead_one_spoils_none() {
     });
 }
 
+#[test]
+fn a_url_takes_an_erms_slave_in_hexadecimal_too() {
+    let url = |slave| format!("hei://127.0.0.1?erm=S3&slave={slave}").parse::<crate::device::Url>();
+    assert_eq!(["10", "0x0A", "0x100"].map(|slave| url(slave).is_ok()), [true, true, false]);
+}
+
 proptest! {
     #![proptest_config(crate::fuzzing::seeded::config(64))]
 
