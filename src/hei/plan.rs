@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::SetupType;
 use super::codes::*;
-use super::frame::{HEADER, MAX_REQUEST, PREFIX, word_at};
+use super::frame::word_at;
 use super::records::may_hold_delay;
 
 const SETUP_TIME: Duration = Duration::from_millis(10);
@@ -127,18 +127,4 @@ fn memory_accesses(mut entries: &[u8]) -> impl Iterator<Item = (bool, u16)> {
         entries = if is_write { rest.get(word_at(detail, 7)?.into()..)? } else { rest };
         Some((is_write, word_at(detail, 1)?))
     })
-}
-
-/// The longest payload that starts like this one. Most limits are on the datagram, prefix included.
-pub(super) fn longest_payload(start: &[u8], addressed: bool) -> usize {
-    let datagram = |limit: usize| limit - HEADER - if addressed { PREFIX } else { 0 };
-    match start {
-        [WRITE_IO | WRITE_IO_NO_READ | WRITE_CONFIG, ..] => datagram(1200),
-        [WRITE_BASE | WRITE_SETUP | ACCESS_MEMORY, ..] => datagram(600),
-        [SERIAL, function, ..] if *function != serial::ACCESS => datagram(200),
-        [WRITE_MEMORY, ..] => 10 + 512,
-        [WRITE_SHARED_RAM, ..] => 10 + 256,
-        [WRITE_PANEL, ..] => 4 + 316,
-        _ => datagram(MAX_REQUEST),
-    }
 }

@@ -3,8 +3,7 @@
 use arrayvec::ArrayVec;
 
 use super::codes::*;
-use super::frame::{HEADER, MAX_REQUEST};
-use super::plan::longest_payload;
+use super::frame::{HEADER, MAX_REQUEST, PREFIX};
 use super::{Fault, Slot, check_length};
 
 /// The most that one CCM or K-sequence request carries.
@@ -84,6 +83,20 @@ impl Request {
     pub fn payload(&self, addressed: bool) -> Result<&[u8], Fault> {
         check_length(self.length, self.limit(addressed))?;
         Ok(&self.payload)
+    }
+}
+
+/// The longest payload that starts like this one. Most limits are on the datagram, prefix included.
+fn longest_payload(start: &[u8], addressed: bool) -> usize {
+    let datagram = |limit: usize| limit - HEADER - if addressed { PREFIX } else { 0 };
+    match start {
+        [WRITE_IO | WRITE_IO_NO_READ | WRITE_CONFIG, ..] => datagram(1200),
+        [WRITE_BASE | WRITE_SETUP | ACCESS_MEMORY, ..] => datagram(600),
+        [SERIAL, function, ..] if *function != serial::ACCESS => datagram(200),
+        [WRITE_MEMORY, ..] => 10 + 512,
+        [WRITE_SHARED_RAM, ..] => 10 + 256,
+        [WRITE_PANEL, ..] => 4 + 316,
+        _ => datagram(MAX_REQUEST),
     }
 }
 

@@ -5,6 +5,7 @@
 
 use std::hash::{BuildHasher, RandomState};
 use std::net::SocketAddrV4;
+use std::ptr::NonNull;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicPtr, Ordering};
 use std::time::Duration;
@@ -12,25 +13,17 @@ use std::time::Duration;
 use once_cell::sync::Lazy;
 use parking_lot::Mutex;
 
+use super::transport::{Medium, NO_IP_ADDRESS, NULL_TRANSPORT, key_of, socket_address, source_of};
 use super::*;
 use crate::Settings;
 use crate::ffi::handles::Handles;
-use crate::ffi::{journal, pointers, unload};
+use crate::ffi::{journal, unload};
 use crate::hei::carrier::Route;
 use crate::hei::frame::{HEADER, Key, PREFIX};
 use crate::hei::session::{CallOptions, Connection};
 use crate::hei::{Fault, Mac, Proxy, Slot};
 use crate::link::serial::{LineSettings, Parity, StopBits};
 
-const HEIT_WINSOCK: WORD = 4;
-const HEIT_UNIX: WORD = 16;
-const HEIT_SERIAL: WORD = 32;
-const HEIP_IP: WORD = 3;
-const HEIEN_A1: BYTE = 1;
-/// The byte of an address that is 1 while the module has no IP address.
-pub(super) const NO_IP_ADDRESS: usize = 19;
-
-const NULL_TRANSPORT: Stop = Stop::new(HEIE_NULL_TRANSPORT, "the transport is a null pointer");
 const NULL_DEVICE: Stop = Stop::new(HEIE_INVALID_DEVICE, "the device is a null pointer");
 
 static DEVICES: Handles<OpenDevice> = Handles::new();
@@ -50,65 +43,6 @@ enum KeySource {
     Copied(Key),
     /// `FIELDIO_HEI_LIVE_KEY` promises that it is not.
     Live(AtomicPtr<HEITransport>),
-}
-
-#[derive(PartialEq, Eq)]
-pub enum Medium {
-    Network,
-    Serial,
-}
-
-fn check_not_null<T>(pointer: *const T, refusal: Stop) -> Result<(), Stop> {
-    if pointer.is_null() { Err(refusal) } else { Ok(()) }
-}
-
-/// # Safety
-/// `transport` is null or readable.
-pub unsafe fn check_transport(transport: *const HEITransport) -> Result<Medium, Stop> {
-    check_not_null(transport, NULL_TRANSPORT)?;
-    // SAFETY: not null, and the struct is packed.
-    match unsafe { ((*transport).Transport, (*transport).Protocol) } {
-        (HEIT_SERIAL, _) => Ok(Medium::Serial),
-        (HEIT_WINSOCK | HEIT_UNIX, HEIP_IP) => Ok(Medium::Network),
-        (HEIT_WINSOCK | HEIT_UNIX, _) => {
-            Err(Stop::new(HEIE_UNSUPPORTED_PROTOCOL, "the protocol is not HEIP_IP"))
-        }
-        _ => Err(Stop::new(
-            HEIE_UNSUPPORTED_TRANSPORT,
-            "the transport is not HEIT_WINSOCK, HEIT_UNIX or HEIT_SERIAL",
-        )),
-    }
-}
-
-/// # Safety
-/// `transport` is null or writable.
-pub unsafe fn open_transport(transport: *mut HEITransport, source: *mut ENetAddress) -> Result<(), Stop> {
-    check_not_null(transport, NULL_TRANSPORT)?;
-    // SAFETY: not null, and the struct is packed.
-    unsafe {
-        (*transport).Encrypt.Algorithm = 0;
-        (*transport).pSourceAddress = source;
-        check_transport(transport).map(drop)
-    }
-}
-
-/// # Safety
-/// `transport` is readable.
-pub(super) unsafe fn key_of(transport: *const HEITransport) -> Key {
-    // SAFETY: the caller's promise; the struct is packed.
-    let encryption = unsafe { (*transport).Encrypt };
-    if encryption.Algorithm == HEIEN_A1 { Key::new(&encryption.Key) } else { Key::default() }
-}
-
-/// # Safety
-/// `transport` is readable, and its source address is null or readable.
-pub(super) unsafe fn source_of(transport: *const HEITransport) -> Option<SocketAddrV4> {
-    // SAFETY: the caller's promise. Some callers point to a `sockaddr_in`, so no more than that is read.
-    unsafe { pointers::read((*transport).pSourceAddress.cast(), "pSourceAddress") }.ok().map(socket_address)
-}
-
-fn socket_address([_, _, high, low, ip @ ..]: [u8; 8]) -> SocketAddrV4 {
-    SocketAddrV4::new(ip.into(), u16::from_be_bytes([high, low]))
 }
 
 /// # Safety
@@ -148,7 +82,7 @@ unsafe fn store_handle(device: *mut HEIDevice, handle: i32) {
 /// # Safety
 /// `device` is null or readable.
 unsafe fn load_handle(device: *const HEIDevice) -> Result<Option<i32>, Stop> {
-    check_not_null(device, NULL_DEVICE)?;
+    NonNull::new(device.cast_mut()).ok_or(NULL_DEVICE)?;
     // SAFETY: not null, and the struct is packed.
     let (transport, handle, found) =
         unsafe { ((*device)._pTransport, (*device)._dwParam, ((*device).SizeOfData, (*device).pData)) };
@@ -169,8 +103,8 @@ pub unsafe fn open_device(
     (timeout, retries): (WORD, WORD),
     addressed: BOOL,
 ) -> Result<(), Stop> {
-    check_not_null(transport, NULL_TRANSPORT)?;
-    check_not_null(device, NULL_DEVICE)?;
+    NonNull::new(transport).ok_or(NULL_TRANSPORT)?;
+    NonNull::new(device).ok_or(NULL_DEVICE)?;
     let is_addressed = addressed != 0;
     // SAFETY: neither is null, and both structs are packed.
     unsafe {

@@ -5,7 +5,7 @@ use std::time::Duration;
 use arrayvec::ArrayVec;
 use parking_lot::Mutex;
 
-use super::devices::{Medium, NO_IP_ADDRESS, key_of, source_of};
+use super::transport::{Medium, NO_IP_ADDRESS, key_of, source_of};
 use super::*;
 use crate::Settings;
 use crate::ffi::pointers::{self, NullPointer, Out};
