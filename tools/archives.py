@@ -16,8 +16,7 @@ import build_windows
 import cross
 import manual
 import notices
-from build_windows import DIST
-from cross import ROOT, Platform
+from cross import DIST, ROOT, Platform
 
 BINDINGS = ("vb6", "vbnet", "csharp", "pascal")
 # Windows 7's Notepad and Visual Basic 6 cannot read LF alone.
@@ -57,8 +56,7 @@ def fill_windows(tree: Path, platform: Platform) -> None:
 
 def fill_linux(tree: Path) -> None:
     shutil.copytree(DIST / "linux", tree, symlinks=True)
-    host = subprocess.check_output(["rustc", "--print=host-tuple"], text=True).strip()
-    add_common_files(tree, host, ["csharp", "pascal"])
+    add_common_files(tree, cross.host_target(), ["csharp", "pascal"])
 
 
 def pack_zip(tree: Path) -> Path:

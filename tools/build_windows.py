@@ -20,7 +20,6 @@ import cross
 import dlls
 from cross import X86, Platform
 
-DIST = cross.ROOT / "dist"
 SOURCES = cross.ROOT / "tools" / "windows"
 # A call's time goes to the system and the wire, so small code costs nothing that can be noticed.
 RELEASE = ["--release", '--config=profile.release.package.fieldio.opt-level="s"']
@@ -28,7 +27,7 @@ C_OPTIONS = ["-std=gnu11", "-Os", "-Wall", "-Wextra", "-Werror", "-D_WIN32_WINNT
 
 
 def folder(platform: Platform) -> Path:
-    return DIST / "windows" / platform.name
+    return cross.DIST / "windows" / platform.name
 
 
 def write_def(path: Path, dll: str, lines: Iterable[str]) -> Path:
@@ -36,18 +35,14 @@ def write_def(path: Path, dll: str, lines: Iterable[str]) -> Path:
     return path
 
 
-def keep_object(made: Path) -> Path:
+def compile_object(command: Sequence[str], text: str = "") -> Path:
     """Names it after its content, because cargo links again only when an argument changes."""
-    kept = cross.CROSS_DIR / "objects" / f"{hashlib.sha256(made.read_bytes()).hexdigest()[:16]}.o"
-    kept.parent.mkdir(parents=True, exist_ok=True)
-    return Path(shutil.copy(made, kept))
-
-
-def compile_object(source: str, platform: Platform) -> Path:
     with tempfile.TemporaryDirectory() as scratch:
         made = Path(scratch) / "made.o"
-        subprocess.run([platform.tool("gcc"), *C_OPTIONS, "-c", SOURCES / source, "-o", made], check=True)
-        return keep_object(made)
+        subprocess.run([*command, "-o", made], input=text, text=True, cwd=SOURCES, check=True)
+        kept = cross.CROSS_DIR / "objects" / f"{hashlib.sha256(made.read_bytes()).hexdigest()[:16]}.o"
+        kept.parent.mkdir(parents=True, exist_ok=True)
+        return Path(shutil.copy(made, kept))
 
 
 def compile_resources(file: str, description: str, platform: Platform) -> Path:
@@ -65,16 +60,13 @@ def compile_resources(file: str, description: str, platform: Platform) -> Path:
     if is_program:
         # Without a manifest, Windows would quietly divert what `swap` writes under Program Files.
         script += f'1 24 "{file}.manifest"\n'
-    with tempfile.TemporaryDirectory() as scratch:
-        made = Path(scratch) / "made.o"
-        command = [platform.tool("windres"), "-J", "rc", "-O", "coff", "-o", str(made)]
-        subprocess.run(command, input=script, text=True, cwd=SOURCES, check=True)
-        return keep_object(made)
+    return compile_object([platform.tool("windres"), "-J", "rc", "-O", "coff"], script)
 
 
 def link_options(file: str, description: str, platform: Platform, sources: Sequence[str]) -> list[str]:
     """Our objects come first, so that they are taken in place of the import libraries' entries."""
-    objects = [compile_object(each, platform) for each in [*sources, *(["xp.c"] if platform is X86 else [])]]
+    sources = [*sources, "xp.c"] if platform is X86 else sources
+    objects = [compile_object([platform.tool("gcc"), *C_OPTIONS, "-c", each]) for each in sources]
     last = [compile_resources(file, description, platform), "-lntdll", "-lkernel32"]
     return [
         "-Cstrip=symbols",

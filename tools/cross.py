@@ -18,6 +18,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 TARGET_DIR = ROOT / os.environ.get("CARGO_TARGET_DIR", "target")
+DIST = ROOT / "dist"
 # The cross compiler may not be the host's, and two compilers would rebuild each other's files.
 CROSS_DIR = TARGET_DIR / "cross"
 
@@ -28,6 +29,9 @@ class Platform:
     gnu_prefix: str
     source_target: str
     prebuilt_target: str
+
+    def __str__(self) -> str:
+        return self.name
 
     def tool(self, name: str) -> str:
         return require(f"{self.gnu_prefix}-{name}")
@@ -98,6 +102,10 @@ class Toolchain:
             command = [environment["RUSTC"], *options, str(source / "rtstartup" / f"{name}.rs")]
             subprocess.run(command, env=environment, check=True)
         return folder
+
+
+def host_target() -> str:
+    return subprocess.check_output(["rustc", "--print=host-tuple"], text=True).strip()
 
 
 def sysroots() -> list[Path]:

@@ -29,7 +29,7 @@ class VendorExport:
 
     @property
     def function(self) -> str:
-        return re.sub(r"^_(\w+)@\d+$", r"\1", self.name)
+        return plain_name(self.name)
 
 
 @dataclass(frozen=True)
@@ -41,30 +41,29 @@ class Export:
 
 @dataclass(frozen=True)
 class Forwarder:
-    """A DLL with a vendor's file name and no code: each export leads to fieldio.dll."""
+    """A DLL with a vendor's file name, whose every export leads to fieldio.dll."""
 
     name: str
     header: str
     convention: str = "stdcall"
     platforms: tuple[Platform, ...] = (X86, X64)
 
+    def __str__(self) -> str:
+        return self.name
+
     def vendor_exports(self) -> list[VendorExport]:
         def number(text: str) -> int | None:
             return None if text == "-" else int(text)
 
         with (VENDOR / f"{self.name.removesuffix('_64')}.tsv").open(newline="") as file:
-            rows = list(csv.DictReader(file, delimiter="\t", restval="", quoting=csv.QUOTE_NONE))
-        return [
-            VendorExport(
-                row["export"],
-                number(row["ordinal"]),
-                number(row["bytes"]),
-                row["source"],
-                row["state"],
-                row["note"],
-            )
-            for row in rows
-        ]
+            rows = csv.DictReader(file, delimiter="\t", restval="", quoting=csv.QUOTE_NONE)
+            return [
+                VendorExport(name, number(ordinal), number(size), source, state, note)
+                for name, ordinal, size, source, state, note in (row.values() for row in rows)
+            ]
+
+    def present_exports(self) -> list[VendorExport]:
+        return [export for export in self.vendor_exports() if export.state != "absent"]
 
     def functions(self) -> list[api.Function]:
         return api.header(self.header).functions
@@ -106,6 +105,11 @@ def forwarders(platform: Platform) -> list[Forwarder]:
 def all_functions() -> list[api.Function]:
     """What fieldio.dll and libfieldio.so export."""
     return list({each.name: each for header in api.headers() for each in header.functions}.values())
+
+
+def plain_name(export: str) -> str:
+    """Without MSVC's decoration."""
+    return re.sub(r"^_(\w+)@\d+$", r"\1", export)
 
 
 def linker_name(function: api.Function, platform: Platform) -> str:

@@ -15,8 +15,6 @@ class Export:
     ordinal: int
     # Relative to the file's base.
     address: int
-    # "dll.name", if the export is a forward.
-    forward: str | None
 
 
 def _dump(path: Path) -> str:
@@ -26,10 +24,8 @@ def _dump(path: Path) -> str:
 
 def exports(path: Path) -> dict[str, Export]:
     dump = _dump(path)
-    entries = re.findall(r"^\t\[ *(\d+)\] \+base\[ *(\d+)\] (\w+) \w+ RVA(?: -- (\S+))?$", dump, re.MULTILINE)
-    by_index = {
-        index: Export(int(ordinal), int(at, 16), forward or None) for index, ordinal, at, forward in entries
-    }
+    entries = re.findall(r"(?m)^\t\[ *(\d+)\] \+base\[ *(\d+)\] (\w+) ", dump)
+    by_index = {index: Export(int(ordinal), int(address, 16)) for index, ordinal, address in entries}
     names = dump.split("[Ordinal/Name Pointer] Table\n")[1].split("\n\n")[0]
     return {name: by_index[index] for index, name in re.findall(r"\[ *(\d+)\] (\S+)", names)}
 
@@ -42,6 +38,10 @@ def imports(path: Path) -> dict[str, list[str]]:
         names = [f"#{int(row[0], 16) & 0xFFFF}" if row[2] == "<none>" else row[2] for row in rows]
         found.setdefault(dll.lower(), []).extend(names)
     return found
+
+
+def image_base(path: Path) -> int:
+    return int(re.findall(r"(?m)^ImageBase\s+(\w+)", _dump(path))[0], 16)
 
 
 def windows_version(path: Path) -> tuple[int, int]:

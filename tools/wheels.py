@@ -12,8 +12,8 @@ from pathlib import Path
 
 import cross
 import notices
+from cross import DIST
 
-DIST = cross.ROOT / "dist"
 NOTICES = "THIRD-PARTY-NOTICES.txt"
 WINDOWS_TAGS = {"x86": "win32", "x64": "win_amd64"}
 
@@ -38,8 +38,7 @@ def build_for_linux(native: Path) -> None:
     """auditwheel gives it the oldest manylinux tag that its use of the C library allows."""
     for name in ("libfieldio.so", "fieldio"):
         shutil.copy(cross.TARGET_DIR / "release" / name, native)
-    host = subprocess.check_output(["rustc", "--print=host-tuple"], text=True).strip()
-    (native / NOTICES).write_text(notices.render(host), encoding="utf-8")
+    (native / NOTICES).write_text(notices.render(cross.host_target()), encoding="utf-8")
     for old in DIST.glob("fieldio-*linux*.whl"):
         old.unlink()
     with tempfile.TemporaryDirectory() as plain:

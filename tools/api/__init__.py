@@ -5,7 +5,7 @@ for header in api.headers():
         print(function.name, function.convention, api.stack_bytes(function))
 """
 
-from .layout import Member, align_of, members, size_of, stack_bytes
+from .layout import Member, members, popped_bytes, size_of, stack_bytes
 from .model import (
     Alias,
     Array,
@@ -38,10 +38,10 @@ __all__ = [
     "Record",
     "Scalar",
     "Type",
-    "align_of",
     "header",
     "headers",
     "members",
+    "popped_bytes",
     "read_header",
     "resolved",
     "size_of",

@@ -62,8 +62,13 @@ def members(record: Record, pointer_size: int) -> list[Member]:
 
 
 def stack_bytes(function: Function) -> int:
-    """The size of the arguments on 32-bit Windows, which a stdcall function pops."""
+    """The size of the arguments on 32-bit Windows."""
     return sum(_round_up(size_of(parameter.type, 4), 4) for parameter in function.parameters)
+
+
+def popped_bytes(function: Function) -> int:
+    """What it takes off the stack there as it returns."""
+    return stack_bytes(function) if function.convention == "stdcall" else 0
 
 
 def _field_alignment(record: Record, field: Field, pointer_size: int) -> int:

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from pathlib import Path
 
 from . import csharp, pascal, python, vb6, vbnet
 from .modules import modules
 
 BINDINGS = Path(__file__).resolve().parents[2] / "bindings"
-# The generator owns the files with these endings in these folders, but for the classes on top of them.
-NOT_GENERATED = {"Device.cs", "DeviceInfo.cs"}
+# The generator owns the other files with these endings in these folders.
+NOT_GENERATED = {"__init__.py", "Device.cs", "DeviceInfo.cs", "Interop.cs", "Interop.vb"}
 LANGUAGES = [
-    ("python/fieldio/capi", ".py", python.files),
-    ("vb6", ".bas", vb6.files),
-    ("vbnet", ".vb", vbnet.files),
-    ("csharp", ".cs", csharp.files),
-    ("pascal", ".pas", pascal.files),
+    ("python/fieldio/capi", ".py", python.file),
+    ("vb6", ".bas", vb6.file),
+    ("vbnet", ".vb", vbnet.file),
+    ("csharp", ".cs", csharp.file),
+    ("pascal", ".pas", pascal.file),
 ]
 # Visual Basic 6 and the older Delphis misread LF alone.
 NEED_CRLF = (".bas", ".pas")
@@ -24,17 +23,15 @@ NEED_CRLF = (".bas", ".pas")
 
 def generate() -> dict[Path, bytes]:
     """By path within bindings/."""
-    all_modules = modules()
-    return {
-        Path(folder, name + ending): _encode(lines, "\r\n" if ending in NEED_CRLF else "\n")
-        for folder, ending, files in LANGUAGES
-        for name, lines in files(all_modules)
-    }
-
-
-def _encode(lines: Iterator[str], line_end: str) -> bytes:
-    # ASCII is the one encoding that every compiler here reads alike.
-    return ("\n".join(lines).strip() + "\n").replace("\n", line_end).encode("ascii")
+    generated = {}
+    for module in modules():
+        for folder, ending, lines_of in LANGUAGES:
+            name = module.stem.lower() if ending == ".py" else module.name
+            text = "\n".join(lines_of(module)).strip() + "\n"
+            text = text.replace("\n", "\r\n") if ending in NEED_CRLF else text
+            # ASCII is the one encoding that every compiler here reads alike.
+            generated[Path(folder, name + ending)] = text.encode("ascii")
+    return generated
 
 
 def stale(generated: dict[Path, bytes], root: Path = BINDINGS) -> list[Path]:

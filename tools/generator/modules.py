@@ -7,21 +7,16 @@ import re
 from dataclasses import dataclass
 
 import api
+import dlls
+from cross import X86
 
 BYTE = api.Scalar("uint8", 1)
 VOID = api.Scalar("void", 0)
 CHAR = api.Scalar("char", 1)
 
-# A header's module name and Windows DLL, where they are not the header's own name.
+# A header's module name, where it is not the header's own name.
 NAMES = {"hei": "HEI", "hei_pas": "HEI_PAS", "fieldio": "FieldioApi", "fieldio_hei": "FieldioHei"}
-VENDOR_DLLS = {
-    "EMD8216": "EMD8216.dll",
-    "hei": "hei32_3.dll",
-    "hei_pas": "HEI_PAS.dll",
-    "UART": "UART.dll",
-    "I7000": "I7000.dll",
-    "DCON_PC": "DCON_PC.dll",
-}
+VENDOR_DLLS = {each.header: f"{each.name}.dll" for each in dlls.forwarders(X86)}
 
 # Each of these matches "function.parameter".
 # Arrays that neither a `[N]`, a `const` nor a following size gives away.
@@ -125,7 +120,7 @@ def _module(header: api.Header) -> Module:
                 Function(alias.name, callback.result, arguments, callback.convention, alias.comment)
             )
     functions = [_function(function) for function in header.functions]
-    dll = VENDOR_DLLS.get(stem, "fieldio.dll")
+    dll = VENDOR_DLLS.get(header.name, "fieldio.dll")
     return Module(NAMES.get(stem, stem), header, dll, comment, functions, callbacks)
 
 

@@ -40,11 +40,7 @@ interface
 """
 
 
-def files(modules: list[Module]) -> Iterator[tuple[str, Iterator[str]]]:
-    return ((module.name, _unit(module)) for module in modules)
-
-
-def _unit(module: Module) -> Iterator[str]:
+def file(module: Module) -> Iterator[str]:
     yield from comment(module.comment, "// ")
     yield from [f"unit {module.name};", OPTIONS]
     if module.borrowed_records():

@@ -43,11 +43,7 @@ Private Function TextAt(ByVal address As Long) As String
 End Function"""
 
 
-def files(modules: list[Module]) -> Iterator[tuple[str, Iterator[str]]]:
-    return ((module.name, _file(module)) for module in modules)
-
-
-def _file(module: Module) -> Iterator[str]:
+def file(module: Module) -> Iterator[str]:
     functions = [function for function in module.functions if function.convention == "stdcall"]
     yield f'Attribute VB_Name = "{module.name}"'
     yield from comment(module.comment, "' ")
