@@ -4,7 +4,11 @@ from unittest import mock
 
 import pytest
 
-from support import build
+# So that a helper's failed assertion shows its values too.
+pytest.register_assert_rewrite("support")
+
+from support import build  # noqa: E402
+from support.simulator import Simulator  # noqa: E402
 
 # For the programs that tests start, which use the same helpers.
 os.environ["PYTHONPATH"] = os.pathsep.join(str(build.ROOT / folder) for folder in ("tests", "tools"))
@@ -23,6 +27,24 @@ def own_environment(tmp_path_factory):
 def stack():
     with contextlib.ExitStack() as stack:
         yield stack
+
+
+@pytest.fixture
+def scratch(tmp_path, monkeypatch):
+    """Makes the test's own folder, outside the checkout, the current one."""
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+@pytest.fixture
+def simulate(stack):
+    """`simulate("hei", "--kind", "ecom")` runs until the test ends, on a free port unless told where."""
+
+    def start(family, *options):
+        place = [] if {"--listen", "--link"} & set(options) else ["--listen", "127.0.0.1:0"]
+        return stack.enter_context(Simulator(family, *place, *map(str, options)))
+
+    return start
 
 
 @pytest.hookimpl(wrapper=True)

@@ -56,5 +56,8 @@ def differences(theirs):
     ]
 
 
-def function_count():
-    return sum(len(header.functions) for header in api.headers())
+def check_program(output):
+    """It prints its language's facts, and how many imports it has bound."""
+    theirs = parse(output)
+    assert differences(theirs) == []
+    assert theirs["imports"] == sum(len(header.functions) for header in api.headers())

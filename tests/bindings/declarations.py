@@ -68,12 +68,8 @@ def _value(name, sizes):
 
 
 def _reference(name, sizes):
-    return Slot(
-        "pointer",
-        {**sizes, "Any": None, "IntPtr": "void *", "Pointer": "void *", "PAnsiChar": "char *"}.get(
-            name, name
-        ),
-    )
+    untyped = {"Any": None, "IntPtr": "void *", "Pointer": "void *", "PAnsiChar": "char *"}
+    return Slot("pointer", {**sizes, **untyped}.get(name, name))
 
 
 def _basic_constants(text, sizes):

@@ -6,14 +6,14 @@ That is all of VB6 and VB.NET, and the 32-bit Windows side of C# and Pascal.
 import collections
 import re
 import subprocess
-import unittest
+
+import pytest
 
 import api
 import c_facts
 import declarations
 import x86_dll
 from cross import X64, X86
-from generator import NOT_GENERATED
 from support import build
 
 PRELUDE = """
@@ -37,8 +37,11 @@ FUNCTIONS = {function.name: function for header in api.headers() for function in
 
 
 def texts(folder):
-    paths = sorted((build.ROOT / "bindings" / folder).iterdir())
-    return [path.read_text() for path in paths if path.name not in NOT_GENERATED]
+    return [path.read_text() for path in sorted((build.ROOT / "bindings" / folder).iterdir())]
+
+
+# As one text, because a Type of one module is known in all.
+VB6 = "\n".join(texts("vb6"))
 
 
 def slot_claim(type_, slot):
@@ -65,10 +68,8 @@ def claims(declared, platform):
         yield f"sizeof({name}) == {layout.size}"
         for field in [] if RECORDS[name].is_union else RECORDS[name].fields:
             if not field.bits:
-                spellings = [f"{field.name[1:]}_"] * field.name.startswith("_") + [
-                    field.name,
-                    f"{field.name}_",
-                ]
+                moved = [f"{field.name[1:]}_"] if field.name.startswith("_") else []
+                spellings = [*moved, field.name, f"{field.name}_"]
                 offset, size = next(layout.fields[each] for each in spellings if each in layout.fields)
                 yield f"offsetof({name}, {field.name}) == {offset} && sizeof({name}::{field.name}) == {size}"
     for name, (value, size) in declared.constants.items():
@@ -94,98 +95,91 @@ def stack_faults(all_declared):
     ]
 
 
-class WidthsTest(unittest.TestCase):
-    maxDiff = None
-
-    def check(self, all_declared, functions=FUNCTIONS):
-        self.assertCountEqual([each.name for one in all_declared for each in one.imports], list(functions))
-        self.assertEqual(stack_faults(all_declared), [])
-        self.assertEqual(false_claims(all_declared), [])
-
-    def check_records_and_constants(self, all_declared):
-        self.assertLessEqual(set(RECORDS), {name for one in all_declared for name in one.layouts})
-        declared = {
-            f"constant {name}": value for one in all_declared for name, (value, _) in one.constants.items()
-        }
-        for fact, number in c_facts.facts().items():
-            if fact.startswith("constant"):
-                self.assertEqual(declared[fact] & 0xFFFF, number & 0xFFFF, fact)
-
-    def test_vb6(self):
-        # As one text, because a Type of one module is known in all.
-        declared = [declarations.vb6("\n".join(texts("vb6")))]
-        self.check(declared, [name for name, each in FUNCTIONS.items() if each.convention == "stdcall"])
-        self.check_records_and_constants(declared)
-
-    def test_vb6_constants_have_the_type_of_what_they_meet(self):
-        constants = declarations.vb6("\n".join(texts("vb6"))).constants
-        self.assertEqual(constants["HEIE_TIMEOUT"], (32774, 4))
-        self.assertEqual(constants["DCON_CANNOT_OPEN"], (-3, 2))
-        self.assertEqual(constants["DT_LINK_MONITOR"], (-32762, 2))
-
-    def test_vbnet(self):
-        declared = [declarations.vbnet(text, 4) for text in texts("vbnet")]
-        self.check(declared)
-        self.check_records_and_constants(declared)
-
-    def test_vbnet_in_a_64_bit_process(self):
-        self.assertEqual(false_claims([declarations.vbnet(text, 8) for text in texts("vbnet")], X64), [])
-
-    def test_csharp(self):
-        self.check([declarations.csharp(text) for text in texts("csharp")])
-
-    def test_pascal(self):
-        self.check([declarations.pascal(text) for text in texts("pascal")])
-
-    def test_the_checks_catch_mistakes(self):
-        text = "\n".join(texts("vb6"))
-        for right, wrong in [
-            ("ByVal Host_Port As Integer", "ByVal Host_Port As Long"),
-            ("ByRef pNumDevices As Integer", "ByRef pNumDevices As Long"),
-            ("dwParam(0 To 3) As Byte", "dwParam As Long"),
-            ("Long = &H8006&", "Long = &H8006"),
-            ("ByVal fA As Single", "ByVal fA As Double"),
-            ('Open_Com Lib "UART.dll"', 'Open_Com Lib "I7000.dll"'),
-        ]:
-            self.assertIn(right, text)
-            text = text.replace(right, wrong)
-        spoilt = [declarations.vb6(text)]
-        found = "\n".join(false_claims(spoilt))
-        for name in ("EMD8216_initial, 3", "PASCAL_HEIQueryDevices, 3", "HEIDevice, dwParam", "HEIE_TIMEOUT"):
-            self.assertIn(name, found)
-        self.assertEqual(
-            stack_faults(spoilt), [("I7000.dll", "Float_Sub_2", 8), ("I7000.dll", "Open_Com", None)]
-        )
+def check_imports(all_declared, functions=FUNCTIONS):
+    assert sorted(each.name for one in all_declared for each in one.imports) == sorted(functions)
+    assert stack_faults(all_declared) == []
+    assert false_claims(all_declared) == []
 
 
-class BasicSyntaxTest(unittest.TestCase):
-    def test_vb6_files_keep_its_limits(self):
-        for path in (build.ROOT / "bindings/vb6").iterdir():
-            text = path.read_bytes().decode("ascii")
-            self.assertTrue(text.startswith(f'Attribute VB_Name = "{path.stem}"\r\n'))
-            self.assertLessEqual(len(path.stem), 31)
-            self.assertNotRegex(text, r"(?<!\r)\n")
-            self.assertNotRegex(text, r"[^\n]{1023}")
-            self.assertNotRegex(text, r"( _\r\n[^\n]*){25}")
-            self.assertNotRegex(text, r"'.* _\r\n", "a comment would swallow the next line")
-            code = declarations.basic_statements(text.replace("\r", ""))
-            self.assertNotRegex(re.sub(r'".*?"', "", code), r"\b_\w", "a name must start with a letter")
-            self.assertNotRegex(code, r"(?s)End Function.*\b(Declare|Type|Public Const)\b")
+def check_records_and_constants(all_declared):
+    assert set(RECORDS) <= {name for one in all_declared for name in one.layouts}
+    values = {f"constant {name}": value for one in all_declared for name, (value, _) in one.constants.items()}
+    for fact, number in c_facts.facts().items():
+        if fact.startswith("constant"):
+            assert values[fact] & 0xFFFF == number & 0xFFFF, fact
 
-    def test_no_two_names_in_a_scope_differ_only_in_case(self):
-        for folder in ("vb6", "vbnet"):
-            code = declarations.basic_statements("\n".join(texts(folder)))
-            public = (
-                r'(?:Public (?:Declare |Delegate )?(?:Const|Function|Type|Structure|Module) |VB_Name = ")'
-            )
-            scopes = [re.findall(public + r"(?!As )(\w+)", code)]
-            scopes += [re.findall(r"(?:Function|ByVal|ByRef) (\w+)", line) for line in code.splitlines()]
-            for _, body in re.findall(
-                r"Public (Type|Structure) \w+\n(.*?)(?:End Type|Shared)", code, re.DOTALL
-            ):
-                scopes.append(re.findall(r"(\w+)(?:\(0 To \d+\))? As ", body))
-            self.assertGreater(len(scopes[0]), 700)
-            for scope in scopes:
-                counts = collections.Counter(name.lower() for name in scope)
-                self.assertEqual([name for name, count in counts.items() if count > 1], [], folder)
-                self.assertFalse({"on", "error", "end", "true", "false", "string"} & set(counts), scope)
+
+def test_vb6():
+    declared = [declarations.vb6(VB6)]
+    check_imports(declared, [name for name, each in FUNCTIONS.items() if each.convention == "stdcall"])
+    check_records_and_constants(declared)
+
+
+def test_vb6_constants_have_the_type_of_what_they_meet():
+    constants = declarations.vb6(VB6).constants
+    assert constants["HEIE_TIMEOUT"] == (32774, 4)
+    assert constants["DCON_CANNOT_OPEN"] == (-3, 2)
+    assert constants["DT_LINK_MONITOR"] == (-32762, 2)
+
+
+def test_vbnet():
+    declared = [declarations.vbnet(text, 4) for text in texts("vbnet")]
+    check_imports(declared)
+    check_records_and_constants(declared)
+
+
+def test_vbnet_in_a_64_bit_process():
+    assert false_claims([declarations.vbnet(text, 8) for text in texts("vbnet")], X64) == []
+
+
+def test_csharp():
+    check_imports([declarations.csharp(text) for text in texts("csharp")])
+
+
+def test_pascal():
+    check_imports([declarations.pascal(text) for text in texts("pascal")])
+
+
+def test_the_checks_catch_mistakes():
+    text = VB6
+    for right, wrong in [
+        ("ByVal Host_Port As Integer", "ByVal Host_Port As Long"),
+        ("ByRef pNumDevices As Integer", "ByRef pNumDevices As Long"),
+        ("dwParam(0 To 3) As Byte", "dwParam As Long"),
+        ("Long = &H8006&", "Long = &H8006"),
+        ("ByVal fA As Single", "ByVal fA As Double"),
+        ('Open_Com Lib "UART.dll"', 'Open_Com Lib "I7000.dll"'),
+    ]:
+        assert right in text
+        text = text.replace(right, wrong)
+    spoilt = [declarations.vb6(text)]
+    found = "\n".join(false_claims(spoilt))
+    for name in ("EMD8216_initial, 3", "PASCAL_HEIQueryDevices, 3", "HEIDevice, dwParam", "HEIE_TIMEOUT"):
+        assert name in found
+    assert stack_faults(spoilt) == [("I7000.dll", "Float_Sub_2", 8), ("I7000.dll", "Open_Com", None)]
+
+
+@pytest.mark.parametrize("path", sorted(build.ROOT.glob("bindings/vb6/*")), ids=lambda path: path.name)
+def test_vb6_files_keep_its_limits(path):
+    text = path.read_bytes().decode("ascii")
+    assert text.startswith(f'Attribute VB_Name = "{path.stem}"\r\n') and len(path.stem) <= 31
+    assert not re.search(r"(?<!\r)\n|[^\n]{1023}|( _\r\n[^\n]*){25}", text)
+    assert not re.search(r"'.* _\r\n", text), "a comment would swallow the next line"
+    code = declarations.basic_statements(text.replace("\r", ""))
+    assert not re.search(r"\b_\w", re.sub(r'".*?"', "", code)), "a name must start with a letter"
+    assert not re.search(r"(?s)End Function.*\b(Declare|Type|Public Const)\b", code)
+
+
+@pytest.mark.parametrize("folder", ["vb6", "vbnet"])
+def test_no_two_names_in_a_scope_differ_only_in_case(folder):
+    code = declarations.basic_statements("\n".join(texts(folder)))
+    public = r'(?:Public (?:Declare |Delegate )?(?:Const|Function|Type|Structure|Module) |VB_Name = ")'
+    scopes = [re.findall(public + r"(?!As )(\w+)", code)]
+    scopes += [re.findall(r"(?:Function|ByVal|ByRef) (\w+)", line) for line in code.splitlines()]
+    for body in re.findall(r"(?s)Public (?:Type|Structure) \w+\n(.*?)(?:End Type|Shared)", code):
+        scopes.append(re.findall(r"(\w+)(?:\(0 To \d+\))? As ", body))
+    assert len(scopes[0]) > 700
+    for scope in scopes:
+        counts = collections.Counter(name.lower() for name in scope)
+        assert [name for name, count in counts.items() if count > 1] == []
+        assert not {"on", "error", "end", "true", "false", "string"} & set(counts), scope

@@ -5,6 +5,7 @@ import re
 import c_facts
 import tour
 from support import build
+from support.scratch import succeed, write
 
 UNITS = build.ROOT / "bindings/pascal"
 
@@ -30,20 +31,19 @@ def facts_program():
     return "\n".join(["program Facts; {$MODE DELPHI}", f"uses {units};", counter, "begin", *lines, ending])
 
 
-class PascalTest(tour.TourTest):
-    def compile(self, source):
-        # Warnings are errors, and ranges and overflows are checked.
-        self.succeed("fpc", "-Sew", "-Cro", f"-Fu{UNITS}", "-FU.", "-FE.", "-Fl.", "-oprogram", source)
-        return self.scratch / "program"
+def compiled(source):
+    # Warnings are errors, and ranges and overflows are checked.
+    succeed("fpc", "-Sew", "-Cro", f"-Fu{UNITS}", "-FU.", "-FE.", "-Fl.", "-oprogram", source)
+    return "./program"
 
-    def test_layouts_and_constants_are_the_c_compilers_and_every_import_links(self):
-        program = self.compile(self.write("facts.pas", facts_program()))
-        facts = c_facts.parse(self.succeed(program, env=self.environment))
-        self.assertEqual(c_facts.differences(facts), [])
-        self.assertEqual(facts["imports"], c_facts.function_count())
 
-    def test_every_api_works_against_the_simulators(self):
-        self.take_tour(self.compile(build.ROOT / "tests/bindings/programs/tour.pas"))
+def test_layouts_and_constants_are_the_c_compilers_and_every_import_links():
+    c_facts.check_program(succeed(compiled(write("facts.pas", facts_program()))))
 
-    def test_the_documented_sample_runs(self):
-        self.run_documented_sample("pascal", "blink.pas", "fpc")
+
+def test_every_api_works_against_the_simulators(simulate):
+    tour.take(simulate, compiled(tour.PROGRAMS / "tour.pas"))
+
+
+def test_the_documented_sample_runs(simulate):
+    tour.run_documented_sample(simulate, "pascal", "blink.pas", "fpc")

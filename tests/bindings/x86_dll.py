@@ -12,24 +12,14 @@ from cross import X86
 FOLDER = build_windows.folder(X86)
 
 
-def _objdump(*options):
-    return subprocess.check_output([X86.tool("objdump"), *options, FOLDER / "fieldio.dll"], text=True)
-
-
 @functools.cache
 def _instructions():
-    """By address: the operation, its operand and the next address."""
-    rows = re.findall(r"^ *([\da-f]+):\t(\S+) *(\S*)", _objdump("-d", "--no-show-raw-insn"), re.MULTILINE)
+    """By address from the DLL's base: the operation, its operand and the next address."""
+    dll = FOLDER / "fieldio.dll"
+    options = ["-d", "--no-show-raw-insn", f"--adjust-vma=-{pe.image_base(dll)}"]
+    dump = subprocess.check_output([X86.tool("objdump"), *options, dll], text=True)
+    rows = re.findall(r"(?m)^ *([\da-f]+):\t(\S+) *(\S*)", dump)
     return {int(row[0], 16): (row[1], row[2], int(after[0], 16)) for row, after in zip(rows, rows[1:])}
-
-
-@functools.cache
-def _addresses():
-    """By ordinal."""
-    dump = _objdump("-p")
-    base = int(re.search(r"^ImageBase\s+(\w+)", dump, re.MULTILINE)[1], 16)
-    rows = re.findall(r"\+base\[ *(\d+)\] (\w+) Export RVA", dump)
-    return {int(ordinal): base + int(offset, 16) for ordinal, offset in rows}
 
 
 @functools.cache
@@ -46,7 +36,7 @@ def popped_bytes(dll, name):
         # It jumps to the function of that name, as tests/windows checks.
         return popped_bytes("fieldio.dll", name)
     # The nearest `ret`: a longer path may run on from a call that never returns into another function.
-    pending, seen = collections.deque([_addresses()[export.ordinal]]), set()
+    pending, seen = collections.deque([export.address]), set()
     while pending:
         address = pending.popleft()
         if address in seen:

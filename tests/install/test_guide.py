@@ -12,16 +12,16 @@ import shutil
 import signal
 import socket
 import subprocess
-import time
 from pathlib import Path
 
 import pytest
 
-from cross import ROOT, X86
+from cross import DIST, ROOT, X86
 from support import stand_in, wine
 from support.old_folder import FORWARDERS
 from support.simulator import Simulator
 from support.tmux import Tmux
+from support.waiting import wait_until
 
 
 def texts(page, *languages):
@@ -47,7 +47,7 @@ def network():
 
 
 def unpack(pattern, folder):
-    (archive,) = (ROOT / "dist").glob(pattern)
+    (archive,) = DIST.glob(pattern)
     shutil.unpack_archive(archive, folder)
     return folder
 
@@ -96,18 +96,10 @@ def command_prompt(folder):
             # A simulator that `start` began outlives the Command Prompt. It runs in this test's folder.
             for process in Path("/proc").glob("[0-9]*"):
                 with contextlib.suppress(OSError):
-                    if (process / "cwd").readlink() == folder and b"sim\0" in (
-                        process / "cmdline"
-                    ).read_bytes():
+                    is_simulator = b"sim\0" in (process / "cmdline").read_bytes()
+                    if is_simulator and (process / "cwd").readlink() == folder:
                         os.kill(int(process.name), signal.SIGKILL)
             wait_until(lambda: not listeners())
-
-
-def wait_until(is_done):
-    deadline = time.monotonic() + 60
-    while not is_done():
-        assert time.monotonic() < deadline
-        time.sleep(0.05)
 
 
 def listeners():

@@ -1,12 +1,13 @@
-"""The Windows wheels, as pip lays them out. No Windows Python is at hand, so a C program stands in for it."""
+"""The Windows wheels, as pip lays them out. A C program stands in for a Windows Python."""
 
-import subprocess
+import os
 import sys
 
 import pytest
 
 import cross
 from support import wine
+from support.scratch import succeed
 
 LOADER = r"""
 #include <stdio.h>
@@ -21,31 +22,16 @@ int main(int count, char **arguments) {
 """
 
 
-@pytest.mark.parametrize(
-    ("platform", "tag"), [(cross.X86, "win32"), (cross.X64, "win_amd64")], ids=["x86", "x64"]
-)
+@pytest.mark.parametrize(("platform", "tag"), [(cross.X86, "win32"), (cross.X64, "win_amd64")], ids=str)
 def test_pip_picks_the_wheel_and_its_library_and_tool_run(platform, tag, tmp_path):
-    options = [
-        "--no-index",
-        f"--find-links={cross.ROOT / 'dist'}",
-        "--only-binary=:all:",
-        f"--platform={tag}",
-    ]
-    subprocess.run(
-        [sys.executable, "-m", "pip", "install", *options, f"--target={tmp_path}", "fieldio"], check=True
-    )
+    options = ["--no-index", f"--find-links={cross.DIST}", "--only-binary=:all:", f"--platform={tag}"]
+    succeed(sys.executable, "-m", "pip", "install", *options, f"--target={tmp_path}", "fieldio")
     native = tmp_path / "fieldio/native"
-    assert {path.name for path in native.iterdir()} == {
-        "fieldio.dll",
-        "fieldio.exe",
-        "THIRD-PARTY-NOTICES.txt",
-    }
+    assert set(os.listdir(native)) == {"fieldio.dll", "fieldio.exe", "THIRD-PARTY-NOTICES.txt"}
     (metadata,) = tmp_path.glob("fieldio-*.dist-info")
     assert "fieldio = fieldio.__main__:main" in (metadata / "entry_points.txt").read_text()
     expected = metadata.stem.replace("-", " ")
     assert wine.run(native / "fieldio.exe", ["--version"]).stdout.strip() == expected
     (tmp_path / "load.c").write_text(LOADER)
     loader = wine.compile_c(platform, [tmp_path / "load.c"], tmp_path / "load.exe")
-    assert (
-        wine.run(loader, ["Z:" + str(native / "fieldio.dll").replace("/", "\\")]).stdout.strip() == expected
-    )
+    assert wine.run(loader, [wine.path(native / "fieldio.dll")]).stdout.strip() == expected

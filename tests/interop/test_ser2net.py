@@ -8,7 +8,6 @@ import struct
 import subprocess
 import termios
 import threading
-import time
 from pathlib import Path
 
 import pytest
@@ -17,7 +16,7 @@ from support import build, device_api
 from support.dcon_support import fresh_ports, lib, read_dio, send_receive
 from support.l8000_api import CHECKSUM, RTU, Failure, call
 from support.pty_device import TCGETS2
-from support.simulator import Simulator
+from support.waiting import wait_until
 
 ACCEPTERS = {"tcp": "tcp", "rfc2217": "telnet(rfc2217),tcp"}
 # No late reply in these tests is later than twice this, even on a loaded machine.
@@ -51,7 +50,7 @@ class Ser2net:
         self.process = subprocess.Popen(["ser2net", "-n", "-u", "-c", self.settings])
         # A trial connection would take the port's only place.
         listening = f":{self.port:04X} 00000000:0000 0A"
-        assert soon(lambda: listening in Path("/proc/net/tcp").read_text()), "ser2net did not start"
+        wait_until(lambda: listening in Path("/proc/net/tcp").read_text())
 
     def kill(self):
         self.process.kill()
@@ -65,17 +64,10 @@ class Ser2net:
         return fields[5], fields[2] & (termios.PARODD | termios.CSTOPB)
 
 
-def soon(condition):
-    deadline = time.monotonic() + 60
-    while not (result := condition()) and time.monotonic() < deadline:
-        time.sleep(0.01)
-    return result
-
-
 @pytest.fixture
-def serve(tmp_path, stack):
+def serve(tmp_path, stack, simulate):
     def serve(scheme, *arguments, options=""):
-        simulator = stack.enter_context(Simulator("l8000", "--link", str(tmp_path / "bus"), *arguments))
+        simulator = simulate("l8000", "--link", tmp_path / "bus", *arguments)
         server = Ser2net(tmp_path, scheme, simulator.address, options)
         stack.callback(server.kill)
         return simulator, server
@@ -133,18 +125,18 @@ def test_reads_stay_true_and_go_on_when_the_server_is_killed_and_restarted(serve
         while not stopping.wait(0.001):
             results.extend((inputs, read(address)) for address, inputs in INPUTS.items())
 
-    def soon_gives(count, succeeding):
+    def wait_for_results(count, succeeding):
         start = len(results)
-        return soon(lambda: sum((got is not None) == succeeding for _, got in results[start:]) >= count)
+        wait_until(lambda: sum((got is not None) == succeeding for _, got in results[start:]) >= count)
 
     poller = threading.Thread(target=poll)
     poller.start()
     try:
-        assert soon_gives(10, succeeding=True), build.last_error()
+        wait_for_results(10, succeeding=True)
         server.kill()
-        assert soon_gives(1, succeeding=False)
+        wait_for_results(1, succeeding=False)
         server.start()
-        assert soon_gives(10, succeeding=True)
+        wait_for_results(10, succeeding=True)
     finally:
         stopping.set()
         poller.join()

@@ -2,9 +2,11 @@
 
 import ctypes
 
+import pytest
+
 import api
 from support import build, layouts
-from support.scratch import ScratchTest
+from support.scratch import succeed, write
 
 POINTER_SIZE = ctypes.sizeof(ctypes.c_void_p)
 SAMPLE = """
@@ -38,45 +40,48 @@ int plain(void);
 """
 
 
-class Reader(ScratchTest):
-    def setUp(self):
-        super().setUp()
-        self.sample = api.read_header(self.write("sample.h", SAMPLE))
+@pytest.fixture
+def sample(scratch):
+    return api.read_header(write("sample.h", SAMPLE))
 
-    def assert_compiler_agrees(self, headers, folder):
-        source = self.write("check.c", layouts.assertions(headers, POINTER_SIZE))
-        self.succeed(*build.CC, "-std=c11", "-fsyntax-only", f"-I{folder}", source)
 
-    def test_functions(self):
-        describe, plain = self.sample.functions
-        self.assertEqual((describe.convention, api.stack_bytes(describe)), ("stdcall", 16))
-        self.assertEqual(describe.comment, "First line.\nSecond line.")
-        self.assertEqual(describe.result, api.Pointer(api.Scalar("char", 1), const=True))
-        address = api.Parameter("address", api.Pointer(api.Scalar("uint8", 1), length=4))
-        self.assertEqual(describe.parameters[1], address)
-        self.assertEqual((plain.convention, plain.parameters, plain.comment), ("cdecl", (), ""))
+def assert_compiler_agrees(headers, folder):
+    source = layouts.assertions(headers, POINTER_SIZE)
+    succeed(*build.CC, "-std=c11", "-fsyntax-only", f"-I{folder}", "-xc", "-", input=source)
 
-    def test_constants_and_typedefs(self):
-        constants = [
-            api.Constant("COUNT", 4, "How many."),
-            api.Constant("HALF", 2, "two"),
-            api.Constant("NAME", "three", ""),
-        ]
-        self.assertEqual(self.sample.constants, constants)
-        self.assertEqual([alias.name for alias in self.sample.aliases], ["WORD", "Handler"])
 
-    def test_layouts(self):
-        padded, packed = self.sample.records
-        self.assertEqual((padded.name, packed.name, packed.comment), ("Padded", "Packed", "No gaps."))
-        self.assertEqual([api.size_of(packed, size) for size in (4, 8)], [6, 10])
-        places = [(member.offset, member.first_bit) for member in api.members(packed, 4)]
-        self.assertEqual(places, [(0, 0), (0, 3), (1, 0), (2, 0)])
-        self.assertEqual(packed.fields[0].comment, "flags")
-        self.assert_compiler_agrees([self.sample], self.scratch)
+def test_functions(sample):
+    describe, plain = sample.functions
+    assert (describe.convention, api.stack_bytes(describe)) == ("stdcall", 16)
+    assert describe.comment == "First line.\nSecond line."
+    assert describe.result == api.Pointer(api.Scalar("char", 1), const=True)
+    assert describe.parameters[1] == api.Parameter("address", api.Pointer(api.Scalar("uint8", 1), length=4))
+    assert (plain.convention, plain.parameters, plain.comment) == ("cdecl", (), "")
 
-    def test_the_real_headers(self):
-        self.assert_compiler_agrees(api.headers(), api.INCLUDE)
 
-    def test_an_unknown_construct_is_an_error(self):
-        with self.assertRaisesRegex(SyntaxError, "odd.h: unknown type enum"):
-            api.read_header(self.write("odd.h", "enum colour { RED };"))
+def test_constants_and_typedefs(sample):
+    assert sample.constants == [
+        api.Constant("COUNT", 4, "How many."),
+        api.Constant("HALF", 2, "two"),
+        api.Constant("NAME", "three", ""),
+    ]
+    assert [alias.name for alias in sample.aliases] == ["WORD", "Handler"]
+
+
+def test_layouts(sample, scratch):
+    padded, packed = sample.records
+    assert (padded.name, packed.name, packed.comment) == ("Padded", "Packed", "No gaps.")
+    assert [api.size_of(packed, size) for size in (4, 8)] == [6, 10]
+    places = [(member.offset, member.first_bit) for member in api.members(packed, 4)]
+    assert places == [(0, 0), (0, 3), (1, 0), (2, 0)]
+    assert packed.fields[0].comment == "flags"
+    assert_compiler_agrees([sample], scratch)
+
+
+def test_the_real_headers():
+    assert_compiler_agrees(api.headers(), api.INCLUDE)
+
+
+def test_an_unknown_construct_is_an_error(scratch):
+    with pytest.raises(SyntaxError, match="odd.h: unknown type enum"):
+        api.read_header(write("odd.h", "enum colour { RED };"))

@@ -3,65 +3,65 @@
 import ctypes
 import re
 
+import pytest
+
 import api
 import compatibility
 import dlls
 from cross import ROOT, X86
-from support import build, compatibility_page
-from support.scratch import ScratchTest
+from support import build
+from support.linux_user import assert_exports_the_api_alone
+from support.scratch import write
+
+SETTINGS = (ROOT / "tools" / "fieldio.ini").read_text()
+each_dll = pytest.mark.parametrize("forwarder", dlls.forwarders(X86), ids=str)
 
 
-class VendorTables(ScratchTest):
-    def test_the_headers_have_the_vendors_conventions_and_argument_sizes(self):
-        for forwarder in dlls.forwarders(X86):
-            declared = {each.name: (each.convention, api.stack_bytes(each)) for each in forwarder.functions()}
-            for export in forwarder.vendor_exports():
-                expected = None if export.state == "absent" else (forwarder.convention, export.argument_bytes)
-                self.assertEqual(declared.get(export.function), expected, export.name)
-
-    def test_each_departure_has_a_reason(self):
-        for forwarder in dlls.FORWARDERS:
-            for export in forwarder.vendor_exports():
-                self.assertIn(export.state, ("same", "differs", "absent"))
-                self.assertTrue(export.note or export.state == "same", export.name)
-
-    def test_the_compatibility_page_is_current(self):
-        self.assertEqual(compatibility.FILE.read_text(), compatibility.render(), "run `make compatibility`")
-
-    def test_the_compatibility_page_is_true_of_the_linux_library(self):
-        sections = compatibility_page.sections()
-        self.assertCountEqual(sections, [each.name for each in dlls.forwarders(X86)])
-        for listed, _ in sections.values():
-            self.assertTrue(listed)
-            for name, (_, state) in listed.items():
-                self.assertEqual(
-                    hasattr(build.library(), compatibility_page.plain(name)), state != "absent", name
-                )
+@each_dll
+def test_the_headers_have_the_vendors_conventions_and_argument_sizes(forwarder):
+    declared = {each.name: (each.convention, api.stack_bytes(each)) for each in forwarder.functions()}
+    for export in forwarder.vendor_exports():
+        expected = None if export.state == "absent" else (forwarder.convention, export.argument_bytes)
+        assert declared.get(export.function) == expected, export.name
 
 
-class Exports(ScratchTest):
-    def test_the_library_exports_what_the_headers_declare_and_no_more(self):
-        symbols = self.succeed("nm", "--dynamic", "--defined-only", build.LIBRARY).splitlines()
-        self.assertCountEqual(
-            [line.split()[-1] for line in symbols], [each.name for each in dlls.all_functions()]
-        )
+@each_dll
+def test_each_departure_has_a_reason(forwarder):
+    for export in forwarder.vendor_exports():
+        assert export.state in ("same", "differs", "absent")
+        assert export.note or export.state == "same", export.name
 
 
-class SampleSettings(ScratchTest):
-    TEXT = (ROOT / "tools" / "fieldio.ini").read_text()
+def test_the_compatibility_page_is_current():
+    assert compatibility.FILE.read_text() == compatibility.render(), "run `make compatibility`"
 
-    def error_with(self, text):
-        """Opens a serial port that does not exist: the settings are read first, and nothing can be sent."""
-        bus = ctypes.c_int32()
-        with build.settings(config=str(self.write("fieldio.ini", text))):
-            status = build.library().L8000_open(bytes(self.scratch / "no-port"), 9600, 100, ctypes.byref(bus))
-        self.assertNotEqual(status, 0)
-        return build.last_error()
 
-    def test_it_is_valid_as_it_stands_and_with_every_example_in_use(self):
-        self.assertIn("no-port", self.error_with(self.TEXT))
-        self.assertIn("no-port", self.error_with(re.sub(r"^;(?=\w)", "", self.TEXT, flags=re.MULTILINE)))
+@each_dll
+def test_the_compatibility_page_is_true_of_the_linux_library(forwarder):
+    section = compatibility.FILE.read_text().split(f"\n## {forwarder}.dll\n")[1].split("\n## ")[0]
+    rows = re.findall(r"(?m)^\| `(\S+)` \| (\S+) \| \S+ \| (\w+) \|", section)
+    assert rows == [(each.name, str(each.ordinal or "-"), each.state) for each in forwarder.vendor_exports()]
+    for name, _, state in rows:
+        assert hasattr(build.library(), dlls.plain_name(name)) == (state != "absent"), name
 
-    def test_it_shows_every_setting(self):
-        known = self.error_with("nonsense = 1").partition("the settings are ")[2].split(", ")
-        self.assertEqual(set(re.findall(r"^;(\w+) =", self.TEXT, re.MULTILINE)), set(known))
+
+def test_the_library_exports_what_the_headers_declare_and_no_more():
+    assert_exports_the_api_alone(build.LIBRARY)
+
+
+def error_with(settings):
+    """Opens a serial port that does not exist: the settings are read first, and nothing can be sent."""
+    file, bus = write("fieldio.ini", settings), ctypes.c_int32()
+    with build.settings(config=str(file)):
+        assert build.library().L8000_open(bytes(file.with_name("no-port")), 9600, 100, ctypes.byref(bus)) != 0
+    return build.last_error()
+
+
+def test_the_sample_settings_are_valid_as_they_stand_and_with_every_example_in_use(scratch):
+    assert "no-port" in error_with(SETTINGS)
+    assert "no-port" in error_with(re.sub(r"(?m)^;(?=\w)", "", SETTINGS))
+
+
+def test_the_sample_shows_every_setting(scratch):
+    known = error_with("nonsense = 1").partition("the settings are ")[2].split(", ")
+    assert set(re.findall(r"(?m)^;(\w+) =", SETTINGS)) == set(known)

@@ -1,28 +1,22 @@
-import contextlib
-
 import pytest
 
 import fieldio
 
-# Imported for its effect: a developer's own FIELDIO_ settings are dropped.
-import support.build  # noqa: F401
+
+@pytest.fixture
+def simulate(stack):
+    """The package's own simulators."""
+    return lambda *arguments: stack.enter_context(fieldio.Simulator(*arguments))
 
 
 @pytest.fixture
-def simulate():
-    with contextlib.ExitStack() as stack:
-        yield lambda *arguments: stack.enter_context(fieldio.Simulator(*arguments))
-
-
-@pytest.fixture
-def connect():
+def connect(stack):
     """Opens a URL with a timeout that a loaded machine can meet."""
-    with contextlib.ExitStack() as stack:
 
-        def open_(url, timeout=20000):
-            return stack.enter_context(fieldio.open(f"{url}{'&' if '?' in url else '?'}timeout={timeout}"))
+    def open_(url, timeout=20000):
+        return stack.enter_context(fieldio.open(f"{url}{'&' if '?' in url else '?'}timeout={timeout}"))
 
-        yield open_
+    return open_
 
 
 @pytest.fixture

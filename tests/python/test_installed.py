@@ -3,7 +3,6 @@
 import importlib.metadata
 import os
 import shutil
-import subprocess
 import sys
 from pathlib import Path
 
@@ -12,6 +11,7 @@ import pytest
 import fieldio
 from support import build
 from support.samples import samples
+from support.scratch import succeed
 
 README_SAMPLES = samples("../README.md", "python")
 SAMPLES = README_SAMPLES + samples("python.md")
@@ -19,12 +19,7 @@ ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYT
 
 
 def run(folder, *command, **variables):
-    environment = {**ENVIRONMENT, **variables}
-    result = subprocess.run(
-        command, cwd=folder, env=environment, capture_output=True, text=True, timeout=1800
-    )
-    assert result.returncode == 0, result.stdout + result.stderr
-    return result.stdout
+    return succeed(*command, cwd=folder, env={**ENVIRONMENT, **variables}, timeout=1800)
 
 
 def test_the_wheel_is_what_is_tested():

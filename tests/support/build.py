@@ -7,6 +7,7 @@ import ctypes
 import functools
 import json
 import os
+import re
 import shlex
 import subprocess
 from collections.abc import Iterator, Sequence
@@ -17,6 +18,7 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("FIELDIO_TEST_BUILD", ROOT / "target" / "debug"))
 LIBRARY = BUILD / "libfieldio.so"
 TOOL = BUILD / "fieldio"
+VERSION = re.findall(r'(?m)^version = "(.*)"', (ROOT / "Cargo.toml").read_text())[0]
 CC = shlex.split(os.environ.get("CC", "cc"))
 CXX = shlex.split(os.environ.get("CXX", "c++"))
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]

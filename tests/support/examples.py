@@ -62,13 +62,12 @@ FAMILIES = [
 ]
 
 
-def check_all(test, run):
+def check_all(scratch, run):
     """`run(example, arguments, environment)` gives a completed process."""
     for family in FAMILIES:
-        with Simulator(*family.simulator.format(tmp=test.scratch).split()) as simulator:
+        with Simulator(*family.simulator.format(tmp=scratch).split()) as simulator:
             address_map = family.map.format(address=simulator.address, **simulator.addresses)
             for each in family.runs:
                 simulator.command(each.prepare)
                 result = run(each.example, each.arguments.split(), {**os.environ, "FIELDIO_MAP": address_map})
-                test.assertEqual(result.returncode, 0, f"{each.example}: {result.stdout}")
-                test.assertIn(each.output, result.stdout, each.example)
+                assert result.returncode == 0 and each.output in result.stdout, result

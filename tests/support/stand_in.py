@@ -11,10 +11,6 @@ from support import wine
 MARK = 0x5151
 
 
-def present(forwarder):
-    return [export for export in forwarder.vendor_exports() if export.state != "absent"]
-
-
 def prototype(forwarder, export):
     parameters = ", ".join(f"int a{number}" for number in range(export.argument_bytes // 4))
     return f"int __{forwarder.convention} {export.function}({parameters or 'void'})"
@@ -23,7 +19,7 @@ def prototype(forwarder, export):
 def build(forwarder, binding, folder):
     """Returns the import library, through which a program binds by "name", "decorated" name or "ordinal"."""
     exported, imported, source = [], [], ""
-    for export in present(forwarder):
+    for export in forwarder.present_exports():
         symbol = export.function + (f"@{export.argument_bytes}" if forwarder.convention == "stdcall" else "")
         name = f"_{symbol}" if binding == "decorated" else export.name
         ordinal = f" @{export.ordinal} NONAME" if binding == "ordinal" else ""

@@ -101,6 +101,11 @@ def versions(platform: Platform) -> Sequence[str]:
     return VERSIONS if platform is cross.X86 else VERSIONS[1:]
 
 
+def path(file: Path) -> str:
+    """As a Windows program names it."""
+    return "Z:" + str(file).replace("/", "\\")
+
+
 def as_version(program: Path, version: str) -> Path:
     """A copy beside `program`, to which Wine reports that version of Windows."""
     return Path(shutil.copy(program, program.with_name(f"{version}.exe")))

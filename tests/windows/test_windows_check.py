@@ -23,12 +23,9 @@ def strings(*texts, kind="asciz"):
     return ".section .rdata\n" + "".join(f'.long 0\n.{kind} "{text}"\n' for text in texts)
 
 
-@pytest.mark.parametrize("forwarder", dlls.forwarders(X86), ids=lambda forwarder: forwarder.name)
+@pytest.mark.parametrize("forwarder", dlls.forwarders(X86), ids=str)
 def test_the_tool_knows_each_export_and_its_size_as_the_headers_have_them(folder, forwarder):
-    pops = {
-        each.name: api.stack_bytes(each) if each.convention == "stdcall" else 0
-        for each in forwarder.functions()
-    }
+    pops = {each.name: api.popped_bytes(each) for each in forwarder.functions()}
     file = f"{forwarder.name}.dll"
     folder.link(file, functions={name: f"ret {size}" for name, size in pops.items()})
     answer = check(folder.link("a.exe", LOOK_UP, strings(file, *pops)))
@@ -38,7 +35,7 @@ def test_the_tool_knows_each_export_and_its_size_as_the_headers_have_them(folder
     assert swap(folder.path, "--yes").returncode == 0, "each is found in the built DLLs"
 
 
-@pytest.mark.parametrize("platform", [X86, X64], ids=lambda platform: platform.name)
+@pytest.mark.parametrize("platform", [X86, X64], ids=str)
 @pytest.mark.parametrize("delayed", [False, True], ids=["imports", "delay imports"])
 def test_imports(folder, platform, delayed):
     options = {"platform": platform, "delayed": delayed}

@@ -11,12 +11,11 @@ import build_windows
 import dlls
 from cross import WINDOWS
 from support import build, wine
-from support.simulator import Simulator
 
 HERE = Path(__file__).parent
 
 
-@pytest.fixture(scope="module", params=WINDOWS, ids=lambda platform: platform.name)
+@pytest.fixture(scope="module", params=WINDOWS, ids=str)
 def platform(request):
     return request.param
 
@@ -51,12 +50,8 @@ def host(project, *arguments, **variables):
 
 
 @pytest.fixture
-def cards():
-    with (
-        Simulator("emd8216", "--listen", "127.0.0.1:0") as one,
-        Simulator("emd8216", "--listen", "127.0.0.1:0") as two,
-    ):
-        yield one, two
+def cards(simulate):
+    return simulate("emd8216"), simulate("emd8216")
 
 
 def map_to(card, file):
@@ -68,12 +63,9 @@ def switched(cards):
 
 
 def test_wine_reports_each_version_that_the_tests_ask_for(platform, built):
+    numbers = {"winxp": "5.1\n", "win7": "6.1\n", "win10": "6.2\n"}
     for version in wine.versions(platform):
-        program = wine.as_version(built / "host.exe", version)
-        assert (
-            wine.run(program, ["version"]).stdout
-            == {"winxp": "5.1\n", "win7": "6.1\n", "win10": "6.2\n"}[version]
-        )
+        assert wine.run(wine.as_version(built / "host.exe", version), ["version"]).stdout == numbers[version]
 
 
 @pytest.mark.parametrize("how", ["load", "load-altered"])
@@ -121,18 +113,15 @@ def test_a_log_that_cannot_be_written_goes_to_the_temporary_folder(project, tmp_
 
 
 @pytest.mark.parametrize(("arguments", "said"), [([], "switched off"), (["thread"], "refused")])
-def test_a_dll_may_close_its_port_as_the_process_ends(project, built, arguments, said):
+def test_a_dll_may_close_its_port_as_the_process_ends(project, built, simulate, arguments, said):
     program = Path(shutil.copy(built / "driver.exe", project))
     shutil.copy(built / "driver.dll", project)
-    with Simulator("l8000", "--listen", "127.0.0.1:0") as bus:
-        (project / "fieldio.ini").write_text(f"map = COM200={bus.address}\ntrace = trace.log")
-        result = wine.run(program, arguments, timeout=50)
+    (project / "fieldio.ini").write_text(f"map = COM200={simulate('l8000').address}\ntrace = trace.log")
+    result = wine.run(program, arguments, timeout=50)
     assert (result.returncode, result.stdout) == (0, f"{said} and closed\n")
 
 
 def test_each_file_says_that_it_is_ours(platform, project):
-    version = build.library().fieldio_version().decode()
     files = [*build_windows.folder(platform).glob("*.dll"), build_windows.folder(platform) / "fieldio.exe"]
-    assert host(project, "describe", *files).splitlines() == [
-        f"fieldio {version} {file.name}" for file in files
-    ]
+    described = host(project, "describe", *files).splitlines()
+    assert described == [f"fieldio {build.VERSION} {file.name}" for file in files]

@@ -21,7 +21,6 @@ from support.simulator import Simulator
 
 HERE = Path(__file__).parent
 ABSENT = "EMD8216_write_mac"
-each_width = pytest.mark.parametrize("platform", [X86, X64], ids=lambda platform: platform.name)
 
 
 @pytest.fixture
@@ -43,11 +42,7 @@ def windows_tool(*arguments, platform=X86):
     )
 
 
-def in_wine(path):
-    return "Z:" + str(path).replace("/", "\\")
-
-
-@each_width
+@pytest.mark.parametrize("platform", [X86, X64], ids=str)
 @pytest.mark.parametrize("binding", ["ordinal", "decorated name", "delayed ordinal"])
 def test_an_old_program_runs_after_the_swap(folder, platform, binding):
     names = [*exports("EMD8216"), ABSENT]
@@ -99,7 +94,9 @@ def test_each_ordinal_leads_to_the_vendor_s_function_of_that_number_or_nowhere(f
         }}""")
     elsewhere = folder.path.rename(folder.work / "plant")
     probe = wine.compile_c(X86, [folder.work / "probe.c"], folder.work / "probe.exe")
-    assert wine.run(probe, [in_wine(elsewhere / "hei32_3.dll")]).stdout == f"{len(names)} {len(names) - 1} 1"
+    assert (
+        wine.run(probe, [wine.path(elsewhere / "hei32_3.dll")]).stdout == f"{len(names)} {len(names) - 1} 1"
+    )
 
 
 STAND_INS = {
@@ -117,15 +114,15 @@ def test_the_windows_tool_and_the_linux_tool_agree(folder, kind):
     before = folder.snapshot()
     status = int(kind == "missing")
     on_linux = tool("check", program, "--json", "--from", build_windows.folder(X86))
-    on_windows = windows_tool("check", in_wine(program), "--json")
+    on_windows = windows_tool("check", wine.path(program), "--json")
     assert (on_linux.returncode, on_windows.returncode) == (status, status)
     assert json.loads(on_windows.stdout.splitlines()[0]) == json.loads(on_linux.stdout)
 
     assert swap(program, "--yes").returncode == status
     swapped = {name: file[0] for name, file in folder.snapshot().items()}
     assert ("fieldio.dll" in swapped) == (status == 0)
-    assert windows_tool("swap", in_wine(program), "--undo").returncode == 0 and folder.snapshot() == before
-    assert windows_tool("swap", in_wine(program), "--yes").returncode == status
+    assert windows_tool("swap", wine.path(program), "--undo").returncode == 0 and folder.snapshot() == before
+    assert windows_tool("swap", wine.path(program), "--yes").returncode == status
     assert {name: file[0] for name, file in folder.snapshot().items()} == swapped
     assert tool("swap", program, "--undo").returncode == 0 and folder.snapshot() == before
 
@@ -134,9 +131,9 @@ def test_on_windows_a_vendor_dll_on_the_path_gives_the_ordinals_and_stays(folder
     installed = folder.vendor("EMD8216").rename(folder.work / "EMD8216.dll")
     program = folder.link("a.exe", {"EMD8216.dll": [2003]})
     before = folder.snapshot()
-    assert windows_tool("swap", in_wine(program), "--yes").returncode == 1
-    monkeypatch.setenv("WINEPATH", in_wine(folder.work))
-    assert windows_tool("swap", in_wine(program), "--yes").returncode == 0
+    assert windows_tool("swap", wine.path(program), "--yes").returncode == 1
+    monkeypatch.setenv("WINEPATH", wine.path(folder.work))
+    assert windows_tool("swap", wine.path(program), "--yes").returncode == 0
     assert installed.exists() and (folder / "EMD8216.dll").exists()
     assert swap(program, "--undo").returncode == 0 and folder.snapshot() == before
 
@@ -322,7 +319,7 @@ def test_both_tools_refuse_while_a_program_has_the_dll_loaded(folder, program):
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
     with subprocess.Popen(["wine", host], cwd=folder.path, env=environment, **pipes) as running:
         assert running.stdout.readline().strip() == b"loaded"
-        on_linux, on_windows = swap(program, "--yes"), windows_tool("swap", in_wine(program), "--yes")
+        on_linux, on_windows = swap(program, "--yes"), windows_tool("swap", wine.path(program), "--yes")
     assert on_linux.returncode == 1 and "uart.DLL is in use" in on_linux.stderr
     assert on_windows.returncode == 1 and "uart.DLL is in use" in on_windows.stdout
     assert folder.snapshot() == before

@@ -10,11 +10,10 @@ import pytest
 import build_windows
 from cross import WINDOWS
 from support import build, wine
-from support.simulator import Simulator
 from support.tmux import Tmux
 
 
-@pytest.fixture(params=WINDOWS, ids=lambda platform: platform.name)
+@pytest.fixture(params=WINDOWS, ids=str)
 def tool(request, tmp_path):
     wine.start()
     program = shutil.copy(build_windows.folder(request.param) / "fieldio.exe", tmp_path)
@@ -22,10 +21,8 @@ def tool(request, tmp_path):
 
 
 @pytest.fixture
-def card():
-    with Simulator("emd8216", "--listen", "127.0.0.1:0") as simulator:
-        simulator.url = f"emd8216://{simulator.address}?password=12345678&timeout=20000"
-        yield simulator
+def url(simulate):
+    return f"emd8216://{simulate('emd8216').address}?password=12345678&timeout=20000"
 
 
 def succeed(tool, *arguments):
@@ -52,11 +49,11 @@ def test_the_l8000_simulator_listens_on_tcp_and_says_what_to_map(tool):
         terminal.wait_for("ended 0")
 
 
-def test_a_program_goes_to_the_module_and_back_over_an_old_file(tool, card):
+def test_a_program_goes_to_the_module_and_back_over_an_old_file(tool, url):
     shutil.copy(build.ROOT / "docs/programs/3-inputs-pulse.toml", tool.with_name("gate.toml"))
     tool.with_name("copy.toml").write_text("an older, longer file\n" * 100)
-    succeed(tool, "program", "upload", card.url, "gate.toml")
-    succeed(tool, "program", "download", card.url, "copy.toml", "--force")
+    succeed(tool, "program", "upload", url, "gate.toml")
+    succeed(tool, "program", "download", url, "copy.toml", "--force")
     check = [build.TOOL, "program", "check", "--json"]
     original, copy = (
         subprocess.check_output([*check, tool.with_name(name)]) for name in ("gate.toml", "copy.toml")
@@ -64,8 +61,8 @@ def test_a_program_goes_to_the_module_and_back_over_an_old_file(tool, card):
     assert original == copy and b"input-pulse" in copy
 
 
-def test_watch_is_readable_in_an_old_console(tool, card):
-    with console(tool, "watch", card.url) as terminal:
+def test_watch_is_readable_in_an_old_console(tool, url):
+    with console(tool, "watch", url) as terminal:
         screen = terminal.wait_for("IO_0", "IO_1")
         assert screen.isascii() and not re.search(r"\[\??\d+(;\d+)*[A-Za-z]", screen), screen
         terminal.press("C-c")
