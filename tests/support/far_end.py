@@ -11,7 +11,8 @@ import time
 
 from .hei_api import reply_to
 from .l8000_api import rtu
-from .pty_device import PtyDevice, Script
+from .pty_device import PtyDevice
+from .scripted import Script, ScriptedDevice
 
 PORT_KINDS = ["pty", "tcp", "rfc2217"]
 TELNET_COMMAND = re.compile(rb"(?s)\xff\xff|\xff[\xfb-\xfe].|\xff\xfa(?:[^\xff]|\xff\xff)*\xff\xf0")
@@ -45,13 +46,12 @@ def modules(request: bytes) -> list[bytes]:
     return [answer(request)]
 
 
-class DeviceServer:
-    """Runs a script as `PtyDevice` does. What it sends while no client is there is kept for the next."""
+class DeviceServer(ScriptedDevice):
+    """Open `path`. What it sends while no client is there is kept for the next."""
 
     def __init__(self, script: Script, scheme: str) -> None:
-        self.script, self.is_telnet = script, scheme == "rfc2217"
-        self.requests: list[bytes] = []
-        self.arrivals: list[float] = []
+        super().__init__(script)
+        self.is_telnet = scheme == "rfc2217"
         self.connections: list[socket.socket] = []
         self.connected_at: list[float] = []
         # Connections, by their number from 0, whose bytes no longer reach the line.
@@ -95,10 +95,8 @@ class DeviceServer:
 
     def _run_script(self) -> None:
         while request := self._line.get():
-            self.arrivals.append(time.monotonic())
-            self.requests.append(request)
-            for step in self.script(request):
-                self.send(step) if isinstance(step, bytes) else time.sleep(step)
+            with self._keeping_errors():
+                self._play(request)
 
     def send(self, data: bytes) -> None:
         with self._lock, contextlib.suppress(OSError):
@@ -113,7 +111,7 @@ class DeviceServer:
             if client:
                 client.shutdown(socket.SHUT_RDWR)
 
-    def close(self) -> None:
+    def _stop(self) -> None:
         self._line.put(b"")
         for each in (self._listener, *self.connections):
             with each, contextlib.suppress(OSError):
@@ -121,5 +119,4 @@ class DeviceServer:
 
 
 def far_end(kind: str, script: Script) -> PtyDevice | DeviceServer:
-    """Open its `path`."""
     return PtyDevice(script) if kind == "pty" else DeviceServer(script, kind)

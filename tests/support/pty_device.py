@@ -10,12 +10,11 @@ import select
 import struct
 import tempfile
 import threading
-import time
 import tty
-from collections.abc import Callable, Iterable
+
+from .scripted import Script, ScriptedDevice
 
 TCGETS2 = 0x802C542A
-Script = Callable[[bytes], Iterable[bytes | float]]
 
 
 def descriptors_of(terminal: str) -> int:
@@ -27,22 +26,14 @@ def descriptors_of(terminal: str) -> int:
     return sum(target.split()[0] == terminal for target in targets)
 
 
-class PtyDevice:
-    """Calls `script(request)` for each request. Of what it returns or yields, bytes are sent and a
-    number is a pause in seconds.
-
-    Open `path`. A request ends with `terminator`, or without one is whatever one read brings.
-    `requests` lists all that arrived, and `arrivals` when, by `time.monotonic`.
-    """
+class PtyDevice(ScriptedDevice):
+    """Open `path`. A request ends with `terminator`, or without one is whatever one read brings."""
 
     def __init__(self, script: Script, terminator: bytes | None = None) -> None:
-        self.script = script
+        super().__init__(script)
         self.terminator = terminator
-        self.requests: list[bytes] = []
-        self.arrivals: list[float] = []
         self._folder = tempfile.TemporaryDirectory(prefix="fieldio-pty-")
         self.path = os.path.join(self._folder.name, "port")
-        self._error: Exception | None = None
         self._plugged = False
         self.plug()
 
@@ -92,20 +83,11 @@ class PtyDevice:
             )
             if not end:
                 return request
-            self.arrivals.append(time.monotonic())
-            self.requests.append(request + end)
-            try:
-                for step in self.script(request + end):
-                    if isinstance(step, bytes):
-                        self.send(step)
-                    else:
-                        time.sleep(step)
-            except Exception as error:
-                self._error = error
+            with self._keeping_errors():
+                self._play(request + end)
         return b""
 
     def send(self, data: bytes) -> None:
-        """Sends bytes that nobody asked for."""
         while data:
             data = data[os.write(self._master, data) :]
 
@@ -131,15 +113,7 @@ class PtyDevice:
         """`c_iflag` and `c_cflag`. A pty forgets parity and character size."""
         return self._termios()[0], self._termios()[2]
 
-    def close(self) -> None:
+    def _stop(self) -> None:
         if self._plugged:
             self.unplug()
         self._folder.cleanup()
-        if self._error:
-            raise self._error
-
-    def __enter__(self) -> PtyDevice:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.close()

@@ -6,24 +6,26 @@ import socket
 import struct
 import threading
 
-HANG_UP = object()
+from .scripted import HANG_UP as HANG_UP
+from .scripted import ScriptedDevice
+
 SO_ATTACH_FILTER, SO_DETACH_FILTER, BPF_RETURN = 26, 27, 6
 
 
-class TcpDevice:
-    """Serves one connection after another. `script(request)` returns or yields bytes to send, or HANG_UP.
+class TcpDevice(ScriptedDevice):
+    """Serves one connection after another. A script may end one with HANG_UP.
 
     A request is a line without its CR, or with `lines=False` whatever one write brought. Each client is
     first sent `greeting`.
     """
 
     def __init__(self, script, lines=True, port=0, greeting=b""):
-        self.script, self.lines, self.greeting = script, lines, greeting
-        self.requests, self.connections = [], 0
+        super().__init__(script)
+        self.lines, self.greeting, self.connections = lines, greeting, 0
         self.listener = socket.create_server(("127.0.0.1", port))
         self.port = self.listener.getsockname()[1]
         self.hung_up = threading.Event()
-        self._connection = self._error = None
+        self._connection = None
         self._thread = threading.Thread(target=self._accept, daemon=True)
         self._thread.start()
 
@@ -32,12 +34,9 @@ class TcpDevice:
             while True:
                 self._connection = self.listener.accept()[0]
                 self.connections += 1
-                try:
-                    with self._connection, contextlib.suppress(OSError):
-                        self._connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-                        self._serve()
-                except Exception as error:
-                    self._error = error
+                with self._keeping_errors(), self._connection, contextlib.suppress(OSError):
+                    self._connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+                    self._serve()
                 self.hung_up.set()
 
     def _serve(self):
@@ -46,12 +45,8 @@ class TcpDevice:
         unfinished = b""
         while data := self._connection.recv(4096):
             *requests, unfinished = (unfinished + data).split(b"\r") if self.lines else (data, b"")
-            for request in requests:
-                self.requests.append(request)
-                for piece in self.script(request):
-                    if piece is HANG_UP:
-                        return
-                    self.send(piece)
+            if not all(map(self._play, requests)):
+                return
 
     def send(self, data):
         self._connection.sendall(data, socket.MSG_NOSIGNAL)
@@ -61,20 +56,12 @@ class TcpDevice:
         self._connection.shutdown(socket.SHUT_RDWR)
         assert self.hung_up.wait(30)
 
-    def close(self):
+    def _stop(self):
         for end in filter(None, [self.listener, self._connection]):
             with contextlib.suppress(OSError):
                 end.shutdown(socket.SHUT_RDWR)
         self._thread.join()
         self.listener.close()
-        if self._error:
-            raise self._error
-
-    def __enter__(self):
-        return self
-
-    def __exit__(self, *_):
-        self.close()
 
 
 def pull_cable(connection):
