@@ -2,7 +2,6 @@
  *
  *     hei_discover [MILLISECONDS-TO-LISTEN]
  */
-/* link: hei32_3 fieldio */
 #include <stdio.h>
 #include <stdlib.h>
 

@@ -2,28 +2,9 @@
 #ifndef L8000_EXAMPLE_H
 #define L8000_EXAMPLE_H
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
+#include "example.h"
 
 #include "L8000.h"
-#include "fieldio.h"
-
-#ifdef _WIN32
-#include <windows.h>
-#define sleep_ms(milliseconds) Sleep(milliseconds)
-#else
-#include <poll.h>
-#define sleep_ms(milliseconds) poll(NULL, 0, milliseconds)
-#endif
-
-static inline void check(int32_t status)
-{
-    if (status != L8000_OK) {
-        fprintf(stderr, "%s\n", fieldio_last_error());
-        exit(1);
-    }
-}
 
 static inline void usage(const char *program, const char *arguments)
 {
