@@ -4,8 +4,7 @@
 /* link: fieldio */
 /* sim: 3el --listen 127.0.0.1:0 */
 /* map: 127.0.0.56:5000={0} */
-#include <string.h>
-#include <windows.h>
+#include "windows_host.h"
 
 #include "IOCARD.h"
 #include "fieldio.h"
@@ -17,34 +16,16 @@ static BOOL WINAPI broken_clock(LARGE_INTEGER *count)
     return FALSE;
 }
 
-/* Where fieldio.dll keeps the address of a function that it imports. */
-static ULONG_PTR *import_slot(const char *name)
-{
-    char *base = (char *)GetModuleHandleA("fieldio.dll");
-    IMAGE_NT_HEADERS *headers = (void *)(base + ((IMAGE_DOS_HEADER *)base)->e_lfanew);
-    IMAGE_IMPORT_DESCRIPTOR *dll =
-        (void *)(base + headers->OptionalHeader.DataDirectory[IMAGE_DIRECTORY_ENTRY_IMPORT].VirtualAddress);
-    for (; dll->Name; dll++) {
-        ULONG_PTR *names = (void *)(base + dll->OriginalFirstThunk), *slot = (void *)(base + dll->FirstThunk);
-        for (; *names; names++, slot++)
-            if (strcmp((char *)((IMAGE_IMPORT_BY_NAME *)(base + *names))->Name, name) == 0)
-                return slot;
-    }
-    return NULL;
-}
-
 static void a_panic_becomes_a_status_and_the_next_call_works(void)
 {
-    ULONG_PTR *slot = import_slot("QueryPerformanceCounter"), clock = *slot;
-    DWORD protection;
     uint16_t boards[3];
     int32_t card, status;
     CHECK_EQ(IOCARD_open("127.0.0.56", 5000, 10000, &card), IOCARD_OK);
 
-    VirtualProtect(slot, sizeof *slot, PAGE_READWRITE, &protection);
-    *slot = (ULONG_PTR)broken_clock;
+    library = GetModuleHandleA("fieldio.dll");
+    REPLACE(QueryPerformanceCounter, broken_clock);
     status = IOCARD_read_inputs(card, boards);
-    *slot = clock;
+    REPLACE(QueryPerformanceCounter, QueryPerformanceCounter);
     CHECK_EQ(status, FIELDIO_E_INTERNAL);
     CHECK_CONTAINS(fieldio_last_error(), "internal error in fieldio");
 
