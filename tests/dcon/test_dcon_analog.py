@@ -1,21 +1,16 @@
 """The analog and counter functions: the calls recorded from the vendor's DLLs, and replies beyond them."""
 
-import contextlib
 import copy
 import ctypes
-import itertools
-import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from support import build
-from support.dcon_support import PATIENT_MS, UNTOUCHED, buffer, lib, words
-from support.pty_device import PtyDevice
+from support.dcon_support import PATIENT_MS, RECORDED_PORT, buffer, lib, padded, scripted_port, words
 
 VECTORS = build.vectors("dcon-analog.json")
 FILLER = -77.0
-# A port waits out one more timeout after a failure, so each case has another than those before it.
-PORTS = itertools.cycle(range(255, 0, -1))
 DATA, BAD_REPLY, TIMED_OUT, NO_INPUT, UNDER, OVER, NO_COUNTER, NO_CHANNEL = 4, 12, 15, 18, 19, 20, 21, 24
 CLEARED = dict.fromkeys(range(7), 0)
 
@@ -79,33 +74,13 @@ def expectation(recorded):
     return vector
 
 
-@pytest.fixture
-def port():
-    return next(PORTS)
-
-
-@contextlib.contextmanager
-def module(port, script):
-    with PtyDevice(script, b"\r") as device, build.settings(map=f"COM{port}={device.path}"):
-        assert lib.Open_Com(port, 9600, 8, 0, 0) == 0, build.last_error()
-        try:
-            yield device
-        finally:
-            lib.Close_Com(port)
-
-
 def floats(values):
     return (ctypes.c_float * len(values))(*map(float, values))
 
 
-def padded(data):
-    return bytes(data).ljust(len(buffer()), bytes([UNTOUCHED]))
-
-
-def call_i7000(vector, port, timeout):
+def call_i7000(vector, timeout):
     arguments, outputs = vector["args"], vector["outputs"]
-    for slots in (arguments["wBuf"], outputs["wBuf"]):
-        slots[0], slots[4] = port if slots[0] == 3 else slots[0], timeout
+    arguments["wBuf"][4] = outputs["wBuf"][4] = timeout
     slots, sent, received = words(arguments["wBuf"]), buffer(), buffer()
     values = floats(arguments["fBuf"]) if "fBuf" in arguments else None
     count = [ctypes.c_double(value) for name, value in arguments.items() if name.endswith("Value")]
@@ -118,9 +93,9 @@ def call_i7000(vector, port, timeout):
         assert text.raw == padded(b"" if expected is None else expected.encode() + b"\0")
 
 
-def call_dcon_pc(vector, port, timeout):
+def call_dcon_pc(vector, timeout):
     name = vector["function"].strip("_").removesuffix("@32")
-    arguments = {**vector["args"], "cComPort": port, "iTimeOut": timeout}
+    arguments = {**vector["args"], "iTimeOut": timeout}
     if "fValue" in arguments:
         value = ctypes.c_float(float(arguments["fValue"]))
         arguments["fValue"] = ctypes.byref(value) if name.endswith("DOTNET") else value
@@ -139,21 +114,21 @@ def test_every_quirk_departs_and_nothing_else():
 
 
 @pytest.mark.parametrize("vector", [expectation(each) for each in VECTORS], ids=lambda vector: vector["id"])
-def test_recorded_call(port, vector):
+def test_recorded_call(stack, vector):
     replies = iter(exchange["reply"] for exchange in vector["exchanges"])
-    with module(port, lambda _: [(next(replies) or "").encode()]) as device:
-        call = call_i7000 if vector["dll"] == "I7000" else call_dcon_pc
-        call(vector, port, 100 if vector["status"] == TIMED_OUT else PATIENT_MS)
-        assert device.settle() == [exchange["sent"].encode() for exchange in vector["exchanges"]]
+    device = scripted_port(stack, lambda _: [(next(replies) or "").encode()], port=RECORDED_PORT)
+    call = call_i7000 if vector["dll"] == "I7000" else call_dcon_pc
+    call(vector, 100 if vector["status"] == TIMED_OUT else PATIENT_MS)
+    assert device.settle() == [exchange["sent"].encode() for exchange in vector["exchanges"]]
 
 
 @pytest.mark.parametrize(("data_format", "field"), [(0, b"+01.000"), (2, b"0001")])
 @pytest.mark.parametrize(("count", "status"), [(20, 0), (21, BAD_REPLY)])
-def test_no_more_than_twenty_values_are_written(port, data_format, field, count, status):
+def test_no_more_than_twenty_values_are_written(stack, data_format, field, count, status):
+    port = scripted_port(stack, lambda _: [b">" + field * count + b"\r"]).port
     slots = words([port, 1, 0x7017, 0, PATIENT_MS, 0, 0, data_format] + [9] * 30)
     values = floats([FILLER] * 30)
-    with module(port, lambda _: [b">" + field * count + b"\r"]):
-        assert lib.AnalogInAll(slots, values, None, None) == status
+    assert lib.AnalogInAll(slots, values, None, None) == status
     assert (list(slots[28:]), list(values[20:])) == ([9] * 10, [FILLER] * 10)
     assert ((slots[27] if data_format else values[19]) == 1) == (status == 0)
 
@@ -162,15 +137,14 @@ def test_no_more_than_twenty_values_are_written(port, data_format, field, count,
     "reply",
     [b">+01.23", b">+01.2345", b">+0l.234", b">+01234.5", b">01.234", b">+1.2.34", b">+1e+234", b">+  1.23"],
 )
-def test_a_garbled_number_is_no_value(port, reply):
-    value = ctypes.c_float(FILLER)
-    with module(port, lambda _: [reply + b"\r"]):
-        assert lib.DCON_Read_AI(port, 1, -1, 0, 8, 0, PATIENT_MS, 0, ctypes.byref(value), None) == BAD_REPLY
+def test_a_garbled_number_is_no_value(stack, reply):
+    port, value = scripted_port(stack, lambda _: [reply + b"\r"]).port, ctypes.c_float(FILLER)
+    assert lib.DCON_Read_AI(port, 1, -1, 0, 8, 0, PATIENT_MS, 0, ctypes.byref(value), None) == BAD_REPLY
     assert value.value == FILLER
 
 
-def test_no_thread_gets_between_the_selection_of_a_7016_channel_and_its_reading(port):
-    selected, results = [b"0"], {}
+def test_no_thread_gets_between_the_selection_of_a_7016_channel_and_its_reading(stack):
+    selected = [b"0"]
 
     def strain_gauge(request):
         if request.startswith(b"$013"):
@@ -179,12 +153,10 @@ def test_no_thread_gets_between_the_selection_of_a_7016_channel_and_its_reading(
         return [b">+00" + selected[0] + b".00\r"]
 
     def read(channel):
-        slots, values = words([port, 1, 0x7016, 0, PATIENT_MS, channel, 0, 0, 1]), floats([FILLER])
-        results[channel] = lib.AnalogInFsr(slots, values, None, None), values[0]
+        slots, values = words([device.port, 1, 0x7016, 0, PATIENT_MS, channel, 0, 0, 1]), floats([FILLER])
+        return lib.AnalogInFsr(slots, values, None, None), values[0]
 
-    with module(port, strain_gauge) as device:
-        threads = [threading.Thread(target=read, args=[channel]) for channel in (0, 1)]
-        [thread.start() for thread in threads]
-        [thread.join() for thread in threads]
-    assert results == {0: (0, 0), 1: (0, 1)}
+    device = scripted_port(stack, strain_gauge)
+    with ThreadPoolExecutor() as pool:
+        assert list(pool.map(read, [0, 1])) == [(0, 0), (0, 1)]
     assert device.arrivals[1] - device.arrivals[0] >= 0.3

@@ -2,9 +2,7 @@
 
 import pytest
 
-from support import build
-from support.dcon_support import PATIENT_MS, UNTOUCHED, buffer, fresh_ports, lib
-from support.pty_device import PtyDevice
+from support.dcon_support import PATIENT_MS, UNTOUCHED, buffer, lib, scripted_port
 
 STATED = 1023
 
@@ -28,11 +26,8 @@ def kept_end(port, result, timeout):
     ],
     ids=["longest", "no end", "most of the end", "longest with its end", "too long with its end"],
 )
-def test_a_reply_stays_within_1023_bytes(call, reply, text):
-    port, result = next(fresh_ports), buffer(2000)
-    with PtyDevice(lambda _: [reply], b"\r") as device, build.settings(map=f"COM{port}={device.path}"):
-        assert lib.Open_Com(port, 9600, 8, 0, 0) == 0
-        status = call(port, result, PATIENT_MS if text else 300)
-        lib.Close_Com(port)
+def test_a_reply_stays_within_1023_bytes(stack, call, reply, text):
+    result = buffer(2000)
+    status = call(scripted_port(stack, lambda _: [reply]).port, result, PATIENT_MS if text else 300)
     assert set(result.raw[STATED:]) == {UNTOUCHED}
     assert (result.value if status == 0 else None) == text

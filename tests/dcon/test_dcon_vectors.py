@@ -1,12 +1,12 @@
 """Replays the calls recorded from the vendor's DLLs through the built library."""
 
-import contextlib
 import copy
 import ctypes
-import unittest
+
+import pytest
 
 from support import build
-from support.dcon_support import PATIENT_MS, UNTOUCHED, buffer, deliver, fresh_ports, lib, words
+from support.dcon_support import PATIENT_MS, RECORDED_PORT, buffer, deliver, lib, padded, scripted_port, words
 from support.pty_device import PtyDevice
 
 VECTORS = build.vectors("dcon.json")
@@ -64,84 +64,67 @@ def timeout_for(vector):
     return PATIENT_MS
 
 
-def adapt(vector, port):
-    """Puts `port` in place of the open port 3, and stretches the timeout."""
+def stretch_timeout(vector):
     timeout, arguments = timeout_for(vector), vector["args"]
-    for name, value in arguments.items():
-        if name in ("cPort", "cComPort") and value == 3:
-            arguments[name] = port
-        elif name in ("wTimeOut", "iTimeOut"):
-            arguments[name] = timeout
-    for slots in (arguments.get("wBuf"), vector["outputs"].get("wBuf")):
-        if slots:
-            slots[0], slots[4] = port if slots[0] == 3 else slots[0], timeout
+    arguments.update(dict.fromkeys(arguments.keys() & {"wTimeOut", "iTimeOut"}, timeout))
+    for slots in filter(None, (arguments.get("wBuf"), vector["outputs"].get("wBuf"))):
+        slots[4] = timeout
 
 
-class Vectors(unittest.TestCase):
-    def test_only_quirks_depart(self):
-        self.assertEqual(len(VECTORS), 228)
-        self.assertLessEqual(set(DEPARTURES), {vector["id"] for vector in VECTORS if vector.get("quirk")})
+def check_call(vector, encode):
+    function, outputs = vector["function"], vector["outputs"]
+    values = {name: buffer() for name in [*outputs, "wT", "fBuf"]}
+    for name, value in vector["args"].items():
+        values[name] = encode(value) if isinstance(value, str) else words(value) if name == "wBuf" else value
+    names = PARAMETERS.get(function, " ".join([*vector["args"], *outputs]))
+    if vector["dll"] == "I7000":
+        names = "wBuf fBuf szSend szReceive"
+    status = getattr(lib, function)(*(values[name] for name in names.split()))
+    assert status == vector["status"], build.last_error()
 
-    def replay(self, vector, port):
-        def encode(text):
-            return bytes.fromhex(text) if vector.get("binary") else text.encode("latin-1")
-
-        def script(_):
-            reply = next(replies)
-            if isinstance(reply, list):
-                for piece in reply:
-                    yield from (0.7, encode(piece["bytes"]))
-            elif reply:
-                yield encode(reply)
-
-        adapt(vector, port)
-        replies = (exchange["reply"] for exchange in vector["exchanges"])
-        with contextlib.ExitStack() as stack:
-            device = stack.enter_context(PtyDevice(script, None if vector.get("binary") else b"\r"))
-            spare = stack.enter_context(PtyDevice(lambda _: [])).path
-            ports = f"COM{port}={device.path};COM12={spare};COM200={spare};COM77={spare}.missing"
-            stack.enter_context(build.settings(map=ports))
-            for number in (port, 12, 200):
-                stack.callback(lib.Close_Com, number)
-            self.assertEqual(lib.Open_Com(port, 9600, 8, 0, 0), 0)
-            if "pending_input" in vector:
-                deliver(device, encode(vector["pending_input"]))
-            self.call(vector, encode)
-            self.assertEqual(device.settle(), [encode(exchange["sent"]) for exchange in vector["exchanges"]])
-
-    def call(self, vector, encode):
-        function, outputs = vector["function"], vector["outputs"]
-        values = {name: buffer() for name in [*outputs, "wT", "fBuf"]}
-        for name, value in vector["args"].items():
-            values[name] = (
-                encode(value) if isinstance(value, str) else words(value) if name == "wBuf" else value
-            )
-        names = PARAMETERS.get(function, " ".join([*vector["args"], *outputs]))
-        if vector["dll"] == "I7000":
-            names = "wBuf fBuf szSend szReceive"
-        status = getattr(lib, function)(*(values[name] for name in names.split()))
-        self.assertEqual(status, vector["status"], build.last_error())
-
-        for name, expected in outputs.items():
-            if name == "wBuf":
-                self.assertEqual(list(values[name]), expected)
-                continue
-            if isinstance(expected, str):
-                written = encode(expected) + (b"" if name == "CRC" else b"\0")
-            else:
-                written = bytes(ctypes.c_uint32(expected) if isinstance(expected, int) else expected or [])
-            if vector["id"] == "dcon-108" and name == "szReceive":
-                written += b"!3A7C00\0"  # The recording ends at the reply's leading NUL.
-            self.assertEqual(values[name].raw, written.ljust(len(values[name]), bytes([UNTOUCHED])), name)
+    for name, expected in outputs.items():
+        if name == "wBuf":
+            assert list(values[name]) == expected
+            continue
+        if isinstance(expected, str):
+            written = encode(expected) + (b"" if name == "CRC" else b"\0")
+        else:
+            written = ctypes.c_uint32(expected) if isinstance(expected, int) else expected or []
+        if vector["id"] == "dcon-108" and name == "szReceive":
+            written += b"!3A7C00\0"  # The recording ends at the reply's leading NUL.
+        assert values[name].raw == padded(written), name
 
 
-def add_tests():
-    port = next(fresh_ports)
-    for vector in map(expectation, VECTORS):
-        name = f"test_{vector['id'][-3:]}_{vector['function']}"
-        setattr(Vectors, name, lambda self, vector=vector, port=port: self.replay(vector, port))
-        if vector["status"] or vector.get("quirk"):
-            port = next(fresh_ports)
+def test_only_quirks_depart():
+    assert len(VECTORS) == 228
+    assert set(DEPARTURES) <= {vector["id"] for vector in VECTORS if vector.get("quirk")}
 
 
-add_tests()
+@pytest.mark.parametrize(
+    "vector", list(map(expectation, VECTORS)), ids=lambda each: f"{each['id']}-{each['function']}"
+)
+def test_recorded_call(stack, vector):
+    def encode(text):
+        return bytes.fromhex(text) if vector.get("binary") else text.encode("latin-1")
+
+    def script(_):
+        reply = next(replies)
+        if isinstance(reply, list):
+            for piece in reply:
+                yield from (0.7, encode(piece["bytes"]))
+        elif reply:
+            yield encode(reply)
+
+    stretch_timeout(vector)
+    replies = (exchange["reply"] for exchange in vector["exchanges"])
+    device = scripted_port(stack, script, None if vector.get("binary") else b"\r", port=RECORDED_PORT)
+    spare = stack.enter_context(PtyDevice(lambda _: [])).path
+    stack.enter_context(
+        build.settings(map=f"COM3={device.path};COM12={spare};COM200={spare};COM77={spare}.missing")
+    )
+    for number in (12, 200):
+        stack.callback(lib.Close_Com, number)
+    if "pending_input" in vector:
+        deliver(device, encode(vector["pending_input"]))
+    check_call(vector, encode)
+    assert device.settle() == [encode(exchange["sent"]) for exchange in vector["exchanges"]]

@@ -2,7 +2,9 @@
 
 import ctypes
 
-from support.l8000_api import ASCII, CHECKSUM, RTU, BusTest, call, check, export, line, rtu
+import pytest
+
+from support.l8000_api import ASCII, CHECKSUM, RTU, call, check, export, fails, line, rtu
 
 
 class Found(ctypes.Structure):
@@ -26,61 +28,59 @@ def scan(bus, first, last, bauds, protocols, progress=lambda done, total, found:
     return count.value, [each.fields() for each in found if each.baud]
 
 
-class Scan(BusTest):
-    def test_it_finds_each_protocol_at_its_own_rate_with_harmless_probes(self):
-        replies = {
-            (9600, line("$012")): line("!01400600"),
-            (9600, line("$01M")): line("!018050"),
-            (19200, line("$012", CHECKSUM)): line("!01400740", CHECKSUM),
-            (19200, line("$01M", CHECKSUM)): line("!01PUMP", CHECKSUM),
-            (19200, rtu("01 46 00")): rtu("01 46 00 00806700"),
-            (9600, rtu("01 46 00")): rtu("01 C6 01"),
-        }
-        self.device.script = lambda request: [request + replies.get((self.device.baud, request), b"")]
-        steps = []
-        count, found = scan(self.open(700), 1, 1, [9600, 19200], 7, lambda *step: steps.append(step) or 0)
-        expected = [(1, 9600, ASCII, "8050"), (1, 9600, RTU, ""), (1, 19200, CHECKSUM, "PUMP")]
-        self.assertEqual((count, found), (4, [*expected, (1, 19200, RTU, "8067")]))
-        self.assertEqual([step[:2] for step in steps], [(done, 6) for done in range(1, 7)])
-        self.assertEqual([step[2] for step in steps if step[2]], found)
-        self.assertEqual(set(self.device.settle()), {request for _, request in replies})
+def test_it_finds_each_protocol_at_its_own_rate_with_harmless_probes(device):
+    replies = {
+        (9600, line("$012")): line("!01400600"),
+        (9600, line("$01M")): line("!018050"),
+        (19200, line("$012", CHECKSUM)): line("!01400740", CHECKSUM),
+        (19200, line("$01M", CHECKSUM)): line("!01PUMP", CHECKSUM),
+        (19200, rtu("01 46 00")): rtu("01 46 00 00806700"),
+        (9600, rtu("01 46 00")): rtu("01 C6 01"),
+    }
+    device.script = lambda request: [request + replies.get((device.baud, request), b"")]
+    steps = []
+    count, found = scan(device.open(700), 1, 1, [9600, 19200], 7, lambda *step: steps.append(step) or 0)
+    expected = [(1, 9600, ASCII, "8050"), (1, 9600, RTU, ""), (1, 19200, CHECKSUM, "PUMP")]
+    assert (count, found) == (4, [*expected, (1, 19200, RTU, "8067")])
+    assert [step[:2] for step in steps] == [(done, 6) for done in range(1, 7)]
+    assert [step[2] for step in steps if step[2]] == found
+    assert set(device.settle()) == {request for _, request in replies}
 
-    def test_the_whole_plan_is_counted_and_the_callback_can_stop_it(self):
-        totals = []
-        with self.ascii_conversation(("$002", None)):
-            self.assertEqual(
-                scan(self.open(20), 0, 255, [], 7, lambda *step: totals.append(step[1]) or 1), (0, [])
-            )
-        self.assertEqual(totals, [8 * (256 + 256 + 247)])
 
-    def test_the_callback_may_use_the_bus_and_a_short_array_is_not_overrun(self):
-        self.device.script = lambda request: [rtu(f"{request[0]:02X} 46 00 0080{request[0] + 0x50:02X}00")]
-        bus, names = self.open(), []
+def test_the_whole_plan_is_counted_and_the_callback_can_stop_it(device):
+    totals = []
+    with device.ascii_conversation(("$002", None)):
+        assert scan(device.open(20), 0, 255, [], 7, lambda *step: totals.append(step[1]) or 1) == (0, [])
+    assert totals == [8 * (256 + 256 + 247)]
 
-        def progress(done, total, found):
-            names.append(call("get_model", call("attach", bus, found[0], None, RTU))[0])
-            return 0
 
-        self.assertEqual(scan(bus, 0, 3, [9600], 4, progress, capacity=1), (3, [(1, 9600, RTU, "8051")]))
-        self.assertEqual(names, ["8051", "8052", "8053"])
+def test_the_callback_may_use_the_bus_and_a_short_array_is_not_overrun(device):
+    device.script = lambda request: [rtu(f"{request[0]:02X} 46 00 0080{request[0] + 0x50:02X}00")]
+    bus, names = device.open(), []
 
-    def test_a_slow_module_is_not_reported_at_the_next_address(self):
-        self.device.script = lambda request: [line("!01400600")] if request == line("$022") else []
-        self.assertEqual(scan(self.open(100), 1, 2, [9600], 1), (0, []))
+    def progress(done, total, found):
+        names.append(call("get_model", call("attach", bus, found[0], None, RTU))[0])
+        return 0
 
-    def test_a_bad_plan_sends_nothing(self):
-        for plan in [
-            (2, 1, [9600], 7),
-            (1, 2, [9600, 300], 7),
-            (1, 2, [9600], 0),
-            (1, 2, [9600], 8),
-            (0, 0, [], 4),
-        ]:
-            with self.fails("E_ARGUMENT"):
-                scan(self.open(), *plan)
-        self.assertEqual(self.device.settle(), [])
+    assert scan(bus, 0, 3, [9600], 4, progress, capacity=1) == (3, [(1, 9600, RTU, "8051")])
+    assert names == ["8051", "8052", "8053"]
 
-    def test_an_unplugged_adapter_ends_it(self):
-        bus = self.open(20)
-        with self.fails("E_LINK"):
-            scan(bus, 1, 9, [9600], 1, lambda *step: self.device.unplug() or 0)
+
+def test_a_slow_module_is_not_reported_at_the_next_address(device):
+    device.script = lambda request: [line("!01400600")] if request == line("$022") else []
+    assert scan(device.open(100), 1, 2, [9600], 1) == (0, [])
+
+
+@pytest.mark.parametrize(
+    "plan", [(2, 1, [9600], 7), (1, 2, [9600, 300], 7), (1, 2, [9600], 0), (1, 2, [9600], 8), (0, 0, [], 4)]
+)
+def test_a_bad_plan_sends_nothing(device, plan):
+    with fails("E_ARGUMENT"):
+        scan(device.open(), *plan)
+    assert device.settle() == []
+
+
+def test_an_unplugged_adapter_ends_it(device):
+    bus = device.open(20)
+    with fails("E_LINK"):
+        scan(bus, 1, 9, [9600], 1, lambda *step: device.unplug() or 0)

@@ -1,7 +1,9 @@
 """The manual's worked exchanges, through the C ABI: the call sends the request and gives the meaning."""
 
+import pytest
+
 from support import build
-from support.l8000_api import ASCII, CHECKSUM, CONSTANTS, RTU, BusTest, call, line, raw, read_counters, rtu
+from support.l8000_api import ASCII, CHECKSUM, CONSTANTS, RTU, call, fails, line, raw, read_counters, rtu
 
 VECTORS = build.vectors("l8000.json")
 
@@ -36,14 +38,17 @@ def bits(meaning, name):
     return sum(1 << channel for channel in meaning.get(f"{name}_on", []))
 
 
-def operations(m, ask, bus, module, protocol, request):
-    """For each op: how to call it, and what that must give. `m` is the vector's meaning."""
+def operation_for(m, bus, module, protocol, request):
+    """A function that makes the call for the meaning `m`, and returns what it gave and what it must give."""
     di, do = bits(m, "di"), bits(m, "do")
     leds = (m.get("di_led_on_when_active"), m.get("do_led_on_when_active"))
     active = (m.get("di_active_value", m.get("di_bit")), m.get("do_active_value", not m.get("do_bit")))
     rising = m.get("count_edge") == "rising"
     channel = m.get("channel", m.get("channels", [0])[0])
     single_coil = m.get("quantity") == 1
+
+    def ask(name, *inputs):
+        return call(name, module, *inputs)
 
     def read_counter():
         if protocol == RTU:
@@ -58,9 +63,6 @@ def operations(m, ask, bus, module, protocol, request):
 
     def read_protocol():
         return ask("read_protocol"), (m["protocol"] == "modbus", m.get("modbus_supported", True))
-
-    def read_watchdog_status():
-        return ask("read_watchdog_tripped"), m["tripped"]
 
     reads = {
         "read_config": lambda: (
@@ -94,7 +96,7 @@ def operations(m, ask, bus, module, protocol, request):
         ),
         "read_count_edge": lambda: (ask("read_count_edge"), rising),
         "read_debounce": lambda: (ask("read_debounce"), m["ms"]),
-        "read_watchdog_status": read_watchdog_status,
+        "read_watchdog_status": lambda: (ask("read_watchdog_tripped"), m["tripped"]),
         "read_watchdog": lambda: (ask("read_watchdog")[::2], (m["enabled"], m["timeout_ms"])),
         "read_watchdog_timeout": lambda: (ask("read_watchdog")[2], m["timeout_ms"]),
         "read_power_on": lambda: (ask("read_preset", 0), do),
@@ -158,59 +160,43 @@ def commands_for(vector):
     )
 
 
-class Vectors(BusTest):
-    def replay(self, vector, protocol, request, reply):
-        meaning = vector["meaning"]
-        address = meaning.get("address", 1)
-
-        def script(heard):
-            if heard == request:
-                return [reply] if reply else []
-            if protocol == RTU:
-                return [RTU_ASIDES[heard]]
-            text = heard.decode()[: -3 if protocol == CHECKSUM else -1]
-            return [line(f"!{text[1:3]}{ASCII_ASIDES[text[0] + text[3:]]}", protocol)]
-
-        self.device.settle().clear()
-        self.device.script = script
-        if vector["id"] in RAW or (protocol == CHECKSUM and vector["id"] in RAW_WITH_CHECKSUM):
-            ending = {ASCII: 1, CHECKSUM: 3, RTU: 2}[protocol]
-            self.assertEqual(raw(self.bus, protocol, request[:-ending]), reply[:-ending])
-        else:
-            module = call("attach", self.bus, address, model_for(vector), protocol)
-            call("use_commands", module, CONSTANTS[f"COMMANDS_{commands_for(vector)}"])
-
-            def ask(name, *inputs):
-                return call(name, module, *inputs)
-
-            operation = operations(meaning, ask, self.bus, module, protocol, request)
-            if meaning.get("result") == "invalid":
-                with self.fails("E_REFUSED"):
-                    operation()
-            else:
-                self.assertEqual(*operation())
-        self.assertIn(request, self.device.settle())
-
-    def setUp(self):
-        super().setUp()
-        self.bus = self.open()
-
-    def test_there_are_176(self):
-        self.assertEqual(len(VECTORS), 176)
+def cases():
+    for vector in VECTORS:
+        forms = [(ASCII, ""), (CHECKSUM, "_chk")] if vector["protocol"] == "ascii" else [(RTU, "")]
+        for protocol, suffix in forms:
+            texts = vector["request" + suffix], vector["reply" + suffix] or ""
+            frames = map(bytes.fromhex if protocol == RTU else str.encode, texts)
+            yield pytest.param(
+                vector, protocol, *frames, id=f"{vector['id']}{suffix}-{vector['meaning']['op']}"
+            )
 
 
-def add_test(vector, protocol, suffix):
-    def frame(name):
-        text = vector[name + suffix]
-        return text and (bytes.fromhex(text) if protocol == RTU else text.encode("latin-1"))
-
-    name = f"test_{vector['id']}{suffix}_{vector['meaning']['op']}".replace("-", "_")
-    setattr(Vectors, name, lambda self: self.replay(vector, protocol, frame("request"), frame("reply")))
+def test_there_are_176():
+    assert len(VECTORS) == 176
 
 
-for each in VECTORS:
-    if each["protocol"] == "ascii":
-        add_test(each, ASCII, "")
-        add_test(each, CHECKSUM, "_chk")
+@pytest.mark.parametrize(("vector", "protocol", "sent", "reply"), list(cases()))
+def test_worked_exchange(device, vector, protocol, sent, reply):
+    def script(heard):
+        if heard == sent:
+            return [reply]
+        if protocol == RTU:
+            return [RTU_ASIDES[heard]]
+        text = heard.decode()[: -3 if protocol == CHECKSUM else -1]
+        return [line(f"!{text[1:3]}{ASCII_ASIDES[text[0] + text[3:]]}", protocol)]
+
+    bus, meaning, device.script = device.open(), vector["meaning"], script
+    if vector["id"] in RAW or (protocol == CHECKSUM and vector["id"] in RAW_WITH_CHECKSUM):
+        ending = {ASCII: 1, CHECKSUM: 3, RTU: 2}[protocol]
+        assert raw(bus, protocol, sent[:-ending]) == reply[:-ending]
     else:
-        add_test(each, RTU, "")
+        module = call("attach", bus, meaning.get("address", 1), model_for(vector), protocol)
+        call("use_commands", module, CONSTANTS[f"COMMANDS_{commands_for(vector)}"])
+        operation = operation_for(meaning, bus, module, protocol, sent)
+        if meaning.get("result") == "invalid":
+            with fails("E_REFUSED"):
+                operation()
+        else:
+            result, expected = operation()
+            assert result == expected
+    assert sent in device.settle()

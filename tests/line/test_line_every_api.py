@@ -8,7 +8,7 @@ import pytest
 
 from support import build
 from support.far_end import PORT_KINDS, answer, far_end, inputs_of, modules
-from support.l8000_api import PROTOTYPES, RTU, Failure, call, export
+from support.l8000_api import PROTOTYPES, RTU, Failure, call, open_bus
 from support.line_users import USERS
 
 HASTY_MS, PATIENT_MS = 40, 20_000
@@ -51,10 +51,10 @@ def test_no_rtu_call_of_the_l8000_succeeds_on_an_echo():
                 inputs = [
                     each for each in parameters if "const" in each or not ("*" in each or "capacity" in each)
                 ]
-                bus = call("open", line.path, 115_200, 1)
-                with contextlib.ExitStack() as stack, pytest.raises(Failure):
-                    stack.callback(export("close"), bus)
-                    call(name, call("attach", bus, 1, "8055", RTU), *map(argument, inputs))
+                with contextlib.ExitStack() as stack:
+                    module = call("attach", open_bus(stack, line.path, 1, 115_200), 1, "8055", RTU)
+                    with pytest.raises(Failure):
+                        call(name, module, *map(argument, inputs))
         assert len(line.settle()) > 30
 
 

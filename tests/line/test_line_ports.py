@@ -10,38 +10,27 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from support import build
-from support.dcon_support import PATIENT_MS, buffer, digital_in, fresh_ports, lib, words
-from support.l8000_api import ASCII, RTU, Failure, call, raw, rtu
+from support.dcon_support import (
+    PATIENT_MS,
+    buffer,
+    digital_in,
+    lib,
+    open_com,
+    scripted_port,
+    send_receive,
+    words,
+)
+from support.far_end import answer
+from support.l8000_api import ASCII, RTU, Failure, call, fails, open_bus, raw, rtu
 from support.pty_device import PtyDevice
 from support.tcp_device import HANG_UP, TcpDevice
 
 
-def module(request):
-    """Module N has the inputs 0xNN."""
-    address = request[1:3]
-    if request[:1] != b"$":
-        return b"" if b"*" in address else b">\r"
-    return b"!" + (address + b"400600" if request[3:4] == b"2" else b"00" + address[1:] * 2 + b"00") + b"\r"
-
-
-def open_bus(stack, port, timeout_ms=PATIENT_MS, baud=9600):
-    bus = call("open", port, baud, timeout_ms)
-    stack.callback(call, "close", bus)
-    return bus
-
-
-def open_com(stack, target, *line):
-    port = next(fresh_ports)
-    stack.callback(lib.Close_Com, port)
-    with build.settings(map=f"COM{port}={target}"):
-        return lib.Open_Com(port, *(line or (9600, 8, 0, 0))), port
-
-
-def serve(stack, answer, greeting=b""):
-    """A TCP server that sends `answer(bytes)`, or hangs up if that is None. Returns `host:port`."""
+def serve(stack, respond, greeting=b""):
+    """A TCP server that sends `respond(bytes)`, or hangs up if that is None. Returns `host:port`."""
 
     def script(request):
-        return [HANG_UP if (reply := answer(request)) is None else reply]
+        return [HANG_UP if (reply := respond(request)) is None else reply]
 
     return f"127.0.0.1:{stack.enter_context(TcpDevice(script, lines=False, greeting=greeting)).port}"
 
@@ -72,7 +61,7 @@ def test_a_raw_reply_is_whole(stack, asked, reply, after, echoes):
 
 def test_a_raw_reply_that_stops_where_its_crc_fits_is_damage(stack):
     device = stack.enter_context(PtyDevice(lambda _: [rtu("01 11 09 41")]))
-    with pytest.raises(Failure, match="E_DAMAGED"):
+    with fails("E_DAMAGED"):
         raw(open_bus(stack, device.path, 1000), RTU, b"\x01\x11")
 
 
@@ -82,7 +71,7 @@ def test_a_raw_reply_that_equals_its_request_is_told_from_an_echo(stack):
 
     present, absent = (stack.enter_context(PtyDevice(each)) for each in (script, lambda request: [request]))
     assert raw(open_bus(stack, present.path, 700), RTU, b"\x01\x41\x07") == b"\x01\x41\x07"
-    with pytest.raises(Failure, match="E_NO_REPLY"):
+    with fails("E_NO_REPLY"):
         raw(open_bus(stack, absent.path, 700), RTU, b"\x01\x41\x07")
 
 
@@ -100,7 +89,7 @@ def test_a_raw_reply_that_equals_its_request_is_told_from_an_echo(stack):
 )
 def test_an_error_says_what_was_skipped_and_why(stack, protocol, reply, cause):
     device = stack.enter_context(PtyDevice(lambda _: [reply]))
-    with pytest.raises(Failure, match=f"E_DAMAGED.*{cause}"):
+    with fails("E_DAMAGED", cause):
         call("read_counter", call("attach", open_bus(stack, device.path, 600), 1, "8053", protocol), 0)
 
 
@@ -111,9 +100,9 @@ def test_a_late_reply_does_not_reach_the_next_run_of_the_tool(stack, is_killed):
     def script(request):
         """Module 01's reply is held back until another request comes."""
         if request[1:3] == b"01":
-            held.append(module(request))
+            held.append(answer(request))
             return asked.set() or []
-        return [held.pop() if held else b"", 0.02, module(request)]
+        return [held.pop() if held else b"", 0.02, answer(request)]
 
     device = stack.enter_context(PtyDevice(script, b"\r"))
 
@@ -134,36 +123,38 @@ def test_a_late_reply_does_not_reach_the_next_run_of_the_tool(stack, is_killed):
     assert is_killed or device.arrivals[1] - started >= 2
 
 
-@pytest.mark.parametrize("api", ["l8000", "HostIsOK", "Send_Cmd", "Send_Receive_Cmd"])
+# Each says whether its call gave what it should.
+DCON_HOST_OKS = {
+    "HostIsOK": lambda port: lib.HostIsOK(words([port] + [0] * 6), None, None, None) == 0,
+    "Send_Cmd": lambda port: lib.Send_Cmd(port, b"~**", 0) == 0,
+    "Send_Binary": lambda port: lib.Send_Binary(port, b"~**\r", 4) == 0,
+    "Send_Receive_Cmd": lambda port: send_receive(port, b"~**", 1) == (15, b""),
+}
+
+
+@pytest.mark.parametrize("api", ["l8000", *DCON_HOST_OKS])
 def test_a_host_ok_passes_a_thread_that_waits_for_a_late_reply(stack, api):
-    device = stack.enter_context(PtyDevice(lambda r: [module(r)] * (r[1:3] != b"01"), b"\r"))
+    device = stack.enter_context(PtyDevice(lambda r: [answer(r)] * (r[1:3] != b"01"), b"\r"))
     if api == "l8000":
         bus = open_bus(stack, device.path, 1500)
         dead, alive = (call("attach", bus, address, "8055", ASCII) for address in (1, 2))
-        pytest.raises(Failure, call, "read_inputs", dead)
-        read, feed = lambda: call("read_inputs", alive), lambda: call("host_ok", alive) or 0
+        with fails("E_NO_REPLY"):
+            call("read_inputs", dead)
+        read, feed = lambda: call("read_inputs", alive), lambda: call("host_ok", alive) is None
     else:
-        port = open_com(stack, device.path)[1]
+        port = open_com(stack, device.path)
         assert digital_in(port, 1, 1500)[0] == 15
-        read, feed = (
-            lambda: digital_in(port, 2)[1],
-            {
-                "HostIsOK": lambda: lib.HostIsOK(words([port] + [0] * 6), None, None, None),
-                "Send_Cmd": lambda: lib.Send_Cmd(port, b"~**", 0),
-                "Send_Receive_Cmd": lambda: lib.Send_Receive_Cmd(port, b"~**", buffer(), 1, 0, None) - 15,
-            }[api],
-        )
+        read, feed = lambda: digital_in(port, 2)[1], lambda: DCON_HOST_OKS[api](port)
     with ThreadPoolExecutor() as pool:
         reading = pool.submit(read)
         time.sleep(0.1)
-        assert (feed(), reading.result()) == (0, 0x22)
+        assert (feed(), reading.result()) == (True, 0x22)
     assert device.settle() == [b"$016\r", b"~**\r", b"$026\r"]
 
 
 @pytest.mark.parametrize("is_present", [False, True])
 def test_a_dcon_write_behind_an_echo_needs_no_setting_and_needs_its_module(stack, is_present):
-    device = stack.enter_context(PtyDevice(lambda r: [r, 0.02, module(r) * is_present], b"\r"))
-    port, result = open_com(stack, device.path)[1], buffer()
+    port, result = scripted_port(stack, lambda r: [r, 0.02, answer(r) * is_present]).port, buffer()
     timeout, status = (PATIENT_MS, 0) if is_present else (100, 15)
     assert lib.DCON_Write_DO(port, 1, -1, 8, 5, 0, timeout) == status
     assert lib.Send_Cmd(port, b"@0105", 0) == 0
@@ -177,19 +168,16 @@ def test_a_dcon_write_behind_an_echo_needs_no_setting_and_needs_its_module(stack
 
 @pytest.mark.parametrize("heartbeat", [b"www.example.com", b"\r\nhello\r\n"])
 def test_the_uart_functions_skip_a_heartbeat(stack, heartbeat):
-    good = rtu("01 01 01 11")
-    device = stack.enter_context(PtyDevice(lambda r: [heartbeat + (module(r) if r[0] > 1 else good)]))
-    port, result = open_com(stack, device.path)[1], buffer()
-    assert (lib.Send_Receive_Cmd(port, b"$016", result, PATIENT_MS, 0, None), result.value) == (0, b"!001100")
+    port, result = scripted_port(stack, lambda request: [heartbeat + answer(request)], None).port, buffer()
+    assert send_receive(port, b"$016") == (0, b"!001100")
     assert lib.Send_Receive_Binary(port, bytes.fromhex("01 01 0020 0008"), 6, result, 4, PATIENT_MS) == 0
-    assert result.raw[:6] == good
+    assert result.raw[:6] == rtu("01 01 01 11")
 
 
 def test_a_device_that_is_no_module_keeps_its_replies(stack):
-    device = stack.enter_context(PtyDevice(lambda r: [b"*+00072.10\r" if r[:1] == b"#" else r], b"\r"))
-    port, result = open_com(stack, device.path)[1], buffer()
+    port = scripted_port(stack, lambda r: [b"*+00072.10\r" if r[:1] == b"#" else r]).port
     for command, reply in [(b"hello", b"hello"), (b"#01RD", b"*+00072.10"), (b"#01RD", b"*+00072.10")]:
-        assert (lib.Send_Receive_Cmd(port, command, result, 1000, 0, None), result.value) == (0, reply)
+        assert send_receive(port, command, 1000) == (0, reply)
 
 
 class ComPortServer:
@@ -212,9 +200,9 @@ class ComPortServer:
                 reply += b"\xff\xfa," + bytes([command[0] + 100]) + self.settings[command[0]] + b"\xff\xf0"
         if data:
             self.data.append(data)
-            answer = data if data[1] == 5 else rtu("01 01 01 ff")
+            frame = data if data[1] == 5 else rtu("01 01 01 ff")
             # With the modem's state in the middle: CTS is high.
-            reply += answer[:2] + b"\xff\xfa,k\x10\xff\xf0" + answer[2:].replace(b"\xff", b"\xff\xff")
+            reply += frame[:2] + b"\xff\xfa,k\x10\xff\xf0" + frame[2:].replace(b"\xff", b"\xff\xff")
         return reply
 
     def line(self):
@@ -223,8 +211,8 @@ class ComPortServer:
 
 def test_rfc2217_follows_open_com_and_its_kin(stack):
     server, result = ComPortServer(), buffer()
-    status, port = open_com(stack, f"rfc2217://{serve(stack, server)}", 19200, 7, 2, 2)
-    assert (status, server.line()) == (0, [19200, 7, 3, 2])
+    port = open_com(stack, f"rfc2217://{serve(stack, server)}", 19200, 7, 2, 2)
+    assert server.line() == [19200, 7, 3, 2]
     assert (lib.Change_Config(port, 4800, 8, 1, 0), server.line()) == (0, [4800, 8, 2, 1])
     assert (lib.Change_Baudrate(port, 57600), server.line()) == (0, [57600, 8, 2, 1])
     assert (lib.SetLineStatus(port, 1, 0), lib.Set_Break(port, 1), lib.Set_Break(port, 0)) == (0, 0, 0)
@@ -247,7 +235,7 @@ def test_buses_that_share_an_rfc2217_port_keep_their_rates(stack):
 
 
 @pytest.mark.parametrize(
-    ("scheme", "greeting", "answer", "cause"),
+    ("scheme", "greeting", "reply", "cause"),
     [
         ("rfc2217", b"", b"", "does not answer in RFC 2217"),
         ("rfc2217", b"\xff\xfe,", b"", "refuses RFC 2217"),
@@ -256,8 +244,8 @@ def test_buses_that_share_an_rfc2217_port_keep_their_rates(stack):
         ("tcp", b"Port already in use\r\n", None, "E_LINK.*Port already in use"),
     ],
 )
-def test_a_server_of_the_wrong_kind_is_named(stack, scheme, greeting, answer, cause):
-    url = f"{scheme}://{serve(stack, lambda _: answer, greeting)}"
+def test_a_server_of_the_wrong_kind_is_named(stack, scheme, greeting, reply, cause):
+    url = f"{scheme}://{serve(stack, lambda _: reply, greeting)}"
     with pytest.raises(Failure, match=cause):
         call("read_inputs", call("attach", open_bus(stack, url, 700), 1, "8055", RTU))
 

@@ -4,91 +4,78 @@ import select
 import socket
 from concurrent.futures import ThreadPoolExecutor
 
-from support import build
-from support.dcon_support import buffer, digital_in, fresh_ports, lib, send_receive
-from support.l8000_api import ASCII, BusTest, call
+import pytest
+
+from support.dcon_support import PATIENT_MS, buffer, digital_in, lib, open_com, send_receive, try_open_com
+from support.l8000_api import ASCII, CONSTANTS, call, fails, open_bus
+from support.pty_device import PtyDevice
 from support.tcp_device import plug_cable, pull_cable
 
 
-class ServerTest(BusTest):
-    def setUp(self):
-        super().setUp()
-        self.server = socket.create_server(("127.0.0.1", 0))
-        self.addCleanup(self.server.close)
-        self.server.settimeout(30)
-        self.url = f"tcp://127.0.0.1:{self.server.getsockname()[1]}"
+class Server:
+    def __init__(self, stack):
+        self.stack, self.listener = stack, stack.enter_context(socket.create_server(("127.0.0.1", 0)))
+        self.listener.settimeout(30)
+        self.url = f"tcp://127.0.0.1:{self.listener.getsockname()[1]}"
 
     def accept(self):
-        connection = self.server.accept()[0]
-        self.addCleanup(connection.close)
+        connection = self.stack.enter_context(self.listener.accept()[0])
         connection.settimeout(30)
         return connection
 
-    def open_com(self, target):
-        port = next(fresh_ports)
-        self.addCleanup(lib.Close_Com, port)
-        with build.settings(map=f"COM{port}={target}"):
-            return lib.Open_Com(port, 9600, 8, 0, 0), port
+
+@pytest.fixture
+def server(stack):
+    return Server(stack)
 
 
-class OneOwner(ServerTest):
-    def check(self, target):
-        bus = self.open(port=target)
-        self.assertEqual(self.open_com(target)[0], 0xFFFD)
-        call("close", bus)
-        status, port = self.open_com(target)
-        self.assertEqual((status, self.open_com(target)[0]), (0, 0xFFFD))
-        with self.fails("E_LINK", target):
-            self.open(port=target)
-        lib.Close_Com(port)
-        self.open(port=target)
-
-    def test_of_a_local_port(self):
-        self.check(self.device.path)
-
-    def test_of_a_device_server(self):
-        self.check(self.url)
+@pytest.mark.parametrize("is_local", [True, False])
+def test_a_port_has_one_owner(stack, server, is_local):
+    target = stack.enter_context(PtyDevice(lambda _: [])).path if is_local else server.url
+    bus = open_bus(stack, target)
+    assert try_open_com(stack, target)[0] == 0xFFFD
+    call("close", bus)
+    port = open_com(stack, target)
+    assert try_open_com(stack, target)[0] == 0xFFFD
+    with fails("E_LINK", target):
+        open_bus(stack, target)
+    lib.Close_Com(port)
+    open_bus(stack, target)
 
 
-class Outage(ServerTest):
-    def check(self, write_in_vain, read):
-        first = self.accept()
-        pull_cable(first)
-        write_in_vain()
-        plug_cable(first)
-        self.assertEqual(select.select([first], [], [], 2)[0], [], "the failed write arrived after all")
-        with ThreadPoolExecutor() as pool:
-            reading, second = pool.submit(read), self.accept()
-            self.assertEqual(second.recv(100), b"$016\r")
-            second.sendall(b"!003C00\r")
-            self.assertEqual(reading.result(), 0x3C)
-
-    def test_an_l8000_write_that_timed_out_is_not_delivered_later(self):
-        hasty, patient = (self.attach("8050", ASCII, port=self.url, timeout_ms=ms) for ms in (100, 20_000))
-
-        def write():
-            with self.fails("E_NO_REPLY"):
-                call("write_outputs", hasty, 0xFF)
-
-        self.check(write, lambda: call("read_inputs", patient))
-
-    def test_a_dcon_write_that_timed_out_is_not_delivered_later(self):
-        port = self.open_com(self.url)[1]
-        self.check(
-            lambda: self.assertEqual(send_receive(port, b"@01FF", 100)[0], 15),
-            lambda: digital_in(port, 1)[1],
+@pytest.mark.parametrize("api", ["l8000", "dcon"])
+def test_a_write_that_timed_out_is_not_delivered_later(stack, server, api):
+    if api == "l8000":
+        hasty, patient = (
+            call("attach", open_bus(stack, server.url, ms), 1, "8050", ASCII) for ms in (100, PATIENT_MS)
         )
+        write, read = lambda: lib.L8000_write_outputs(hasty, 0xFF), lambda: call("read_inputs", patient)
+    else:
+        port = open_com(stack, server.url)
+        write, read = lambda: send_receive(port, b"@01FF", 100)[0], lambda: digital_in(port, 1)[1]
+    first = server.accept()
+    pull_cable(first)
+    assert write() == {"l8000": CONSTANTS["E_NO_REPLY"], "dcon": 15}[api]
+    plug_cable(first)
+    assert select.select([first], [], [], 2)[0] == [], "the failed write arrived after all"
+    with ThreadPoolExecutor() as pool:
+        reading, second = pool.submit(read), server.accept()
+        assert second.recv(100) == b"$016\r"
+        second.sendall(b"!003C00\r")
+        assert reading.result() == 0x3C
 
-    def test_an_absent_module_does_not_cost_the_connection(self):
-        port, connection = self.open_com(self.url)[1], self.accept()
-        self.assertEqual(send_receive(port, b"$016", 1000)[0], 15)
-        connection.sendall(b"!\r")
-        self.assertEqual(lib.Receive_Cmd(port, buffer(), 20_000, 0, None), 0)
 
-    def test_a_close_straight_after_a_send_still_delivers(self):
-        port, connection = self.open_com(self.url)[1], self.accept()
-        pull_cable(connection)
-        self.assertEqual(lib.Send_Cmd(port, b"@0100", 0), 0)
-        lib.Close_Com(port)
-        plug_cable(connection)
-        self.assertEqual(connection.recv(100), b"@0100\r")
+def test_an_absent_module_does_not_cost_the_connection(stack, server):
+    port, connection = open_com(stack, server.url), server.accept()
+    assert send_receive(port, b"$016", 1000)[0] == 15
+    connection.sendall(b"!\r")
+    assert lib.Receive_Cmd(port, buffer(), PATIENT_MS, 0, None) == 0
+
+
+def test_a_close_straight_after_a_send_still_delivers(stack, server):
+    port, connection = open_com(stack, server.url), server.accept()
+    pull_cable(connection)
+    assert lib.Send_Cmd(port, b"@0100", 0) == 0
+    lib.Close_Com(port)
+    plug_cable(connection)
+    assert connection.recv(100) == b"@0100\r"

@@ -4,7 +4,6 @@ import ctypes
 import itertools
 import os
 import select
-import unittest
 
 from support import build
 from support.pty_device import PtyDevice
@@ -12,12 +11,20 @@ from support.pty_device import PtyDevice
 lib = build.library()
 PATIENT_MS = 20_000
 UNTOUCHED = 0xA5
-# For ports that are open at the same time. The recorded calls name the three that are left out.
-fresh_ports = itertools.cycle(number for number in range(3, 256) if number not in (12, 77, 200))
+# A port that `open_com` never picks.
+CLOSED_PORT = 2
+# The one that is open in the recorded calls.
+RECORDED_PORT = 3
+fresh_ports = itertools.cycle(range(3, 256))
 
 
 def buffer(size=128):
     return ctypes.create_string_buffer(bytes([UNTOUCHED]) * size, size)
+
+
+def padded(data):
+    """What a `buffer()` holds once `data`, and no more, has been written to it."""
+    return bytes(data).ljust(len(buffer()), bytes([UNTOUCHED]))
 
 
 def words(values):
@@ -47,26 +54,11 @@ def open_com(stack, target, *line, **options):
     return port
 
 
-def scripted_port(stack, script, terminator=b"\r", **settings):
+def scripted_port(stack, script, terminator=b"\r", **options):
     """A PtyDevice that is open under the number `port`."""
     device = stack.enter_context(PtyDevice(script, terminator))
-    device.port = open_com(stack, device.path, **settings)
+    device.port = open_com(stack, device.path, **options)
     return device
-
-
-class PortTest(unittest.TestCase):
-    def open(self, script, terminator=b"\r", **settings):
-        """Returns the device, whose port number is `port`."""
-        device = PtyDevice(script, terminator)
-        self.addCleanup(device.close)
-        device.port = next(fresh_ports)
-        self.open_again(device, **settings)
-        self.addCleanup(lib.Close_Com, device.port)
-        return device
-
-    def open_again(self, device, **settings):
-        with build.settings(map=f"COM{device.port}={device.path}", **settings):
-            self.assertEqual(lib.Open_Com(device.port, 9600, 8, 0, 0), 0, build.last_error())
 
 
 def digital_in(port, address, timeout=PATIENT_MS, module=0x7053):

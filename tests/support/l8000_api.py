@@ -3,12 +3,10 @@
 import contextlib
 import ctypes
 import re
-import unittest
 
 import pytest
 
 from support import build
-from support.pty_device import PtyDevice
 
 HEADER = (build.ROOT / "include" / "L8000.h").read_text()
 CONSTANTS = {name: int(value) for name, value in re.findall(r"#define L8000_(\w+) (\d+)", HEADER)}
@@ -109,46 +107,3 @@ READS = {
     CHECKSUM: (line("$016", CHECKSUM), line("!3A7C00", CHECKSUM)),
     RTU: (rtu("01 01 0020 0010"), rtu("01 01 02 7C3A")),
 }
-
-
-class BusTest(unittest.TestCase):
-    """Each test has a scripted pty, `self.device`, which answers nothing at first."""
-
-    def setUp(self):
-        self.device = PtyDevice(lambda request: [])
-        self.addCleanup(self.device.close)
-
-    def open(self, timeout_ms=PATIENT_MS, baud=115200, port=None):
-        bus = call("open", port or self.device.path, baud, timeout_ms)
-        self.addCleanup(export("close"), bus)
-        return bus
-
-    def attach(self, model, protocol, address=1, **options):
-        return call("attach", self.open(**options), address, model, protocol)
-
-    def answer(self, *steps):
-        """Every request gets these bytes and pauses."""
-        self.device.script = lambda request: steps
-
-    @contextlib.contextmanager
-    def conversation(self, *exchanges):
-        """The block must send exactly these requests, in order. Each gets its reply, if it has one."""
-        self.device.settle().clear()
-        replies = iter(reply for _, reply in exchanges)
-        self.device.script = lambda request: filter(None, [next(replies, None)])
-        yield
-        self.assertEqual(self.device.settle(), [request for request, _ in exchanges])
-
-    def ascii_conversation(self, *exchanges, protocol=ASCII):
-        frames = [[text and line(text, protocol) for text in exchange] for exchange in exchanges]
-        return self.conversation(*frames)
-
-    def rtu_conversation(self, *exchanges):
-        return self.conversation(*[[text and rtu(text) for text in exchange] for exchange in exchanges])
-
-    @contextlib.contextmanager
-    def fails(self, status, text=""):
-        with self.assertRaises(Failure) as caught:
-            yield
-        self.assertEqual(caught.exception.status, status, caught.exception)
-        self.assertIn(text, build.last_error())

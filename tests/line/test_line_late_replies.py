@@ -24,13 +24,13 @@ class LateModule:
     """Gives the first request only a stray. If the next one comes too soon, the real reply meets it."""
 
     def __init__(self, stray):
-        self.stray, self.owed, self.may_answer_until = stray, None, None
+        self.stray, self.held, self.may_answer_until = stray, None, None
 
     def __call__(self, request):
-        if self.owed is None:
-            self.owed = answer(request)
+        if self.held is None:
+            self.held = answer(request)
             return [self.stray(request)]
-        late, self.owed = self.owed * (time.monotonic() < self.may_answer_until), b""
+        late, self.held = self.held * (time.monotonic() < self.may_answer_until), b""
         return [late, 0.05 * bool(late), answer(request)]
 
     def ask(self, user):
