@@ -3,8 +3,10 @@
 import ctypes
 import re
 
+import pytest
+
 from support import build
-from support.emd8216_script import LIB, CardTest, buffer
+from support.emd8216_script import LIB, buffer, open_card
 
 CASES = build.vectors("emd8216.json")
 GUARD = 8
@@ -19,30 +21,27 @@ def argument(spec):
     return ctypes.c_uint32(*spec.values())
 
 
-class Vectors(CardTest):
-    def test_no_case_is_missing(self):
-        self.assertEqual(len(CASES), 269)
-
-    def replay(self, case):
-        replies = iter(case["exchanges"])
-        device = self.open(lambda _: [bytes.fromhex(next(replies)["reply"])], timeout=20000)
-        arguments = [argument(spec) for spec in case["args"]]
-
-        self.assertEqual(getattr(LIB, case["function"])(0, *arguments), case["status"], build.last_error())
-
-        self.assertEqual(len(device.settle()), len(case["exchanges"]))
-        for sent, exchange in zip(device.requests, case["exchanges"]):
-            # The bytes that a vector leaves undefined must be zeros, not leftovers.
-            expected = exchange["request"].replace("??", "..").ljust(96, "0")
-            self.assertTrue(re.fullmatch(expected, sent.hex()), f"sent {sent.hex()}, not {expected}")
-        for spec, passed in zip(case["args"], arguments):
-            if "in" in spec:
-                self.assertEqual(passed.raw.hex(), spec["in"])
-            elif "out" in spec:
-                written = spec["out"] if case["status"] == 0 else 0
-                self.assertEqual(passed.raw.hex()[: len(spec["expect"])], spec["expect"])
-                self.assertEqual(set(passed.raw[written:]), {0xEE})
+def test_no_case_is_missing():
+    assert len(CASES) == 269
 
 
-for number, each in enumerate(CASES):
-    setattr(Vectors, f"test_{number:03}_{each['function']}", lambda self, case=each: self.replay(case))
+@pytest.mark.parametrize("case", CASES, ids=[f"{n:03}_{case['function']}" for n, case in enumerate(CASES)])
+def test_recorded_call(stack, case):
+    replies = iter(case["exchanges"])
+    device = open_card(stack, lambda _: [bytes.fromhex(next(replies)["reply"])], timeout=20000)
+    arguments = [argument(spec) for spec in case["args"]]
+
+    assert getattr(LIB, case["function"])(0, *arguments) == case["status"], build.last_error()
+
+    assert len(device.settle()) == len(case["exchanges"])
+    for sent, exchange in zip(device.requests, case["exchanges"]):
+        # The bytes that a vector leaves undefined must be zeros, not leftovers.
+        expected = exchange["request"].replace("??", "..").ljust(96, "0")
+        assert re.fullmatch(expected, sent.hex()), f"sent {sent.hex()}, not {expected}"
+    for spec, passed in zip(case["args"], arguments):
+        if "in" in spec:
+            assert passed.raw.hex() == spec["in"]
+        elif "out" in spec:
+            written = spec["out"] if case["status"] == 0 else 0
+            assert passed.raw.hex()[: len(spec["expect"])] == spec["expect"]
+            assert set(passed.raw[written:]) == {0xEE}

@@ -1,13 +1,13 @@
 """Discovery, settings and reset against a scripted WIZnet configuration port."""
 
-import tempfile
 import time
 from ctypes import byref, c_uint32
-from pathlib import Path
+
+import pytest
 
 from support import iocard_api as api
 from support.build import last_error, settings
-from support.iocard_api import BRIEF, PATIENT, Card, CardTest, call, check, in_turn
+from support.iocard_api import BRIEF, PATIENT, Card, assert_fails, call, check, connect, in_turn
 from support.tcp_device import HANG_UP, TcpDevice
 from support.udp_device import UdpDevice
 
@@ -81,145 +81,148 @@ def read_settings(device, code=None, timeout=PATIENT):
     return found
 
 
-class Discovery(CardTest):
-    def test_each_bridge_is_listed_once_and_junk_is_not(self):
-        other = Wiznet(b"\0\x08\xdc\1\2\3", LI="192.168.1.9", OP="3", IM="1", MN="\x1b[2Jé" + "x" * 40)
+def test_each_bridge_is_listed_once_and_junk_is_not(stack):
+    other = Wiznet(b"\0\x08\xdc\1\2\3", LI="192.168.1.9", OP="3", IM="1", MN="\x1b[2Jé" + "x" * 40)
 
-        def script(request):
-            whole = Wiznet(b"\0\x08\xdc\7\7\7")(request)[0]
-            return [request, b"", b"MA", whole[:-3], *Wiznet()(request) * 2, *other(request)]
+    def script(request):
+        whole = Wiznet(b"\0\x08\xdc\7\7\7")(request)[0]
+        return [request, b"", b"MA", whole[:-3], *Wiznet()(request) * 2, *other(request)]
 
-        device = self.enter(UdpDevice(script))
-        count, (first, second) = discover(b"127.0.0.1", device.port)
-        self.assertEqual((count, set(device.requests)), (2, {SEARCH}))
-        self.assertEqual((first.address, first.mode, first.dhcp), (b"192.168.1.9", 3, 1))
-        self.assertEqual(first.name, b"?[2J?" + b"x" * 26)
-        self.assertEqual(
-            [bytes(second.mac), *(getattr(second, name) for name, _ in second._fields_[1:])],
-            [
-                MAC,
-                5000,
-                b"192.168.1.52",
-                b"255.255.255.0",
-                b"192.168.1.1",
-                b"W7500P-S2E",
-                b"1.3.3",
-                b"OPEN",
-                0,
-                1,
-            ],
-        )
-
-    def test_a_mapped_broadcast_is_honoured_and_the_count_may_pass_the_capacity(self):
-        device = self.enter(UdpDevice(lambda request: Wiznet()(request) + Wiznet(bytes(6))(request)))
-        with settings(map=f"broadcast=127.0.0.1:{device.port}"):
-            count, found = discover(None, 0, capacity=1)
-        self.assertEqual((count, len(found)), (2, 1))
-
-    def test_bad_arguments_send_nothing(self):
-        device = self.enter(UdpDevice(Wiznet()))
-        self.assert_fails(api.ARGUMENT, "not an IPv4 address", discover, b"127.0.0", device.port)
-        self.assert_fails(api.ARGUMENT, "search code", discover, b"127.0.0.1", device.port, 4, b"a\r\nFR")
-        for found, count in [(None, byref(c_uint32())), ((api.Identity * 1)(), None)]:
-            self.assertEqual(
-                call("discover", b"127.0.0.1", device.port, None, 1, found, 1, count), api.ARGUMENT
-            )
-        self.assertEqual(device.settle(), [])
+    device = stack.enter_context(UdpDevice(script))
+    count, (first, second) = discover(b"127.0.0.1", device.port)
+    assert (count, set(device.requests)) == (2, {SEARCH})
+    assert (first.address, first.mode, first.dhcp) == (b"192.168.1.9", 3, 1)
+    assert first.name == b"?[2J?" + b"x" * 26
+    assert (bytes(second.mac), second.port, second.dhcp, second.mode) == (MAC, 5000, 0, 1)
+    assert (second.address, second.mask, second.gateway) == (
+        b"192.168.1.52",
+        b"255.255.255.0",
+        b"192.168.1.1",
+    )
+    assert (second.name, second.version, second.status) == (b"W7500P-S2E", b"1.3.3", b"OPEN")
 
 
-class Configuration(CardTest):
-    def serve(self, script):
-        return self.enter(TcpDevice(script, lines=False))
+def test_a_mapped_broadcast_is_honoured_and_the_count_may_pass_the_capacity(stack):
+    device = stack.enter_context(UdpDevice(lambda request: Wiznet()(request) + Wiznet(bytes(6))(request)))
+    with settings(map=f"broadcast=127.0.0.1:{device.port}"):
+        count, found = discover(None, 0, capacity=1)
+    assert (count, len(found)) == (2, 1)
 
-    def test_settings_are_read_however_the_replies_are_split(self):
-        def bytewise(request):
-            for byte in Wiznet(GA="1")(request)[0]:
-                yield bytes([byte])
-                time.sleep(0.001)
 
-        found = read_settings(self.serve(bytewise))
-        self.assertEqual((bytes(found.bridge.mac), found.bridge.port), (MAC, 5000))
-        self.assertEqual((found.baud, found.is_8n1, found.flow_control, found.reset_pin), (115200, 1, 0, 1))
+def test_bad_arguments_send_nothing(stack):
+    device = stack.enter_context(UdpDevice(Wiznet()))
+    assert_fails(api.ARGUMENT, "not an IPv4 address", discover, b"127.0.0", device.port)
+    assert_fails(api.ARGUMENT, "search code", discover, b"127.0.0.1", device.port, 4, b"a\r\nFR")
+    for found, count in [(None, byref(c_uint32())), ((api.Identity * 1)(), None)]:
+        assert call("discover", b"127.0.0.1", device.port, None, 1, found, 1, count) == api.ARGUMENT
+    assert device.settle() == []
 
-    def test_wrong_settings_are_shown(self):
-        found = read_settings(self.serve(Wiznet(BR="6", PR="1", FL="1", CA="2", GA="1234")))
-        self.assertEqual((found.baud, found.is_8n1, found.flow_control, found.reset_pin), (9600, 0, 1, 2))
-        self.assertEqual(read_settings(self.serve(Wiznet(ST="BOOT"))).reset_pin, 3)
 
-    def test_the_search_code_is_sent_and_never_shown(self):
-        device = self.serve(Wiznet(code=b"sesame"))
-        trace = Path(self.enter(tempfile.TemporaryDirectory())) / "trace.log"
-        with settings(trace=str(trace)):
-            self.assertEqual(read_settings(device, b"sesame").baud, 115200)
-            self.assert_fails(api.NO_REPLY, "search code", read_settings, device, b"sesam", 200)
-        self.assertEqual(trace.read_text().count("50 57 ** ** ** ** ** ** 0d 0a"), 6)
-        for shown in ["sesam", b"sesam".hex(" ")]:
-            self.assertNotIn(shown, trace.read_text() + last_error())
+def serve(stack, script):
+    return stack.enter_context(TcpDevice(script, lines=False))
 
-    def test_a_name_is_read_back_and_cannot_carry_a_command(self):
-        bridge = Wiznet(mishaps={"MNkept": [[b"MA" + MAC + b"\r\nPW \r\nMNold\r\n"]]})
-        device = self.serve(bridge)
-        for name in [b"a\r\nFR", b"", b"x" * 15]:
-            self.assert_fails(api.ARGUMENT, "a name has", ask, "set_name", device, name)
-        ask("set_name", device, b"press-2")
-        self.assert_fails(api.REFUSED, 'it kept "old"', ask, "set_name", device, b"kept")
-        self.assertEqual(bridge.writes, ["MNpress-2", "MNkept"])
 
-    def test_release_writes_only_what_is_needed(self):
-        for items, writes in [({}, []), ({"GA": "1"}, ["GA0"]), ({"CA": "2"}, ["CA1", "GA0"])]:
-            bridge = Wiznet(**items)
-            ask("release", self.serve(bridge))
-            self.assertEqual(bridge.writes, writes)
+def test_settings_are_read_however_the_replies_are_split(stack):
+    def bytewise(request):
+        for byte in Wiznet(GA="1")(request)[0]:
+            yield bytes([byte])
+            time.sleep(0.001)
 
-    def test_a_reset_pulses_gpio_a_and_waits_for_the_card(self):
-        bridge, missed = Wiznet(), []
+    found = read_settings(serve(stack, bytewise))
+    assert (bytes(found.bridge.mac), found.bridge.port) == (MAC, 5000)
+    assert (found.baud, found.is_8n1, found.flow_control, found.reset_pin) == (115200, 1, 0, 1)
 
-        def processor(line):
-            if bridge.writes and len(missed) < 2:
-                missed.append(line)
-                return []
-            return [api.MARKERS[line]]
 
-        config = self.serve(bridge)
-        device, card = self.connect(processor)
-        card.do("reset", config.port, None, PATIENT)
-        self.assertEqual(
-            config.requests[2:], [b"MA" + MAC + b"\r\nPW \r\nGA%d\r\nGA\r\n" % n for n in (1, 0)]
-        )
-        self.assertGreaterEqual(bridge.times[1] - bridge.times[0], 0.1)
-        self.assertGreaterEqual(device.requests.count(b"VER"), 4)
+def test_wrong_settings_are_shown(stack):
+    found = read_settings(serve(stack, Wiznet(BR="6", PR="1", FL="1", CA="2", GA="1234")))
+    assert (found.baud, found.is_8n1, found.flow_control, found.reset_pin) == (9600, 0, 1, 2)
+    assert read_settings(serve(stack, Wiznet(ST="BOOT"))).reset_pin == 3
 
-    def test_a_bridge_that_is_not_set_up_is_not_reset(self):
-        for items, part in [({"CA": "2"}, "not a digital output"), ({"ST": "BOOT"}, "boot loader")]:
-            bridge = Wiznet(**items)
-            self.assert_fails(api.UNSUPPORTED, part, ask, "reset", self.serve(bridge))
-            self.assertEqual(bridge.writes, [])
 
-    def test_the_card_is_released_whatever_goes_wrong(self):
-        for mishaps, status, writes in [
-            ({"GA1": [[HANG_UP]]}, api.LINK, ["GA1", "GA0"]),
-            ({"GA0": [[HANG_UP]] * 2}, api.OK, ["GA1", "GA0", "GA0", "GA0"]),
-            ({"GA0": [[HANG_UP]] * 9}, api.HELD_IN_RESET, ["GA1", *["GA0"] * 5]),
-        ]:
-            bridge = Wiznet(mishaps=mishaps)
-            self.assertEqual(
-                (api.status_of(ask, "reset", self.serve(bridge)), bridge.writes), (status, writes)
-            )
-        self.assertIn("may be held in reset", last_error())
+def test_the_search_code_is_sent_and_never_shown(stack, tmp_path):
+    device = serve(stack, Wiznet(code=b"sesame"))
+    trace = tmp_path / "trace.log"
+    with settings(trace=str(trace)):
+        assert read_settings(device, b"sesame").baud == 115200
+        assert_fails(api.NO_REPLY, "search code", read_settings, device, b"sesam", 200)
+    assert trace.read_text().count("50 57 ** ** ** ** ** ** 0d 0a") == 6
+    for shown in ["sesam", b"sesam".hex(" ")]:
+        assert shown not in trace.read_text() + last_error()
 
-    def test_the_two_ports_are_mapped_apart(self):
-        bridge, device = Wiznet(), self.enter(TcpDevice(in_turn()))
-        config, data = f"127.0.0.1:{self.serve(bridge).port}", f"127.0.0.1:{device.port}"
-        for pairs, status in [
-            (f"127.0.0.52={data}", api.SETTINGS),
-            (f"127.0.0.52:5000={data}", api.SETTINGS),
-            (f"127.0.0.52={data};127.0.0.52:50001={data}", api.ARGUMENT),
-            (f"127.0.0.52={data};127.0.0.52:50001={config}", api.OK),
-        ]:
-            with settings(map=pairs), Card(0, host=b"127.0.0.52") as card:
-                self.assertEqual(call("reset", card.handle, 0, None, PATIENT), status, pairs)
-                if status == api.SETTINGS:
-                    self.assertIn("add the pair 127.0.0.52:50001=", last_error())
-                    self.assertEqual(call("bridge_reset", b"127.0.0.52", 0, None, 0), status)
-                    self.assert_fails(status, "add the pair", discover, b"127.0.0.52", 0)
-        self.assertEqual((api.commands(device), bridge.writes), ([], ["GA1", "GA0"]))
+
+def test_a_name_is_read_back_and_cannot_carry_a_command(stack):
+    bridge = Wiznet(mishaps={"MNkept": [[b"MA" + MAC + b"\r\nPW \r\nMNold\r\n"]]})
+    device = serve(stack, bridge)
+    for name in [b"a\r\nFR", b"", b"x" * 15]:
+        assert_fails(api.ARGUMENT, "a name has", ask, "set_name", device, name)
+    ask("set_name", device, b"press-2")
+    assert_fails(api.REFUSED, 'it kept "old"', ask, "set_name", device, b"kept")
+    assert bridge.writes == ["MNpress-2", "MNkept"]
+
+
+@pytest.mark.parametrize(
+    ("items", "writes"), [({}, []), ({"GA": "1"}, ["GA0"]), ({"CA": "2"}, ["CA1", "GA0"])]
+)
+def test_release_writes_only_what_is_needed(stack, items, writes):
+    bridge = Wiznet(**items)
+    ask("release", serve(stack, bridge))
+    assert bridge.writes == writes
+
+
+def test_a_reset_pulses_gpio_a_and_waits_for_the_card(stack):
+    bridge, missed = Wiznet(), []
+
+    def processor(line):
+        if bridge.writes and len(missed) < 2:
+            missed.append(line)
+            return []
+        return [api.MARKERS[line]]
+
+    config = serve(stack, bridge)
+    device, card = connect(stack, processor)
+    card.do("reset", config.port, None, PATIENT)
+    assert config.requests[2:] == [b"MA" + MAC + b"\r\nPW \r\nGA%d\r\nGA\r\n" % n for n in (1, 0)]
+    assert bridge.times[1] - bridge.times[0] >= 0.1
+    assert device.requests.count(b"VER") >= 4
+
+
+@pytest.mark.parametrize(
+    ("items", "part"), [({"CA": "2"}, "not a digital output"), ({"ST": "BOOT"}, "boot loader")]
+)
+def test_a_bridge_that_is_not_set_up_is_not_reset(stack, items, part):
+    bridge = Wiznet(**items)
+    assert_fails(api.UNSUPPORTED, part, ask, "reset", serve(stack, bridge))
+    assert bridge.writes == []
+
+
+@pytest.mark.parametrize(
+    ("mishaps", "status", "writes"),
+    [
+        ({"GA1": [[HANG_UP]]}, api.LINK, ["GA1", "GA0"]),
+        ({"GA0": [[HANG_UP]] * 2}, api.OK, ["GA1", "GA0", "GA0", "GA0"]),
+        ({"GA0": [[HANG_UP]] * 9}, api.HELD_IN_RESET, ["GA1", *["GA0"] * 5]),
+    ],
+)
+def test_the_card_is_released_whatever_goes_wrong(stack, mishaps, status, writes):
+    bridge = Wiznet(mishaps=mishaps)
+    assert (api.status_of(ask, "reset", serve(stack, bridge)), bridge.writes) == (status, writes)
+    if status == api.HELD_IN_RESET:
+        assert "may be held in reset" in last_error()
+
+
+def test_the_two_ports_are_mapped_apart(stack):
+    bridge, device = Wiznet(), stack.enter_context(TcpDevice(in_turn()))
+    config, data = f"127.0.0.1:{serve(stack, bridge).port}", f"127.0.0.1:{device.port}"
+    for pairs, status in [
+        (f"127.0.0.52={data}", api.SETTINGS),
+        (f"127.0.0.52:5000={data}", api.SETTINGS),
+        (f"127.0.0.52={data};127.0.0.52:50001={data}", api.ARGUMENT),
+        (f"127.0.0.52={data};127.0.0.52:50001={config}", api.OK),
+    ]:
+        with settings(map=pairs), Card(0, host=b"127.0.0.52") as card:
+            assert call("reset", card.handle, 0, None, PATIENT) == status, pairs
+            if status == api.SETTINGS:
+                assert "add the pair 127.0.0.52:50001=" in last_error()
+                assert call("bridge_reset", b"127.0.0.52", 0, None, 0) == status
+                assert_fails(status, "add the pair", discover, b"127.0.0.52", 0)
+    assert (api.commands(device), bridge.writes) == ([], ["GA1", "GA0"])

@@ -4,15 +4,20 @@ import ctypes
 import time
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
+
 from support import iocard_api as api
 from support.build import settings
-from support.iocard_api import Card, CardTest, commands, in_turn, status_of, words
+from support.iocard_api import Card, assert_fails, commands, connect, in_turn, status_of, words
 from support.tcp_device import TcpDevice
-from support.udp_device import UdpDevice
 
 
 def doing(name, *arguments):
     return lambda card: card.do(name, *arguments)
+
+
+def getting(name, *arguments):
+    return lambda card: card.get(name, *arguments)
 
 
 def read_register(card):
@@ -50,14 +55,9 @@ EXAMPLES = [
     ),
     (lambda card: card.i2c(b"F100 W20020000"), b"I2CEXT F100 W20020000", b">I2CEXT F03E W20020000\r", b""),
     (doing("rs485_set_mode", 1), b"RS485SETMODE 1", b"> RS485SETMODE OK\r", None),
-    (lambda card: card.get("rs485_get_mode"), b"RS485GETMODE", b"> RS485GETMODE 1\r", 1),
-    (
-        lambda card: card.get("rs485_set_baud", 115200),
-        b"RS485SETBAUD 115200",
-        b"> RS485SETBAUD 117647\r",
-        117647,
-    ),
-    (lambda card: card.get("rs485_get_baud"), b"RS485GETBAUD", b"> RS485GETBAUD 117647\r", 117647),
+    (getting("rs485_get_mode"), b"RS485GETMODE", b"> RS485GETMODE 1\r", 1),
+    (getting("rs485_set_baud", 115200), b"RS485SETBAUD 115200", b"> RS485SETBAUD 117647\r", 117647),
+    (getting("rs485_get_baud"), b"RS485GETBAUD", b"> RS485GETBAUD 117647\r", 117647),
     (
         doing("rs485_write_text", b"getresistance\n"),
         b"RS485WRTEXT getresistance\n",
@@ -141,7 +141,7 @@ WRONG = [
     (doing("write_output", 17, 1), b">SETBYMASK 0001 0000 0000\r"),
     (doing("set_latches", words(1, 0, 0)), b">SETLATCH 0001000000000000\r"),
     (doing("rs485_write_text", b"x"), b">RS485WRHEX OK\r"),
-    (lambda card: card.get("rs485_get_mode"), b">RS485GETMODE 2\r"),
+    (getting("rs485_get_mode"), b">RS485GETMODE 2\r"),
     (read_register, b">I2CEXT W2000 R210000\r"),
     (read_register, b">I2CEXT W2000 R2000\r"),
     (read_register, b">I2CEXT W2001 R200000\r"),
@@ -159,84 +159,93 @@ def slowly(*pieces):
         time.sleep(0.001)
 
 
-class Commands(CardTest):
-    def test_opening_reads_the_version_and_nothing_else_is_sent_unasked(self):
-        device, card = self.connect(in_turn())
-        self.assertEqual(card.get("read_firmware"), 500)
-        card.do("ping")
-        card.do("close")
-        self.assertTrue(device.hung_up.wait(30))
-        self.assertEqual(device.requests, [b"VER", b"VER", b"PING"])
-
-    def test_each_request_and_reply(self):
-        cases = EXAMPLES + LOPSIDED
-        device, card = self.connect(in_turn(*(reply for _, _, reply, _ in cases)))
-        self.assertEqual([action(card) for action, *_ in cases], [result for *_, result in cases])
-        self.assertEqual(device.requests, [b"VER", *(request for _, request, _, _ in cases)])
-
-    def test_spaces_and_padding_round_a_reply_are_optional(self):
-        for before, after in [(b">", b"\r"), (b"\0\n \r> ", b" \r\n")]:
-            replies = (before + reply[1:-1].strip(b" ") + after for _, _, reply, _ in EXAMPLES)
-            _, card = self.connect(in_turn(*replies))
-            self.assertEqual([action(card) for action, *_ in EXAMPLES], [result for *_, result in EXAMPLES])
-
-    def test_replies_split_at_every_offset(self):
-        cases = [(case, cut) for case in EXAMPLES + LOPSIDED for cut in range(1, len(case[2]))]
-        for serve, udp_from in [(TcpDevice, None), (UdpDevice, 0)]:
-            device = self.enter(
-                serve(in_turn(*(slowly(case[2][:cut], case[2][cut:]) for case, cut in cases)))
-            )
-            card = self.enter(Card(device.port, udp_from=udp_from))
-            for (action, _, reply, result), cut in cases:
-                self.assertEqual(action(card), result, (reply, cut))
-
-    def test_a_reply_that_is_wrong_in_any_detail_is_an_error(self):
-        def attempt(case):
-            with TcpDevice(in_turn(case[1])) as device, Card(device.port, 2 * api.BRIEF) as card:
-                return case[1][:40], status_of(case[0], card), status_of(card.do, "ping")
-
-        with ThreadPoolExecutor(len(WRONG)) as pool:
-            outcomes = list(pool.map(attempt, WRONG))
-        self.assertEqual(outcomes, [(reply[:40], api.DAMAGED, api.OK) for _, reply in WRONG])
-
-    def test_a_refusal_is_whole_with_or_without_what_follows(self):
-        for refusal in [b"!", b"!\r", b"!\r\n", b"!ERROR\r"]:
-            _, card = self.connect(in_turn(refusal, b">IND:1 0 0 0 0 0\r"))
-            self.assert_fails(api.REFUSED, 'refused "OUT03 1"', card.do, "write_output", 3, 1)
-            self.assertEqual(card.inputs(), [1, 0, 0])
-
-    def test_the_digit_order_can_be_switched(self):
-        with settings(iocard_bit_order="right-first"):
-            _, card = self.connect(in_turn(b">IN0:1100000000000001\r", b">IND:1 0 0 0 0 0\r"))
-        self.assertEqual((card.board(0), card.inputs()), (0xC001, [1, 0, 0]))
-
-    def test_all_off_tries_the_power_outputs_even_if_clear_fails(self):
-        device, card = self.connect(in_turn(b"!\r", b">PWR1 0\r", b">PWR2 0\r"))
-        self.assert_fails(api.REFUSED, "CLEAR", card.do, "all_off")
-        self.assertEqual(commands(device), [b"CLEAR", b"PWR1 0", b"PWR2 0"])
+def test_opening_reads_the_version_and_nothing_else_is_sent_unasked(stack):
+    device, card = connect(stack, in_turn())
+    assert card.get("read_firmware") == 500
+    card.do("ping")
+    card.do("close")
+    assert device.hung_up.wait(30)
+    assert device.requests == [b"VER", b"VER", b"PING"]
 
 
-class Firmware(CardTest):
-    def with_version(self, version, *answers):
-        return self.connect(in_turn(*answers, markers={b"VER": b">VER:" + version + b"\r"}))
+def test_each_request_and_reply(stack):
+    cases = EXAMPLES + LOPSIDED
+    device, card = connect(stack, in_turn(*(reply for _, _, reply, _ in cases)))
+    assert [action(card) for action, *_ in cases] == [result for *_, result in cases]
+    assert device.requests == [b"VER", *(request for _, request, _, _ in cases)]
 
-    def test_before_4_2_grouped_outputs_are_not_sent(self):
-        for version in [b"4.1", b"4.10", b"4.19", b"4.199", b"4.02", b"3.99"]:
-            device, card = self.with_version(version, b">OUT16 1\r")
-            for action in [Card.outputs, doing("write_outputs", TENS, TENS), doing("write_output", 17, 1)]:
-                self.assert_fails(api.UNSUPPORTED, "needs firmware 4.20", action, card)
-            card.do("write_output", 16, 1)
-            self.assertEqual(device.requests, [b"VER", b"OUT16 1"])
 
-    def test_the_version_is_a_decimal_fraction(self):
-        for version, hundredths in [(b"4.2", 420), (b"4.20", 420), (b"4.3", 430), (b"10.0", 1000)]:
-            _, card = self.with_version(version, b">GETOUT 0001 0002 0003\r")
-            self.assertEqual((card.get("read_firmware"), card.outputs()), (hundredths, [1, 2, 3]))
+@pytest.mark.parametrize(("before", "after"), [(b">", b"\r"), (b"\0\n \r> ", b" \r\n")])
+def test_spaces_and_padding_round_a_reply_are_optional(stack, before, after):
+    _, card = connect(
+        stack, in_turn(*(before + reply[1:-1].strip(b" ") + after for _, _, reply, _ in EXAMPLES))
+    )
+    assert [action(card) for action, *_ in EXAMPLES] == [result for *_, result in EXAMPLES]
 
-    def test_a_card_that_was_swapped_is_judged_by_its_own_version(self):
-        markers = dict(api.MARKERS)
-        device, card = self.connect(in_turn(b">IND:0 0 0 0 0 0\r", markers=markers))
-        markers[b"VER"] = b">VER:4.10\r"
-        device.hang_up()
-        card.inputs()
-        self.assert_fails(api.UNSUPPORTED, "it has 4.10", card.outputs)
+
+@pytest.mark.parametrize("udp_from", [None, 0], ids=["TCP", "UDP"])
+def test_replies_split_at_every_offset(stack, udp_from):
+    cases = [(case, cut) for case in EXAMPLES + LOPSIDED for cut in range(1, len(case[2]))]
+    script = in_turn(*(slowly(case[2][:cut], case[2][cut:]) for case, cut in cases))
+    _, card = connect(stack, script, udp_from=udp_from)
+    for (action, _, reply, result), cut in cases:
+        assert action(card) == result, (reply, cut)
+
+
+def test_a_reply_that_is_wrong_in_any_detail_is_an_error():
+    def attempt(case):
+        with TcpDevice(in_turn(case[1])) as device, Card(device.port, 2 * api.BRIEF) as card:
+            return case[1][:40], status_of(case[0], card), status_of(card.do, "ping")
+
+    with ThreadPoolExecutor(len(WRONG)) as pool:
+        outcomes = list(pool.map(attempt, WRONG))
+    assert outcomes == [(reply[:40], api.DAMAGED, api.OK) for _, reply in WRONG]
+
+
+@pytest.mark.parametrize("refusal", [b"!", b"!\r", b"!\r\n", b"!ERROR\r"])
+def test_a_refusal_is_whole_with_or_without_what_follows(stack, refusal):
+    _, card = connect(stack, in_turn(refusal, b">IND:1 0 0 0 0 0\r"))
+    assert_fails(api.REFUSED, 'refused "OUT03 1"', card.do, "write_output", 3, 1)
+    assert card.inputs() == [1, 0, 0]
+
+
+def test_the_digit_order_can_be_switched(stack):
+    with settings(iocard_bit_order="right-first"):
+        _, card = connect(stack, in_turn(b">IN0:1100000000000001\r", b">IND:1 0 0 0 0 0\r"))
+    assert (card.board(0), card.inputs()) == (0xC001, [1, 0, 0])
+
+
+def test_all_off_tries_the_power_outputs_even_if_clear_fails(stack):
+    device, card = connect(stack, in_turn(b"!\r", b">PWR1 0\r", b">PWR2 0\r"))
+    assert_fails(api.REFUSED, "CLEAR", card.do, "all_off")
+    assert commands(device) == [b"CLEAR", b"PWR1 0", b"PWR2 0"]
+
+
+def with_version(stack, version, *answers):
+    return connect(stack, in_turn(*answers, markers={b"VER": b">VER:" + version + b"\r"}))
+
+
+@pytest.mark.parametrize("version", [b"4.1", b"4.10", b"4.19", b"4.199", b"4.02", b"3.99"])
+def test_before_4_2_grouped_outputs_are_not_sent(stack, version):
+    device, card = with_version(stack, version, b">OUT16 1\r")
+    for action in [Card.outputs, doing("write_outputs", TENS, TENS), doing("write_output", 17, 1)]:
+        assert_fails(api.UNSUPPORTED, "needs firmware 4.20", action, card)
+    card.do("write_output", 16, 1)
+    assert device.requests == [b"VER", b"OUT16 1"]
+
+
+@pytest.mark.parametrize(
+    ("version", "hundredths"), [(b"4.2", 420), (b"4.20", 420), (b"4.3", 430), (b"10.0", 1000)]
+)
+def test_the_version_is_a_decimal_fraction(stack, version, hundredths):
+    _, card = with_version(stack, version, b">GETOUT 0001 0002 0003\r")
+    assert (card.get("read_firmware"), card.outputs()) == (hundredths, [1, 2, 3])
+
+
+def test_a_card_that_was_swapped_is_judged_by_its_own_version(stack):
+    markers = dict(api.MARKERS)
+    device, card = connect(stack, in_turn(b">IND:0 0 0 0 0 0\r", markers=markers))
+    markers[b"VER"] = b">VER:4.10\r"
+    device.hang_up()
+    card.inputs()
+    assert_fails(api.UNSUPPORTED, "it has 4.10", card.outputs)

@@ -2,8 +2,9 @@
 
 import socket
 
-from support.iocard_api import CardTest
-from support.simulator import Simulator, split_address
+import pytest
+
+from support.simulator import split_address
 
 # Console commands, and pairs of a request and its reply.
 MANUAL = [
@@ -57,60 +58,63 @@ INVALID = [
 ]
 
 
-class Simulated(CardTest):
-    def start(self, *options):
-        self.simulator = self.enter(Simulator("3el", "--listen", "127.0.0.1:0", *options))
-        self.reconnect()
+def dial(stack, card):
+    return stack.enter_context(socket.create_connection(split_address(card.address), 30))
 
-    def reconnect(self):
-        self.connection = self.enter(socket.create_connection(split_address(self.simulator.address), 30))
 
-    def ask(self, line):
-        self.connection.sendall(line + b"\r")
-        return b"".join(iter(lambda: self.connection.recv(1) or self.fail("closed"), b"\r"))
+def ask(connection, line):
+    connection.sendall(line + b"\r")
+    return b"".join(iter(lambda: connection.recv(1) or pytest.fail("closed"), b"\r"))
 
-    def test_the_manuals_examples(self):
-        self.start()
-        for step in MANUAL:
-            if isinstance(step, str):
-                self.simulator.command(step)
-            else:
-                self.assertEqual(self.ask(step[0]), step[1])
-        self.assertEqual(bytes.fromhex(self.simulator.state()["rs485_sent"]), b"getfwver\n")
 
-    def test_invalid_commands_are_refused_and_change_nothing(self):
-        self.start()
-        before = self.simulator.state()
-        self.assertEqual([self.ask(line) for line in INVALID], [b"!"] * len(INVALID))
-        self.assertEqual(self.simulator.state(), before)
+def test_the_manuals_examples(stack, simulate):
+    card = simulate("3el")
+    connection = dial(stack, card)
+    for step in MANUAL:
+        if isinstance(step, str):
+            card.command(step)
+        else:
+            assert ask(connection, step[0]) == step[1]
+    assert bytes.fromhex(card.state()["rs485_sent"]) == b"getfwver\n"
 
-    def test_options_choose_the_other_readings_of_the_manual(self):
-        self.start("--firmware", "4.1", "--spaces", "all", "--right-first", "--refuse-empty-read")
-        self.simulator.command("input 1 on")
-        self.assertEqual(
-            [self.ask(line) for line in [b"VER", b"GETOUT", b"SETBYMASK 1 1 1", b"IN0", b"RS485RDTEXT"]],
-            [b"> VER:4.1 ", b"!", b"!", b"> IN0:00000000000000010 ", b"!"],
-        )
 
-    def test_half_a_command_outlives_its_connection(self):
-        self.start()
-        self.connection.sendall(b"PING\rOUT0")
-        self.connection.shutdown(socket.SHUT_WR)
-        while self.connection.recv(99):
-            pass
-        self.reconnect()
-        self.assertEqual(self.ask(b"2 1"), b">OUT02 1")
+def test_invalid_commands_are_refused_and_change_nothing(stack, simulate):
+    card = simulate("3el")
+    connection, before = dial(stack, card), card.state()
+    assert [line for line in INVALID if ask(connection, line) != b"!"] == []
+    assert card.state() == before
 
-    def test_the_configuration_port_keeps_the_bridges_rules(self):
-        self.start("--mac", "00:08:DC:0D:0A:00", "--search-code", "abc")
-        header = b"MA\x00\x08\xdc\r\n\x00\r\nPWabc\r\n"
-        client = self.enter(socket.socket(type=socket.SOCK_DGRAM))
-        client.settimeout(30)
-        client.connect(split_address(self.simulator.addresses["config"]))
-        client.send(header.replace(b"abc", b"abd") + b"GA1\r\nGA\r\n")
-        client.send(header.replace(b"\xdc", b"\xdd") + b"GA1\r\nGA\r\n")
-        client.send(header + b"MC\r\nGA\r\nZZ\r\nVR\r\nGA1\r\n")
-        self.assertEqual(client.recv(512), header + b"MC00:08:DC:0D:0A:00\r\nGA0\r\n")
-        self.assertEqual(self.simulator.state()["held"], "1")
-        self.simulator.command("reboot")
-        self.assertEqual(self.ask(b"PING"), b">PONG")
+
+def test_options_choose_the_other_readings_of_the_manual(stack, simulate):
+    card = simulate("3el", "--firmware", "4.1", "--spaces", "all", "--right-first", "--refuse-empty-read")
+    card.command("input 1 on")
+    connection = dial(stack, card)
+    replies = [
+        ask(connection, line) for line in [b"VER", b"GETOUT", b"SETBYMASK 1 1 1", b"IN0", b"RS485RDTEXT"]
+    ]
+    assert replies == [b"> VER:4.1 ", b"!", b"!", b"> IN0:00000000000000010 ", b"!"]
+
+
+def test_half_a_command_outlives_its_connection(stack, simulate):
+    card = simulate("3el")
+    first = dial(stack, card)
+    first.sendall(b"PING\rOUT0")
+    first.shutdown(socket.SHUT_WR)
+    while first.recv(99):
+        pass
+    assert ask(dial(stack, card), b"2 1") == b">OUT02 1"
+
+
+def test_the_configuration_port_keeps_the_bridges_rules(stack, simulate):
+    card = simulate("3el", "--mac", "00:08:DC:0D:0A:00", "--search-code", "abc", "--config", '"127.0.0.1:0"')
+    header = b"MA\x00\x08\xdc\r\n\x00\r\nPWabc\r\n"
+    client = stack.enter_context(socket.socket(type=socket.SOCK_DGRAM))
+    client.settimeout(30)
+    client.connect(split_address(card.addresses["config"]))
+    client.send(header.replace(b"abc", b"abd") + b"GA1\r\nGA\r\n")
+    client.send(header.replace(b"\xdc", b"\xdd") + b"GA1\r\nGA\r\n")
+    client.send(header + b"MC\r\nGA\r\nZZ\r\nVR\r\nGA1\r\n")
+    assert client.recv(512) == header + b"MC00:08:DC:0D:0A:00\r\nGA0\r\n"
+    assert card.state()["held"] == "1"
+    card.command("reboot")
+    assert ask(dial(stack, card), b"PING") == b">PONG"

@@ -50,23 +50,36 @@ def read_port(card, port=0):
     return call("port_read", card, port, value), value.raw[0]
 
 
+def serve(stack, script=agree, address=("127.0.0.1", 0)):
+    return stack.enter_context(UdpDevice(script, address))
+
+
+def open_card(stack, script=agree, card=0, host_port=None, timeout=1000, unlock=True):
+    """Opens a card on a new device, which then follows `script` and has seen no requests."""
+    device = serve(stack)
+    host_port = free_port() if host_port is None else host_port
+    assert initial(card, device, host_port, timeout) == 0, build.last_error()
+    stack.callback(call, "close", card)
+    if unlock:
+        assert call("security_unlock", card, PASSWORD) == 0, build.last_error()
+    device.settle().clear()
+    device.script = script
+    return device
+
+
+def commands(device):
+    return [request[15] for request in device.settle()]
+
+
 class CardTest(unittest.TestCase):
     def device(self, script=agree, address=("127.0.0.1", 0)):
-        device = UdpDevice(script, address)
+        return serve(self, script, address)
+
+    def open(self, *arguments, **options):
+        return open_card(self, *arguments, **options)
+
+    def enter_context(self, device):
         self.addCleanup(device.close)
         return device
 
-    def open(self, script=agree, card=0, host_port=None, timeout=1000, unlock=True):
-        """Opens a card on a new device, which then follows `script` and has seen no requests."""
-        device = self.device()
-        host_port = free_port() if host_port is None else host_port
-        self.assertEqual(initial(card, device, host_port, timeout), 0, build.last_error())
-        self.addCleanup(call, "close", card)
-        if unlock:
-            self.assertEqual(call("security_unlock", card, PASSWORD), 0, build.last_error())
-        device.settle().clear()
-        device.script = script
-        return device
-
-    def assert_sent(self, device, commands):
-        self.assertEqual([request[15] for request in device.settle()], commands)
+    callback = unittest.TestCase.addCleanup

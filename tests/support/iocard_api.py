@@ -1,11 +1,11 @@
 """IOCARD.h through ctypes, and scripted devices for the card's two ports."""
 
 import ctypes
-import unittest
 from ctypes import byref, c_char, c_int32, c_uint8, c_uint16, c_uint32
 
 from support.build import last_error, library
 from support.tcp_device import TcpDevice
+from support.udp_device import UdpDevice
 
 OK, ARGUMENT, HANDLE, SETTINGS, UNSUPPORTED, LINK, NO_REPLY, DAMAGED, REFUSED = range(9)
 HELD_IN_RESET = 100
@@ -140,16 +140,12 @@ def commands(device):
     return [line for line in device.requests if line.rstrip(b"\r") not in MARKERS]
 
 
-class CardTest(unittest.TestCase):
-    def enter(self, context):
-        entered = context.__enter__()
-        self.addCleanup(context.__exit__, None, None, None)
-        return entered
+def connect(stack, script, timeout=PATIENT, udp_from=None):
+    """A scripted device, and a card that is open on it: over TCP, or over UDP from a local port."""
+    device = stack.enter_context((TcpDevice if udp_from is None else UdpDevice)(script))
+    return device, stack.enter_context(Card(device.port, timeout, udp_from))
 
-    def connect(self, script, timeout=PATIENT):
-        device = self.enter(TcpDevice(script))
-        return device, self.enter(Card(device.port, timeout))
 
-    def assert_fails(self, status, part, action, *arguments):
-        self.assertEqual(status_of(action, *arguments), status, last_error())
-        self.assertIn(part, last_error())
+def assert_fails(status, part, action, *arguments):
+    assert status_of(action, *arguments) == status, last_error()
+    assert part in last_error()

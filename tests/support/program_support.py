@@ -1,69 +1,44 @@
 """Runs `fieldio program`, and looks into the simulator's memory without the tool's help."""
 
-import json
-import os
 import socket
 import struct
-import subprocess
-import tempfile
-import unittest
-from pathlib import Path
 
-from support.build import ROOT, TOOL
+from support.build import ROOT
 from support.simulator import Simulator, split_address
+from support.tool_process import PASSWORD, PATIENT, tool
 
 SAMPLES = ROOT / "docs" / "programs"
 FIXTURES = ROOT / "tests" / "fixtures" / "program-format-1"
-PASSWORD = "s3cret!"
 
 
-def program(*arguments):
-    return subprocess.run(
-        [TOOL, "program", *map(str, arguments)],
-        capture_output=True,
-        text=True,
-        timeout=120,
-        env={**os.environ, "FIELDIO_PASSWORD": PASSWORD},
-    )
+def fails(code, *arguments):
+    done = tool("program", *arguments, code=code)
+    assert done.stdout == ""
+    return done.stderr
 
 
-class ProgramTest(unittest.TestCase):
-    def setUp(self):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        self.folder = Path(folder.name)
-        self.sim = Simulator(
+def saved(folder, content):
+    path = folder / "program.toml"
+    path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    return path
+
+
+class Module(Simulator):
+    """A simulated EMD-8216. `urls` has one for "udp" and one for "modbus"."""
+
+    def __init__(self):
+        super().__init__(
             "emd8216", "--listen", "127.0.0.1:0", "--modbus", "127.0.0.1:0", "--password", PASSWORD
         )
-        self.addCleanup(self.sim.close)
-        self.udp = f"emd8216://{self.sim.address}?timeout=20000"
-        self.modbus = f"emd8216+modbus://{self.sim.addresses['modbus']}?timeout=20000"
-
-    def file(self, content):
-        path = self.folder / "program.toml"
-        path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return path
-
-    def ok(self, *arguments):
-        result = program(*arguments)
-        self.assertEqual(result.returncode, 0, result.stderr)
-        return result.stdout
-
-    def json(self, *arguments):
-        return json.loads(self.ok(*arguments, "--json"))
-
-    def fails(self, code, *arguments):
-        result = program(*arguments)
-        self.assertEqual((result.returncode, result.stdout), (code, ""), result.stderr)
-        self.assertNotIn(PASSWORD, result.stderr)
-        return result.stderr
+        self.udp = f"emd8216://{self.address}?{PATIENT}"
+        self.urls = {"udp": self.udp, "modbus": f"emd8216+modbus://{self.addresses['modbus']}?{PATIENT}"}
 
     def ask_modbus(self, pdu):
-        with socket.create_connection(split_address(self.sim.addresses["modbus"]), timeout=30) as link:
+        with socket.create_connection(split_address(self.addresses["modbus"]), timeout=30) as link:
             link.sendall(struct.pack(">HHHB", 1, 0, len(pdu) + 1, 1) + pdu)
             with link.makefile("rb") as stream:
                 reply = stream.read(struct.unpack(">4xHx", stream.read(7))[0] - 1)
-        self.assertEqual(reply[0], pdu[0])
+        assert reply[0] == pdu[0]
         return reply
 
     def registers(self, start, count):
@@ -84,5 +59,5 @@ class ProgramTest(unittest.TestCase):
     def ask_udp(self, datagram):
         with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as link:
             link.settimeout(30)
-            link.sendto(datagram, split_address(self.sim.address))
+            link.sendto(datagram, split_address(self.address))
             return link.recv(100)
