@@ -22,7 +22,7 @@ pub enum Transport {
 }
 
 pub(super) enum DataLink {
-    Tcp(TcpLink),
+    Tcp(Box<TcpLink>),
     Udp { link: UdpLink, destination: Destination, fixed: bool },
 }
 
@@ -30,7 +30,7 @@ impl DataLink {
     /// Sends nothing.
     pub fn new(destination: Destination, transport: Transport, settings: &Settings) -> io::Result<Self> {
         Ok(match transport {
-            Transport::Tcp => Self::Tcp(TcpLink::to(destination, settings)),
+            Transport::Tcp => Self::Tcp(Box::new(TcpLink::to(destination, settings))),
             Transport::Udp { local_port } => {
                 let link = UdpLink::bind(SocketAddrV4::new(Ipv4Addr::UNSPECIFIED, local_port))?;
                 Self::Udp { link, destination, fixed: local_port != 0 }

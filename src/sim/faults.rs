@@ -5,7 +5,8 @@ use std::fmt;
 use std::str::FromStr;
 use std::time::Duration;
 
-/// The name of each fault, and the default in milliseconds if it takes a time. `docs/simulators.md` has their effects.
+/// The name of each fault, and the default in milliseconds if it takes a time.
+/// `docs/simulators.md` has their effects.
 const KINDS: [(&str, Option<u64>); 10] = [
     ("drop", None),
     ("delay", Some(1500)),

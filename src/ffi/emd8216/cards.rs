@@ -166,7 +166,7 @@ pub(super) fn require_unlocked(card: &Card) -> Result<(), Error> {
     if card.is_unlocked() { Ok(()) } else { Err(Error::Locked { module: card.address() }) }
 }
 
-/// As [`with_id`], for a card that is open and unlocked. Not generic: one copy for all exports keeps the DLL small.
+/// As [`with_id`], for a card that is open and unlocked. Not generic, which keeps the DLL small.
 #[inline(never)]
 pub(super) fn with_card(
     call: &Call<'_>,
