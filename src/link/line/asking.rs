@@ -21,10 +21,6 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question, T> Asking<G, Q, T> {
         Self { transfer: Transfer::new(guard, question, options), read }
     }
 
-    pub fn run(self) -> Result<T, LineError> {
-        self.finish()
-    }
-
     fn take(&mut self, Answer { reply, .. }: Answer) -> Result<T, LineError> {
         let Transfer { guard, question, .. } = &mut self.transfer;
         if reply.is_empty() {

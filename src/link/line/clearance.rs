@@ -8,8 +8,8 @@ use super::opening::ConnectBudget;
 use super::question::{Precedence, Question};
 use super::state::{Line, LineOptions, MAX_INBOX};
 use super::strays;
-use crate::link::Wait;
-use crate::link::serial::{PortSetup, clock};
+use crate::link::serial::PortSetup;
+use crate::link::{Wait, clock};
 
 /// How long a request waits for a line that does not fall silent.
 const PATIENCE_WITH_NOISE: Duration = Duration::from_millis(100);
@@ -32,11 +32,13 @@ pub(crate) struct Clearance {
     /// When the port was first found open for the present request.
     started: Option<Instant>,
     has_healed: bool,
+    is_first_look: bool,
 }
 
 impl Clearance {
     pub fn new(options: &LineOptions) -> Self {
-        Self { budget: ConnectBudget::new(options.connect_time), started: None, has_healed: false }
+        let budget = ConnectBudget::new(options.connect_time);
+        Self { budget, started: None, has_healed: false, is_first_look: true }
     }
 
     /// Does what can be done now. What arrives meanwhile stays in the inbox.
@@ -49,6 +51,13 @@ impl Clearance {
     ) -> io::Result<Clearing> {
         // The clock is read first, so that nothing which came before that time is left in the port.
         let now = clock::now();
+        let mut silence = options.gap.max(if is_rtu { options.format.frame_gap() } else { Duration::ZERO });
+        // Input ends this wait, so steady polling need not read the port before it as well as after.
+        if std::mem::take(&mut self.is_first_look)
+            && let Some(quiet_at) = line.last_active.map(|at| at + silence).filter(|&at| now < at)
+        {
+            return Ok(Clearing::Pending(line.ready(quiet_at)));
+        }
         if let Some(wait) = self.poll_port(line, options)? {
             return Ok(Clearing::Pending(wait));
         }
@@ -71,7 +80,6 @@ impl Clearance {
             }
         }
 
-        let mut silence = options.gap.max(if is_rtu { options.format.frame_gap() } else { Duration::ZERO });
         let is_reply_late = line.history.late_until > started && !line.inbox.is_empty();
         if is_reply_late || strays::ends_inside_a_frame(&line.inbox) {
             // The rest of a frame may be held up in the adapter.

@@ -8,7 +8,7 @@ use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use super::question::Question;
-use crate::link::serial::clock;
+use crate::link::clock;
 
 /// Once an echo has been seen, this many exchanges in a row must lack one before it counts as gone.
 const ECHOLESS_TO_FORGET: i8 = 8;

@@ -9,8 +9,7 @@ use super::error::{Failure, LineError};
 use super::history::LateReply;
 use super::question::{Nature, Precedence, Question, show};
 use super::state::{Line, LineOptions};
-use crate::link::Step;
-use crate::link::serial::clock;
+use crate::link::{Step, clock};
 
 /// How much noise is kept beside the echo and the reply. Each arrival has all of it searched again.
 const ROOM_FOR_NOISE: usize = 1024;

@@ -6,8 +6,8 @@ use std::time::{Duration, Instant};
 use super::history::History;
 use super::notes::{self, Subject};
 use super::state::Line;
-use crate::link::Wait;
-use crate::link::serial::{Identity, InputPin, Medium, Opening, PortKind, PortSetup, clock};
+use crate::link::serial::{Identity, InputPin, Medium, Opening, PortKind, PortSetup};
+use crate::link::{Wait, clock};
 
 /// How long a new connection is listened to before its first request, for a banner or a reply that the
 /// server has kept. A slow network adds twice the time that connecting took, up to a limit.

@@ -3,7 +3,6 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io;
 use std::sync::Arc;
-use std::time::Instant;
 
 use arrayvec::ArrayVec;
 use parking_lot::{Mutex, MutexGuard};
@@ -11,8 +10,8 @@ use parking_lot::{Mutex, MutexGuard};
 use super::history::History;
 use super::state::{Line, LineOptions};
 use crate::Settings;
-use crate::link::Turn;
-use crate::link::serial::{Control, Identity, Place, PortKind, PortSetup, clock};
+use crate::link::serial::{Control, Identity, Place, PortKind, PortSetup};
+use crate::link::{Turn, clock};
 
 static PORTS: Mutex<Ports> = Mutex::new(Ports { open: Vec::new(), closed: ArrayVec::new_const() });
 
@@ -177,14 +176,6 @@ impl LineGuard<'_> {
     pub fn stand_aside(&mut self) {
         if let Some(line) = self.line.take() {
             MutexGuard::unlock_fair(line);
-        }
-    }
-
-    /// Blocks until `until` or, unless it stands aside, until there is input. It may return early.
-    pub fn block(&mut self, until: Instant) {
-        match &mut self.line {
-            Some(line) => line.block(until),
-            None => clock::sleep_until(until),
         }
     }
 }

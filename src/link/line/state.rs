@@ -9,8 +9,8 @@ use super::history::{Distrust, History, LateReply};
 use super::inbox::Inbox;
 use super::question::Question;
 use super::strays;
-use crate::link::Wait;
-use crate::link::serial::{LineSettings, Medium, PortKind, PortSetup, clock};
+use crate::link::serial::{LineSettings, Medium, PortKind, PortSetup};
+use crate::link::{Wait, clock};
 use crate::trace;
 
 /// Input beyond this is left with the operating system until some is taken.
@@ -144,7 +144,7 @@ impl Line {
         if self.inbox.len() >= MAX_INBOX {
             return Ok(0);
         }
-        let mut buffer = [0; 4096];
+        let mut buffer = [0; 1024];
         let received = self.medium.try_receive(&mut buffer)?;
         let kept = self.unheard_echo.strip(&mut buffer[..received.length], self.history.sent_by);
         if kept < received.length {
@@ -160,11 +160,6 @@ impl Line {
 
     pub fn ready(&self, until: Instant) -> Wait {
         self.medium.ready(until)
-    }
-
-    /// Blocks until there is input, the port fails or `until` passes. It may return early.
-    pub fn block(&mut self, until: Instant) {
-        self.ready(until).block();
     }
 
     /// Takes the first `length` bytes out of the inbox, and traces them as `event`.

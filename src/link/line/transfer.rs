@@ -12,8 +12,7 @@ use super::question::{HarmlessRead, Nature, Precedence, Question, show};
 use super::shared::LineGuard;
 use super::state::LineOptions;
 use super::strays;
-use crate::link::serial::clock;
-use crate::link::{Step, Wait};
+use crate::link::{Step, Wait, clock};
 use crate::trace;
 
 /// How often a harmless request is asked, while other traffic makes its reply uncertain.

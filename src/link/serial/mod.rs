@@ -17,7 +17,6 @@ pub(crate) use self::format::{Control, InputPin, LineSettings, Parity, PinMode, 
 pub(super) use self::medium::{Identity, Medium, Opening, changed_at};
 use self::rfc2217::Rfc2217;
 use self::server::Server;
-pub(crate) use super::clock;
 use super::{Destination, TcpLink};
 use crate::settings::{SerialTarget, Settings};
 

@@ -3,12 +3,11 @@
 use std::io;
 use std::time::{Duration, Instant};
 
-use super::clock;
 use super::format::{InputPin, Parity, PinMode, PortSetup, StopBits};
 use super::medium::{Identity, Medium, Opening};
 use super::telnet::{self, DO, DONT, Decoder, Event, IAC, WILL, WONT};
-use crate::link::Wait;
 use crate::link::os::{Damage, DamageCause, Received};
+use crate::link::{Wait, clock};
 
 const BINARY: u8 = 0;
 const NO_GO_AHEAD: u8 = 3;

@@ -8,12 +8,12 @@ use std::time::{Duration, Instant};
 
 use parking_lot::{Mutex, MutexGuard};
 
+use super::PortKind;
 use super::format::PortSetup;
 use super::medium::{Identity, Medium, Opening};
 use super::telnet::{self, DO, Decoder, Event, IAC};
-use super::{PortKind, clock};
-use crate::link::Wait;
 use crate::link::os::{Damage, DamageCause, Received};
+use crate::link::{Wait, clock};
 
 thread_local! {
     static INSTALLED: RefCell<Option<StandIn>> = const { RefCell::new(None) };

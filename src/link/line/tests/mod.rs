@@ -6,8 +6,9 @@ use std::time::Duration;
 
 use self::users::{Api, Bench, Fault, TIMEOUT, TIMEOUT_MS, each};
 use crate::ErrorKind;
+use crate::link::clock;
 use crate::link::os::DamageCause;
-use crate::link::serial::{PortKind, clock};
+use crate::link::serial::PortKind;
 
 fn pause(milliseconds: u64) {
     clock::sleep_until(clock::now() + Duration::from_millis(milliseconds));
