@@ -2,33 +2,34 @@
 
 from __future__ import annotations
 
+import contextlib
 import ctypes
 import re
 import struct
 
-from . import build, device_api, hei_api
-from .dcon_support import buffer, fresh_ports, lib, read_dio, send_receive
-from .l8000_api import ASCII, RTU, call, rtu
+from . import build, hei_api, points_api
+from .dcon_support import buffer, fresh_ports, lib, open_com, read_dio, send_receive
+from .l8000_api import ASCII, RTU, call, open_bus, rtu
 
 hei = hei_api.Exports(lib)
 
 
-class User:
+class User(contextlib.ExitStack):
+    """Opens a line when it is made, and closes it at the end of a `with`."""
+
     # A binary reply that would pass for the one to the first `read(2)`, with module 3's inputs.
     stale_reply = rtu("02 01 01 33")
 
-    def __enter__(self):
-        return self
-
-    def __exit__(self, *_):
-        self.close()
+    def __init__(self, path, timeout_ms):
+        super().__init__()
+        self.open(path, timeout_ms)
 
 
 class L8000Ascii(User):
     protocol = ASCII
 
-    def __init__(self, path, timeout_ms):
-        self.bus = call("open", path, 9600, timeout_ms)
+    def open(self, path, timeout_ms):
+        self.bus = open_bus(self, path, timeout_ms)
 
     def module(self, address):
         return call("attach", self.bus, address, "8055", self.protocol)
@@ -40,9 +41,6 @@ class L8000Ascii(User):
     def write(self, address):
         return lib.L8000_write_output(self.module(address), 0, 1) == 0
 
-    def close(self):
-        lib.L8000_close(self.bus)
-
 
 class L8000Rtu(L8000Ascii):
     protocol = RTU
@@ -51,35 +49,21 @@ class L8000Rtu(L8000Ascii):
 class PlainModbus(User):
     stale_reply = rtu("02 03 02 3333")
 
-    def __init__(self, path, timeout_ms):
-        self.units = {}
-        for unit in (1, 2, 3):
-            status, self.units[unit] = device_api.try_open(
-                f"modbus+rtu:{path}?unit={unit}&timeout={timeout_ms}"
-            )
-            assert status == 0, build.last_error()
+    def open(self, path, timeout_ms):
+        url = f"modbus+rtu:{path}?timeout={timeout_ms}&unit="
+        self.units = {unit: self.enter_context(points_api.opened(f"{url}{unit}")) for unit in (1, 2, 3)}
 
     def read(self, address):
-        value = ctypes.c_double()
-        return (
-            None
-            if lib.fieldio_get(self.units[address], b"HR7", ctypes.byref(value))
-            else int(value.value) & 0xFF
-        )
+        status, value = self.units[address].get("HR7")
+        return None if status else int(value) & 0xFF
 
     def write(self, address):
-        return lib.fieldio_set(self.units[address], b"HR7", ctypes.c_double(5)) == 0
-
-    def close(self):
-        for device in self.units.values():
-            lib.fieldio_close(device)
+        return self.units[address].set("HR7", 5) == 0
 
 
 class Dcon(User):
-    def __init__(self, path, timeout_ms):
-        self.port, self.timeout_ms = next(fresh_ports), timeout_ms
-        with build.settings(map=f"COM{self.port}={path}"):
-            assert lib.Open_Com(self.port, 9600, 8, 0, 0) == 0, build.last_error()
+    def open(self, path, timeout_ms):
+        self.port, self.timeout_ms = open_com(self, path), timeout_ms
 
     def read(self, address):
         status, inputs = read_dio(self.port, address, self.timeout_ms, (8, 8))
@@ -87,9 +71,6 @@ class Dcon(User):
 
     def write(self, address):
         return lib.DCON_Write_DO(self.port, address, -1, 8, 1, 0, self.timeout_ms) == 0
-
-    def close(self):
-        lib.Close_Com(self.port)
 
 
 class DconText(Dcon):
@@ -132,12 +113,13 @@ class DconBinary(Dcon):
 class Hei(User):
     stale_reply = hei_api.reply_to(b"HAP\1\0", "00003300")
 
-    def __init__(self, path, timeout_ms):
+    def open(self, path, timeout_ms):
         port, transport, self.device = next(fresh_ports), hei_api.Transport(32, 4), hei_api.Device()
         self.device.Address[:8] = struct.pack("<4BI", port, 8, 0, 0, 9600)
         with build.settings(map=f"COM{port}={path}"):
             assert hei.HEIOpenTransport(transport, 3, None) == 0
             assert hei.HEIOpenDevice(transport, self.device, 3, timeout_ms, 0, 0) == 0, build.last_error()
+        self.callback(hei.HEICloseDevice, self.device)
 
     def read(self, address):
         word = buffer()
@@ -145,9 +127,6 @@ class Hei(User):
 
     def write(self, address):
         return hei.HEIWriteMemory(self.device, 0x200, 0o2000 + address, 2, b"\1\0") == 0
-
-    def close(self):
-        hei.HEICloseDevice(self.device)
 
 
 USERS = {
