@@ -135,7 +135,12 @@ impl Device {
     /// `DO0=on`, `DO0-DO3=on`, or `V2000=1,2,3` for the points from there on. Gives the first point too.
     fn understand(&self, assignment: &Assignment) -> Result<(Point, Vec<(String, f64)>), Error> {
         let catalog = self.catalog();
-        let mut points = catalog.writable_range(&assignment.key).map_err(|cause| self.bad_argument(cause))?;
+        let mut points = catalog.writable_range(&assignment.key).map_err(|cause| {
+            // Scripts tell by the kind a device that has no outputs from a slip in a name.
+            let is_analog = catalog.point(&assignment.key).is_ok_and(|point| point.group == group::ANALOG);
+            let lacks_outputs = self.output_count() == 0 && catalog.memories.is_empty() && !is_analog;
+            self.error(if lacks_outputs { ErrorKind::Unsupported } else { ErrorKind::Argument }, cause)
+        })?;
         let first = points[0].clone();
         if !parse::is_range(&assignment.key) {
             // An error then has the spelling that was typed.

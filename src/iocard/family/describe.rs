@@ -1,7 +1,7 @@
 //! What only the tool shows of a 3el card, or does to it.
 
 use super::points::Opened;
-use crate::point::{Assignments, Describe, Error, Plan, parse, same_key};
+use crate::point::{Assignment, Assignments, Backend, Describe, Error, Plan, parse};
 
 impl Describe for Opened {
     fn firmware(&self) -> Result<Option<String>, Error> {
@@ -10,7 +10,9 @@ impl Describe for Opened {
 
     /// `all=off` includes the high-power outputs. Nobody who writes `all=on` means them too.
     fn plan_write<'a>(&'a self, wanted: &mut Assignments, plan: &mut Plan<'a>) -> Result<(), Error> {
-        let Some(all) = wanted.left.iter().find(|each| same_key(&each.key, "all")) else { return Ok(()) };
+        let Some(all) = wanted.left.iter().find(|each| parse::same_name(&each.key, "all")) else {
+            return Ok(());
+        };
         if all.parsed(parse::switch)? {
             return Ok(());
         }
@@ -21,7 +23,13 @@ impl Describe for Opened {
             return Ok(());
         }
         for name in ["PWR1", "PWR2"] {
-            if !wanted.left.iter().any(|each| same_key(&each.key, name)) {
+            let is_named = |each: &Assignment| {
+                let points = self.catalog().range(&each.key).unwrap_or_default();
+                // A list of values goes on from its first point.
+                points.iter().any(|point| point.name == name)
+                    || (each.text.contains(',') && points.iter().any(|point| point.name == "PWR1"))
+            };
+            if !wanted.left.iter().any(is_named) {
                 wanted.push(name, "off")?;
             }
         }
