@@ -71,11 +71,8 @@ impl Device {
 
     /// As [`Device::open`], with the given settings.
     pub fn open_with(url: &Url, settings: &Settings) -> Result<Self, Error> {
-        Ok(Self::of(url.clone(), url.place.open(url.timeout(), settings)?))
-    }
-
-    fn of(url: Url, backend: Box<dyn Backend>) -> Self {
-        Self { url, backend, pace: Mutex::default(), _arenas: Arenas::shared() }
+        let backend = url.place.open(url.timeout(), settings)?;
+        Ok(Self { url: url.clone(), backend, pace: Mutex::default(), _arenas: Arenas::shared() })
     }
 
     /// What was opened.

@@ -2,7 +2,8 @@
 
 use super::{Device, Error};
 use crate::ErrorKind;
-use crate::point::{Assignments, Plan, Setting, Sheet, nearest, same_key};
+use crate::point::parse::{nearest, same_name};
+use crate::point::{Assignments, Plan, Setting, Sheet};
 
 impl Device {
     /// Every setting, in the order in which several are changed: those that can cut contact come last.
@@ -15,7 +16,7 @@ impl Device {
     pub fn setting(&self, name: &str) -> Result<Setting, Error> {
         self.settings()
             .into_iter()
-            .find(|setting| same_key(setting.name, name))
+            .find(|setting| same_name(setting.name, name))
             .ok_or_else(|| self.no_setting(name))
     }
 

@@ -30,12 +30,6 @@ impl Url {
         self.family
     }
 
-    /// The family's number in the C API.
-    #[doc(hidden)]
-    pub fn family_code(&self) -> u32 {
-        self.family as u32 + 1
-    }
-
     /// How long each request may take.
     pub fn timeout(&self) -> Duration {
         self.timeout

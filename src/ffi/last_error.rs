@@ -26,6 +26,5 @@ pub(super) fn set(text: &str) {
 
 /// Valid as long as the thread lives.
 pub(super) fn get() -> *const c_char {
-    super::guard::set_up_once();
     TEXT.with(|text| text.as_ptr().cast_const().cast())
 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::flat_toml::{self, Entry, MAX_NAME, Mistake, Value};
 use super::signal::{Scale, Signal};
 use crate::device::Url;
-use crate::point::nearest;
+use crate::point::parse::did_you_mean;
 
 const FORMAT: u32 = 1;
 /// `fieldio watch` has a thread and a socket for each.
@@ -105,8 +105,7 @@ fn signal(entries: &[&Entry], devices: &BTreeMap<String, usize>, file: &Arc<str>
             .mistake("a point is a device's name, a dot and the point's name, such as \"press.DI3\"");
     };
     let Some(&device) = devices.get(&device.to_lowercase()) else {
-        let guess = nearest(device, devices.keys().map(String::as_str));
-        let guess = guess.map(|name| format!("; did you mean {name}?")).unwrap_or_default();
+        let guess = did_you_mean(device, devices.keys().map(String::as_str));
         return entry.mistake(format!("[devices] has no {device}{guess}"));
     };
     Ok(Signal {

@@ -16,7 +16,7 @@ use parking_lot::Mutex;
 use self::file::DeviceLine;
 pub use self::signal::{Scale, Signal, Source, rounded, write_all};
 use crate::device::{Device, Error, Url};
-use crate::point::nearest;
+use crate::point::parse::did_you_mean;
 use crate::{ErrorKind, Settings, text_file};
 
 /// What a name stands for in a plant.
@@ -58,14 +58,14 @@ impl Plant {
     pub fn load(path: &Path) -> Result<Self, Error> {
         let file = path.display().to_string();
         let text = text_file::read(path)
-            .map_err(|error| Error::new(ErrorKind::Argument, format_args!("cannot read {file}: {error}")))?;
+            .map_err(|error| Error::argument(format_args!("cannot read {file}: {error}")))?;
         Self::parse(&text, &file)
     }
 
     /// `file` is for the errors.
     pub fn parse(text: &str, file: &str) -> Result<Self, Error> {
-        let (devices, signals) = file::parse(text, file)
-            .map_err(|mistake| Error::new(ErrorKind::Argument, format_args!("{file} {mistake}")))?;
+        let (devices, signals) =
+            file::parse(text, file).map_err(|mistake| Error::argument(format_args!("{file} {mistake}")))?;
         let mut signal_order: Vec<usize> = (0..signals.len()).collect();
         signal_order.sort_unstable_by(|&first, &second| compare(&signals[first].name, &signals[second].name));
         let devices = devices.into_iter().map(|line| (line, Mutex::new(None))).collect();
@@ -107,13 +107,11 @@ impl Plant {
 
     /// The error for a name that the file lacks.
     pub fn unknown(&self, name: &str) -> Error {
-        let devices = || self.devices.iter().map(|(line, _)| line.name.as_str());
-        let guess = nearest(name, self.signals.iter().map(|signal| signal.name.as_str()).chain(devices()))
-            .or_else(|| nearest(name.split_once('.')?.0, devices()));
-        let guess = guess.map(|name| format!("; did you mean {name}?")).unwrap_or_default();
+        let devices = self.devices.iter().map(|(line, _)| line.name.as_str());
+        let guess = did_you_mean(name, self.signals.iter().map(|signal| signal.name.as_str()).chain(devices));
         // It may be a URL, whose options may hold a password.
         let name = name.split('?').next().unwrap_or_default();
-        Error::new(ErrorKind::Argument, format_args!("{} has no signal or device {name:?}{guess}", self.file))
+        Error::argument(format_args!("{} has no signal or device {name:?}{guess}", self.file))
     }
 
     /// The device's URL, with the password from `FIELDIO_PASSWORD_` and its name, if that is set.
@@ -147,7 +145,7 @@ impl Plant {
             Named::Device(device) => {
                 let name = self.device_name(device);
                 let cause = format!("{name} is a device; name one of its points, as {name}.POINT");
-                return Err(Error::new(ErrorKind::Argument, cause));
+                return Err(Error::argument(cause));
             }
         };
         Ok(Source { device: self.open(named.device())?, point, signal })

@@ -136,16 +136,16 @@ pub fn write_all(changes: &[(Source<'_>, f64)]) -> Result<Vec<f64>, Error> {
     batches.iter().skip(1).try_for_each(|(device, batch)| device.check_many(batch))?;
     for (index, (device, batch)) in batches.iter().enumerate() {
         device.set_many(batch).map_err(|error| {
-            let done: Vec<String> = batches[..index].iter().map(|(done, _)| done.url().to_string()).collect();
-            match error.kind() {
-                _ if done.is_empty() => error,
-                kind => {
-                    // Those kinds would promise that nothing was sent.
-                    let is_unsent = matches!(kind, ErrorKind::Argument | ErrorKind::Unsupported);
-                    let kind = if is_unsent { ErrorKind::Refused } else { kind };
-                    Error::new(kind, format_args!("{error} (already written: {})", done.join(", ")))
-                }
+            if index == 0 {
+                return error;
             }
+            let done: Vec<String> = batches[..index].iter().map(|(done, _)| done.url().to_string()).collect();
+            let kind = match error.kind() {
+                // These would promise that nothing was sent.
+                ErrorKind::Argument | ErrorKind::Unsupported => ErrorKind::Refused,
+                kind => kind,
+            };
+            Error::new(kind, format_args!("{error} (already written: {})", done.join(", ")))
         })?;
     }
     Ok(written)

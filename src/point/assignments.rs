@@ -4,7 +4,7 @@
 use std::fmt;
 
 use super::error::Error;
-use super::parse::Parsed;
+use super::parse::{Parsed, same_name};
 
 /// Something that a device does once, and does not remember as a setting.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,12 +47,6 @@ pub struct Assignments {
     pub actions: Vec<Action>,
 }
 
-/// Letter case, `_` and `-` do not matter in a setting's name.
-pub(crate) fn same_key(a: &str, b: &str) -> bool {
-    let plain = |key: &str| key.trim().replace(['_', '-'], "");
-    plain(a).eq_ignore_ascii_case(&plain(b))
-}
-
 impl Assignment {
     pub(crate) fn parsed<T>(&self, parse: impl FnOnce(&str) -> Parsed<T>) -> Result<T, Error> {
         parse(&self.text).map_err(|cause| self.error(&cause))
@@ -65,7 +59,7 @@ impl Assignment {
 
 impl fmt::Display for Assignment {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}={}", self.key, if same_key(&self.key, "password") { "********" } else { &self.text })
+        write!(f, "{}={}", self.key, if same_name(&self.key, "password") { "********" } else { &self.text })
     }
 }
 
@@ -88,7 +82,7 @@ impl Assignments {
     }
 
     pub(crate) fn push(&mut self, key: &str, text: &str) -> Result<(), Error> {
-        if self.left.iter().any(|earlier| same_key(&earlier.key, key)) {
+        if self.left.iter().any(|earlier| same_name(&earlier.key, key)) {
             return Err(Error::argument(format_args!("{key} is given twice")));
         }
         self.left.push(Assignment { key: key.into(), text: text.into() });
@@ -108,12 +102,8 @@ impl Assignments {
         key: &str,
         parse: impl FnOnce(&str) -> Parsed<T>,
     ) -> Result<Option<Change<T>>, Error> {
-        let Some(assignment) = self.remove(key) else { return Ok(None) };
+        let Some(at) = self.left.iter().position(|known| same_name(&known.key, key)) else { return Ok(None) };
+        let assignment = Assignment { key: key.into(), ..self.left.remove(at) };
         Ok(Some(Change { value: assignment.parsed(parse)?, name: assignment.to_string() }))
-    }
-
-    fn remove(&mut self, key: &str) -> Option<Assignment> {
-        let at = self.left.iter().position(|known| same_key(&known.key, key))?;
-        Some(Assignment { key: key.into(), ..self.left.remove(at) })
     }
 }

@@ -37,7 +37,6 @@ pub use {
     sheet::{Entry, Sheet, Value},
 };
 
-pub(crate) use assignments::same_key;
 pub(crate) use backend::{Backend, Store, bits_of, runs};
 pub use bits::Bits;
 pub(crate) use catalog::{Catalog, Row};

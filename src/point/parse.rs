@@ -106,9 +106,13 @@ pub fn subnet_mask(text: &str) -> Parsed<Ipv4Addr> {
     ip_address(text).ok().filter(is_mask).ok_or("expected a subnet mask such as 255.255.255.0".into())
 }
 
-/// Letter case and `_` do not matter in a channel's name.
+/// What is compared of a name: letter case, `_` and `-` do not matter.
+fn plain(name: &str) -> impl Iterator<Item = char> {
+    name.trim().chars().filter(|c| !"_-".contains(*c)).map(|c| c.to_ascii_uppercase())
+}
+
 pub fn same_name(a: &str, b: &str) -> bool {
-    a.replace('_', "").eq_ignore_ascii_case(&b.replace('_', ""))
+    plain(a).eq(plain(b))
 }
 
 /// Whether a name has the form `FIRST-LAST` or `FIRST:COUNT`. No point's own name does.
@@ -118,9 +122,7 @@ pub fn is_range(name: &str) -> bool {
 
 /// The known name that `name` is most likely a slip for.
 pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let plain = |name: &str| -> String {
-        name.chars().take(64).filter(|c| !"_-".contains(*c)).map(|c| c.to_ascii_uppercase()).collect()
-    };
+    let plain = |name: &str| plain(name).take(64).collect::<String>();
     let name = plain(name);
     let distance = |other: &str| {
         let other = plain(other);
@@ -128,6 +130,11 @@ pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
         (strsim::osa_distance(&name, &other), std::cmp::Reverse(shared_start))
     };
     known.into_iter().min_by_key(|other| distance(other))
+}
+
+/// The end of an error about `name`.
+pub(crate) fn did_you_mean<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    nearest(name, known).map(|name| format!("; did you mean {name}?")).unwrap_or_default()
 }
 
 /// `none`, `all`, a mask such as `0x0F`, or names and runs such as `DO0,DO4-DO7`. Gives a flag for each name.
@@ -144,7 +151,7 @@ pub fn channels(text: &str, names: &[String]) -> Parsed<Vec<bool>> {
     }
     let expected =
         || format!("expected none, all, a mask such as 0x03, or names from {first}-{last} joined by commas");
-    let find = |name: &str| names.iter().position(|known| same_name(known, name.trim())).ok_or_else(expected);
+    let find = |name: &str| names.iter().position(|known| same_name(known, name)).ok_or_else(expected);
     let mut chosen = vec![false; names.len()];
     for run in text.split(',') {
         let (from, to) = run.split_once('-').unwrap_or((run, run));

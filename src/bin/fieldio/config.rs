@@ -77,7 +77,7 @@ impl Options {
         url.check_actions(&changes.actions)?;
         let carry_out = |plan: Plan<'_>| {
             if !self.yes {
-                plan::confirm(&plan, &url)?;
+                plan::ask(&url, "This can cut contact with", plan.risks())?;
             }
             plan::run(plan, &url, output)
         };

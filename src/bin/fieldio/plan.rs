@@ -1,6 +1,6 @@
 //! Asks before a plan is run, and says what it did.
 
-use std::io::{self, BufRead, IsTerminal, Write};
+use std::io::{self, IsTerminal, Write};
 
 use fieldio::device::Url;
 use fieldio::point::Plan;
@@ -10,11 +10,6 @@ use crate::failure::Failure;
 use crate::open::pasteable;
 use crate::output::Output;
 use crate::text::printable;
-
-/// Asks on the terminal if any step can cut contact.
-pub fn confirm(plan: &Plan<'_>, url: &Url) -> Result<(), Failure> {
-    ask(url, "This can cut contact with", plan.risks())
-}
 
 /// Asks on the terminal, unless there are no `risks`. The URL follows `heading`.
 pub fn ask(url: &Url, heading: &str, risks: &[String]) -> Result<(), Failure> {
@@ -26,13 +21,22 @@ pub fn ask(url: &Url, heading: &str, risks: &[String]) -> Result<(), Failure> {
         return Err(Failure::usage(cause).cure("add --yes, or run it in a terminal"));
     }
     let risks: String = risks.iter().map(|risk| format!("  {}\n", printable(risk))).collect();
-    let url = printable(&url.to_string());
+    let question = format!("{heading} {}:\n{risks}", printable(&url.to_string()));
+    go_ahead(&question, Failure::other("nothing was changed"))
+}
+
+/// Fails unless the answer is yes, and with `no_answer` if the input has ended.
+pub fn go_ahead(question: &str, no_answer: Failure) -> Result<(), Failure> {
     let mut answer = String::new();
-    write!(io::stderr(), "{heading} {url}:\n{risks}Go ahead? [y/N] ")
-        .and_then(|()| io::stdin().lock().read_line(&mut answer))
+    write!(io::stderr(), "{question}Go ahead? [y/N] ")
+        .and_then(|()| io::stdin().read_line(&mut answer))
         .map_err(Failure::other)?;
     match answer.trim().to_ascii_lowercase().as_str() {
         "y" | "yes" => Ok(()),
+        _ if answer.is_empty() => {
+            let _ = writeln!(io::stderr());
+            Err(no_answer)
+        }
         _ => Err(Failure::other("nothing was changed")),
     }
 }

@@ -13,6 +13,7 @@ use serde_json::{Map, Number, Value, json};
 use crate::failure::Failure;
 use crate::open::{with_cure, with_url};
 use crate::output::Output;
+use crate::report::scalar;
 use crate::text::printable;
 
 /// One point that a word stands for.
@@ -63,19 +64,7 @@ pub fn with_unit(number: &Number, unit: &str) -> String {
 }
 
 fn shown(value: &Value, unit: &str) -> String {
-    match value {
-        Value::Bool(on) => if *on { "on" } else { "off" }.into(),
-        Value::Number(number) => with_unit(number, unit),
-        Value::String(text) => text.clone(),
-        _ => "?".into(),
-    }
-}
-
-fn cured(error: device::Error, plant: &Plant, device: usize) -> Failure {
-    match plant.url(device) {
-        Ok(url) => with_cure(error.into(), &url),
-        Err(_) => error.into(),
-    }
+    value.as_number().map_or_else(|| scalar(value), |number| with_unit(number, unit))
 }
 
 /// None for a device that is not needed.
@@ -94,7 +83,10 @@ fn note_each(plant: &Plant, devices: &[Opened], note: fn(&Device) -> Option<Stri
 
 /// Opens the devices that `named` needs, together, since each dead one costs a timeout.
 fn open_all(plant: &Plant, named: &[Named<'_>]) -> Vec<Opened> {
-    let open = |device| plant.open(device).map_err(|error| cured(error, plant, device));
+    let open = |device| {
+        let url = plant.url(device)?;
+        plant.open(device).map_err(|error| with_cure(error.into(), &url))
+    };
     thread::scope(|scope| {
         let mut threads: Vec<_> = (0..plant.device_count()).map(|_| None).collect();
         for device in named.iter().map(|named| named.device()) {

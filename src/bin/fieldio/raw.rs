@@ -4,12 +4,12 @@ use std::io::{self, BufRead, IsTerminal, Read, Write};
 
 use clap::Args;
 use fieldio::ErrorKind;
-use fieldio::device::{Driver, Family, Url};
+use fieldio::device::{Device, Driver, Family, Url};
 use fieldio::l8000::{Bus, Protocol};
 use serde_json::json;
 
 use crate::failure::Failure;
-use crate::open::{parse_url, with_cure, with_device};
+use crate::open::{open, parse_url, with_cure};
 use crate::output::Output;
 
 const EXAMPLES: &str = "\
@@ -42,37 +42,26 @@ type Reply = (String, bool);
 impl Options {
     pub fn run(self, output: Output) -> Result<(), Failure> {
         let url = parse_url(&self.url)?;
-        if url.serial_line().is_some_and(|(.., protocol)| protocol == Protocol::Rtu) {
-            self.check_hex()?;
+        let is_ascii = url.serial_line().is_some_and(|(.., protocol)| protocol != Protocol::Rtu);
+        if url.family() == Family::L8000 && !is_ascii {
+            // Nothing is sent if any line is mistyped.
+            self.lines.iter().try_for_each(|line| parse_hex(line).map(drop))?;
         }
         if let Some(opened) = url.open_bus() {
             let (bus, protocol) = opened.map_err(|error| with_cure(error.into(), &url))?;
-            if protocol == Protocol::Rtu {
-                self.check_hex()?;
-            }
             return self.converse(&url, output, |line| ask_bus(&bus, protocol, line));
         }
-        let unsupported = || {
-            let cause = format_args!(
-                "{url}: raw is for L-8000 buses and 3el cards; this protocol has no command lines"
-            );
-            Failure::new(ErrorKind::Unsupported, cause)
+        // Another family's device is not even opened.
+        let device = (url.family() == Family::Iocard).then(|| open(&url)).transpose()?;
+        let Some(Driver::Iocard(card)) = device.as_ref().map(Device::driver) else {
+            let cause =
+                format!("{url}: raw is for L-8000 buses and 3el cards; this protocol has no command lines");
+            return Err(Failure::new(ErrorKind::Unsupported, cause));
         };
-        if url.family() != Family::Iocard {
-            return Err(unsupported());
-        }
-        with_device(&self.url, |device| {
-            let Driver::Iocard(card) = device.driver() else { return Err(unsupported()) };
-            self.converse(&url, output, |line| match card.raw(line) {
-                Err(error) if error.kind() == ErrorKind::Refused => Ok(("!".into(), true)),
-                reply => Ok((show_text(&reply?), false)),
-            })
+        self.converse(&url, output, |line| match card.raw(line) {
+            Err(error) if error.kind() == ErrorKind::Refused => Ok(("!".into(), true)),
+            reply => Ok((show_text(&reply?), false)),
         })
-    }
-
-    /// Nothing is sent if any line is mistyped.
-    fn check_hex(&self) -> Result<(), Failure> {
-        self.lines.iter().try_for_each(|line| parse_hex(line).map(drop))
     }
 
     /// A script stops at the first failure. A person is told of it and goes on.
@@ -149,11 +138,8 @@ fn show_text(reply: &[u8]) -> String {
 }
 
 fn parse_hex(line: &str) -> Result<Vec<u8>, Failure> {
-    let digit = |byte: u8| char::from(byte).to_digit(16);
-    let byte = |pair: &[u8]| Some((digit(pair[0])? << 4 | digit(*pair.get(1)?)?) as u8);
-    let bytes: Option<_> =
-        line.split_whitespace().flat_map(|word| word.as_bytes().chunks(2)).map(byte).collect();
-    bytes.ok_or_else(|| {
+    let words: Result<Vec<_>, _> = line.split_whitespace().map(hex::decode).collect();
+    words.map(|words| words.concat()).map_err(|_| {
         Failure::usage(format_args!("{line:?} is not pairs of hex digits, such as 01 01 0000 0008"))
     })
 }

@@ -76,9 +76,7 @@ fn read(device: &Device, words: &[String], output: Output) -> Result<(), Failure
     let points: Vec<&Point> = parts.iter().flat_map(Part::points).collect();
     let warning = (!points.is_empty()).then(|| device.reading_note()).flatten();
     warning.iter().for_each(|warning| output.note(format_args!("note: {warning}")));
-    let mut results = vec![Ok(f64::NAN); points.len()];
-    let pair = |index: usize| (device, points[index].name.as_str());
-    device::get_many(points.len(), pair, |index, result| results[index] = result.map_err(Error::clone));
+    let results = get_all(device, &points);
 
     let (mut values, mut rest) = (Map::new(), &results[..]);
     for part in &parts {
@@ -122,6 +120,14 @@ fn read(device: &Device, words: &[String], output: Output) -> Result<(), Failure
     withheld.map_or(Ok(()), |error| Err(Failure::from(error).during("some values are unknown")))
 }
 
+/// Each point's value or failure, from the fewest requests.
+pub fn get_all(device: &Device, points: &[&Point]) -> Vec<Result<f64, Error>> {
+    let mut results = vec![Ok(f64::NAN); points.len()];
+    let pair = |index: usize| (device, points[index].name.as_str());
+    device::get_many(points.len(), pair, |index, result| results[index] = result.map_err(Error::clone));
+    results
+}
+
 fn parts(device: &Device, words: &[String]) -> Result<Vec<Part>, Failure> {
     let (views, groups) = (device.views(), device.groups());
     let usual_views = views.iter().filter(|&&(_, is_usual)| is_usual).map(|&(name, _)| name);
@@ -139,18 +145,20 @@ fn parts(device: &Device, words: &[String]) -> Result<Vec<Part>, Failure> {
     if words.is_empty() {
         return Err(Failure::usage(format_args!("{}: name the memory to read", device.url())).cure(cure));
     }
-    let find = |names: &mut dyn Iterator<Item = &'static str>, word: &str| {
-        names.filter(|name| name.eq_ignore_ascii_case(word)).last()
-    };
     // Every name is checked before the directions are asked for.
-    let part = |word: &str| match (
-        find(&mut views.iter().map(|view| view.0), word),
-        find(&mut groups.iter().copied(), word),
-    ) {
-        (Some(view), _) => Ok(Part::View(view)),
-        (_, Some(group)) => Ok(Part::Group(group, Vec::new())),
-        (None, None) => {
-            device.expand(word).map(Part::Named).map_err(|error| Failure::from(error).cure(&cure))
+    let part = |word: &str| -> Result<Part, Failure> {
+        if let Some(&(view, _)) = views.iter().find(|(view, _)| view.eq_ignore_ascii_case(word)) {
+            return Ok(Part::View(view));
+        }
+        if let Some(group) = groups.iter().find(|group| group.eq_ignore_ascii_case(word)) {
+            return Ok(Part::Group(group, Vec::new()));
+        }
+        let points = device.expand(word).map_err(|error| Failure::from(error).cure(&cure))?;
+        match points.iter().find(|point| !point.readable) {
+            Some(point) => {
+                Err(Failure::usage(format_args!("{}: {} cannot be read back", device.url(), point.name)))
+            }
+            None => Ok(Part::Named(points)),
         }
     };
     let mut parts: Vec<Part> = words.into_iter().map(part).collect::<Result<_, _>>()?;
@@ -166,7 +174,7 @@ fn parts(device: &Device, words: &[String]) -> Result<Vec<Part>, Failure> {
 }
 
 /// JSON has no number for NaN or infinity, so those are text.
-pub fn to_json(point: &Point, value: f64) -> Value {
+fn to_json(point: &Point, value: f64) -> Value {
     let value = point.shortest(value);
     match point.kind {
         Kind::Discrete => (value != 0.0).into(),

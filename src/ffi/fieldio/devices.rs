@@ -61,7 +61,7 @@ pub extern "system" fn fieldio_close(device: i32) -> i32 {
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_family(device: i32, family: *mut u32) -> i32 {
     own_guard(traced!(fieldio_family(device, family)), || {
-        let code = find(device)?.url().family_code();
+        let code = find(device)?.url().family() as u32 + 1;
         // SAFETY: the pointer contract.
         unsafe { Out::new(family, "family") }?.write(code);
         Ok(())

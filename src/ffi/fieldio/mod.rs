@@ -13,7 +13,7 @@ mod values;
 
 use std::ffi::c_char;
 
-use super::last_error;
+use super::{guard, last_error};
 
 /// The library's version, such as "0.1.0". The text is static.
 #[unsafe(no_mangle)]
@@ -26,5 +26,6 @@ pub extern "system" fn fieldio_version() -> *const c_char {
 /// The thread's next failure overwrites the text.
 #[unsafe(no_mangle)]
 pub extern "system" fn fieldio_last_error() -> *const c_char {
+    guard::set_up_once();
     last_error::get()
 }

@@ -29,9 +29,6 @@ pub unsafe extern "system" fn fieldio_get(device: i32, name: *const c_char, valu
             // SAFETY: the pointer contract, and the value is written only when the name is done with.
             let name = String::from_utf8_lossy(unsafe { borrow_text(name, "name") }?);
             let owner = Owner::find(device)?;
-            if let Owner::Device(device) = &owner {
-                return Ok(device.get(&name)?);
-            }
             let source = owner.source(&name)?;
             Ok(source.scale().apply(source.device.get(source.point).map_err(|error| source.blame(&error))?))
         };
@@ -50,6 +47,7 @@ pub unsafe extern "system" fn fieldio_set(device: i32, name: *const c_char, valu
         // SAFETY: the pointer contract, and nothing is written.
         let name = String::from_utf8_lossy(unsafe { borrow_text(name, "name") }?);
         match Owner::find(device)? {
+            // Unlike `write_all`, this allocates nothing.
             Owner::Device(device) => device.set(&name, value)?,
             plant => drop(write_all(&[(plant.source(&name)?, value)])?),
         }

@@ -86,7 +86,7 @@ impl Restore {
             if device.settings().iter().any(|setting| setting.secret) {
                 progress.notes.push("a backup holds no password, so this module keeps its own".into());
             }
-            Self::write(device, &mut found, &mut progress).map_err(|failure| {
+            progress.write(device, &mut found).map_err(|failure| {
                 let done = if progress.done.is_empty() { "nothing".into() } else { progress.done.join(", ") };
                 let failure =
                     failure.after_a_change().during(format_args!("the restore stopped ({done} done)"));
@@ -94,60 +94,6 @@ impl Restore {
             })?;
         }
         self.report(&url, &found, &progress, output)
-    }
-
-    fn write(device: Device, found: &mut Differences, progress: &mut Progress) -> Result<(), Failure> {
-        let module = Module::of(&device);
-        // A restart would start a program that is marked to start at power-on.
-        let restarts = found.restarts();
-        let held_back = found.program.as_ref().map(|program| program.wanted.clone());
-        let held_back = held_back.filter(|wanted| restarts && programs::starts_at_power_on(wanted));
-        // First, so that an old program does not run on with the new directions.
-        if let (Some(module), Some(program)) = (module, &found.program) {
-            let harmless: Vec<_> = program.wanted.iter().map(AnyProgram::without_power_on).collect();
-            programs::store(
-                module,
-                &program.present,
-                if held_back.is_some() { &harmless } else { &program.wanted },
-            )?;
-            progress.done.extend(program.difference.as_ref().map(|difference| difference.name));
-        }
-        progress.send(&device, &found.settings)?;
-        progress.read_back(&device, &found.settings)?;
-        if found.last.is_empty() {
-            return Ok(());
-        }
-
-        progress.send(&device, &found.last)?;
-        // A module on a bus is followed by its driver, and may take its new settings only with a power cycle.
-        let url = device.url().clone();
-        let device = match &progress.new_url {
-            Some(new_url) if url.serial_line().is_none() => {
-                drop(device);
-                find_again(&url.moved_to(new_url)?, if restarts { RESTART_LIMIT } else { MOVE_LIMIT })
-            }
-            None if restarts => find_again(&url, RESTART_LIMIT),
-            _ => Ok(device),
-        };
-        match device {
-            Ok(device) => {
-                progress.read_back(&device, &found.last)?;
-                if let (Some(module), Some(wanted)) = (Module::of(&device), held_back) {
-                    programs::store(module, &[], &wanted)?;
-                }
-            }
-            // This computer may well be on another network than the module's new one.
-            Err(failure) => {
-                let names: Vec<&str> = found.last.iter().map(|change| change.setting.name).collect();
-                let reason =
-                    format!("written, but not read back: {failure}; run restore again at the new URL");
-                found.leave(&names.join(", "), None, reason);
-                if held_back.is_some() {
-                    found.leave("program", None, "it will not start at power-on until restore has run again");
-                }
-            }
-        }
-        Ok(())
     }
 
     fn report(
@@ -174,13 +120,8 @@ impl Restore {
             output.line(format_args!("done: {}", progress.done.join(", ")))?;
         }
         for alike in found.left.chunk_by(|left, next| left.reason == next.reason) {
-            let named = |left: &Left| {
-                [Some(&left.name), left.wanted.as_ref()]
-                    .into_iter()
-                    .flatten()
-                    .cloned()
-                    .collect::<Vec<_>>()
-                    .join("=")
+            let named = |Left { name, wanted, .. }: &Left| {
+                wanted.as_ref().map_or(name.clone(), |wanted| format!("{name}={wanted}"))
             };
             let names: Vec<String> = alike.iter().map(named).collect();
             output.line(printable(&format!("left for you: {}: {}", names.join(", "), alike[0].reason)))?;
@@ -221,6 +162,60 @@ fn show(found: &Differences, output: Output) -> Result<(), Failure> {
 }
 
 impl Progress {
+    fn write(&mut self, device: Device, found: &mut Differences) -> Result<(), Failure> {
+        let module = Module::of(&device);
+        // A restart would start a program that is marked to start at power-on.
+        let restarts = found.restarts();
+        let held_back = found.program.as_ref().map(|program| program.wanted.clone());
+        let held_back = held_back.filter(|wanted| restarts && programs::starts_at_power_on(wanted));
+        // First, so that an old program does not run on with the new directions.
+        if let (Some(module), Some(program)) = (module, &found.program) {
+            let harmless: Vec<_> = program.wanted.iter().map(AnyProgram::without_power_on).collect();
+            programs::store(
+                module,
+                &program.present,
+                if held_back.is_some() { &harmless } else { &program.wanted },
+            )?;
+            self.done.extend(program.difference.as_ref().map(|difference| difference.name));
+        }
+        self.send(&device, &found.settings)?;
+        self.read_back(&device, &found.settings)?;
+        if found.last.is_empty() {
+            return Ok(());
+        }
+
+        self.send(&device, &found.last)?;
+        // A module on a bus is followed by its driver, and may take its new settings only with a power cycle.
+        let url = device.url().clone();
+        let device = match &self.new_url {
+            Some(new_url) if url.serial_line().is_none() => {
+                drop(device);
+                find_again(&url.moved_to(new_url)?, if restarts { RESTART_LIMIT } else { MOVE_LIMIT })
+            }
+            None if restarts => find_again(&url, RESTART_LIMIT),
+            _ => Ok(device),
+        };
+        match device {
+            Ok(device) => {
+                self.read_back(&device, &found.last)?;
+                if let (Some(module), Some(wanted)) = (Module::of(&device), held_back) {
+                    programs::store(module, &[], &wanted)?;
+                }
+            }
+            // This computer may well be on another network than the module's new one.
+            Err(failure) => {
+                let names: Vec<&str> = found.last.iter().map(|change| change.setting.name).collect();
+                let reason =
+                    format!("written, but not read back: {failure}; run restore again at the new URL");
+                found.leave(&names.join(", "), None, reason);
+                if held_back.is_some() {
+                    found.leave("program", None, "it will not start at power-on until restore has run again");
+                }
+            }
+        }
+        Ok(())
+    }
+
     fn send(&mut self, device: &Device, changes: &[SettingChange]) -> Result<(), Failure> {
         if changes.is_empty() {
             return Ok(());

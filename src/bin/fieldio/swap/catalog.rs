@@ -5,6 +5,8 @@ use std::sync::LazyLock;
 
 /// The DLL that holds all the code.
 pub const LIBRARY: &str = "fieldio.dll";
+/// Of the files that a program can load.
+pub const LIBRARY_ENDINGS: [&str; 6] = [".dll", ".ocx", ".drv", ".bpl", ".ax", ".pyd"];
 
 pub struct Function {
     pub name: &'static str,
@@ -52,6 +54,11 @@ pub static APIS: LazyLock<[Api; 7]> = LazyLock::new(|| {
         stdcall("UART.dll", table!("UART"), None, true),
     ]
 });
+
+/// The only files that a swap touches.
+pub fn replaceable() -> impl Iterator<Item = &'static str> {
+    APIS.iter().map(|api| api.file).chain([LIBRARY])
+}
 
 fn functions(table: &'static str) -> HashMap<String, Function> {
     let mut rows = table.lines().map(|line| line.split('\t').collect::<Vec<_>>());

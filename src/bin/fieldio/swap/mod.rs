@@ -16,7 +16,6 @@ mod uses;
 mod vendor;
 mod verdict;
 
-use std::io::{self, BufRead, Write};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -24,7 +23,7 @@ use serde_json::json;
 
 use self::exchange::NewFile;
 use self::folder::Folder;
-use self::record::Record;
+use self::record::{KEPT, Record};
 use self::survey::Survey;
 use self::verdict::{State, Verdict};
 use crate::failure::Failure;
@@ -119,11 +118,15 @@ impl SwapOptions {
         if !output.json {
             // A closed output would otherwise end the tool as if it had swapped.
             report::print(&survey, &verdict, output)
-                .and_then(|()| output.line(format_args!("\n{}", report::how_originals_are_kept())))
+                .and_then(|()| {
+                    output
+                        .line(format_args!("\nEach file that is replaced stays in the folder as NAME{KEPT}."))
+                })
                 .map_err(|failure| Failure::other(failure).during("nothing was changed"))?;
         }
         if !self.yes {
-            ask()?;
+            let no_answer = Failure::usage("nothing was changed, because no answer came");
+            crate::plan::go_ahead("", no_answer.cure("add --yes, or run it in a terminal"))?;
             in_use::refuse_if_any(&affected)?;
         }
         // Starting from the originals each time is what keeps a second swap from ever overwriting them.
@@ -151,26 +154,8 @@ fn are_in_place(folder: &Folder, files: &[NewFile]) -> Result<bool, Failure> {
 
 /// The vendors' DLLs and ours, under all their names.
 fn files_at_stake(folder: &Folder, record: Option<&Record>) -> Result<Vec<PathBuf>, Failure> {
-    let kept =
-        record.iter().flat_map(|record| &record.files).map(|entry| format!("{}{}", entry.name, record::KEPT));
-    let names = catalog::APIS.iter().map(|api| api.file).chain([catalog::LIBRARY]).map(String::from);
-    names.chain(kept).map(|name| folder.place(&name)).collect()
-}
-
-fn ask() -> Result<(), Failure> {
-    let mut answer = String::new();
-    write!(io::stderr(), "Go ahead? [y/N] ")
-        .and_then(|()| io::stdin().lock().read_line(&mut answer))
-        .map_err(Failure::other)?;
-    match answer.trim().to_ascii_lowercase().as_str() {
-        "y" | "yes" => Ok(()),
-        _ if answer.is_empty() => {
-            let _ = writeln!(io::stderr());
-            Err(Failure::usage("nothing was changed, because no answer came")
-                .cure("add --yes, or run it in a terminal"))
-        }
-        _ => Err(Failure::other("nothing was changed")),
-    }
+    let kept = record.iter().flat_map(|record| &record.files).map(|entry| format!("{}{KEPT}", entry.name));
+    catalog::replaceable().map(String::from).chain(kept).map(|name| folder.place(&name)).collect()
 }
 
 /// Reads no program, so it works whatever has become of them.

@@ -6,9 +6,8 @@ use std::path::{Path, PathBuf};
 use super::binary::image::{Image, Unreadable, Width};
 use super::binary::imports::{Binding, Import, Imports, Symbol};
 use super::binary::{dotnet, exports, strings};
-use super::catalog::{APIS, Api, file_key, undecorated};
+use super::catalog::{APIS, Api, LIBRARY_ENDINGS, file_key, undecorated};
 use super::folder::{self, Folder};
-use super::survey::LIBRARIES;
 use super::vendor::VendorDll;
 
 /// Far more than the DLLs have functions.
@@ -136,7 +135,7 @@ impl<'a> Reader<'a> {
                         note_folder(module, text);
                     }
                     Some(api) => _ = stems.insert(api.file),
-                    None if self.folder.has(&key) && LIBRARIES.iter().any(|end| key.ends_with(end)) => {
+                    None if self.folder.has(&key) && LIBRARY_ENDINGS.iter().any(|end| key.ends_with(end)) => {
                         module.neighbours.insert(key);
                     }
                     None => {}

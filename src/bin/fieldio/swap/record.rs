@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::catalog::{APIS, LIBRARY};
+use super::catalog::{LIBRARY, replaceable};
 use super::folder::{self, Folder};
 use crate::failure::Failure;
 
@@ -82,10 +82,6 @@ pub struct Record {
     format: u32,
     pub stage: Stage,
     pub files: Vec<Entry>,
-}
-
-fn replaceable() -> impl Iterator<Item = &'static str> {
-    APIS.iter().map(|api| api.file).chain([LIBRARY])
 }
 
 impl Record {

@@ -3,7 +3,6 @@
 use serde_json::{Value, json};
 
 use super::catalog::LIBRARY;
-use super::record::KEPT;
 use super::survey::Survey;
 use super::verdict::{Decision, State, Verdict};
 use crate::failure::Failure;
@@ -67,10 +66,6 @@ pub fn print(survey: &Survey, verdict: &Verdict, output: Output) -> Result<(), F
     let notes = verdict.notes.iter().map(|note| wrapped("note: ", note)).collect();
     let mut blocks = [rows, problems, notes].into_iter().filter(|lines: &Vec<String>| !lines.is_empty());
     blocks.try_for_each(|lines| output.line(format_args!("\n{}", lines.join("\n"))))
-}
-
-pub fn how_originals_are_kept() -> String {
-    format!("Each file that is replaced stays in the folder as NAME{KEPT}.")
 }
 
 /// Breaks `text` between words, and lines it up after `start`.

@@ -4,14 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use super::binary::image::{Unreadable, Width};
-use super::catalog::{APIS, Api, LIBRARY};
+use super::catalog::{APIS, Api, LIBRARY, LIBRARY_ENDINGS};
 use super::folder::{self, Folder};
 use super::module::{Module, Reader};
 use super::record::Record;
 use super::vendor::VendorDll;
 use crate::failure::Failure;
-
-pub const LIBRARIES: [&str; 6] = [".dll", ".ocx", ".drv", ".bpl", ".ax", ".pyd"];
 
 pub struct Survey {
     pub folder: Folder,
@@ -128,7 +126,7 @@ impl<'a> Files<'a> {
     }
 
     fn all(&self) -> Vec<String> {
-        let keys = [self.folder.keys_ending(&[".exe"]), self.folder.keys_ending(&LIBRARIES)].concat();
+        let keys = [self.folder.keys_ending(&[".exe"]), self.folder.keys_ending(&LIBRARY_ENDINGS)].concat();
         keys.into_iter().filter(|key| is_module(key)).collect()
     }
 

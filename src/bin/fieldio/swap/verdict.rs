@@ -252,7 +252,7 @@ impl Verdict {
     }
 
     fn note_the_surroundings(&mut self, survey: &Survey) {
-        let (mut notes, mut problems) = (Vec::new(), Vec::new());
+        let Self { notes, problems, decisions, .. } = self;
         for module in &survey.modules {
             let name = &module.name;
             notes.extend(
@@ -265,8 +265,8 @@ impl Verdict {
             }));
         }
         for other in &survey.bystanders {
-            for api in
-                APIS.iter().filter(|api| other.uses(api) && self.replaced().any(|each| each.api == *api))
+            for &Decision { api, .. } in
+                decisions.iter().filter(|each| each.is_replaced && other.uses(each.api))
             {
                 if let Some(width) =
                     other.width.filter(|&own| own != survey.width && is_recorded(survey, api))
@@ -291,8 +291,6 @@ impl Verdict {
                 });
             }
         }
-        self.notes.extend(notes);
-        self.problems.extend(problems);
     }
 }
 

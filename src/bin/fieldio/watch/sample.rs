@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use serde_json::Number;
+
 /// A discrete point.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Channel {
@@ -22,8 +24,6 @@ pub struct Gauge {
     pub unit: String,
     pub is_counter: bool,
 }
-
-pub type Number = serde_json::Number;
 
 #[derive(Clone, Debug, Default)]
 pub struct Sample {

@@ -12,6 +12,7 @@ use fieldio::point::{Kind, Point};
 use super::sample::{Channel, Gauge, Sample};
 use super::targets::Item;
 use crate::failure::Failure;
+use crate::read::get_all;
 
 /// Counters take one part in this many of a device's time. In ASCII each costs an exchange on the bus.
 const COUNTER_SHARE: u32 = 10;
@@ -94,7 +95,7 @@ impl Sampler {
         }
 
         let start = Instant::now();
-        let readings = self.get(&columns.iter().map(|column| &column.point).collect::<Vec<_>>());
+        let readings = get_all(&self.device, &columns.iter().map(|column| &column.point).collect::<Vec<_>>());
         let mut sample =
             Sample { model: self.device.model(), reply_time: start.elapsed(), ..Sample::default() };
         for (Column { name, point, signal }, reading) in columns.into_iter().zip(readings) {
@@ -119,16 +120,6 @@ impl Sampler {
         Ok(sample)
     }
 
-    fn get(&self, points: &[&Point]) -> Vec<Result<f64, device::Error>> {
-        let mut readings = vec![Ok(f64::NAN); points.len()];
-        device::get_many(
-            points.len(),
-            |index| (&*self.device, points[index].name.as_str()),
-            |index, reading| readings[index] = reading.map_err(Clone::clone),
-        );
-        readings
-    }
-
     fn refresh_counts(&mut self, overview: &[Point]) -> Result<(), Failure> {
         let start = Instant::now();
         if !self.extras.counters || start < self.counts_due {
@@ -136,7 +127,7 @@ impl Sampler {
         }
         let counters: Vec<&Point> = overview.iter().filter(|point| point.kind == Kind::Count).collect();
         self.counts.clear();
-        for (point, reading) in counters.iter().zip(self.get(&counters)) {
+        for (point, reading) in counters.iter().zip(get_all(&self.device, &counters)) {
             match reading {
                 Ok(count) => drop(self.counts.insert(point.label().into(), count as u32)),
                 Err(error) if matches!(error.kind(), ErrorKind::Refused | ErrorKind::Unsupported) => {

@@ -18,7 +18,7 @@ use crate::text::printable;
 const MARGIN: usize = 7;
 
 /// The lines of all tiles, of which the screen may show only some.
-struct Sheet {
+struct Canvas {
     lines: Vec<Line<'static>>,
     width: usize,
     lamps: Lamps,
@@ -28,22 +28,22 @@ struct Sheet {
 
 pub fn draw(buffer: &mut Buffer, board: &mut Board, lamps: Lamps, now: Instant) {
     let area = buffer.area;
-    let mut sheet = Sheet { lines: Vec::new(), width: area.width.into(), lamps, cursor: (0, 0) };
+    let mut canvas = Canvas { lines: Vec::new(), width: area.width.into(), lamps, cursor: (0, 0) };
     let labels = if board.is_compact { compact::labels(&board.tiles) } else { Vec::new() };
     for (index, tile) in board.tiles.iter().enumerate() {
         let (health, is_selected) = (board.health(tile, now), index == board.device);
         if is_selected {
-            sheet.cursor = (sheet.lines.len(), sheet.lines.len());
+            canvas.cursor = (canvas.lines.len(), canvas.lines.len());
         }
         // Nobody should switch an output whose name they cannot see.
         match labels.get(index).filter(|_| !(is_selected && board.is_armed(now))) {
             Some(label) => {
-                sheet.lines.push(compact::line(tile, label, health, is_selected, lamps, sheet.width))
+                canvas.lines.push(compact::line(tile, label, health, is_selected, lamps, canvas.width))
             }
-            None => sheet.add_tile(tile, health, is_selected.then_some(board.output), now),
+            None => canvas.add_tile(tile, health, is_selected.then_some(board.output), now),
         }
     }
-    sheet.lines.pop_if(|line| line.spans.is_empty());
+    canvas.lines.pop_if(|line| line.spans.is_empty());
     let bar_height = match area.height {
         0..=1 if !board.is_armed(now) => 0,
         0..=5 => area.height.min(1),
@@ -52,12 +52,12 @@ pub fn draw(buffer: &mut Buffer, board: &mut Board, lamps: Lamps, now: Instant) 
     let body = Rect { height: area.height - bar_height, ..area };
     board.page = usize::from(body.height).max(1);
     if board.follows_cursor {
-        let (heading, output) = sheet.cursor;
+        let (heading, output) = canvas.cursor;
         board.scroll = board.scroll.min(heading).max((output + 1).saturating_sub(board.page));
     }
-    let total = sheet.lines.len();
+    let total = canvas.lines.len();
     board.scroll = board.scroll.min(total.saturating_sub(board.page));
-    let shown: Vec<Line<'_>> = sheet.lines.into_iter().skip(board.scroll).take(board.page).collect();
+    let shown: Vec<Line<'_>> = canvas.lines.into_iter().skip(board.scroll).take(board.page).collect();
     Paragraph::new(shown).render(body, buffer);
     let bar = vec![status_line(board, now), keys_line(board, total, now)];
     Paragraph::new(bar).render(Rect { y: body.bottom(), height: bar_height, ..area }, buffer);
@@ -112,7 +112,7 @@ fn age(time: Duration) -> String {
     humantime::format_duration(Duration::from_secs(time.as_secs())).to_string()
 }
 
-impl Sheet {
+impl Canvas {
     /// `cursor` is the selected output, if this is the selected device.
     fn add_tile(&mut self, tile: &Tile, health: Health, cursor: Option<usize>, now: Instant) {
         self.add_heading(tile, health, cursor.is_some(), now);
