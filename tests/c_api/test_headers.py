@@ -2,7 +2,8 @@
 
 import re
 import subprocess
-import unittest
+
+import pytest
 
 from support import build
 
@@ -16,28 +17,21 @@ LANGUAGES = [
 ]
 
 
-class Headers(unittest.TestCase):
-    def assert_compiles(self, headers):
-        source = "".join(f'#include "{name}"\n' for name in headers)
-        for language in LANGUAGES:
-            command = [*language, *STRICT, "-fsyntax-only", f"-I{build.ROOT / 'include'}", "-"]
-            result = subprocess.run(command, input=source, capture_output=True, text=True)
-            self.assertEqual(result.returncode, 0, f"{headers} {language}\n{result.stderr}")
+@pytest.mark.parametrize(
+    "headers", [*([name, name] for name in HEADERS), HEADERS, HEADERS[::-1]], ids="+".join
+)
+def test_alone_twice_and_together_in_both_orders(headers):
+    source = "".join(f'#include "{name}"\n' for name in headers)
+    for language in LANGUAGES:
+        command = [*language, *STRICT, "-fsyntax-only", f"-I{build.ROOT / 'include'}", "-"]
+        result = subprocess.run(command, input=source, capture_output=True, text=True)
+        assert result.returncode == 0, f"{language}\n{result.stderr}"
 
-    def test_alone_and_twice(self):
-        self.assertIn("fieldio.h", HEADERS)
-        for header in HEADERS:
-            self.assert_compiles([header, header])
 
-    def test_together_in_both_orders(self):
-        self.assert_compiles(HEADERS)
-        self.assert_compiles(HEADERS[::-1])
-
-    def test_each_function_has_a_comment_and_is_exported(self):
-        for header in HEADERS:
-            text = (build.ROOT / "include" / header).read_text()
-            functions = re.findall(r"(..)\n\w[\w *]*FIELDIO_(?:STDCALL|CDECL) (\w+)\(", text, re.DOTALL)
-            self.assertTrue(functions, header)
-            for end_of_line_above, name in functions:
-                self.assertEqual(end_of_line_above, "*/", f"{name} has no comment")
-                self.assertTrue(hasattr(build.library(), name), f"{name} is not exported")
+@pytest.mark.parametrize("header", HEADERS)
+def test_each_function_has_a_comment_and_is_exported(header):
+    text = (build.ROOT / "include" / header).read_text()
+    functions = re.findall(r"(..)\n\w[\w *]*FIELDIO_(?:STDCALL|CDECL) (\w+)\(", text, re.DOTALL)
+    assert functions
+    assert [name for end_of_line_above, name in functions if end_of_line_above != "*/"] == []
+    assert [name for _, name in functions if not hasattr(build.library(), name)] == []

@@ -4,13 +4,12 @@ The calls are generated from include/. Every COM port and the broadcast address 
 argument holds an address outside loopback, so nothing real can be opened or reached.
 """
 
-import contextlib
 import ctypes
 import socket
 import struct
 import subprocess
-import tempfile
-import unittest
+
+import pytest
 
 import api
 from support import build
@@ -88,89 +87,86 @@ def harmless(parameter):
     return IN_RANGE.get(parameter.name, 1)
 
 
-class NullAndJunk(unittest.TestCase):
-    def setUp(self):
-        self.stack = contextlib.ExitStack()
-        self.addCleanup(self.stack.close)
-        self.folder = self.stack.enter_context(tempfile.TemporaryDirectory())
-        sink = self.stack.enter_context(socket.socket(type=socket.SOCK_DGRAM))
-        sink.bind(("127.0.0.1", 0))
-        ports = [f"COM{number}={self.folder}/COM{number}" for number in range(1, 256)]
-        self.map = ";".join([f"broadcast=127.0.0.1:{sink.getsockname()[1]}", *ports])
-        self.stack.enter_context(build.settings(map=self.map))
+@pytest.fixture(autouse=True)
+def safe_map(stack, tmp_path):
+    sink = stack.enter_context(socket.socket(type=socket.SOCK_DGRAM))
+    sink.bind(("127.0.0.1", 0))
+    ports = [f"COM{number}={tmp_path}/COM{number}" for number in range(1, 256)]
+    pairs = ";".join([f"broadcast=127.0.0.1:{sink.getsockname()[1]}", *ports])
+    stack.enter_context(build.settings(map=pairs))
+    return pairs
 
-    def test_the_headers_declare_every_export(self):
-        symbols = subprocess.check_output(["nm", "-D", "--defined-only", build.LIBRARY], text=True)
-        exports = {line.split()[2] for line in symbols.splitlines() if line.split()[1] == "T"}
-        self.assertEqual(exports, {function.name for function in FUNCTIONS})
 
-    def test_null_pointers_with_junk_numbers(self):
-        for function in FUNCTIONS:
-            for junk in JUNK:
-                with self.subTest(function=function.name, junk=junk):
-                    status = call(function, [None if is_pointer(p) else junk for p in function.parameters])
-                    if takes_handle(function) and function.name not in WITHOUT_STATUS:
-                        self.assertNotEqual(status, 0)
+def test_the_headers_declare_every_export():
+    symbols = subprocess.check_output(["nm", "-D", "--defined-only", build.LIBRARY], text=True)
+    exports = {line.split()[2] for line in symbols.splitlines() if line.split()[1] == "T"}
+    assert exports == {function.name for function in FUNCTIONS}
 
-    def test_junk_handles_with_good_pointers(self):
-        for function in filter(takes_handle, FUNCTIONS):
-            first, *rest = function.parameters
-            forged = [ctypes.create_string_buffer(bytes([fill]) * 256) for fill in (0x01, 0xA5, 0xFF)]
-            for handle in forged if is_pointer(first) else JUNK:
-                with self.subTest(function=function.name, handle=handle):
-                    status = call(function, [handle, *map(harmless, rest)])
-                    if function.name not in WITHOUT_STATUS:
-                        self.assertNotEqual(status, 0)
 
-    def test_each_null_pointer_with_an_open_device(self):
-        """A junk handle is refused first, and would hide a missing check behind it."""
-        handle_for = self.open_devices()
-        for function in FUNCTIONS:
-            for null in filter(is_pointer, function.parameters):
-                arguments = [None if p is null else harmless(p) for p in function.parameters]
-                if takes_handle(function) and null is not function.parameters[0]:
-                    arguments[0] = handle_for(function.parameters[0])
-                elif function.parameters[0].name == "wBuf" and arguments[0] is not None:
-                    arguments[0] = (ctypes.c_uint16 * 64)(1, 1, 0x7050, 0, 50, 0, 1)
-                with self.subTest(function=function.name, null=null.name):
-                    status = call(function, arguments)
-                    if null.name not in OPTIONAL and function.name not in WITHOUT_STATUS:
-                        self.assertNotEqual(status, 0)
+@pytest.mark.parametrize("junk", JUNK)
+def test_null_pointers_with_junk_numbers(junk):
+    for function in FUNCTIONS:
+        status = call(function, [None if is_pointer(p) else junk for p in function.parameters])
+        assert status != 0 or not takes_handle(function) or function.name in WITHOUT_STATUS, function.name
 
-    def open_devices(self):
-        """Returns a function that gives the handle for a parameter."""
 
-        def start(*arguments):
-            return self.stack.enter_context(Simulator(*arguments))
+def test_junk_handles_with_good_pointers():
+    for function in filter(takes_handle, FUNCTIONS):
+        first, *rest = function.parameters
+        forged = [ctypes.create_string_buffer(bytes([fill]) * 256) for fill in (0x01, 0xA5, 0xFF)]
+        for handle in forged if is_pointer(first) else JUNK:
+            status = call(function, [handle, *map(harmless, rest)])
+            assert status != 0 or function.name in WITHOUT_STATUS, (function.name, handle)
 
-        def opened(name, *arguments):
-            handle = ctypes.c_int32()
-            self.assertEqual(call_named(name, *arguments, ctypes.byref(handle)), 0, build.last_error())
-            return handle.value
 
-        emd, hei, card = (start(family, "--listen", "127.0.0.1:0") for family in ("emd8216", "hei", "3el"))
-        for number in (1, 2):
-            start("l8000", "--link", f"{self.folder}/COM{number}")
-        # A configuration port that is given as 1 leads to the simulator's.
-        bridge = f"127.0.0.52:5000={card.address};127.0.0.52:1={card.addresses['config']}"
-        self.stack.enter_context(build.settings(map=f"{self.map};{bridge}"))
+def test_each_null_pointer_with_an_open_device(handle_for):
+    """A junk handle is refused first, and would hide a missing check behind it."""
+    for function in FUNCTIONS:
+        for null in filter(is_pointer, function.parameters):
+            arguments = [None if p is null else harmless(p) for p in function.parameters]
+            if takes_handle(function) and null is not function.parameters[0]:
+                arguments[0] = handle_for(function.parameters[0])
+            elif function.parameters[0].name == "wBuf" and arguments[0] is not None:
+                arguments[0] = (ctypes.c_uint16 * 64)(1, 1, 0x7050, 0, 50, 0, 1)
+            may_succeed = null.name in OPTIONAL or function.name in WITHOUT_STATUS
+            assert call(function, arguments) != 0 or may_succeed, (function.name, null.name)
 
-        self.assertEqual(call_named("EMD8216_initial", 0, b"\x7f\0\0\1", 0, emd.port, TIMEOUT_MS, None), 0)
-        self.stack.callback(call_named, "EMD8216_close", 0)
-        self.assertEqual(call_named("EMD8216_security_unlock", 0, b"12345678"), 0)
-        transport = ctypes.create_string_buffer(struct.pack("<HH", 4, 3), 256)
-        ebc = ctypes.create_string_buffer(struct.pack("!BxH4B", 2, hei.port, 127, 0, 0, 1), 256)
-        self.assertEqual(call_named("HEIOpenDevice", transport, ebc, 3, 200, 0, 0), 0)
-        self.assertEqual(call_named("Open_Com", 1, 9600, 8, 0, 0), 0)
-        self.stack.callback(call_named, "Close_Com", 1)
-        bus = opened("L8000_open", b"COM2", 9600, 200)
-        by_name = {
-            "CardID": 0,
-            "device": opened("fieldio_open", f"hei://{hei.address}?timeout={TIMEOUT_MS}".encode()),
-            "card": opened("IOCARD_open", b"127.0.0.52", 5000, TIMEOUT_MS),
-            "bus": bus,
-            "module": opened("L8000_attach", bus, 1, b"8050", 0),
-        }
-        for name, handle in [("fieldio_close", "device"), ("IOCARD_close", "card"), ("L8000_close", "bus")]:
-            self.stack.callback(call_named, name, by_name[handle])
-        return lambda parameter: ebc if is_pointer(parameter) else by_name.get(parameter.name, 1)
+
+@pytest.fixture
+def handle_for(stack, tmp_path, safe_map):
+    """Opens a device of each API, and gives a function from a parameter to its handle."""
+
+    def start(*arguments):
+        return stack.enter_context(Simulator(*arguments))
+
+    def opened(name, *arguments):
+        handle = ctypes.c_int32()
+        assert call_named(name, *arguments, ctypes.byref(handle)) == 0, build.last_error()
+        return handle.value
+
+    emd, hei, card = (start(family, "--listen", "127.0.0.1:0") for family in ("emd8216", "hei", "3el"))
+    for number in (1, 2):
+        start("l8000", "--link", f"{tmp_path}/COM{number}")
+    # A configuration port that is given as 1 leads to the simulator's.
+    bridge = f"127.0.0.52:5000={card.address};127.0.0.52:1={card.addresses['config']}"
+    stack.enter_context(build.settings(map=f"{safe_map};{bridge}"))
+
+    assert call_named("EMD8216_initial", 0, b"\x7f\x00\x00\x01", 0, emd.port, TIMEOUT_MS, None) == 0
+    stack.callback(call_named, "EMD8216_close", 0)
+    assert call_named("EMD8216_security_unlock", 0, b"12345678") == 0
+    transport = ctypes.create_string_buffer(struct.pack("<HH", 4, 3), 256)
+    ebc = ctypes.create_string_buffer(struct.pack("!BxH4B", 2, hei.port, 127, 0, 0, 1), 256)
+    assert call_named("HEIOpenDevice", transport, ebc, 3, 200, 0, 0) == 0
+    assert call_named("Open_Com", 1, 9600, 8, 0, 0) == 0
+    stack.callback(call_named, "Close_Com", 1)
+    bus = opened("L8000_open", b"COM2", 9600, 200)
+    by_name = {
+        "CardID": 0,
+        "device": opened("fieldio_open", f"hei://{hei.address}?timeout={TIMEOUT_MS}".encode()),
+        "card": opened("IOCARD_open", b"127.0.0.52", 5000, TIMEOUT_MS),
+        "bus": bus,
+        "module": opened("L8000_attach", bus, 1, b"8050", 0),
+    }
+    for name, handle in [("fieldio_close", "device"), ("IOCARD_close", "card"), ("L8000_close", "bus")]:
+        stack.callback(call_named, name, by_name[handle])
+    return lambda parameter: ebc if is_pointer(parameter) else by_name.get(parameter.name, 1)

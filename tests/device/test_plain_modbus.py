@@ -8,7 +8,6 @@ import math
 import os
 import select
 import socket
-import subprocess
 import threading
 import tty
 
@@ -20,7 +19,7 @@ from support import build
 from support.device_api import ARGUMENT, LIB, NO_REPLY, OK, REFUSED, UNSUPPORTED, try_open
 from support.points_api import get_many, opened
 from support.pty_device import PtyDevice
-from support.tool_process import tool, tool_json
+from support.tool_process import tool, tool_json, watching
 
 COILS, INPUTS, HOLDING, INPUT_REGISTERS = 1, 2, 3, 4
 
@@ -106,9 +105,8 @@ class Server:
 
 
 @pytest.fixture(params=["tcp", "rtu"])
-def server(request):
-    with contextlib.ExitStack() as stack:
-        yield Server(stack, request.param == "tcp")
+def server(request, stack):
+    return Server(stack, request.param == "tcp")
 
 
 def test_the_four_tables_and_each_unit_are_apart(server):
@@ -212,10 +210,8 @@ def test_the_tool_and_a_plant_file_need_nothing_more(server, tmp_path):
 
 def test_watch_needs_nothing_more(server):
     server.put(HOLDING, 3, [41])
-    command = [build.TOOL, "watch", server.url, "HR3", "--json"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as watch:
+    with watching(server.url, "HR3", "--json") as watch:
         events = [json.loads(watch.stdout.readline()) for _ in range(2)]
-        watch.kill()
     assert [(event["channel"], event["value"]) for event in events] == [(None, "Modbus device"), ("HR3", 41)]
 
 

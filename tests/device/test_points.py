@@ -1,6 +1,5 @@
 """Each family's points through the C API: their values, the requests that serve them, and what is refused."""
 
-import contextlib
 import ctypes
 import math
 import socket
@@ -13,43 +12,41 @@ from support.device_api import ARGUMENT, DAMAGED, LIB, NO_REPLY, OK, REFUSED, UN
 from support.hei_api import reply_to
 from support.hei_erm import ErmMailbox
 from support.points_api import get_many, opened
-from support.simulator import Simulator, split_address
+from support.simulator import split_address
+from support.tool_process import PATIENT
 from support.udp_device import UdpDevice
 
-PATIENT = "timeout=20000"
-LOCAL = ("--listen", "127.0.0.1:0")
 KINDS = {
     "emd": (("emd8216",), "emd8216://{}?password=12345678"),
     "emd-modbus": (("emd8216", "--modbus", "127.0.0.1:0"), "emd8216+modbus://{}?unit=1"),
     "ebc": (("hei", "--watchdog", "0"), "hei://{}?retries=0"),
     "ecom": (("hei", "--kind", "ecom"), "hei://{}?retries=0"),
-    "ascii": (("l8000", "--module=01:8055"), "l8000:tcp://{}?address=01"),
-    "rtu": (("l8000", "--module=01:8055:rtu"), "l8000+rtu:tcp://{}?address=01"),
+    "ascii": (("l8000", "--module=01:8055"), "l8000:{}?address=01"),
+    "rtu": (("l8000", "--module=01:8055:rtu"), "l8000+rtu:{}?address=01"),
     "3el": (("3el",), "3el://{}?boards=3"),
 }
 
 
 @pytest.fixture
-def start(tmp_path):
+def start(simulators, tmp_path):
     """Gives a simulator and its open device. `start.sent()` counts the requests since it was last called."""
     trace = tmp_path / "trace"
-    with contextlib.ExitStack() as stack:
-        stack.enter_context(build.settings(trace=str(trace)))
+    simulators.enter_context(build.settings(trace=str(trace)))
 
-        def start(kind, *options):
-            arguments, url = KINDS[kind]
-            simulator = stack.enter_context(Simulator(*arguments, *LOCAL, *options))
-            address = simulator.addresses["modbus"] if kind == "emd-modbus" else simulator.address
-            device = stack.enter_context(opened(f"{url.format(address.removeprefix('tcp://'))}&{PATIENT}"))
-            sent()
-            return simulator, device
+    def start(kind, *options):
+        arguments, scheme = KINDS[kind]
+        simulator = simulators.start(*arguments, *options)
+        address = simulator.addresses.get("modbus", simulator.address)
+        device = simulators.enter_context(opened(f"{scheme.format(address)}&{PATIENT}"))
+        sent()
+        return simulator, device
 
-        def sent():
-            before, start.total = start.total, trace.read_text().count(" sent ")
-            return start.total - before
+    def sent():
+        before, start.total = start.total, trace.read_text().count(" sent ")
+        return start.total - before
 
-        start.total, start.sent, start.keep = 0, sent, stack.enter_context
-        yield start
+    start.total, start.sent, start.keep = 0, sent, simulators.enter_context
+    return start
 
 
 @pytest.mark.parametrize(
@@ -139,7 +136,7 @@ def test_an_unknown_name_gets_the_nearest(start, kind, slip, nearest):
 def test_active_follows_the_model_and_a_change_of_its_setting(start, kind):
     # An 8053 reads an active input as 0, and an 8055 as 1.
     simulator, high = start(kind, f"--module=02:8053:{kind}")
-    url = KINDS[kind][1].format(simulator.address.removeprefix("tcp://")).replace("address=01", "address=02")
+    url = KINDS[kind][1].format(simulator.address).replace("address=01", "address=02")
     low = start.keep(opened(f"{url}&{PATIENT}"))
     simulator.command("inputs 01 0x08")
     simulator.command("inputs 02 0xFFF7")
@@ -184,7 +181,7 @@ def test_a_faulty_module_spoils_only_its_own_points(start):
 
 def test_a_dead_device_is_asked_once_and_spoils_no_other(start):
     simulator, bus = start("ascii")
-    url = f"l8000:tcp://{simulator.address.removeprefix('tcp://')}?address=09&model=8055&timeout=50"
+    url = f"l8000:{simulator.address}?address=09&model=8055&timeout=50"
     dead, (_, card) = start.keep(opened(url)), start("3el")
     statuses, values = get_many([(card, "IN1"), *((dead, f"DI{channel}.count") for channel in range(8))])
     assert (statuses, all(map(math.isnan, values[1:]))) == ([OK] + [NO_REPLY] * 8, True)
@@ -242,10 +239,10 @@ class Erm(ErmMailbox):
             return link.recv(2048)[9:]
 
 
-def test_modules_behind_proxies_are_in_flight_together(start):
+def test_modules_behind_proxies_are_in_flight_together(start, simulators):
     # Its records are longer than one transfer through the mailbox.
     base = ["--family", "terminator", "--base", "di8," + ",".join(["ai16"] * 5)]
-    slave = start.keep(Simulator("hei", *LOCAL, "--watchdog", "0", *base))
+    slave = simulators.hei(*base)
     slave.command("analog 5 15 1234")
     erms = [Erm(slave) for _ in range(3)]
     ports = [start.keep(UdpDevice(erm)).port for erm in erms]

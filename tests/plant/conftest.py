@@ -1,1 +1,1 @@
-from support.plant_support import simulators  # noqa: F401
+from support.simulators import simulators  # noqa: F401

@@ -5,14 +5,13 @@ import os
 import pytest
 
 from support import build
-from support.plant_support import FIXTURES
-from support.simulator import split_address
-from support.tool_process import NO_CONTACT, PASSWORD, PATIENT, REFUSED, USAGE, Terminal, tool, tool_json
+from support.emd8216_script import reply
+from support.simulators import FIXTURES
+from support.terminal import Terminal
+from support.tool_process import BRISK, NO_CONTACT, PASSWORD, PATIENT, REFUSED, USAGE, tool, tool_json
 from support.udp_device import UdpDevice
 
 EMD, EBC = (FIXTURES / f"backup-format-1/{name}.toml" for name in ("emd8216", "ebc"))
-# For steps that wait out one silence, and also need replies.
-BRISK = "timeout=1500"
 # A module that moves keeps its port, so these addresses are this run's alone.
 NETWORK = f"127.83.{os.getpid() % 256}"
 
@@ -33,27 +32,15 @@ def edited(path, source, old, new):
     return path
 
 
-def modbus(module):
-    return f"emd8216+modbus://{module.addresses['modbus']}?{PATIENT}"
-
-
 def test_format_1_of_an_emd_is_restored_only_with_consent_and_starts_nothing(simulators):
     module = simulators.emd()
-    url, before = modbus(module), module.state()
+    url, before = module.modbus_url, module.state()
     assert "IO_10-IO_17 -> IO_00,IO_14-IO_17" in tool("restore", url, EMD, "--dry-run").stdout
     refused = tool("restore", url, EMD, code=USAGE)
     assert "watchdog" in refused.stdout and "--yes" in refused.stderr
     assert module.state() == before
     done = tool_json("restore", url, EMD, "--yes")
-    assert sorted(done["done"]) == [
-        "counters",
-        "counting",
-        "inputs",
-        "inverted",
-        "program",
-        "safe",
-        "watchdog",
-    ]
+    assert " ".join(sorted(done["done"])) == "counters counting inputs inverted program safe watchdog"
     assert "program start" in done["left"][0]["reason"]
     assert module.state() == before | {
         "directions": "0xf001",
@@ -68,12 +55,11 @@ def test_format_1_of_an_emd_is_restored_only_with_consent_and_starts_nothing(sim
 @pytest.mark.parametrize(("answer", "code", "directions"), [("", 1, "0xff00"), ("y", 0, "0xf001")])
 def test_on_a_terminal_it_shows_the_differences_and_then_asks(simulators, answer, code, directions):
     module = simulators.emd()
-    terminal = Terminal(["restore", modbus(module), EMD])
-    simulators.callback(terminal.close)
+    terminal = simulators.enter_context(Terminal("restore", module.modbus_url, EMD))
     terminal.expect("[y/N]")
-    assert "off -> 90.5s" in terminal.screen
-    terminal.type(answer)
-    assert (terminal.exit_code(), module.state()["directions"]) == (code, directions)
+    assert "off -> 90.5s" in terminal.raw
+    terminal.press(answer + "\n")
+    assert (terminal.finish(), module.state()["directions"]) == (code, directions)
 
 
 def test_a_replacement_takes_the_address_last_and_the_restart_starts_no_program(simulators, saved):
@@ -114,7 +100,7 @@ def test_a_restart_does_not_run_the_present_program_from_its_top(simulators, sav
 
 
 def test_a_program_that_the_backup_lacks_is_erased(simulators, saved):
-    url = modbus(simulators.emd())
+    url = simulators.emd().modbus_url
     tool("backup", url, saved)
     tool("program", "upload", url, build.ROOT / "docs/programs/1-inputs-switch.toml", "--start")
     assert "stops the program" in tool("restore", url, saved, code=USAGE).stderr
@@ -123,8 +109,8 @@ def test_a_program_that_the_backup_lacks_is_erased(simulators, saved):
 
 
 def test_format_1_of_an_ebc_comes_back_in_its_next_backup(simulators, saved):
-    module = simulators.start("hei", "--watchdog", "0")
-    url = f"hei://{module.address}?{PATIENT}"
+    module = simulators.hei()
+    url = module.url
     assert tool_json("restore", url, EBC, "--yes")["done"][-1] == "number"
     settings = tool_json("backup", url, saved)["settings"]
     wanted = {
@@ -161,9 +147,8 @@ def test_an_l8000_s_outputs_are_never_switched_and_a_taken_address_is_left(simul
 
 
 def test_a_3el_card_needs_no_consent(simulators, saved):
-    old, new = (simulators.start("3el") for _ in range(2))
-    ports = [split_address(card.addresses["config"])[1] for card in (old, new)]
-    old_url, new_url = (f"3el://{it.address}?config_port={n}&{BRISK}" for it, n in zip((old, new), ports))
+    old, new = simulators.iocard(), simulators.iocard()
+    old_url, new_url = (f"3el://{it.address}?config_port={it.config_port}&{BRISK}" for it in (old, new))
     tool("config", old_url, "rs485-mode=hex", "rs485-baud=19200", "name=Press")
     tool("backup", old_url, saved)
     done = tool_json("restore", new_url, saved)
@@ -183,21 +168,22 @@ def test_a_3el_card_needs_no_consent(simulators, saved):
 )
 def test_a_wrong_file_changes_nothing(simulators, saved, old, new, cause):
     module = simulators.emd()
-    before = tool_json("config", modbus(module)), module.state()
-    assert cause in tool("restore", modbus(module), edited(saved, EMD, old, new), "--yes", code=USAGE).stderr
-    assert (tool_json("config", modbus(module)), module.state()) == before
+    before = tool_json("config", module.modbus_url), module.state()
+    assert (
+        cause in tool("restore", module.modbus_url, edited(saved, EMD, old, new), "--yes", code=USAGE).stderr
+    )
+    assert (tool_json("config", module.modbus_url), module.state()) == before
 
 
 def test_an_edited_value_may_be_spelt_another_way(simulators, saved):
-    url = modbus(simulators.emd())
+    url = simulators.emd().modbus_url
     edited(saved, edited(saved, EMD, "90.5s", "90500ms"), '"IO_02"', '"0x04"')
     tool("restore", url, saved, "--yes")
     assert tool_json("restore", url, saved)["differences"] == []
 
 
 def test_a_module_that_forgets_what_it_was_told_is_found_out(simulators, saved):
-    forgetful = UdpDevice(lambda request: [request[16:17] + bytes(31) + bytes([99, request[15]])])
-    simulators.callback(forgetful.close)
+    forgetful = simulators.keep(UdpDevice(lambda request: [reply(request, request[16:17])]))
     saved.write_text('format = 1\nmodel = "EMD-8216"\n[settings]\ninverted = "IO_00"\n[end]')
     done = tool("restore", f"emd8216://127.0.0.1:{forgetful.port}?{PATIENT}", saved, "--yes", code=REFUSED)
     assert "inverted reads back as none" in done.stderr

@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 from support import build
-from support.plant_support import PLANT
+from support.simulators import PLANT
 from support.tool_process import NO_CONTACT, PASSWORD, REFUSED, USAGE, tool, tool_json
 
 HEAD = 'format = 1\n[devices]\ncard = "3el://127.0.0.1:1"\n[signals]\n'

@@ -1,37 +1,27 @@
 """`fieldio watch` beyond lamps: numbers, memory, a plant's names and the compact form."""
 
 import json
-import subprocess
-import threading
 
-from support import build
-from support.plant_support import PLANT
-from support.tool_process import PATIENT, USAGE, tool
-from support.watch_support import PATIENCE, Terminal
+from support.simulators import PLANT
+from support.terminal import Terminal
+from support.tool_process import PATIENT, USAGE, tool, watching
 
 
 def log(simulators, *arguments):
-    process = simulators.enter_context(
-        subprocess.Popen([build.TOOL, "watch", *arguments], stdout=subprocess.PIPE, text=True)
-    )
-    limit = threading.Timer(PATIENCE, process.kill)
-    limit.start()
-    simulators.callback(process.kill)
-    simulators.callback(limit.cancel)
-    return process.stdout
+    return simulators.enter_context(watching(*arguments)).stdout
 
 
 def test_the_log_has_plc_memory_and_one_bad_word_leaves_the_device_up(simulators):
     plc = simulators.start("hei", "--kind", "ecom")
     plc.command("set V2000 0xFFFE 0x0012")
-    lines = log(simulators, f"hei://{plc.address}?{PATIENT}", "V2000.int", "v2001.bcd", "--interval", "0.02s")
+    lines = log(simulators, plc.url, "V2000.int", "v2001.bcd", "--interval", "0.02s")
     events = (line.rstrip().split(",", 2)[2] for line in lines)
     assert [next(events) for _ in range(4)][1:] == ["up,,ECOM", "value,V2000.int,-2", "value,V2001.bcd,12"]
     plc.command("set V2001 0x001A")
     assert next(events).startswith("error,V2001.bcd,")
     plc.command("set V2001 0x0019")
     assert next(events) == "value,V2001.bcd,19"
-    assert "V2008" in tool("watch", f"hei://{plc.address}?{PATIENT}", "V2008", code=USAGE).stderr
+    assert "V2008" in tool("watch", plc.url, "V2008", code=USAGE).stderr
 
 
 def test_the_log_has_a_plant_s_names_and_scaled_values(simulators):
@@ -48,7 +38,7 @@ def test_the_log_has_a_plant_s_names_and_scaled_values(simulators):
 
 def test_a_plant_s_plc_without_signals_does_not_end_it(simulators, tmp_path):
     plc = simulators.start("hei", "--kind", "ecom")
-    (tmp_path / "plant.toml").write_text(f'format = 1\n[devices]\nplc = "hei://{plc.address}?{PATIENT}"')
+    (tmp_path / "plant.toml").write_text(f'format = 1\n[devices]\nplc = "{plc.url}"')
     event = json.loads(next(log(simulators, "--plant", tmp_path / "plant.toml", "--json")))
     assert (event["device"], event["event"]) == ("plc", "down")
 
@@ -65,7 +55,7 @@ def test_a_plain_modbus_device_has_signals_too(simulators, tmp_path):
 
 def test_the_panel_shows_units_and_switches_a_signal(simulators):
     card, _, _ = simulators.plant()
-    with Terminal("--plant", PLANT, size=(80, 24)) as terminal:
+    with Terminal("watch", "--plant", PLANT, size=(80, 24)) as terminal:
         terminal.wait_for(
             "● guard", r"level +26\.0 %", "Füllstand +1000 °C", r"speed +-11\.0", "strokes +[78]"
         )
@@ -80,7 +70,7 @@ def test_twenty_devices_fit_on_80_by_24(simulators):
     bus.command("inputs 13 0x03")
     card.command("inputs 0x800000000001")
     urls = [f"l8000:{bus.address}?address={address:02X}&{PATIENT}" for address in range(1, 20)]
-    with Terminal(*urls, f"3el://{card.address}?{PATIENT}", "--no-counters", size=(80, 24)) as terminal:
+    with Terminal("watch", *urls, card.url, "--no-counters", size=(80, 24)) as terminal:
         text = terminal.wait_for(
             "20 of 20 live", "address=13 +in ●●○○○○○○ out ○{8}", r"in 0x800000000001 .*\+\d"
         )
@@ -95,6 +85,6 @@ def test_a_terminal_without_utf8_gets_only_ascii(simulators, monkeypatch):
     monkeypatch.setenv("LC_ALL", "de_DE.ISO-8859-1")
     card = simulators.start("3el")
     card.command("analog 2 777")
-    with Terminal(f"3el://{card.address}?{PATIENT}", size=(80, 24)) as terminal:
+    with Terminal("watch", card.url, size=(80, 24)) as terminal:
         terminal.wait_for(r"\. IN1", "AIN2 777")
         assert terminal.raw.isascii()

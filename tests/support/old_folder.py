@@ -6,7 +6,7 @@ import subprocess
 import build_windows
 import dlls
 from cross import X86
-from support import build
+from support.tool_process import run as tool
 
 FORWARDERS = {forwarder.name: forwarder for forwarder in dlls.FORWARDERS}
 
@@ -88,11 +88,6 @@ class OldFolder:
         return {
             file.name: (file.read_bytes(), file.stat().st_mode, file.stat().st_mtime_ns) for file in files
         }
-
-
-def tool(*arguments, **options):
-    options = options if "stdin" in options else {"input": "", **options}
-    return subprocess.run([build.TOOL, *arguments], capture_output=True, text=True, timeout=120, **options)
 
 
 def swap(target, *arguments, platform=X86, **options):

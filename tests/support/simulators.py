@@ -1,24 +1,57 @@
-"""What the tests of plant files, backups and points share. Import the fixtures by name."""
+"""The `simulators` fixture: devices that end with the test, each with a patient `url`."""
 
 import contextlib
+import tempfile
 
 import pytest
 
 from support import build
-from support.simulator import Simulator
-from support.tool_process import PASSWORD
+from support.points_api import opened
+from support.simulator import Simulator, split_address
+from support.tool_process import PASSWORD, PATIENT
 
 FIXTURES = build.ROOT / "tests/fixtures"
 PLANT = FIXTURES / "plant-format-1/every-form.toml"
 
 
 class Simulators(contextlib.ExitStack):
-    def start(self, family, *options, host="127.0.0.1"):
-        return self.enter_context(Simulator(family, "--listen", f"{host}:0", *options))
+    def keep(self, resource):
+        self.callback(resource.close)
+        return resource
+
+    def open(self, url):
+        """Gives the handle of `fieldio_open`."""
+        return self.enter_context(opened(url)).handle
+
+    def start(self, family, *options, host="127.0.0.1", port=0):
+        simulator = Simulator(family, "--listen", f"{host}:{port}", *options)
+        self.callback(lambda: simulator.process.returncode is None and simulator.close())
+        scheme = {"l8000": "l8000:", "3el": "3el+udp://" if "--udp" in options else "3el://"}
+        simulator.url = f"{scheme.get(family, f'{family}://')}{simulator.address}?{PATIENT}"
+        return simulator
 
     def emd(self, host="127.0.0.1", password=PASSWORD):
         options = ["--modbus", f"{host}:0", "--password", password, "--boot-time", "100"]
-        return self.start("emd8216", *options, host=host)
+        module = self.start("emd8216", *options, host=host)
+        module.modbus_url = f"emd8216+modbus://{module.addresses['modbus']}?{PATIENT}"
+        return module
+
+    def hei(self, *options, host="127.0.0.1"):
+        return self.start("hei", "--watchdog", "0", *options, host=host)
+
+    def iocard(self, *options, host="127.0.0.1"):
+        card = self.start("3el", *options, host=host)
+        card.config_port = split_address(card.addresses["config"])[1]
+        card.config_option = f"--config-port={card.config_port}"
+        return card
+
+    def bus(self, *modules):
+        """On a pty, where the baud rate matters."""
+        link = f"{self.enter_context(tempfile.TemporaryDirectory())}/bus"
+        options = [f"--module={module}" for module in modules]
+        bus = self.keep(Simulator("l8000", "--link", link, "--baud", "9600", *options))
+        bus.url = f"l8000:{bus.address}?{PATIENT}"
+        return bus
 
     def plant(self):
         """The card, the bus and the PLC of the fixture, with its addresses mapped to them."""

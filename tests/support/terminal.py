@@ -1,36 +1,26 @@
-"""Simulators for `fieldio watch`, and a terminal to run its panel in."""
+"""A terminal to run the tool in."""
 
 import codecs
 import fcntl
 import os
 import re
 import select
-import struct
 import subprocess
 import termios
 import time
-import unittest
 
 from support.build import TOOL
-from support.simulator import Simulator
+from support.tool_process import environment
 
 PATIENCE = 60
 TOKEN = re.compile(r"\x1b\[([?0-9;]*)([A-Za-z])|([^\x1b])", re.DOTALL)
 
 
-class WatchTest(unittest.TestCase):
-    def simulator(self, family, *options, listen="127.0.0.1:0"):
-        simulator = Simulator(family, "--listen", listen, *options)
-        self.addCleanup(lambda: simulator.process.poll() is None and simulator.close())
-        return simulator
-
-    def emd(self, timeout=20000):
-        sim = self.simulator("emd8216", "--password", "s3cret", "--modbus", "127.0.0.1:0")
-        return sim, f"emd8216://{sim.address}?password=s3cret&timeout={timeout}"
-
-
 class Terminal:
-    """A pty that is the tool's controlling terminal, and as much of a screen as the panel uses."""
+    """A pty that is the tool's controlling terminal, and as much of a screen as the panel uses.
+
+    `raw` is all that the tool has printed.
+    """
 
     def __init__(self, *arguments, size=(100, 40)):
         self.master, self.slave = os.openpty()
@@ -40,18 +30,18 @@ class Terminal:
         self.decoder = codecs.getincrementaldecoder("utf-8")()
         self.resize(*size)
         self.process = subprocess.Popen(
-            [TOOL, "watch", *arguments],
+            [TOOL, *arguments],
             stdin=self.slave,
             stdout=self.slave,
             stderr=self.slave,
-            env={**os.environ, "TERM": "xterm"},
+            env=environment({}),
             start_new_session=True,
             preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
         )
 
     def resize(self, width, height):
         self.width, self.height = width, height
-        fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack("4H", height, width, 0, 0))
+        termios.tcsetwinsize(self.master, (height, width))
 
     def press(self, keys):
         os.write(self.master, keys.encode())
@@ -96,6 +86,13 @@ class Terminal:
                 return text
             if time.monotonic() > deadline or (not self.pump() and self.process.poll() is not None):
                 raise AssertionError(f"never saw {patterns} without {without}:\n{text}")
+
+    def expect(self, text):
+        """Waits until `raw` has the text."""
+        deadline = time.monotonic() + PATIENCE
+        while text not in self.raw:
+            assert time.monotonic() < deadline, f"{text!r} never came: {self.raw!r}"
+            self.pump()
 
     def finish(self):
         """Waits for the end, and returns the exit status."""

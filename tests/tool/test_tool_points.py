@@ -5,18 +5,15 @@ import subprocess
 
 import pytest
 
-from support.simulator import Simulator, split_address
-from support.tool_process import NO_CONTACT, PASSWORD, PATIENT, USAGE, tool, tool_json
-
-LOCAL = ("--listen", "127.0.0.1:0")
+from support.simulator import split_address
+from support.tool_process import NO_CONTACT, USAGE, tool, tool_json
 
 
 @pytest.fixture
-def bus(tmp_path):
-    modules = ["--module=0A:8055", "--module=02:8053", "--module=05:8055:init"]
-    with Simulator("l8000", "--link", str(tmp_path / "bus"), *modules) as simulator:
-        simulator.url = lambda address: f"l8000:{simulator.address}?address={address}&timeout=20s"
-        yield simulator
+def bus(simulators):
+    bus = simulators.bus("0A:8055", "02:8053", "05:8055:init")
+    bus.url = lambda address: f"l8000:{bus.address}?address={address}&timeout=20s"
+    return bus
 
 
 def test_ranges_quotes_and_hexadecimal_are_taken_as_typed(bus):
@@ -89,48 +86,43 @@ def test_a_module_in_init_mode_shows_and_changes_its_stored_address(bus):
     assert tool_json("config", url)["address"] == "07"
 
 
-def test_plc_words_are_typed_and_shown_in_their_form():
-    with Simulator("hei", *LOCAL, "--kind", "ecom") as plc:
-        url = f"hei://{plc.address}?{PATIENT}"
-        tool("write", url, "V2000.float=0.1,-3", "V2004.bcd=1234", "V2005.int=-7")
-        read = tool_json("read", url, "V2000.float:2", "V2004", "V2004.bcd", "V2005.int")
-        assert list(read.values())[1:] == [0.1, -3, 0x1234, 1234, -7]
-        done = tool("read", url, "V2005.bcd", code=NO_CONTACT)
-        assert (done.stdout, "not BCD" in done.stderr) == ("", True)
+def test_plc_words_are_typed_and_shown_in_their_form(simulators):
+    url = simulators.hei("--kind", "ecom").url
+    tool("write", url, "V2000.float=0.1,-3", "V2004.bcd=1234", "V2005.int=-7")
+    read = tool_json("read", url, "V2000.float:2", "V2004", "V2004.bcd", "V2005.int")
+    assert list(read.values())[1:] == [0.1, -3, 0x1234, 1234, -7]
+    done = tool("read", url, "V2005.bcd", code=NO_CONTACT)
+    assert (done.stdout, "not BCD" in done.stderr) == ("", True)
 
 
-def test_a_read_warns_that_it_starts_an_ebcs_watchdog():
-    with Simulator("hei", *LOCAL, "--watchdog", "60000") as base:
-        url = f"hei://{base.address}?{PATIENT}"
-        tool("info", url)
-        assert (tool("read", url, "base").stderr, base.state()["watchdog"]) == ("", "idle")
-        assert "watchdog is on, and reading starts it" in tool("read", url, "S0.0").stderr
-        assert "after 60s" in tool_json("read", url)["notes"][0]
-        tool("config", url, "watchdog=off")
-        assert tool("read", url).stderr == ""
+def test_a_read_warns_that_it_starts_an_ebcs_watchdog(simulators):
+    base = simulators.start("hei", "--watchdog", "60000")
+    tool("info", base.url)
+    assert (tool("read", base.url, "base").stderr, base.state()["watchdog"]) == ("", "idle")
+    assert "watchdog is on, and reading starts it" in tool("read", base.url, "S0.0").stderr
+    assert "after 60s" in tool_json("read", base.url)["notes"][0]
+    tool("config", base.url, "watchdog=off")
+    assert tool("read", base.url).stderr == ""
 
 
-def test_counters_at_zero_say_that_they_may_be_switched_off(tmp_path):
-    with Simulator("emd8216", *LOCAL, "--modbus", "127.0.0.1:0", "--password", PASSWORD) as module:
-        udp, modbus = (
-            f"emd8216://{module.address}?{PATIENT}",
-            f"emd8216+modbus://{module.addresses['modbus']}",
-        )
-        assert "may be switched off" in tool("read", udp).stderr
-        assert "are switched off" in tool("read", f"{modbus}?{PATIENT}", "IO_10.count").stderr
-        assert "may be switched off" in tool_json("read", udp, "counters")["notes"][0]
-        (tmp_path / "plant.toml").write_text(f'format = 1\ndevices.emd = "{udp}"')
-        assert "may be switched off" in tool("--plant", tmp_path / "plant.toml", "read", "--json").stderr
-        tool("config", udp, "counters=on", "counting=all")
-        assert tool("read", f"{modbus}?{PATIENT}").stderr + tool("read", udp, "inputs").stderr == ""
+def test_counters_at_zero_say_that_they_may_be_switched_off(simulators, tmp_path):
+    module, plant = simulators.emd(), tmp_path / "plant.toml"
+    assert "may be switched off" in tool("read", module.url).stderr
+    assert "are switched off" in tool("read", module.modbus_url, "IO_10.count").stderr
+    assert "may be switched off" in tool_json("read", module.url, "counters")["notes"][0]
+    plant.write_text(f'format = 1\ndevices.emd = "{module.url}"')
+    assert "may be switched off" in tool("--plant", plant, "read", "--json").stderr
+    tool("config", module.url, "counters=on", "counting=all")
+    assert tool("read", module.modbus_url).stderr + tool("read", module.url, "inputs").stderr == ""
 
 
-def test_a_card_whose_connection_is_taken_is_reported_as_that():
-    with Simulator("3el", *LOCAL) as card, socket.create_connection(split_address(card.address)) as other:
+def test_a_card_whose_connection_is_taken_is_reported_as_that(simulators):
+    card = simulators.iocard()
+    with socket.create_connection(split_address(card.address)) as other:
         other.sendall(b"VER\r")
         assert other.recv(64).startswith(b">VER")
         cause, hint = tool("read", f"3el://{card.address}", code=NO_CONTACT).stderr.splitlines()
-        assert "another program" in cause and "one connection" in hint
+    assert "another program" in cause and "one connection" in hint
 
 
 @pytest.mark.parametrize("url", ["l8000:tcp://{}", "l8000:rfc2217://{}", "l8000+modbus://{}"])
@@ -141,17 +133,16 @@ def test_the_hint_for_a_server_speaks_of_no_adapter(url):
     assert "address and port" in text and "adapter" not in text
 
 
-def test_directions_can_be_set_for_a_range():
-    with Simulator("emd8216", *LOCAL, "--password", PASSWORD) as module:
-        tool("config", f"emd8216://{module.address}?{PATIENT}", "IO_06-IO_07=input", "io10=output")
-        assert module.state()["directions"] == "0xfec0"
+def test_directions_can_be_set_for_a_range(simulators):
+    module = simulators.emd()
+    tool("config", module.url, "IO_06-IO_07=input", "io10=output")
+    assert module.state()["directions"] == "0xfec0"
 
 
-def test_an_emds_port_may_be_from_1001():
-    with Simulator("emd8216", *LOCAL, "--password", PASSWORD) as module:
-        url = f"emd8216://{module.address}?{PATIENT}"
-        assert "needs consent: port=1001" in tool("config", url, "port=1001", code=USAGE).stderr
-        assert "from 1001" in tool("config", url, "port=1000", "--yes", code=USAGE).stderr
+def test_an_emds_port_may_be_from_1001(simulators):
+    url = simulators.emd().url
+    assert "needs consent: port=1001" in tool("config", url, "port=1001", code=USAGE).stderr
+    assert "from 1001" in tool("config", url, "port=1000", "--yes", code=USAGE).stderr
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,1 @@
+from support.simulators import simulators  # noqa: F401
