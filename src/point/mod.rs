@@ -31,7 +31,6 @@ pub use setting::{Setting, SettingKind};
 #[doc(hidden)]
 pub use {
     assignments::{Action, Assignment, Assignments, Change},
-    parse::nearest,
     place::Scheme,
     plan::Plan,
     sheet::{Entry, Sheet, Value},

@@ -1,10 +1,8 @@
 """Short ways to call fieldio_* from the tests."""
 
 import ctypes
-import unittest
 
 from support import build
-from support.simulator import Simulator
 
 LIB = build.library()
 OK, ARGUMENT, HANDLE, SETTINGS, UNSUPPORTED, LINK, NO_REPLY, DAMAGED, REFUSED, PASSWORD = range(10)
@@ -29,16 +27,3 @@ def read_many(handles, stride=8):
     status = LIB.fieldio_read_many((ctypes.c_int32 * count)(*handles), count, bits, stride, statuses)
     rows = [bits.raw[stride * index :][:stride].rstrip(b"\xee") for index in range(count)]
     return status, list(zip(statuses, rows))
-
-
-class DeviceTest(unittest.TestCase):
-    def simulator(self, family, *arguments):
-        simulator = Simulator(family, "--listen", "127.0.0.1:0", *arguments)
-        self.addCleanup(simulator.close)
-        return simulator
-
-    def open(self, url):
-        status, handle = try_open(url)
-        self.assertEqual(status, OK, build.last_error())
-        self.addCleanup(LIB.fieldio_close, handle)
-        return handle

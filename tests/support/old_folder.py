@@ -15,8 +15,7 @@ def exports(name):
     """The assembly of each function that we have too, popping what the vendor's pops."""
     forwarder = FORWARDERS[name]
     pops = forwarder.convention == "stdcall"
-    present = (each for each in forwarder.vendor_exports() if each.state != "absent")
-    return {each.name: f"ret {each.argument_bytes if pops else ''}" for each in present}
+    return {each.name: f"ret {each.argument_bytes if pops else ''}" for each in forwarder.present_exports()}
 
 
 class OldFolder:

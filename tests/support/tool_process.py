@@ -46,9 +46,7 @@ def fails(code, *arguments, **options):
 
 
 def assert_has(found, **expected):
-    __tracebackhide__ = True
-    got = {key: found.get(key) for key in expected}
-    assert got == expected, f"{got} != {expected}"
+    assert {key: found.get(key) for key in expected} == expected
 
 
 @contextlib.contextmanager
