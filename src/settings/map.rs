@@ -78,6 +78,7 @@ impl AddressMap {
     }
 
     fn serial_name<'a>(&'a self, name: &'a str) -> &'a str {
+        let name = unquoted(name);
         com_number(name).and_then(|number| self.serial.get(&number)).map_or(name, String::as_str)
     }
 
@@ -198,13 +199,14 @@ mod tests {
         let map = map("com12=/tmp/bus;COM3=tcp://localhost:4001").unwrap();
         assert_eq!(map.serial(r"\\.\COM12"), Ok(SerialTarget::Device("/tmp/bus".into())));
         assert_eq!(map.serial("com3:"), Ok(SerialTarget::Tcp { host: "localhost".into(), port: 4001 }));
+        assert_eq!(map.serial("\"COM12\""), Ok(SerialTarget::Device("/tmp/bus".into())));
         assert_eq!(map.serial("com4"), Ok(SerialTarget::Device("COM4".into())));
     }
 
     #[test]
     fn an_rfc2217_server_may_be_mapped_or_named() {
         let map = map("COM3=RFC2217://localhost:4001;COM4=tcp://localhost:4001").unwrap();
-        for (name, rfc2217) in [("COM3", true), ("rfc2217://localhost:4001", true), ("COM4", false)] {
+        for (name, rfc2217) in [("COM3", true), ("'rfc2217://localhost:4001'", true), ("COM4", false)] {
             assert_eq!(map.serial(name), Ok(SerialTarget::Tcp { host: "localhost".into(), port: 4001 }));
             assert_eq!(map.speaks_rfc2217(name), rfc2217);
         }
