@@ -2,7 +2,6 @@
 
 import ctypes
 import socket
-import unittest
 
 from support import build
 from support.udp_device import UdpDevice
@@ -69,17 +68,3 @@ def open_card(stack, script=agree, card=0, host_port=None, timeout=1000, unlock=
 
 def commands(device):
     return [request[15] for request in device.settle()]
-
-
-class CardTest(unittest.TestCase):
-    def device(self, script=agree, address=("127.0.0.1", 0)):
-        return serve(self, script, address)
-
-    def open(self, *arguments, **options):
-        return open_card(self, *arguments, **options)
-
-    def enter_context(self, device):
-        self.addCleanup(device.close)
-        return device
-
-    callback = unittest.TestCase.addCleanup
