@@ -93,10 +93,15 @@ namespace Fieldio
             FieldioException.Check(FieldioApi.fieldio_feed_watchdog(Handle));
         }
 
-        /// <summary>Reads these points in the fewest requests. It throws the first failure.</summary>
+        /// <summary>
+        /// Reads these points in the fewest requests. A range such as "DO0-DO3" gives a value for each of its
+        /// points. It throws the first failure.
+        /// </summary>
         public double[] GetMany(params string[] names)
         {
-            return GetMany(Repeated(names.Length), names);
+            List<string> points = new List<string>();
+            foreach (string name in names) points.AddRange(SpeltOut(name));
+            return GetMany(Repeated(points.Count), points.ToArray());
         }
 
         /// <summary>Reads names[i] of devices[i], with all devices in flight. It throws the first failure.</summary>
@@ -134,6 +139,16 @@ namespace Fieldio
         {
             // A handle is not given out twice, so closing again does no harm.
             FieldioApi.fieldio_close(Handle);
+        }
+
+        private string[] SpeltOut(string range)
+        {
+            if (range == null || range.IndexOfAny(new char[] { '-', ':' }) < 0) return new string[] { range };
+            uint size = 0;
+            FieldioException.Check(FieldioApi.fieldio_range_names(Handle, range, null, 0, ref size));
+            StringBuilder names = new StringBuilder((int)size);
+            FieldioException.Check(FieldioApi.fieldio_range_names(Handle, range, names, size, ref size));
+            return names.ToString().Split(',');
         }
 
         private Device[] Repeated(int count)

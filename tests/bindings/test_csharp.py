@@ -33,8 +33,8 @@ def test_the_device_class(simulate):
     bus.command("pulse 01 3 7")
     urls = [f"l8000:{bus.address}?timeout=20000", f"hei://{plc.address}?timeout=20000"]
     lines = succeed(*compiled("Points.cs"), *urls).splitlines()
-    assert lines[:3] == ["L-8055 True 7", "65534 -2", "1 True Ok Argument"]
-    assert lines[3:] == ["DI3.count Count 65535 False", "True", "watchdog Time", "Argument True"]
+    assert lines[:4] == ["L-8055 True 7", "65534 -2", "1 1 0 7", "1 True Ok Argument"]
+    assert lines[4:] == ["DI3.count Count 65535 False", "True", "watchdog Time", "Argument True"]
     assert bus.state()["01.outputs"] == "0x83"
 
 

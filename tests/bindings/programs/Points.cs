@@ -15,6 +15,7 @@ static class Points
             module.FeedWatchdog();
             Console.WriteLine("{0} {1} {2}", module.Model, module.IsOn("do0"), module["DI3.count"]);
             Console.WriteLine(string.Join(" ", plc.GetMany("V2000", "V2000.int")));
+            Console.WriteLine(string.Join(" ", module.GetMany("DO0-DO2", "DI3.count")));
 
             FieldioStatus[] statuses;
             double[] values = Device.GetMany(new[] { module, plc }, new[] { "DO7", "V2008" }, out statuses);
