@@ -13,8 +13,8 @@ from pathlib import Path
 import pytest
 
 from support import build, device_api
-from support.dcon_support import fresh_ports, lib, read_dio, send_receive
-from support.l8000_api import CHECKSUM, RTU, Failure, call
+from support.dcon_support import fresh_ports, lib, open_com, read_dio, send_receive
+from support.l8000_api import CHECKSUM, RTU, Failure, call, open_bus
 from support.pty_device import TCGETS2
 from support.waiting import wait_until
 
@@ -75,26 +75,12 @@ def serve(tmp_path, stack, simulate):
     return serve
 
 
-def open_com(stack, url, *line):
-    port = next(fresh_ports)
-    with build.settings(map=f"COM{port}={url}"):
-        assert lib.Open_Com(port, *line) == 0, build.last_error()
-    stack.callback(lib.Close_Com, port)
-    return port
-
-
-def open_bus(stack, url, baud=9600):
-    bus = call("open", url, baud, TIMEOUT_MS)
-    stack.callback(call, "close", bus)
-    return bus
-
-
 def reader(stack, url, api):
     """A function that gives a module's inputs, or None if the call fails."""
     if api == "dcon":
-        port = open_com(stack, url, 9600, 8, 0, 0)
+        port = open_com(stack, url)
         return lambda address: None if (result := read_dio(port, address, TIMEOUT_MS))[0] else result[1]
-    bus, protocol = open_bus(stack, url), RTU if api == "rtu" else CHECKSUM
+    bus, protocol = open_bus(stack, url, TIMEOUT_MS), RTU if api == "rtu" else CHECKSUM
     modules = {address: call("attach", bus, address, "8053", protocol) for address in INPUTS}
 
     def read(address):
@@ -179,7 +165,7 @@ def test_the_rate_follows_a_url_and_every_byte_value_gets_through(serve, stack):
     assert (simulator.state()["01.outputs"], server.line()) == ("0x0200", (38400, 0))
     lib.fieldio_close(device)
 
-    module = call("attach", open_bus(stack, server.url, 38400), 1, "8043", RTU)
+    module = call("attach", open_bus(stack, server.url, TIMEOUT_MS, 38400), 1, "8043", RTU)
     for byte in range(256):
         call("write_outputs", module, byte)
         assert call("read_outputs", module) == byte
@@ -194,14 +180,16 @@ def test_a_raw_server_keeps_its_own_rate(serve, stack):
 def test_an_rfc_2217_server_that_is_opened_as_raw_is_named(serve, stack):
     _, server = serve("rfc2217", "--protocol=rtu", "--module=01:8043")
     with pytest.raises(Failure, match="(?i)telnet"):
-        module = call("attach", open_bus(stack, server.url.replace("rfc2217", "tcp")), 1, "8043", RTU)
+        module = call(
+            "attach", open_bus(stack, server.url.replace("rfc2217", "tcp"), TIMEOUT_MS), 1, "8043", RTU
+        )
         call("write_output", module, 0, 1)
 
 
 @pytest.mark.parametrize("scheme", ACCEPTERS)
 def test_a_busy_servers_words_are_quoted(serve, stack, scheme):
     _, server = serve(scheme, "--module=01:8050")
-    assert send_receive(open_com(stack, server.url, 9600, 8, 0, 0), b"$01M") == (0, b"!018050")
+    assert send_receive(open_com(stack, server.url), b"$01M") == (0, b"!018050")
     command = [build.TOOL, "read", f"l8000:{server.url}?model=8050&timeout=20000"]
     second = subprocess.run(command, capture_output=True, text=True)
     assert second.returncode != 0 and "already in use" in second.stderr, second.stderr
