@@ -61,7 +61,8 @@ def read_header(path: Path) -> Header:
 
 class _Reader:
     def __init__(self, lines: list[Line]) -> None:
-        self.lines = [line for line in lines if not line.code.startswith("#")]
+        # The headers check sizes with typedefs of arrays, which declare nothing.
+        self.lines = [line for line in lines if not re.search(r"^#|\b(sizeof|offsetof)\b", line.code)]
         defines = [(re.fullmatch(r"#define (\w+) (.+)", line.code), line) for line in lines]
         self.macros = {match[1]: (match[2], line) for match, line in defines if match}
         self.code = "\n".join(line.code for line in self.lines)
@@ -79,9 +80,7 @@ class _Reader:
         known = "".join(f"typedef int {name}; " for name in FIXED_WIDTH)
         code = re.sub(r"\b__(stdcall|cdecl)\b", "", self.code)
         for node in c_parser.CParser().parse(known + code, file).ext[len(FIXED_WIDTH) :]:
-            # The headers check sizes with typedefs of arrays, which declare nothing.
-            if not re.search(r"\b(sizeof|offsetof)\b", self.line(node).code):
-                self.declare(node, wanted if self.line(node).file == file else included)
+            self.declare(node, wanted if self.line(node).file == file else included)
         return wanted
 
     def line(self, node: Any) -> Line:
