@@ -98,6 +98,8 @@ struct Flight<'a> {
     may_repeat: bool,
     attempt: Attempt,
     deadline: Instant,
+    /// The next look for the reply may wait until then.
+    waits_until: Option<Instant>,
 }
 
 impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
@@ -162,7 +164,7 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
         let now = Instant::now();
         let senders = [module, moved_to.filter(|_| !is_fence).unwrap_or(module)];
         let attempt = self.conversation.reply_time.begin(now, timeout, TRIES);
-        let deadline = now + attempt.backlog + timeout;
+        let deadline = now + (attempt.backlog + timeout);
         let flight = Flight {
             listener: channel.listen(
                 Expected { request, senders },
@@ -174,6 +176,7 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
             may_repeat: request.is_safe_to_repeat(),
             attempt,
             deadline,
+            waits_until: None,
         };
         flight.send(module)?;
         self.sent |= !is_fence;
@@ -226,7 +229,8 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
         if let Some(flight) = &mut self.flight {
             // The clock is read first, so a reply that came while this thread was held up still counts.
             let now = Instant::now();
-            if let Some(reply) = flight.listener.try_take(&mut self.skipped)? {
+            let patience = flight.waits_until.take().map_or(Duration::ZERO, |until| until - now);
+            if let Some(reply) = flight.listener.take(patience, &mut self.skipped)? {
                 let flight = self.flight.take().expect("it has just been read");
                 if let Some(result) = self.conclude(flight, reply) {
                     return Ok(Step::Done(result));
@@ -287,8 +291,8 @@ impl<C: DerefMut<Target = Conversation>> Exchange for Call<'_, C> {
     }
 
     fn block(&mut self, wait: Wait) {
-        if let Some(flight) = &self.flight {
-            flight.listener.block(wait);
+        if let Some(flight) = &mut self.flight {
+            flight.waits_until = Some(wait.until);
         }
     }
 }

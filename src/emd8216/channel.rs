@@ -2,14 +2,14 @@
 
 use std::collections::VecDeque;
 use std::io;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 
 use super::codec::Reply;
 use super::codec::expected::{Expected, RECEIVE_BUFFER, trace_datagram};
 use super::host_port::{HostPort, Mailbox};
-use crate::link::{Lease, Registry, Skipped, UdpLink, Wait};
+use crate::link::{Lease, Registry, Skipped, UdpLink};
 
 /// A pooled socket rests for this many exchanges, so the source port acts as a sequence number.
 const RESTING_SOCKETS: usize = 16;
@@ -96,12 +96,15 @@ impl Listener<'_> {
         }
     }
 
-    pub fn try_take(&self, skipped: &mut Skipped) -> io::Result<Option<Reply>> {
+    /// Waits up to `patience`, and may give up early.
+    pub fn take(&self, patience: Duration, skipped: &mut Skipped) -> io::Result<Option<Reply>> {
         match self {
-            Self::Shared(mailbox) => mailbox.try_take(skipped),
+            Self::Shared(mailbox) => mailbox.take(patience, skipped),
             Self::Borrowed { socket, expected, .. } => {
                 let mut buffer = [0; RECEIVE_BUFFER];
-                let Some((length, sender)) = socket.link.try_receive(&mut buffer)? else { return Ok(None) };
+                let Some((length, sender)) = socket.link.receive(&mut buffer, patience)? else {
+                    return Ok(None);
+                };
                 let reply = expected.accept(&buffer[..length], sender);
                 trace_datagram(
                     if reply.is_some() { "received" } else { "skipped" },
@@ -113,13 +116,6 @@ impl Listener<'_> {
                 }
                 Ok(reply)
             }
-        }
-    }
-
-    pub fn block(&self, wait: Wait) {
-        match self {
-            Self::Shared(mailbox) => mailbox.block(wait.until),
-            Self::Borrowed { .. } => drop(wait.block()),
         }
     }
 

@@ -6,7 +6,7 @@
 
 use std::io;
 use std::net::{Ipv4Addr, SocketAddrV4};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use parking_lot::{Condvar, Mutex, MutexGuard};
 
@@ -75,6 +75,32 @@ impl HostPort {
         Ok(Mailbox { port: self, slot })
     }
 
+    /// Once calls have overlapped, a datagram is taken only under the lock. Otherwise [`Self::expect`] could
+    /// find the socket empty while an old one is on its way to a mailbox.
+    fn read(
+        &self,
+        state: &mut MutexGuard<'_, State>,
+        buffer: &mut [u8],
+        patience: Duration,
+    ) -> io::Result<Option<(usize, SocketAddrV4)>> {
+        if !patience.is_zero() {
+            let is_alone = state.slots.len() == 1;
+            state.reader_blocked = true;
+            let received = MutexGuard::unlocked(state, || {
+                if !is_alone {
+                    self.link.readable(Instant::now() + patience).block();
+                }
+                is_alone.then(|| self.link.receive(buffer, patience))
+            });
+            state.reader_blocked = false;
+            self.changed.notify_all();
+            if let Some(received) = received {
+                return received;
+            }
+        }
+        self.link.try_receive(buffer)
+    }
+
     fn sort(&self, state: &mut State, datagram: &[u8], sender: SocketAddrV4) {
         let delivered = state.waiting().any(|slot| {
             slot.reply = slot.expected.accept(datagram, sender);
@@ -100,37 +126,25 @@ impl Mailbox<'_> {
         &self.port.link
     }
 
-    /// Reads one datagram at most, so that a flood cannot keep the caller from its deadline.
-    pub fn try_take(&self, skipped: &mut Skipped) -> io::Result<Option<Reply>> {
-        let mut state = self.port.state.lock();
-        let mut buffer = [0; RECEIVE_BUFFER];
-        if state.reply(self.slot).is_none()
-            && !state.reader_blocked
-            && let Some((length, sender)) = self.port.link.try_receive(&mut buffer)?
-        {
-            self.port.sort(&mut state, &buffer[..length], sender);
+    /// Waits up to `patience`, and may give up early. It reads one datagram at most, so that a flood cannot
+    /// keep the caller from its deadline.
+    pub fn take(&self, patience: Duration, skipped: &mut Skipped) -> io::Result<Option<Reply>> {
+        let HostPort { state, changed, .. } = self.port;
+        let (mut state, mut buffer) = (state.lock(), [0; RECEIVE_BUFFER]);
+        match (state.reply(self.slot), state.reader_blocked) {
+            (Some(_), _) => {}
+            (None, true) if patience.is_zero() => {}
+            (None, true) => drop(changed.wait_for(&mut state, patience)),
+            (None, false) => {
+                if let Some((length, sender)) = self.port.read(&mut state, &mut buffer, patience)? {
+                    self.port.sort(&mut state, &buffer[..length], sender);
+                }
+            }
         }
         if let Some(slot) = &mut state.slots[self.slot] {
             skipped.take_from(&mut slot.skipped);
         }
         Ok(state.reply(self.slot))
-    }
-
-    /// Blocks until [`Self::try_take`] is worth another try.
-    pub fn block(&self, until: Instant) {
-        let HostPort { link, state, changed } = self.port;
-        let mut state = state.lock();
-        if state.reply(self.slot).is_some() {
-            return;
-        }
-        if state.reader_blocked {
-            changed.wait_until(&mut state, until);
-        } else {
-            state.reader_blocked = true;
-            MutexGuard::unlocked(&mut state, || link.readable(until).block());
-            state.reader_blocked = false;
-            changed.notify_all();
-        }
     }
 }
 
@@ -143,7 +157,6 @@ impl Drop for Mailbox<'_> {
 #[cfg(test)]
 mod tests {
     use std::net::UdpSocket;
-    use std::time::Duration;
 
     use super::*;
     use crate::emd8216::codec::{Request, command, flag};
@@ -160,8 +173,8 @@ mod tests {
         assert!(port.link.readable(deadline).block());
 
         port.state.lock().reader_blocked = true;
-        assert_eq!(mailbox.try_take(&mut Skipped::default()).unwrap(), None);
+        assert_eq!(mailbox.take(Duration::ZERO, &mut Skipped::default()).unwrap(), None);
         port.state.lock().reader_blocked = false;
-        assert!(mailbox.try_take(&mut Skipped::default()).unwrap().is_some());
+        assert!(mailbox.take(Duration::ZERO, &mut Skipped::default()).unwrap().is_some());
     }
 }

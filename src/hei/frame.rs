@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use arrayvec::ArrayVec;
-use crc::{CRC_16_XMODEM, Crc, Table};
+use crc::{CRC_16_XMODEM, Crc};
 
 use super::codes;
 
@@ -16,7 +16,7 @@ pub(crate) const MAX_REQUEST: usize = 1500;
 /// The longest reply. An ERM relays up to 2,048 bytes; a module's own replies fit an Ethernet frame.
 pub(crate) const MAX_REPLY: usize = HEADER + 2048;
 
-static CRC: Crc<u16, Table<16>> = Crc::<u16, Table<16>>::new(&CRC_16_XMODEM);
+static CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_XMODEM);
 /// Magic and sequence number are never scrambled.
 pub(super) const CLEAR_BYTES: usize = 5;
 

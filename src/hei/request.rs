@@ -40,8 +40,12 @@ pub(crate) struct Request {
 }
 
 impl Request {
+    /// `start` is a few bytes. Inlined, this builds the request in place.
+    #[inline]
     pub fn new(start: &[u8]) -> Self {
-        Self { payload: ArrayVec::new(), length: 0, is_raw: false }.bytes(start)
+        let mut request = Self { payload: ArrayVec::new(), length: start.len(), is_raw: false };
+        request.payload.extend(start.iter().copied());
+        request
     }
 
     pub fn raw(payload: impl Body) -> Self {

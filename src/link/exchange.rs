@@ -39,8 +39,8 @@ pub(crate) trait Exchange {
     /// Does what can be done now. It may be called early, and must end by itself at its deadline.
     fn step(&mut self) -> Step<Self::Output>;
 
-    /// Blocks until the next step is due. An exchange that may run in a sweep must not depend on it, since
-    /// [`run_all`] waits by itself.
+    /// Blocks until the next step is due, or has that step block. An exchange that may run in a sweep must
+    /// not depend on it, since [`run_all`] waits by itself.
     fn block(&mut self, wait: Wait) {
         wait.block();
     }

@@ -31,18 +31,23 @@ pub(crate) struct Attempt {
 
 impl ReplyTime {
     /// For a request that leaves `now`, and up to `tries` times within `timeout` if the device is quick.
+    #[inline]
     pub fn begin(&self, now: Instant, timeout: Duration, tries: u32) -> Attempt {
-        let backlog = self.busy_until.map_or(Duration::ZERO, |until| until.saturating_duration_since(now));
-        let backlog = backlog.min(timeout * (tries - 1));
+        let backlog =
+            self.busy_until.map_or(Duration::ZERO, |until| (until - now).min(timeout * (tries - 1)));
         let interval = (timeout / tries).max(self.latest + self.latest / 4);
-        let repeat_at = now + backlog + interval;
+        let repeat_at = now + (backlog + interval);
         Attempt { backlog, repeat_at, repeats: 0, timeout, interval, first_sent: now, last_sent: now }
     }
 
     pub fn answered(&mut self, attempt: &Attempt, now: Instant) {
-        let (whole, last) = ((now - attempt.first_sent).min(attempt.timeout), now - attempt.last_sent);
-        self.latest = if last < attempt.timeout / PROMPT { last } else { whole };
-        self.busy_until = (attempt.repeats > 0).then(|| now + whole * attempt.repeats);
+        let whole = (now - attempt.first_sent).min(attempt.timeout);
+        (self.latest, self.busy_until) = (whole, None);
+        if attempt.repeats > 0 {
+            let last = now - attempt.last_sent;
+            self.latest = if last < attempt.timeout / PROMPT { last } else { whole };
+            self.busy_until = Some(now + whole * attempt.repeats);
+        }
     }
 
     /// After [`Self::answered`]: the reply may have been for an earlier repeat, with this request's still to come.

@@ -1,8 +1,9 @@
-//! A non-blocking IPv4 UDP socket.
+//! An IPv4 UDP socket that blocks only when it is told for how long.
 
 use std::io;
-use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4, UdpSocket};
-use std::time::Instant;
+use std::net::{Ipv4Addr, SocketAddrV4, UdpSocket};
+use std::sync::atomic::{AtomicU32, Ordering};
+use std::time::{Duration, Instant};
 
 use super::fork::Opener;
 use super::wait::Wait;
@@ -10,6 +11,9 @@ use super::{is_not_ready, os};
 
 /// Bounds a drain, so that a flood cannot hold a call for ever.
 const MAX_DISCARDED: usize = 65_536;
+/// Linux rounds a read timeout up, by an eighth or to a tick of 10 ms. So it serves for half of a wait at
+/// most, and not for a short one.
+const SHORTEST_READ_TIMEOUT_MS: u32 = 16;
 
 #[derive(Debug)]
 pub(crate) struct UdpLink {
@@ -20,14 +24,15 @@ pub(crate) struct UdpLink {
     opener: Opener,
     /// The peer that the socket is connected to.
     only_peer: Option<SocketAddrV4>,
+    /// What the socket was last told. 0 if nothing.
+    read_timeout_ms: AtomicU32,
 }
 
 impl UdpLink {
     /// Binds without `SO_REUSEADDR`, so no other process can take our replies. Children do not inherit it.
     pub fn bind(local: SocketAddrV4) -> io::Result<Self> {
-        let socket = os::bind_udp(local)?;
-        socket.set_nonblocking(true)?;
-        Ok(Self { socket, local, opener: Opener::this_process(), only_peer: None })
+        let (socket, opener) = (os::bind_udp(local)?, Opener::this_process());
+        Ok(Self { socket, local, opener, only_peer: None, read_timeout_ms: AtomicU32::new(0) })
     }
 
     /// Binds any free port on every interface.
@@ -49,19 +54,16 @@ impl UdpLink {
     /// Sends one datagram, waiting until `deadline` at most for room in the send buffer.
     pub fn send_to(&self, datagram: &[u8], peer: SocketAddrV4, deadline: Instant) -> io::Result<()> {
         self.make_own()?;
+        let peer = Some(peer).filter(|_| self.only_peer != Some(peer));
+        // On a connected socket the error may be an earlier datagram's, in which case this one has not left.
+        let mut may_be_stale = peer.is_none();
         loop {
-            let sent = match self.only_peer {
-                // The error may be an earlier datagram's, in which case this one has not left.
-                Some(only) if only == peer => self.socket.send(datagram).or_else(|error| {
-                    if os::is_datagram_noise(&error) { self.socket.send(datagram) } else { Err(error) }
-                }),
-                _ => self.socket.send_to(datagram, peer),
-            };
-            match sent {
+            match os::send_datagram(&self.socket, datagram, peer) {
+                Err(error) if os::is_datagram_noise(&error) && std::mem::take(&mut may_be_stale) => {}
                 Err(error) if is_not_ready(&error) && Instant::now() < deadline => {
                     Wait::writable(&self.socket, deadline).block();
                 }
-                result => return result.map(drop),
+                result => return result,
             }
         }
     }
@@ -71,16 +73,49 @@ impl UdpLink {
     /// A datagram longer than `buffer` is cut on Unix and dropped on Windows, so make the buffer longer
     /// than any valid reply.
     pub fn try_receive(&self, buffer: &mut [u8]) -> io::Result<Option<(usize, SocketAddrV4)>> {
+        self.receive(buffer, Duration::ZERO)
+    }
+
+    /// As [`Self::try_receive`], after waiting up to `patience` for a datagram. It may give up early. One
+    /// thread at a time may wait so.
+    pub fn receive(
+        &self,
+        buffer: &mut [u8],
+        patience: Duration,
+    ) -> io::Result<Option<(usize, SocketAddrV4)>> {
         self.make_own()?;
+        let mut may_block = !patience.is_zero() && self.prepare_to_receive(patience);
         for _ in 0..MAX_DISCARDED {
-            match self.socket.recv_from(buffer) {
-                Ok((length, SocketAddr::V4(sender))) => return Ok(Some((length, sender))),
-                Err(error) if error.kind() == io::ErrorKind::WouldBlock => break,
-                Err(error) if !is_not_ready(&error) && !os::is_datagram_noise(&error) => return Err(error),
-                _ => {}
+            match os::receive_datagram(&self.socket, buffer, std::mem::take(&mut may_block)) {
+                Err(error) if is_not_ready(&error) || os::is_datagram_noise(&error) => {}
+                result => return result,
             }
         }
         Ok(None)
+    }
+
+    /// Leaves the wait to the receive and says so, or else waits here.
+    fn prepare_to_receive(&self, patience: Duration) -> bool {
+        let half = u32::try_from(patience.as_millis() / 2).unwrap_or(u32::MAX);
+        let current = self.read_timeout_ms.load(Ordering::Relaxed);
+        let has_timeout = (half / 4 + 1..=half).contains(&current) || self.set_read_timeout(half);
+        if !has_timeout {
+            self.readable(Instant::now() + patience).block();
+        }
+        has_timeout
+    }
+
+    #[cold]
+    fn set_read_timeout(&self, most_ms: u32) -> bool {
+        // With room below the limit, so that steady polling need not set it again.
+        let wanted = most_ms - most_ms / 4;
+        let is_set = cfg!(unix)
+            && wanted >= SHORTEST_READ_TIMEOUT_MS
+            && self.socket.set_read_timeout(Some(Duration::from_millis(wanted.into()))).is_ok();
+        if is_set {
+            self.read_timeout_ms.store(wanted, Ordering::Relaxed);
+        }
+        is_set
     }
 
     /// Hands every waiting datagram to `take`.
@@ -115,7 +150,7 @@ impl UdpLink {
             return Ok(());
         }
         let (old, new) = (SockRef::from(&self.socket), Socket::new(Domain::IPV4, Type::DGRAM, None)?);
-        new.set_nonblocking(true)?;
+        self.read_timeout_ms.store(0, Ordering::Relaxed);
         new.set_broadcast(old.broadcast()?)?;
         // Linux reports twice the size that it was given.
         new.set_recv_buffer_size(old.recv_buffer_size()? / 2)?;
@@ -141,8 +176,6 @@ impl UdpLink {
 
 #[cfg(test)]
 mod tests {
-    use std::time::Duration;
-
     use super::*;
 
     #[test]

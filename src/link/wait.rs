@@ -24,6 +24,10 @@ impl Wait {
         Self { entry: None, until }
     }
 
+    pub fn is_timer(&self) -> bool {
+        self.entry.is_none()
+    }
+
     /// Blocks, and says whether the source is ready. A signal ends it early, so call it in a loop.
     pub fn block(mut self) -> bool {
         #[cfg(test)]

@@ -42,6 +42,7 @@ impl Expected {
     }
 }
 
+#[inline]
 pub(in crate::emd8216) fn trace_datagram(event: &str, peer: SocketAddrV4, datagram: &[u8]) {
     if trace::enabled() {
         trace::frame(event, &peer, datagram, &secrets(datagram));

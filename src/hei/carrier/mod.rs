@@ -126,4 +126,9 @@ pub(super) trait Carrier: Send {
     fn give_up(&mut self, skipped: &mut Skipped);
 
     fn ready(&self, until: Instant) -> Wait;
+
+    /// Blocks now, or in the next [`Self::receive`].
+    fn block(&mut self, wait: Wait) {
+        wait.block();
+    }
 }

@@ -22,6 +22,8 @@ pub(super) struct UdpCarrier {
     /// The header of the latest request.
     sent: [u8; HEADER],
     strays: Strays,
+    /// The next receive may wait until then.
+    waits_until: Option<Instant>,
 }
 
 /// What has come since the latest reply. Not yet as text, since strays are routine in parallel mode.
@@ -39,7 +41,8 @@ impl UdpCarrier {
             return Err(io::Error::new(io::ErrorKind::AddrNotAvailable, "the address or port is 0"));
         }
         let (link, peer) = (Some(local.bind(is_broadcast)?), peer.into());
-        Ok(Self { link, local, peer, is_broadcast, replies: 0, sent: [0; HEADER], strays: Strays::default() })
+        let (sent, strays) = ([0; HEADER], Strays::default());
+        Ok(Self { link, local, peer, is_broadcast, replies: 0, sent, strays, waits_until: None })
     }
 }
 
@@ -97,8 +100,9 @@ impl Carrier for UdpCarrier {
     }
 
     fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival> {
+        let patience = self.waits_until.take().map_or(Duration::ZERO, |until| until - Instant::now());
         let Some(link) = &self.link else { return Ok(Arrival::Nothing) };
-        let Some((length, sender)) = link.try_receive(buffer)? else { return Ok(Arrival::Nothing) };
+        let Some((length, sender)) = link.receive(buffer, patience)? else { return Ok(Arrival::Nothing) };
         let datagram = &buffer[..length];
         if !self.is_broadcast && sender != self.peer.address() {
             trace::frame("skipped", &sender, datagram, &[]);
@@ -119,5 +123,13 @@ impl Carrier for UdpCarrier {
 
     fn ready(&self, until: Instant) -> Wait {
         self.link.as_ref().map_or(Wait::timer(until), |link| link.readable(until))
+    }
+
+    fn block(&mut self, wait: Wait) {
+        if wait.is_timer() {
+            wait.block();
+        } else {
+            self.waits_until = Some(wait.until);
+        }
     }
 }

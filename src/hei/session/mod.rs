@@ -20,7 +20,7 @@ pub(crate) use super::plan::{Plan, Replies};
 use super::request::Request;
 use super::{Fault, Mac, Proxy, codes};
 use crate::Settings;
-use crate::link::{Arenas, Begin, Destination, Exchange, Pace, Step, Turn};
+use crate::link::{Arenas, Begin, Destination, Exchange, Pace, Step, Turn, Wait};
 
 /// How much is read between looks at the clock, so that a flood cannot put off a deadline.
 pub(super) const BURST: usize = 64;
@@ -260,6 +260,10 @@ impl Exchange for BlockingExchange<'_, '_> {
             Ok(Some(wait)) => Step::Pending(wait),
             ended => Step::Done(ended.map(drop)),
         }
+    }
+
+    fn block(&mut self, wait: Wait) {
+        self.session.state.carrier.block(wait);
     }
 }
 

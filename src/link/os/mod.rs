@@ -1,6 +1,8 @@
 //! The system calls that std lacks. Apart from `ffi`, all `unsafe` code is in this folder.
 #![allow(unsafe_code)]
 
+#[cfg(unix)]
+mod datagram;
 #[cfg(all(unix, feature = "tool"))]
 pub(crate) mod pty;
 mod serial;
@@ -9,6 +11,8 @@ mod serial;
 mod system;
 mod unload;
 
+#[cfg(unix)]
+pub(crate) use datagram::*;
 pub(crate) use serial::{Damage, DamageCause, LocalPort, Received};
 pub(crate) use system::*;
 pub(crate) use unload::at_unload;

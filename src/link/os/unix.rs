@@ -2,7 +2,7 @@
 
 use std::ffi::{CStr, OsStr};
 use std::io;
-use std::net::{Ipv4Addr, SocketAddrV4, UdpSocket};
+use std::net::Ipv4Addr;
 use std::os::fd::{AsRawFd, RawFd};
 use std::os::unix::ffi::OsStrExt;
 use std::path::PathBuf;
@@ -30,11 +30,6 @@ pub(crate) fn start_network() {}
 /// An IPv4 socket that children do not inherit.
 pub(crate) fn new_socket(kind: Type) -> io::Result<Socket> {
     Socket::new(Domain::IPV4, kind, None)
-}
-
-/// Without `SO_REUSEADDR`, no other program can bind the port and take the replies.
-pub(crate) fn bind_udp(local: SocketAddrV4) -> io::Result<UdpSocket> {
-    UdpSocket::bind(local)
 }
 
 /// Each IPv4 address of this computer, its netmask, and the index of its adapter.
@@ -85,13 +80,6 @@ pub(crate) fn poll(entries: &mut [PollEntry], timeout: Duration) {
     // SAFETY: `PollEntry` is a transparent `pollfd`, and the count is the slice's length.
     // A failure leaves no entry ready, which callers treat as an early wake-up.
     unsafe { libc::ppoll(entries.as_mut_ptr().cast(), entries.len() as _, &timeout, std::ptr::null()) };
-}
-
-/// An ICMP error, which a connected socket reports once, from whichever call comes next.
-pub(crate) fn is_datagram_noise(error: &io::Error) -> bool {
-    use libc::{ECONNREFUSED, EHOSTDOWN, EHOSTUNREACH, EMSGSIZE, ENETUNREACH, ENONET, ENOPROTOOPT, EPROTO};
-    let codes = [ECONNREFUSED, EHOSTDOWN, EHOSTUNREACH, EMSGSIZE, ENETUNREACH, ENONET, ENOPROTOOPT, EPROTO];
-    error.raw_os_error().is_some_and(|code| codes.contains(&code))
 }
 
 pub(crate) fn is_connect_pending(error: &io::Error) -> bool {

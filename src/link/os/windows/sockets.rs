@@ -1,7 +1,7 @@
 //! Winsock, as every version from XP on has it.
 
 use std::io;
-use std::net::{Ipv4Addr, SocketAddrV4, UdpSocket};
+use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4, UdpSocket};
 use std::os::windows::io::{AsRawSocket, FromRawSocket, RawSocket};
 use std::ptr::null;
 
@@ -50,12 +50,31 @@ pub(crate) fn bind_udp(local: SocketAddrV4) -> io::Result<UdpSocket> {
             // SAFETY: the pointer and length are those of `on`.
             unsafe { setsockopt(raw, SOL_SOCKET, SO_EXCLUSIVEADDRUSE, on.as_ptr(), on.len() as i32) };
         }
+        socket.set_nonblocking(true)?;
         socket.bind(&local.into()).map(|()| socket.into())
     };
     match bind(local.port() != 0) {
         // XP keeps the option for administrators.
         Err(error) if error.raw_os_error() == Some(WSAEACCES) => bind(false),
         bound => bound,
+    }
+}
+
+/// Never blocks. Without `peer` it goes to the one that the socket is connected to.
+pub(crate) fn send_datagram(socket: &UdpSocket, bytes: &[u8], peer: Option<SocketAddrV4>) -> io::Result<()> {
+    peer.map_or_else(|| socket.send(bytes), |peer| socket.send_to(bytes, peer)).map(drop)
+}
+
+/// Never blocks: Winsock may lose a datagram when a receive times out.
+pub(crate) fn receive_datagram(
+    socket: &UdpSocket,
+    buffer: &mut [u8],
+    _may_block: bool,
+) -> io::Result<Option<(usize, SocketAddrV4)>> {
+    match socket.recv_from(buffer) {
+        Ok((length, SocketAddr::V4(sender))) => Ok(Some((length, sender))),
+        Err(error) if error.kind() != io::ErrorKind::WouldBlock => Err(error),
+        _ => Ok(None),
     }
 }
 
