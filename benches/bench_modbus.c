@@ -23,15 +23,15 @@ static void compare_tcp(int shared_core)
     share_core_with_responders(shared_core);
     uint16_t port = start_modbus_tcp_responder();
     struct contender all[] = {
-        {"libmodbus", poll_libmodbus_tcp, 0, 0, 0},
-        {"fieldio_read_inputs", poll_url, open_url("emd8216+modbus://127.0.0.1:%u", port), 0, 0},
+        {"libmodbus", poll_libmodbus_tcp, 0},
+        {"fieldio_read_inputs", poll_url, open_url("emd8216+modbus://127.0.0.1:%u", port)},
     };
     libmodbus = modbus_new_tcp("127.0.0.1", port);
     REQUIRE(modbus_connect(libmodbus) == 0);
     print_heading(shared_core ? "An EMD-8216 over Modbus TCP that answers at once, on the client's core"
                               : "An EMD-8216 over Modbus TCP that answers at once, on its own core");
     race(all, COUNT(all), 61, 0.05);
-    print_at_least("rate / libmodbus's", all[0].time / all[1].time, shared_core ? 1 : 1.2);
+    print_at_least("rate / libmodbus's", time_ratio(0, 1), shared_core ? 1 : 1.2);
     share_core_with_responders(0);
 }
 
@@ -59,14 +59,14 @@ static void compare_rtu(void)
     REQUIRE(modbus_set_slave(libmodbus, 1) == 0 && modbus_connect(libmodbus) == 0);
     REQUIRE(L8000_open(pty, 115200, 1000, &bus) == 0 && L8000_attach(bus, 1, "8055", L8000_RTU, &module) == 0);
     struct contender all[] = {
-        {"libmodbus, without a gap", poll_libmodbus_rtu, 0, 0, 0},
-        {"libmodbus, its caller keeping the gap", poll_libmodbus_rtu, GAP_MICROSECONDS, 0, 0},
-        {"L8000_read_inputs, keeping the gap", poll_l8000, module, 0, 0},
+        {"libmodbus, without a gap", poll_libmodbus_rtu, 0},
+        {"libmodbus, its caller keeping the gap", poll_libmodbus_rtu, GAP_MICROSECONDS},
+        {"L8000_read_inputs, keeping the gap", poll_l8000, module},
     };
     print_heading("An L-8000 over Modbus RTU on one pty");
     race(all, COUNT(all), 21, 0.15);
-    print_at_most("CPU per call / libmodbus's without a gap", all[2].cpu / all[0].cpu, 1);
-    print_at_most("CPU per call / libmodbus's with the gap", all[2].cpu / all[1].cpu, 1);
+    print_at_most("CPU per call / libmodbus's without a gap", cpu_ratio(2, 0), 1);
+    print_at_most("CPU per call / libmodbus's with the gap", cpu_ratio(2, 1), 1);
 }
 
 int main(void)

@@ -40,13 +40,13 @@ int main(void)
         int32_t bus, module;
         REQUIRE(L8000_open(lines[index].port, lines[index].baud, 1000, &bus) == 0);
         REQUIRE(L8000_attach(bus, 1, "8055", lines[index].protocol, &module) == 0);
-        all[index] = (struct contender){lines[index].name, poll_module, module, 0, 0};
+        all[index] = (struct contender){lines[index].name, poll_module, module};
     }
     print_heading("L8000_read_inputs on the paced simulator");
     race(all, COUNT(all), 11, 0.25);
     for (int index = 0; index < COUNT(lines); index++) {
         snprintf(text, sizeof text, "%s, %% of the wire's limit", lines[index].name);
-        print_at_least(text, 100 * microseconds_on_the_wire(&lines[index]) / all[index].time, 90);
+        print_at_least(text, 100 * microseconds_on_the_wire(&lines[index]) / median_time(index), 90);
     }
     return 0;
 }

@@ -27,7 +27,7 @@ static void compare_many(void)
 {
     static char spelt[POINTS][8];
     uint16_t ports[DEVICES];
-    struct contender all[] = {{"one EMD-8216 (two ports)", get_many, 1, 0, 0}, {"64 of them", get_many, DEVICES, 0, 0}};
+    struct contender all[] = {{"one EMD-8216 (two ports)", get_many, 1}, {"64 of them", get_many, DEVICES}};
     start_udp_responder(DEVICES, 0.005, ports);
     for (int point = 0; point < POINTS; point++)
         snprintf(spelt[point], sizeof spelt[point], "IO_%d%d", point / 8, point % 8);
@@ -37,7 +37,7 @@ static void compare_many(void)
     }
     print_heading("fieldio_get_many of 16 points on each device, which answers after 5 ms");
     race(all, COUNT(all), 11, 0.15);
-    print_at_most("time for 64 devices / time for one", all[1].time / all[0].time, 1.15);
+    print_at_most("time for 64 devices / time for one", time_ratio(1, 0), 1.15);
     for (int device = 0; device < DEVICES; device++)
         fieldio_close(handles[device * POINTS]);
 }
@@ -55,12 +55,12 @@ static void compare_one(void)
     start_udp_responder(1, 0, &port);
     open_emd(0, port, 0);
     struct contender all[] = {
-        {"EMD8216_port_read, Host_Port 0", poll_emd, 0, 0, 0},
-        {"fieldio_get of IO_01", get_bit, open_url(URL, port), 0, 0},
+        {"EMD8216_port_read, Host_Port 0", poll_emd, 0},
+        {"fieldio_get of IO_01", get_bit, open_url(URL, port)},
     };
     print_heading("One bit of a device that answers at once");
     race(all, COUNT(all), 61, 0.05);
-    print_at_most("fieldio_get, time / the family's own call's", all[1].time / all[0].time, 1.1);
+    print_at_most("fieldio_get, time / the family's own call's", time_ratio(1, 0), 1.1);
 }
 
 int main(void)

@@ -33,15 +33,15 @@ static void compare_with_one_call(void)
         open_hei(index, ports[index]);
     }
     struct contender all[] = {
-        {"HEIReadIO", poll_hei, 0, 0, 0},
-        {"HEIReadIOEx, 64 devices", sweep_hei, COUNT(ports), 0, 0},
-        {"fieldio_read_inputs, EMD-8216 (two ports)", poll_url, handles[0], 0, 0},
-        {"fieldio_read_many, 64 of them", sweep, COUNT(ports), 0, 0},
+        {"HEIReadIO", poll_hei, 0},
+        {"HEIReadIOEx, 64 devices", sweep_hei, COUNT(ports)},
+        {"fieldio_read_inputs, EMD-8216 (two ports)", poll_url, handles[0]},
+        {"fieldio_read_many, 64 of them", sweep, COUNT(ports)},
     };
     print_heading("Devices that answer after 5 ms");
     race(all, COUNT(all), 11, 0.15);
-    print_at_most("HEIReadIOEx, time / one call's", all[1].time / all[0].time, 1.5);
-    print_at_most("fieldio_read_many, time / one call's", all[3].time / all[2].time, 1.5);
+    print_at_most("HEIReadIOEx, time / one call's", time_ratio(1, 0), 1.5);
+    print_at_most("fieldio_read_many, time / one call's", time_ratio(3, 2), 1.5);
     for (int index = 0; index < COUNT(ports); index++)
         fieldio_close(handles[index]);
 }
@@ -61,7 +61,7 @@ static double resident_kib(const char *field)
 static void compare_sizes(double delay, const char *title)
 {
     static uint16_t ports[CARDS];
-    struct contender all[] = {{"200 cards", sweep, 200, 0, 0}, {"2,000 cards", sweep, CARDS, 0, 0}};
+    struct contender all[] = {{"200 cards", sweep, 200}, {"2,000 cards", sweep, CARDS}};
     start_udp_responder(CARDS, delay, ports);
     malloc_trim(0);
     double before = resident_kib("VmRSS:");
@@ -70,7 +70,7 @@ static void compare_sizes(double delay, const char *title)
     print_heading(title);
     slowest_sweep = 0;
     race(all, COUNT(all), 21, 0.1);
-    print_at_most("time for 2,000 / time for 200", all[1].time / all[0].time, 11);
+    print_at_most("time for 2,000 / time for 200", time_ratio(1, 0), 11);
     print_at_most("slowest sweep in seconds; a lost reply costs 10", slowest_sweep, 1);
     print_at_most("peak growth of resident memory, KiB a card", (resident_kib("VmHWM:") - before) / CARDS, 8);
     for (int index = 0; index < CARDS; index++)

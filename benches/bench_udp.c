@@ -46,12 +46,12 @@ static void poll_careful(int unused)
 static void compare(int milliseconds)
 {
     struct contender all[] = {
-        {"bare socket, blocking", poll_bare, 0, 0, 0},
-        {"bare socket, spinning", poll_bare, MSG_DONTWAIT, 0, 0},
-        {"spinning, unconnected, draining first", poll_careful, 0, 0, 0},
-        {"EMD8216_port_read, fixed Host_Port", poll_emd, 0, 0, 0},
-        {"EMD8216_port_read, Host_Port 0", poll_emd, 1, 0, 0},
-        {"HEIReadIO", poll_hei, milliseconds, 0, 0},
+        {"bare socket, blocking", poll_bare, 0},
+        {"EMD8216_port_read, fixed Host_Port", poll_emd, 0},
+        {"EMD8216_port_read, Host_Port 0", poll_emd, 1},
+        {"HEIReadIO", poll_hei, milliseconds},
+        {"bare socket, spinning", poll_bare, MSG_DONTWAIT},
+        {"spinning, unconnected, draining first", poll_careful, 0},
     };
     char text[80];
     uint16_t port;
@@ -63,14 +63,15 @@ static void compare(int milliseconds)
 
     snprintf(text, sizeof text, "A UDP device that answers after %d ms", milliseconds);
     print_heading(text);
-    race(all, COUNT(all), milliseconds ? 21 : 61, milliseconds ? 0.1 : 0.05);
-    double fastest_bare = all[0].time < all[1].time ? all[0].time : all[1].time;
-    for (struct contender *ours = all + 3; ours < all + COUNT(all); ours++) {
-        snprintf(text, sizeof text, milliseconds ? "%s, CPU / blocking bare" : "%s, rate / faster bare", ours->name);
+    /* A spin through a slow device's time says nothing, and leaves the core in another state for the next. */
+    race(all, milliseconds ? 4 : COUNT(all), 61, 0.05);
+    int faster_bare = !milliseconds && time_ratio(4, 0) < 1 ? 4 : 0;
+    for (int ours = 1; ours < 4; ours++) {
+        snprintf(text, sizeof text, milliseconds ? "%s, CPU / blocking bare" : "%s, rate / faster bare", all[ours].name);
         if (milliseconds)
-            print_at_most(text, ours->cpu / all[0].cpu, 1.2);
+            print_at_most(text, cpu_ratio(ours, 0), 1.2);
         else
-            print_at_least(text, fastest_bare / ours->time, 0.95);
+            print_at_least(text, time_ratio(faster_bare, ours), 0.95);
     }
     close(bare_socket);
     close(shared_socket);

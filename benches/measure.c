@@ -9,6 +9,10 @@
 #define MAX_CONTENDERS 8
 #define MAX_ROUNDS 101
 
+/* Of the latest race, in microseconds a call. */
+static double times[MAX_CONTENDERS][MAX_ROUNDS], cpus[MAX_CONTENDERS][MAX_ROUNDS];
+static int latest_rounds;
+
 static double seconds_on(clockid_t clock)
 {
     struct timespec time;
@@ -26,25 +30,38 @@ static int ascending(const void *left, const void *right)
     return (*(const double *)left > *(const double *)right) - (*(const double *)left < *(const double *)right);
 }
 
-static double median(double *values, int count)
+/* The median over the rounds, of the figure by itself if `other` is null. */
+static double median(const double *figures, const double *other)
 {
-    qsort(values, count, sizeof *values, ascending);
-    return values[count / 2];
+    double sorted[MAX_ROUNDS];
+    for (int round = 0; round < latest_rounds; round++)
+        sorted[round] = figures[round] / (other ? other[round] : 1);
+    qsort(sorted, latest_rounds, sizeof *sorted, ascending);
+    return sorted[latest_rounds / 2];
 }
 
-static void print_contender(const struct contender *contender)
+double median_time(int contender)
 {
-    printf("  %-46s %10.1f us %9.0f /s %9.1f us CPU\n", contender->name, contender->time, 1e6 / contender->time, contender->cpu);
+    return median(times[contender], NULL);
 }
 
-void race(struct contender *contenders, int count, int rounds, double seconds_per_round)
+double time_ratio(int contender, int other)
 {
-    static double times[MAX_CONTENDERS][MAX_ROUNDS], cpus[MAX_CONTENDERS][MAX_ROUNDS];
+    return median(times[contender], times[other]);
+}
+
+double cpu_ratio(int contender, int other)
+{
+    return median(cpus[contender], cpus[other]);
+}
+
+void race(const struct contender *contenders, int count, int rounds, double seconds_per_round)
+{
     REQUIRE(count <= MAX_CONTENDERS && rounds <= MAX_ROUNDS);
     for (int round = 0; round < rounds; round++) {
         for (int turn = 0; turn < count; turn++) {
             int index = (turn + round) % count;
-            struct contender *contender = &contenders[index];
+            const struct contender *contender = &contenders[index];
             contender->call(contender->argument);
             double cpu = seconds_on(CLOCK_PROCESS_CPUTIME_ID), start = now(), elapsed;
             long calls = 0;
@@ -56,11 +73,10 @@ void race(struct contender *contenders, int count, int rounds, double seconds_pe
             cpus[index][round] = (seconds_on(CLOCK_PROCESS_CPUTIME_ID) - cpu) * 1e6 / calls;
         }
     }
-    for (int index = 0; index < count; index++) {
-        contenders[index].time = median(times[index], rounds);
-        contenders[index].cpu = median(cpus[index], rounds);
-        print_contender(&contenders[index]);
-    }
+    latest_rounds = rounds;
+    for (int index = 0; index < count; index++)
+        printf("  %-46s %10.1f us %9.0f /s %9.1f us CPU\n", contenders[index].name, median_time(index),
+               1e6 / median_time(index), median(cpus[index], NULL));
 }
 
 void print_heading(const char *title)

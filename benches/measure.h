@@ -10,11 +10,16 @@ struct contender {
     const char *name;
     void (*call)(int argument);
     int argument;
-    /* Medians over the rounds, filled in by race(), in microseconds per call. */
-    double time, cpu;
 };
 
-void race(struct contender *contenders, int count, int rounds, double seconds_per_round);
+void race(const struct contender *contenders, int count, int rounds, double seconds_per_round);
+
+/* Medians over the rounds of the latest race, by the contenders' places. A ratio is taken within each
+   round, since the machine's speed drifts. The time is in microseconds a call. */
+double median_time(int contender);
+double time_ratio(int contender, int other);
+double cpu_ratio(int contender, int other);
+
 void print_heading(const char *title);
 void print_at_least(const char *what, double figure, double target);
 void print_at_most(const char *what, double figure, double target);

@@ -143,7 +143,7 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
         result
     }
 
-    fn launch(&mut self) -> std::io::Result<Flight<'a>> {
+    fn launch(&mut self) -> std::io::Result<&Flight<'a>> {
         let Route { channel, destination, moved_to, timeout, .. } = self.route;
         if !self.sent {
             let mut destination = destination.lock();
@@ -165,19 +165,17 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
         let senders = [module, moved_to.filter(|_| !is_fence).unwrap_or(module)];
         let attempt = self.conversation.reply_time.begin(now, timeout, TRIES);
         let deadline = now + (attempt.backlog + timeout);
-        let flight = Flight {
-            listener: channel.listen(
-                Expected { request, senders },
-                &mut self.conversation.last_socket,
-                deadline,
-            )?,
+        let listener =
+            channel.listen(Expected { request, senders }, &mut self.conversation.last_socket, deadline)?;
+        let flight = self.flight.insert(Flight {
+            listener,
             datagram: request.encode(password),
             is_fence,
             may_repeat: request.is_safe_to_repeat(),
             attempt,
             deadline,
             waits_until: None,
-        };
+        });
         flight.send(module)?;
         self.sent |= !is_fence;
         self.wrote |= !request.is_read();
@@ -249,10 +247,7 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
         // Straight after sending there is nothing to read.
         let flight = match &self.flight {
             Some(flight) => flight,
-            None => {
-                let flight = self.launch()?;
-                self.flight.insert(flight)
-            }
+            None => self.launch()?,
         };
         let until = if flight.may_repeat { flight.attempt.repeat_at } else { flight.deadline };
         Ok(Step::Pending(flight.listener.link().readable(until.min(flight.deadline))))
@@ -260,7 +255,6 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
 
     #[cold]
     fn time_out(&mut self) -> Error {
-        self.flight = None;
         let is_read = !self.wrote && self.request.is_read();
         let skipped = std::mem::take(&mut self.skipped);
         Timeout { module: self.module, timeout: self.route.timeout, sent: self.sent, is_read, skipped }
@@ -284,6 +278,7 @@ impl<C: DerefMut<Target = Conversation>> Exchange for Call<'_, C> {
             .advance()
             .unwrap_or_else(|source| Step::Done(Err(Error::Link { module: self.module, source })));
         if matches!(step, Step::Done(Err(_))) {
+            self.flight = None;
             // Also after a refusal, which may come from another module that has taken the address.
             self.route.destination.lock().doubt();
         }

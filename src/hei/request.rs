@@ -44,7 +44,7 @@ impl Request {
     #[inline]
     pub fn new(start: &[u8]) -> Self {
         let mut request = Self { payload: ArrayVec::new(), length: start.len(), is_raw: false };
-        request.payload.extend(start.iter().copied());
+        request.payload.try_extend_from_slice(start).expect("it is a few bytes");
         request
     }
 
@@ -106,7 +106,7 @@ fn longest_payload(start: &[u8], addressed: bool) -> usize {
 
 /// A read of I/O, configuration or the base definition.
 pub(crate) fn read_records(function: u8, new_format: bool) -> Request {
-    Request::new(&[function, NEW_FORMAT][..1 + usize::from(new_format)])
+    if new_format { Request::new(&[function, NEW_FORMAT]) } else { Request::new(&[function]) }
 }
 
 pub(crate) fn write_records(function: u8, records: impl Body) -> Request {

@@ -65,9 +65,8 @@ fn serial_route([port, data_bits, parity, stop_bits, baud @ ..]: [u8; 8]) -> Res
 }
 
 fn seal(handle: i32) -> (u32, usize) {
-    static SECRET: Lazy<RandomState> = Lazy::new(RandomState::new);
-    let hash = SECRET.hash_one(handle);
-    (hash as u32, (hash >> 32) as usize)
+    static SECRET: Lazy<u64> = Lazy::new(|| RandomState::new().hash_one(()));
+    (*SECRET as u32 ^ handle as u32, (*SECRET >> 32) as usize)
 }
 
 /// # Safety
