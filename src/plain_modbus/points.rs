@@ -5,7 +5,9 @@ use arrayvec::ArrayVec;
 use super::master::Master;
 use crate::link::{Begin, Turn};
 use crate::modbus::{Bits, Registers, Reply, Request};
-use crate::point::{Backend, Catalog, Error, Form, Memory, Reach, Reading, Sink, Store, WordOrder, runs};
+use crate::point::{
+    Backend, Catalog, Configure, Error, Form, Memory, Reach, Reading, Sink, Store, WordOrder, runs,
+};
 
 const COILS: u8 = 0;
 const DISCRETE_INPUTS: u8 = 1;
@@ -70,6 +72,8 @@ impl Opened {
         })
     }
 }
+
+impl Configure for Opened {}
 
 impl Backend for Opened {
     fn model(&self) -> String {

@@ -12,7 +12,7 @@ use super::sheet::Sheet;
 use crate::link::{Begin, Turn};
 
 /// Only the first five methods are required.
-pub(crate) trait Backend: Send + Sync {
+pub(crate) trait Backend: Configure + Send + Sync {
     /// Such as `EMD-8216`. It sends nothing.
     fn model(&self) -> String;
 
@@ -46,6 +46,20 @@ pub(crate) trait Backend: Send + Sync {
         None
     }
 
+    /// The family's public driver, if it has one.
+    fn driver(&self) -> &dyn Any {
+        &()
+    }
+
+    /// What only the tool shows.
+    #[cfg(feature = "tool")]
+    fn describe(&self) -> &dyn super::describe::Describe {
+        &()
+    }
+}
+
+/// A device's settings. Every method is optional.
+pub(crate) trait Configure {
     /// It sends nothing.
     fn settings(&self) -> Vec<Setting> {
         Vec::new()
@@ -64,17 +78,6 @@ pub(crate) trait Backend: Send + Sync {
     /// Whether another device answers where these changes would put this one.
     fn address_is_taken(&self, _changes: &mut Assignments) -> Result<bool, Error> {
         Ok(false)
-    }
-
-    /// The family's public driver, if it has one.
-    fn driver(&self) -> &dyn Any {
-        &()
-    }
-
-    /// What only the tool shows.
-    #[cfg(feature = "tool")]
-    fn describe(&self) -> &dyn super::describe::Describe {
-        &()
     }
 }
 

@@ -36,7 +36,7 @@ pub use {
     sheet::{Entry, Sheet, Value},
 };
 
-pub(crate) use backend::{Backend, Store, bits_of, runs};
+pub(crate) use backend::{Backend, Configure, Store, bits_of, runs};
 pub use bits::Bits;
 pub(crate) use catalog::{Catalog, Row};
 #[cfg(feature = "tool")]

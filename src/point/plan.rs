@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use super::assignments::Change;
 use super::error::Error;
 
 type Step<'a> = Box<dyn FnOnce() -> Result<(), Error> + 'a>;
@@ -25,6 +26,17 @@ impl<'a> Plan<'a> {
         step: impl FnOnce() -> Result<(), E> + 'a,
     ) {
         self.steps.push((name.to_string(), Box::new(|| step().map_err(Into::into))));
+    }
+
+    /// Adds a step that sends the new value, if one was given.
+    pub(crate) fn change<T: 'a, E: Into<Error>>(
+        &mut self,
+        change: Option<Change<T>>,
+        send: impl FnOnce(T) -> Result<(), E> + 'a,
+    ) {
+        if let Some(Change { name, value }) = change {
+            self.step(name, move || send(value));
+        }
     }
 
     /// Adds the steps of a plan that has nothing else.

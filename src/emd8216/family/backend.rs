@@ -4,7 +4,6 @@ use std::any::Any;
 
 use super::either::{Link, points_in};
 use super::points::{COILS, COUNTERS, LEVELS, Opened};
-use super::settings;
 use crate::ErrorKind;
 use crate::emd8216::card::LockedCall;
 use crate::emd8216::codec::command::{READ_COUNTERS, READ_PORT};
@@ -13,9 +12,7 @@ use crate::emd8216::modbus::{READ_COILS, READ_LEVELS, map};
 use crate::emd8216::{self, Card, ModbusCard, Port};
 use crate::link::{Begin, Exchange, Step, Turn, Wait};
 use crate::modbus::{self, Reply};
-use crate::point::{
-    Assignments, Backend, Catalog, Error, Plan, Reach, Reading, Setting, Sheet, Sink, Span, Store, bits_of,
-};
+use crate::point::{Backend, Catalog, Error, Reach, Reading, Sink, Span, Store, bits_of};
 
 impl Backend for Opened {
     fn model(&self) -> String {
@@ -66,22 +63,6 @@ impl Backend for Opened {
             Link::Modbus(card) => card.read_levels().map(drop),
         };
         Some(read.map_err(Error::from))
-    }
-
-    fn settings(&self) -> Vec<Setting> {
-        settings::list(&self.names(), matches!(self.link, Link::Modbus(_)))
-    }
-
-    fn read_settings(&self, sheet: &mut Sheet) -> Result<(), Error> {
-        settings::read(self, sheet)
-    }
-
-    fn plan_settings<'a>(&'a self, changes: &mut Assignments, plan: &mut Plan<'a>) -> Result<(), Error> {
-        settings::plan(self, changes, plan)
-    }
-
-    fn address_is_taken(&self, changes: &mut Assignments) -> Result<bool, Error> {
-        settings::address_is_taken(self, changes)
     }
 
     fn driver(&self) -> &dyn Any {

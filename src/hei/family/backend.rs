@@ -1,11 +1,11 @@
-//! Hands each request to an EBC's base, to a PLC's memory, or to the settings.
+//! Hands each request to an EBC's base, or to a PLC's memory.
 
 use std::any::Any;
 
+use super::memory;
 use super::opened::Opened;
-use super::{memory, settings};
 use crate::link::{Begin, Turn};
-use crate::point::{Assignments, Backend, Catalog, Error, Plan, Reach, Reading, Setting, Sheet, Sink, Store};
+use crate::point::{Backend, Catalog, Error, Reach, Reading, Sink, Store};
 
 impl Backend for Opened {
     fn model(&self) -> String {
@@ -40,22 +40,6 @@ impl Backend for Opened {
 
     fn feed_watchdog(&self) -> Option<Result<(), Error>> {
         self.base.as_ref().map(|_| Ok(self.module.pet()?))
-    }
-
-    fn settings(&self) -> Vec<Setting> {
-        settings::list(self.base.as_ref().map(|_| self.output_names()))
-    }
-
-    fn read_settings(&self, sheet: &mut Sheet) -> Result<(), Error> {
-        settings::read(self, sheet)
-    }
-
-    fn plan_settings<'a>(&'a self, changes: &mut Assignments, plan: &mut Plan<'a>) -> Result<(), Error> {
-        settings::plan(self, changes, plan)
-    }
-
-    fn address_is_taken(&self, changes: &mut Assignments) -> Result<bool, Error> {
-        settings::address_is_taken(self, changes)
     }
 
     fn driver(&self) -> &dyn Any {

@@ -3,7 +3,7 @@
 use super::base::Base;
 use super::memory;
 use crate::Settings;
-use crate::hei::{Device, Mac, ModuleKind, Options};
+use crate::hei::{Device, Mac, ModuleKind, Options, PORT};
 use crate::point::{Catalog, Error, Host};
 
 pub(super) struct Opened {
@@ -32,6 +32,10 @@ impl Opened {
             catalog.memories = memory::memories();
         }
         Ok(Self { module, mac, base, host, options, settings, kind, catalog })
+    }
+
+    pub fn port(&self) -> u16 {
+        self.host.as_ref().map_or(PORT, |host| host.port)
     }
 
     pub fn output_names(&self) -> Vec<String> {

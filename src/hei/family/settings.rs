@@ -10,7 +10,9 @@ use crate::hei::setup::WATCHDOG_PATTERN;
 use crate::hei::{self, LinkWatchdog, Options, PORT};
 use crate::point::SettingKind::{Address, Number, Text};
 use crate::point::parse::{self, Parsed};
-use crate::point::{Action, Assignments, Change, Error, Plan, Setting, Sheet, is_elsewhere, network_url};
+use crate::point::{
+    Action, Assignments, Change, Configure, Error, Plan, Setting, Sheet, is_elsewhere, network_url,
+};
 
 /// The time, which is zero for off, and the pattern if there is one.
 type Watchdog = (Duration, Option<Vec<u8>>);
@@ -44,113 +46,107 @@ pub(super) fn list(outputs: Option<Vec<String>>) -> Vec<Setting> {
     settings
 }
 
-pub(super) fn read(opened: &Opened, sheet: &mut Sheet) -> Result<(), Error> {
-    let module = &opened.module;
-    if sheet.wants(&["name"]) {
-        sheet.add("name", module.name()?);
+impl Configure for Opened {
+    fn settings(&self) -> Vec<Setting> {
+        list(self.base.as_ref().map(|_| self.output_names()))
     }
-    if sheet.wants(&["description"]) {
-        sheet.add("description", module.description()?);
+
+    fn read_settings(&self, sheet: &mut Sheet) -> Result<(), Error> {
+        let module = &self.module;
+        if sheet.wants(&["name"]) {
+            sheet.add("name", module.name()?);
+        }
+        if sheet.wants(&["description"]) {
+            sheet.add("description", module.description()?);
+        }
+        if sheet.wants(&["number"]) {
+            sheet.add("number", module.number()?);
+        }
+        let addresses = [
+            ("ip", sheet.wants(&["ip"]).then(|| module.ip_address()).transpose()?),
+            ("mask", sheet.optional(&["mask"], || module.subnet_mask())?),
+            ("gateway", sheet.optional(&["gateway"], || module.gateway())?),
+        ];
+        for (key, address) in addresses {
+            let text = address.flatten().map(|address| address.to_string());
+            sheet.add(key, text).shown_as((address == Some(None)).then(|| "not set".into()));
+        }
+        if let Some(base) = self.base.as_ref().filter(|_| sheet.wants(&["watchdog", "safe"])) {
+            let (watchdog, names) = (read_watchdog(module)?, self.output_names());
+            sheet.add_time("watchdog", watchdog.as_ref().map(|&(time, _)| time)).remark("until it restarts");
+            let levels =
+                watchdog.and_then(|(_, pattern)| pattern.map_or(Some(Vec::new()), |it| base.levels_in(&it)));
+            let on = |levels: Vec<bool>| {
+                names.iter().zip(levels).filter(|&(_, on)| on).map(|(name, _)| name.clone()).collect()
+            };
+            sheet.add_channels("safe", levels.map(on), &names).remark("on after the watchdog trips");
+        }
+        Ok(())
     }
-    if sheet.wants(&["number"]) {
-        sheet.add("number", module.number()?);
+
+    fn plan_settings<'a>(&'a self, changes: &mut Assignments, plan: &mut Plan<'a>) -> Result<(), Error> {
+        let module = &self.module;
+        plan.change(changes.take("name", label)?, |value| module.set_name(&value));
+        plan.change(changes.take("description", label)?, |value| module.set_description(&value));
+        if let Some(base) = &self.base {
+            plan_watchdog(self, base, changes, plan)?;
+        }
+        if let Some(Change { name, value }) =
+            changes.take("number", |text| parse::number(text, 0..=u32::MAX.into()))?
+        {
+            plan.step(name, move || module.set_number(value as u32));
+            plan.risk("programs that find the module by its number lose it");
+        }
+        let strands = "the module may no longer reach this computer";
+        if let Some(Change { name, value }) = changes.take("gateway", parse::ip_address)? {
+            plan.step(name, move || module.set_gateway(value));
+            plan.risk(strands);
+        }
+        if let Some(Change { name, value }) = changes.take("mask", parse::subnet_mask)? {
+            plan.step(name, move || module.set_subnet_mask(value));
+            plan.risk(strands);
+        }
+        if let Some(Change { name, value }) = changes.take("ip", parse::device_address)? {
+            if changes.has(Action::Reboot) && self.host.is_some() {
+                return Err(Error::argument(
+                    "after ip= the module is elsewhere; --reboot it at its new address",
+                ));
+            }
+            plan.step(name, move || {
+                module.set_ip_address(value).map_err(|error| {
+                    Error::from(error)
+                        .with_hint("it may have moved all the same: try `fieldio scan hei --broadcast`")
+                })
+            });
+            plan.risk("the module answers only there");
+            plan.new_url = Some(network_url("hei", value, self.port(), PORT));
+        }
+        if changes.has(Action::Reboot) {
+            plan.reboot(|| module.reboot());
+        }
+        Ok(())
     }
-    let addresses = [
-        ("ip", sheet.wants(&["ip"]).then(|| module.ip_address()).transpose()?),
-        ("mask", sheet.optional(&["mask"], || module.subnet_mask())?),
-        ("gateway", sheet.optional(&["gateway"], || module.gateway())?),
-    ];
-    for (key, address) in addresses {
-        let text = address.flatten().map(|address| address.to_string());
-        sheet.add(key, text).shown_as((address == Some(None)).then(|| "not set".into()));
-    }
-    if let Some(base) = opened.base.as_ref().filter(|_| sheet.wants(&["watchdog", "safe"])) {
-        let (watchdog, names) = (read_watchdog(module)?, opened.output_names());
-        sheet.add_time("watchdog", watchdog.as_ref().map(|&(time, _)| time)).remark("until it restarts");
-        let levels =
-            watchdog.and_then(|(_, pattern)| pattern.map_or(Some(Vec::new()), |it| base.levels_in(&it)));
-        let on = |levels: Vec<bool>| {
-            names.iter().zip(levels).filter(|&(_, on)| on).map(|(name, _)| name.clone()).collect()
+
+    fn address_is_taken(&self, changes: &mut Assignments) -> Result<bool, Error> {
+        let Some(ip) = changes.take("ip", parse::device_address)? else { return Ok(false) };
+        let wanted = SocketAddrV4::new(ip.value, self.port());
+        let own = match &self.host {
+            Some(host) => host.resolve()?,
+            None => SocketAddrV4::new(std::net::Ipv4Addr::BROADCAST, PORT),
         };
-        sheet.add_channels("safe", levels.map(on), &names).remark("on after the watchdog trips");
-    }
-    Ok(())
-}
-
-impl Opened {
-    fn port(&self) -> u16 {
-        self.host.as_ref().map_or(PORT, |host| host.port)
-    }
-}
-
-pub(super) fn address_is_taken(opened: &Opened, changes: &mut Assignments) -> Result<bool, Error> {
-    let Some(ip) = changes.take("ip", parse::device_address)? else { return Ok(false) };
-    let wanted = SocketAddrV4::new(ip.value, opened.port());
-    let own = match &opened.host {
-        Some(host) => host.resolve()?,
-        None => SocketAddrV4::new(std::net::Ipv4Addr::BROADCAST, PORT),
-    };
-    if !is_elsewhere(own, wanted, &opened.settings) {
-        return Ok(false);
-    }
-    let options = Options { proxy: None, ..opened.options.clone() };
-    match hei::Device::open_with(&wanted.into(), &options, &opened.settings)?.identity() {
-        Ok(identity) => Ok(identity.mac != opened.mac),
-        Err(error) => Ok(!matches!(error.kind(), ErrorKind::NoReply | ErrorKind::Link)),
+        if !is_elsewhere(own, wanted, &self.settings) {
+            return Ok(false);
+        }
+        let options = Options { proxy: None, ..self.options.clone() };
+        match hei::Device::open_with(&wanted.into(), &options, &self.settings)?.identity() {
+            Ok(identity) => Ok(identity.mac != self.mac),
+            Err(error) => Ok(!matches!(error.kind(), ErrorKind::NoReply | ErrorKind::Link)),
+        }
     }
 }
 
 fn label(text: &str) -> Parsed<String> {
     if text.len() <= 255 { Ok(text.into()) } else { Err("it may have at most 255 bytes".into()) }
-}
-
-pub(super) fn plan<'a>(
-    opened: &'a Opened,
-    changes: &mut Assignments,
-    plan: &mut Plan<'a>,
-) -> Result<(), Error> {
-    let module = &opened.module;
-    if let Some(Change { name, value }) = changes.take("name", label)? {
-        plan.step(name, move || module.set_name(&value));
-    }
-    if let Some(Change { name, value }) = changes.take("description", label)? {
-        plan.step(name, move || module.set_description(&value));
-    }
-    if let Some(base) = &opened.base {
-        plan_watchdog(opened, base, changes, plan)?;
-    }
-    if let Some(Change { name, value }) =
-        changes.take("number", |text| parse::number(text, 0..=u32::MAX.into()))?
-    {
-        plan.step(name, move || module.set_number(value as u32));
-        plan.risk("programs that find the module by its number lose it");
-    }
-    let strands = "the module may no longer reach this computer";
-    if let Some(Change { name, value }) = changes.take("gateway", parse::ip_address)? {
-        plan.step(name, move || module.set_gateway(value));
-        plan.risk(strands);
-    }
-    if let Some(Change { name, value }) = changes.take("mask", parse::subnet_mask)? {
-        plan.step(name, move || module.set_subnet_mask(value));
-        plan.risk(strands);
-    }
-    if let Some(Change { name, value }) = changes.take("ip", parse::device_address)? {
-        if changes.has(Action::Reboot) && opened.host.is_some() {
-            return Err(Error::argument("after ip= the module is elsewhere; --reboot it at its new address"));
-        }
-        plan.step(name, move || {
-            module.set_ip_address(value).map_err(|error| {
-                Error::from(error)
-                    .with_hint("it may have moved all the same: try `fieldio scan hei --broadcast`")
-            })
-        });
-        plan.risk("the module answers only there");
-        plan.new_url = Some(network_url("hei", value, opened.port(), PORT));
-    }
-    if changes.has(Action::Reboot) {
-        plan.reboot(|| module.reboot());
-    }
-    Ok(())
 }
 
 /// The time and the pattern share a record, so the one that is not given is kept.

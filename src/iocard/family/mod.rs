@@ -1,5 +1,6 @@
 //! The 3el card in the table of families: its URLs, points, settings and search.
 
+mod bridge_address;
 #[cfg(feature = "tool")]
 mod describe;
 mod points;
@@ -9,8 +10,8 @@ mod settings;
 
 use std::time::Duration;
 
+use self::bridge_address::BridgeAddress;
 use self::points::Opened;
-use self::settings::BridgeAddress;
 use super::{CONFIG_PORT, Card, DATA_PORT, Options, Transport};
 use crate::Settings;
 use crate::point::parse::Parsed;

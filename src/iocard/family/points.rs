@@ -2,14 +2,13 @@
 
 use std::any::Any;
 
-use super::settings::{self, BridgeAddress};
+use super::bridge_address::BridgeAddress;
 use crate::ErrorKind;
 use crate::iocard::command::Command;
 use crate::iocard::{Card, Firmware, reply};
 use crate::link::{Begin, Lease, Registry, Turn};
 use crate::point::{
-    Access, Assignments, Backend, Catalog, Error, Form, Plan, Reach, Reading, Setting, Sheet, Sink, Spot,
-    Store, bits_of, group,
+    Access, Backend, Catalog, Error, Form, Reach, Reading, Sink, Spot, Store, bits_of, group,
 };
 
 const INPUTS: u8 = 0;
@@ -25,7 +24,7 @@ pub(super) struct Opened {
     pub card: Card,
     /// As it was at the open. A sweep must not wait for the card's lock to learn it.
     firmware: Firmware,
-    bridge: BridgeAddress,
+    pub bridge: BridgeAddress,
     catalog: Lease<u8, Catalog>,
 }
 
@@ -43,13 +42,17 @@ pub(super) fn catalog(boards: u8) -> Catalog {
     catalog
 }
 
+pub(super) fn by_board(bits: u64) -> [u16; 3] {
+    [0, 16, 32].map(|shift| (bits >> shift) as u16)
+}
+
 impl Opened {
     pub fn new(card: Card, boards: u8, bridge: BridgeAddress) -> Result<Self, Error> {
         let catalog = CATALOGS.share(boards, || catalog(boards));
         Ok(Self { firmware: card.firmware()?, card, bridge, catalog })
     }
 
-    fn input_names(&self) -> Vec<String> {
+    pub fn input_names(&self) -> Vec<String> {
         self.catalog.names(self.catalog.inputs)
     }
 
@@ -60,7 +63,7 @@ impl Opened {
             return Ok(channels
                 .try_for_each(|channel| self.card.write_output(channel + 1, levels >> channel & 1 == 1))?);
         }
-        Ok(self.card.write_outputs(settings::by_board(levels), settings::by_board(mask)).map(drop)?)
+        Ok(self.card.write_outputs(by_board(levels), by_board(mask)).map(drop)?)
     }
 }
 
@@ -110,18 +113,6 @@ impl Backend for Opened {
         self.switch(levels, mask)?;
         let mut power = stores.iter().filter(|store| store.area == POWER);
         Ok(power.try_for_each(|store| self.card.write_power(store.index as u8 + 1, store.value != 0.0))?)
-    }
-
-    fn settings(&self) -> Vec<Setting> {
-        settings::list(&self.input_names())
-    }
-
-    fn read_settings(&self, sheet: &mut Sheet) -> Result<(), Error> {
-        settings::read(&self.card, &self.bridge, sheet)
-    }
-
-    fn plan_settings<'a>(&'a self, changes: &mut Assignments, plan: &mut Plan<'a>) -> Result<(), Error> {
-        settings::plan(&self.card, &self.bridge, &self.input_names(), changes, plan)
     }
 
     fn driver(&self) -> &dyn Any {

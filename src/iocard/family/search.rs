@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use clap::{Args, value_parser};
 use serde_json::json;
 
-use super::settings::{bridge_options, show_mac};
+use super::bridge_address::bridge_options;
+use super::settings::show_mac;
 use crate::Settings;
 use crate::iocard::{self, BridgeInfo, BridgeMode};
 use crate::point::search::network::{Patience, Places, at_once, describe, in_waves};

@@ -1,17 +1,13 @@
 //! The settings of a 3el card and of its Ethernet bridge.
 
-use std::env;
-use std::time::Duration;
-
-use crate::Settings;
+use super::bridge_address::BRIDGE_HINT;
+use super::points::{Opened, by_board};
 use crate::iocard::bridge::is_valid_name;
-use crate::iocard::{Bridge, BridgeMode, BridgeOptions, BridgeSettings, Card, Rs485Mode};
+use crate::iocard::{BridgeMode, BridgeSettings, Rs485Mode};
 use crate::point::SettingKind::{self, Address, Choice, Number, Switch, Text};
 use crate::point::parse::{self, Parsed};
-use crate::point::{Action, Assignments, Change, Error, Plan, Setting, Sheet, Value};
+use crate::point::{Action, Assignments, Change, Configure, Error, Plan, Setting, Sheet, Value};
 
-const BRIDGE_HINT: &str =
-    "check --config-port, and put the bridge's search code, if any, in FIELDIO_SEARCH_CODE";
 /// What the bridge tells, and cannot be changed from here.
 const BRIDGE_SETTINGS: [(&str, SettingKind); 6] = [
     ("ip", Address),
@@ -22,32 +18,6 @@ const BRIDGE_SETTINGS: [(&str, SettingKind); 6] = [
     ("bridge-mode", Text),
 ];
 const BRIDGE_FACTS: [&str; 3] = ["mac", "bridge-firmware", "bridge-problems"];
-
-/// The bridge is reached only when it is needed.
-pub(super) struct BridgeAddress {
-    pub host: String,
-    pub port: u16,
-    pub timeout: Duration,
-    pub settings: Settings,
-}
-
-pub(super) fn bridge_options(port: u16, timeout: Duration) -> BridgeOptions {
-    BridgeOptions { port, timeout, search_code: env::var("FIELDIO_SEARCH_CODE").unwrap_or_default() }
-}
-
-impl BridgeAddress {
-    fn open(&self) -> Result<Bridge, Error> {
-        Ok(Bridge::open_with(&self.host, &bridge_options(self.port, self.timeout), &self.settings)?)
-    }
-
-    pub fn plan_reset(&self, plan: &mut Plan<'_>) -> Result<(), Error> {
-        let bridge = self.open()?;
-        plan.reboot(move || {
-            bridge.reset_processor().map_err(|error| Error::from(error).with_hint(BRIDGE_HINT))
-        });
-        Ok(())
-    }
-}
 
 pub(super) fn list(inputs: &[String]) -> Vec<Setting> {
     let own = [
@@ -62,28 +32,60 @@ pub(super) fn list(inputs: &[String]) -> Vec<Setting> {
     own.into_iter().chain(bridge).chain(facts).collect()
 }
 
-pub(super) fn read(card: &Card, bridge: &BridgeAddress, sheet: &mut Sheet) -> Result<(), Error> {
-    let mode = sheet.optional(&["rs485-mode"], || card.rs485_mode())?;
-    sheet
-        .add("rs485-mode", mode.map(|mode| if mode == Rs485Mode::Hex { "hex" } else { "text" }))
-        .remark("text or hex");
-    let baud = sheet.optional(&["rs485-baud"], || card.rs485_baud())?;
-    sheet.add("rs485-baud", baud).remark("as the card's clock achieves it");
-    sheet.add("latch", Value::Unknown).remark("can be set, but not read back");
-    if sheet.wants(&["name"])
-        || sheet.wants(&BRIDGE_SETTINGS.map(|(name, _)| name))
-        || sheet.wants(&BRIDGE_FACTS)
-    {
-        match bridge.open().and_then(|bridge| Ok(bridge.settings()?)) {
-            Ok(settings) => show_bridge(&settings, sheet),
-            // A firewall may pass the data port alone, and the card is still worth showing.
-            Err(error) if sheet.only.is_none() => {
-                sheet.add("bridge-error", error.to_string()).remark("the card itself answers")
-            }
-            Err(error) => return Err(error),
-        }
+impl Configure for Opened {
+    fn settings(&self) -> Vec<Setting> {
+        list(&self.input_names())
     }
-    Ok(())
+
+    fn read_settings(&self, sheet: &mut Sheet) -> Result<(), Error> {
+        let Self { card, bridge, .. } = self;
+        let mode = sheet.optional(&["rs485-mode"], || card.rs485_mode())?;
+        sheet
+            .add("rs485-mode", mode.map(|mode| if mode == Rs485Mode::Hex { "hex" } else { "text" }))
+            .remark("text or hex");
+        let baud = sheet.optional(&["rs485-baud"], || card.rs485_baud())?;
+        sheet.add("rs485-baud", baud).remark("as the card's clock achieves it");
+        sheet.add("latch", Value::Unknown).remark("can be set, but not read back");
+        if sheet.wants(&["name"])
+            || sheet.wants(&BRIDGE_SETTINGS.map(|(name, _)| name))
+            || sheet.wants(&BRIDGE_FACTS)
+        {
+            match bridge.open().and_then(|bridge| Ok(bridge.settings()?)) {
+                Ok(settings) => show_bridge(&settings, sheet),
+                // A firewall may pass the data port alone, and the card is still worth showing.
+                Err(error) if sheet.only.is_none() => {
+                    sheet.add("bridge-error", error.to_string()).remark("the card itself answers")
+                }
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
+    }
+
+    fn plan_settings<'a>(&'a self, changes: &mut Assignments, plan: &mut Plan<'a>) -> Result<(), Error> {
+        let Self { card, bridge, .. } = self;
+        if let Some(Change { name, value }) = changes.take("name", bridge_name)? {
+            let bridge = bridge.open()?;
+            plan.step(name, move || {
+                bridge.set_name(&value).map_err(|error| Error::from(error).with_hint(BRIDGE_HINT))
+            });
+            plan.note("the bridge keeps the name until its power is cycled");
+        }
+        let modes = [("text", Rs485Mode::Text), ("hex", Rs485Mode::Hex)];
+        plan.change(changes.take("rs485-mode", |text| parse::choice(text, &modes))?, |value| {
+            card.rs485_set_mode(value)
+        });
+        plan.change(changes.take("rs485-baud", |text| parse::number(text, 1..=u32::MAX.into()))?, |value| {
+            card.rs485_set_baud(value as u32).map(drop)
+        });
+        plan.change(changes.take("latch", |text| parse::mask(text, &self.input_names()))?, |value| {
+            card.set_latches(by_board(value))
+        });
+        if changes.has(Action::Reboot) {
+            bridge.plan_reset(plan)?;
+        }
+        Ok(())
+    }
 }
 
 fn show_bridge(settings: &BridgeSettings, sheet: &mut Sheet) {
@@ -113,42 +115,6 @@ pub(super) fn show_mac(mac: [u8; 6]) -> String {
     mac.map(|byte| format!("{byte:02X}")).join(":")
 }
 
-pub(super) fn by_board(bits: u64) -> [u16; 3] {
-    [0, 16, 32].map(|shift| (bits >> shift) as u16)
-}
-
 fn bridge_name(text: &str) -> Parsed<String> {
     is_valid_name(text).then(|| text.into()).ok_or("expected 1 to 14 ASCII characters, without spaces".into())
-}
-
-pub(super) fn plan<'a>(
-    card: &'a Card,
-    bridge: &BridgeAddress,
-    inputs: &[String],
-    changes: &mut Assignments,
-    plan: &mut Plan<'a>,
-) -> Result<(), Error> {
-    if let Some(Change { name, value }) = changes.take("name", bridge_name)? {
-        let bridge = bridge.open()?;
-        plan.step(name, move || {
-            bridge.set_name(&value).map_err(|error| Error::from(error).with_hint(BRIDGE_HINT))
-        });
-        plan.note("the bridge keeps the name until its power is cycled");
-    }
-    let modes = [("text", Rs485Mode::Text), ("hex", Rs485Mode::Hex)];
-    if let Some(Change { name, value }) = changes.take("rs485-mode", |text| parse::choice(text, &modes))? {
-        plan.step(name, move || card.rs485_set_mode(value));
-    }
-    if let Some(Change { name, value }) =
-        changes.take("rs485-baud", |text| parse::number(text, 1..=u32::MAX.into()))?
-    {
-        plan.step(name, move || card.rs485_set_baud(value as u32).map(drop));
-    }
-    if let Some(Change { name, value }) = changes.take("latch", |text| parse::mask(text, inputs))? {
-        plan.step(name, move || card.set_latches(by_board(value)));
-    }
-    if changes.has(Action::Reboot) {
-        bridge.plan_reset(plan)?;
-    }
-    Ok(())
 }

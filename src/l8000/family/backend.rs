@@ -3,7 +3,6 @@
 use std::any::Any;
 
 use super::points::{ACTIVE_LEVEL, ASCII_OUTPUTS, COUNTERS, INPUTS, OUTPUTS, Opened};
-use super::{line_settings, settings};
 use crate::l8000::Protocol;
 use crate::l8000::codec::ascii::{self, Fields};
 use crate::l8000::codec::{Command, rtu};
@@ -11,9 +10,7 @@ use crate::l8000::error::Fault;
 use crate::l8000::wire::{self, coil, register};
 use crate::link::{Begin, Turn};
 use crate::modbus::{Bits, Registers, Request};
-use crate::point::{
-    Assignments, Backend, Catalog, Error, Plan, Reach, Reading, Setting, Sheet, Sink, Span, Store, bits_of,
-};
+use crate::point::{Backend, Catalog, Error, Reach, Reading, Sink, Span, Store, bits_of};
 
 impl Opened {
     fn begin_ascii<'a>(&'a self, sink: Sink<'a>, turn: Turn) -> Begin<Reading<'a>> {
@@ -126,22 +123,6 @@ impl Backend for Opened {
 
     fn feed_watchdog(&self) -> Option<Result<(), Error>> {
         Some(self.module.host_ok().map_err(Error::from))
-    }
-
-    fn settings(&self) -> Vec<Setting> {
-        settings::list(self.module.model(), self.module.protocol(), &self.output_names())
-    }
-
-    fn read_settings(&self, sheet: &mut Sheet) -> Result<(), Error> {
-        settings::read(self, sheet)
-    }
-
-    fn plan_settings<'a>(&'a self, changes: &mut Assignments, plan: &mut Plan<'a>) -> Result<(), Error> {
-        settings::plan(self, changes, plan)
-    }
-
-    fn address_is_taken(&self, changes: &mut Assignments) -> Result<bool, Error> {
-        line_settings::destination_is_taken(self, changes)
     }
 
     fn driver(&self) -> &dyn Any {

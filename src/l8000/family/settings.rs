@@ -9,7 +9,7 @@ use crate::l8000::module::is_name;
 use crate::l8000::{Edge, Model, Module, Preset, Protocol};
 use crate::point::SettingKind::{Address, Choice, Number, Text, Time};
 use crate::point::parse::{self, Parsed, choice};
-use crate::point::{Action, Assignments, Change, Error, Plan, Setting, Sheet};
+use crate::point::{Action, Assignments, Change, Configure, Error, Plan, Setting, Sheet};
 
 const PRESETS: [(&str, Preset, &str); 2] = [
     ("safe", Preset::Safe, "on after the watchdog trips"),
@@ -55,104 +55,112 @@ pub(super) fn list(model: Model, protocol: Protocol, outputs: &[String]) -> Vec<
     settings
 }
 
-pub(super) fn read(opened: &Opened, sheet: &mut Sheet) -> Result<(), Error> {
-    let (module, names) = (&opened.module, opened.output_names());
-    if sheet.wants(&["address", "baud", "checksum"]) {
-        let config = module.read_config()?;
-        let in_init_mode = "as stored; in INIT mode it answers at 00";
-        let remark = if is_in_init_mode(module, config) { in_init_mode } else { "hexadecimal" };
-        sheet.add("address", format!("{:02X}", config.address)).remark(remark);
-        sheet.add("baud", config.baud);
-        sheet.add("checksum", config.checksum);
+impl Configure for Opened {
+    fn settings(&self) -> Vec<Setting> {
+        list(self.module.model(), self.module.protocol(), &self.output_names())
     }
-    let protocol = sheet.optional(&["protocol"], || module.read_protocol())?;
-    sheet
-        .add("protocol", protocol.map(|stored| if stored.modbus { "rtu" } else { "ascii" }))
-        .remark("ascii or rtu");
-    let name = sheet.optional(&["name"], || module.read_name())?;
-    sheet.add("name", name);
-    let watchdog = sheet.optional(&["watchdog", "watchdog-tripped"], || module.read_watchdog())?;
-    let time = watchdog.map(|watchdog| if watchdog.enabled { watchdog.timeout } else { Duration::ZERO });
-    sheet.add_time("watchdog", time).remark("off, or 100ms to 25.5s");
-    let tripped = watchdog.map(|watchdog| watchdog.tripped);
-    sheet
-        .add("watchdog-tripped", tripped)
-        .shown_as(tripped.map(|tripped| if tripped { "YES" } else { "no" }.into()));
-    let states = sheet.optional(&["input-active", "output-active"], || module.read_active_states())?;
-    let leds = sheet.optional(&["input-leds", "output-leds"], || module.read_leds())?;
-    let led = |lit_while_active| if lit_while_active { "active" } else { "inactive" };
-    if module.model().outputs() > 0 {
-        for (key, preset, remark) in PRESETS {
-            let outputs = sheet.optional(&[key], || module.read_preset(preset))?;
-            sheet
-                .add_channels(key, outputs.map(|mask| parse::names_in(mask.into(), &names)), &names)
-                .remark(remark);
-        }
-        sheet
-            .add("output-active", states.map(|states| u8::from(states.output)))
-            .remark("what switches an output on");
-        sheet.add("output-leds", leds.map(|leds| led(leds.output))).remark("lit while active or inactive");
-    }
-    if module.model().inputs() > 0 {
-        sheet
-            .add("input-active", states.map(|states| u8::from(states.input)))
-            .remark("what an active input reads");
-        sheet.add("input-leds", leds.map(|leds| led(leds.input))).remark("lit while active or inactive");
-        let edge = sheet.optional(&["count-edge"], || module.read_count_edge())?;
-        sheet.add("count-edge", edge.map(|edge| if edge == Edge::Rising { "rising" } else { "falling" }));
-        let wraps = sheet.optional(&["counter-wrap"], || module.read_overflow_mode())?;
-        sheet.add("counter-wrap", wraps).remark("off stops at 65535");
-        if module.protocol() != Protocol::Rtu {
-            let debounce = sheet.optional(&["debounce"], || module.read_debounce())?;
-            sheet.add_time("debounce", debounce).remark("2ms to 510ms");
-        }
-    }
-    Ok(())
-}
 
-pub(super) fn plan<'a>(
-    opened: &'a Opened,
-    changes: &mut Assignments,
-    plan: &mut Plan<'a>,
-) -> Result<(), Error> {
-    let module = &opened.module;
-    if changes.has(Action::ClearWatchdog) {
-        plan.step("clear the watchdog", || module.clear_watchdog());
-    }
-    if module.model().outputs() > 0 {
-        plan_presets(module, &opened.output_names(), changes, plan)?;
-    }
-    plan_levels(module, changes, plan)?;
-    if module.model().inputs() > 0 {
-        plan_counters(module, changes, plan)?;
-    }
-    if let Some(Change { name, value }) = changes.take("name", module_name)? {
-        if Model::find(&value) != Some(module.model()) {
-            plan.note(format_args!(
-                "the name no longer tells the model, so URLs need model={}",
-                module.model().name()
-            ));
+    fn read_settings(&self, sheet: &mut Sheet) -> Result<(), Error> {
+        let (module, names) = (&self.module, self.output_names());
+        if sheet.wants(&["address", "baud", "checksum"]) {
+            let config = module.read_config()?;
+            let in_init_mode = "as stored; in INIT mode it answers at 00";
+            let remark = if is_in_init_mode(module, config) { in_init_mode } else { "hexadecimal" };
+            sheet.add("address", format!("{:02X}", config.address)).remark(remark);
+            sheet.add("baud", config.baud);
+            sheet.add("checksum", config.checksum);
         }
-        plan.step(name, move || module.set_name(&value));
-    }
-    let watchdog = changes.take("watchdog", |text| parse::time_or_off(text, 100..=25_500, 100))?;
-    if let Some(Change { name, value }) = watchdog {
-        plan.step(name, move || {
-            value.map_or_else(|| module.disable_watchdog(), |time| module.enable_watchdog(time))
-        });
-        if value.is_some() {
-            plan.note("the watchdog runs from now on, and trips unless a program sends host-OK");
+        let protocol = sheet.optional(&["protocol"], || module.read_protocol())?;
+        sheet
+            .add("protocol", protocol.map(|stored| if stored.modbus { "rtu" } else { "ascii" }))
+            .remark("ascii or rtu");
+        let name = sheet.optional(&["name"], || module.read_name())?;
+        sheet.add("name", name);
+        let watchdog = sheet.optional(&["watchdog", "watchdog-tripped"], || module.read_watchdog())?;
+        let time = watchdog.map(|watchdog| if watchdog.enabled { watchdog.timeout } else { Duration::ZERO });
+        sheet.add_time("watchdog", time).remark("off, or 100ms to 25.5s");
+        let tripped = watchdog.map(|watchdog| watchdog.tripped);
+        sheet
+            .add("watchdog-tripped", tripped)
+            .shown_as(tripped.map(|tripped| if tripped { "YES" } else { "no" }.into()));
+        let states = sheet.optional(&["input-active", "output-active"], || module.read_active_states())?;
+        let leds = sheet.optional(&["input-leds", "output-leds"], || module.read_leds())?;
+        let led = |lit_while_active| if lit_while_active { "active" } else { "inactive" };
+        if module.model().outputs() > 0 {
+            for (key, preset, remark) in PRESETS {
+                let outputs = sheet.optional(&[key], || module.read_preset(preset))?;
+                sheet
+                    .add_channels(key, outputs.map(|mask| parse::names_in(mask.into(), &names)), &names)
+                    .remark(remark);
+            }
+            sheet
+                .add("output-active", states.map(|states| u8::from(states.output)))
+                .remark("what switches an output on");
+            sheet
+                .add("output-leds", leds.map(|leds| led(leds.output)))
+                .remark("lit while active or inactive");
         }
+        if module.model().inputs() > 0 {
+            sheet
+                .add("input-active", states.map(|states| u8::from(states.input)))
+                .remark("what an active input reads");
+            sheet.add("input-leds", leds.map(|leds| led(leds.input))).remark("lit while active or inactive");
+            let edge = sheet.optional(&["count-edge"], || module.read_count_edge())?;
+            sheet.add("count-edge", edge.map(|edge| if edge == Edge::Rising { "rising" } else { "falling" }));
+            let wraps = sheet.optional(&["counter-wrap"], || module.read_overflow_mode())?;
+            sheet.add("counter-wrap", wraps).remark("off stops at 65535");
+            if module.protocol() != Protocol::Rtu {
+                let debounce = sheet.optional(&["debounce"], || module.read_debounce())?;
+                sheet.add_time("debounce", debounce).remark("2ms to 510ms");
+            }
+        }
+        Ok(())
     }
-    line_settings::plan(module, &opened.place, changes, plan)?;
-    if changes.has(Action::FactoryReset) {
-        plan.step("factory reset", || module.factory_reset());
-        plan.risk("every setting is lost, and the module goes back to address 01 at 9600 baud");
+
+    fn plan_settings<'a>(&'a self, changes: &mut Assignments, plan: &mut Plan<'a>) -> Result<(), Error> {
+        let module = &self.module;
+        if changes.has(Action::ClearWatchdog) {
+            plan.step("clear the watchdog", || module.clear_watchdog());
+        }
+        if module.model().outputs() > 0 {
+            plan_presets(module, &self.output_names(), changes, plan)?;
+        }
+        plan_levels(module, changes, plan)?;
+        if module.model().inputs() > 0 {
+            plan_counters(module, changes, plan)?;
+        }
+        if let Some(Change { name, value }) = changes.take("name", module_name)? {
+            if Model::find(&value) != Some(module.model()) {
+                plan.note(format_args!(
+                    "the name no longer tells the model, so URLs need model={}",
+                    module.model().name()
+                ));
+            }
+            plan.step(name, move || module.set_name(&value));
+        }
+        let watchdog = changes.take("watchdog", |text| parse::time_or_off(text, 100..=25_500, 100))?;
+        if let Some(Change { name, value }) = watchdog {
+            plan.step(name, move || {
+                value.map_or_else(|| module.disable_watchdog(), |time| module.enable_watchdog(time))
+            });
+            if value.is_some() {
+                plan.note("the watchdog runs from now on, and trips unless a program sends host-OK");
+            }
+        }
+        line_settings::plan(module, &self.place, changes, plan)?;
+        if changes.has(Action::FactoryReset) {
+            plan.step("factory reset", || module.factory_reset());
+            plan.risk("every setting is lost, and the module goes back to address 01 at 9600 baud");
+        }
+        if changes.has(Action::Reboot) {
+            plan.reboot(|| module.reboot());
+        }
+        Ok(())
     }
-    if changes.has(Action::Reboot) {
-        plan.reboot(|| module.reboot());
+
+    fn address_is_taken(&self, changes: &mut Assignments) -> Result<bool, Error> {
+        line_settings::destination_is_taken(self, changes)
     }
-    Ok(())
 }
 
 fn module_name(text: &str) -> Parsed<String> {
@@ -228,9 +236,9 @@ fn plan_counters<'a>(
     plan: &mut Plan<'a>,
 ) -> Result<(), Error> {
     let edges = [("rising", Edge::Rising), ("falling", Edge::Falling)];
-    if let Some(Change { name, value }) = changes.take("count-edge", |text| choice(text, &edges))? {
-        plan.step(name, move || module.set_count_edge(value));
-    }
+    plan.change(changes.take("count-edge", |text| choice(text, &edges))?, |value| {
+        module.set_count_edge(value)
+    });
     if let Some(Change { name, value }) = changes.take("counter-wrap", parse::switch)? {
         require(&name, module.read_overflow_mode())?;
         plan.step(name, move || module.set_overflow_mode(value));
