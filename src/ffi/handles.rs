@@ -12,23 +12,38 @@ use super::unload::{self, Table};
 /// invalid until two thousand million more have been made.
 static NEXT: AtomicU32 = AtomicU32::new(0x1000);
 
-pub(super) struct Handles<T>(RwLock<BTreeMap<i32, Arc<T>>>);
+pub(super) struct Handles<T> {
+    /// What an error calls a `T`.
+    kind: &'static str,
+    open: RwLock<BTreeMap<i32, Arc<T>>>,
+}
+
+#[derive(Clone, Copy, Debug, thiserror::Error)]
+#[error("{handle} is not the handle of an open {kind}")]
+pub(super) struct BadHandle {
+    handle: i32,
+    kind: &'static str,
+}
 
 impl<T: Send + Sync> Table for Handles<T> {
     fn clear(&self) {
-        let _closed_after_the_lock = std::mem::take(&mut *self.0.write());
+        let _closed_after_the_lock = std::mem::take(&mut *self.open.write());
     }
 }
 
 impl<T: Send + Sync> Handles<T> {
-    pub const fn new() -> Self {
-        Self(RwLock::new(BTreeMap::new()))
+    pub const fn new(kind: &'static str) -> Self {
+        Self { kind, open: RwLock::new(BTreeMap::new()) }
+    }
+
+    pub fn not_open(&self, handle: i32) -> BadHandle {
+        BadHandle { handle, kind: self.kind }
     }
 
     /// Returns a positive handle.
     pub fn insert(&'static self, value: impl Into<Arc<T>>) -> i32 {
         unload::register(self);
-        let mut table = self.0.write();
+        let mut table = self.open.write();
         loop {
             let handle = (NEXT.fetch_add(1, Ordering::Relaxed) & i32::MAX as u32) as i32;
             if handle != 0 && !table.contains_key(&handle) {
@@ -40,18 +55,18 @@ impl<T: Send + Sync> Handles<T> {
 
     /// The table is unlocked again on return, so a slow device holds up no other.
     #[inline(never)]
-    pub fn get(&self, handle: i32) -> Option<Arc<T>> {
-        self.0.read().get(&handle).cloned()
+    pub fn get(&self, handle: i32) -> Result<Arc<T>, BadHandle> {
+        self.open.read().get(&handle).cloned().ok_or(self.not_open(handle))
     }
 
     /// A call that is still running keeps the value alive until it returns.
-    pub fn remove(&self, handle: i32) -> Option<Arc<T>> {
-        let mut table = self.0.write();
+    pub fn remove(&self, handle: i32) -> Result<Arc<T>, BadHandle> {
+        let mut table = self.open.write();
         let removed = table.remove(&handle);
         if table.is_empty() {
             // An emptied map keeps its root node, which an unload would leak.
             *table = BTreeMap::new();
         }
-        removed
+        removed.ok_or(self.not_open(handle))
     }
 }

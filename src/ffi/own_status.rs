@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::fieldio::status::*;
 use super::guard::{Failure, guard};
+use super::handles::BadHandle;
 use super::pointers::{NoRoom, NullPointer};
 use super::traced::Call;
 use crate::{ErrorKind, device};
@@ -25,15 +26,17 @@ impl OwnFailure {
         };
         Self::new(status, cause)
     }
-
-    pub fn bad_handle(handle: i32, kind: &str) -> Self {
-        Self::new(FIELDIO_E_HANDLE, format_args!("{handle} is not the handle of an open {kind}"))
-    }
 }
 
 impl From<device::Error> for OwnFailure {
     fn from(error: device::Error) -> Self {
         Self::of_kind(error.kind(), error)
+    }
+}
+
+impl From<BadHandle> for OwnFailure {
+    fn from(bad: BadHandle) -> Self {
+        Self::new(FIELDIO_E_HANDLE, bad)
     }
 }
 

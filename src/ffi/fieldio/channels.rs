@@ -1,6 +1,6 @@
 //! Reading and writing any device's channels.
 
-use super::devices::find;
+use super::devices::DEVICES;
 use super::outcomes::{Outcomes, check_count};
 use super::status::FIELDIO_E_ARGUMENT;
 use crate::ErrorKind;
@@ -25,7 +25,7 @@ fn check_room(device: &Device, channels: u32, capacity: u32) -> Result<(), Error
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_read_inputs(device: i32, bits: *mut u8, capacity: u32) -> i32 {
     own_guard(traced!(fieldio_read_inputs(device, bits, capacity)), || {
-        let device = find(device)?;
+        let device = DEVICES.get(device)?;
         // SAFETY: the pointer contract.
         let bits = unsafe { OutArray::new(bits, capacity, "bits") }?;
         check_room(&device, device.input_count(), capacity)?;
@@ -37,7 +37,7 @@ pub unsafe extern "system" fn fieldio_read_inputs(device: i32, bits: *mut u8, ca
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_read_outputs(device: i32, bits: *mut u8, capacity: u32) -> i32 {
     own_guard(traced!(fieldio_read_outputs(device, bits, capacity)), || {
-        let device = find(device)?;
+        let device = DEVICES.get(device)?;
         // SAFETY: the pointer contract.
         let bits = unsafe { OutArray::new(bits, capacity, "bits") }?;
         check_room(&device, device.output_count(), capacity)?;
@@ -50,7 +50,7 @@ pub unsafe extern "system" fn fieldio_read_outputs(device: i32, bits: *mut u8, c
 pub extern "system" fn fieldio_write_output(device: i32, channel: u32, on: ByteArg) -> i32 {
     let on = on.get();
     own_guard(traced!(fieldio_write_output(device, channel, on)), || {
-        Ok(find(device)?.write_output(channel, on != 0)?)
+        Ok(DEVICES.get(device)?.write_output(channel, on != 0)?)
     })
 }
 
@@ -65,7 +65,7 @@ pub unsafe extern "system" fn fieldio_write_outputs(
     size: u32,
 ) -> i32 {
     own_guard(traced!(fieldio_write_outputs(device, bits, mask, size)), || {
-        let device = find(device)?;
+        let device = DEVICES.get(device)?;
         let count = device.require_outputs()?;
         let mut room = [[0; Bits::MAX_COUNT as usize / 8]; 2];
         let [Some(given_bits), Some(given_mask)] =
@@ -117,9 +117,12 @@ pub unsafe extern "system" fn fieldio_read_many(
             for index in 0..count {
                 // SAFETY: the pointer contract, with `count` handles.
                 let handle = unsafe { read_at(devices, index, "devices") }?;
-                match find(handle).and_then(|device| {
-                    Ok(check_room(&device, device.input_count(), stride).map(|()| device)?)
-                }) {
+                let with_room = || -> Result<_, OwnFailure> {
+                    let device = DEVICES.get(handle)?;
+                    check_room(&device, device.input_count(), stride)?;
+                    Ok(device)
+                };
+                match with_room() {
                     Ok(device) => open.push((index, device)),
                     Err(failure) => outcomes.fail(index, failure),
                 }

@@ -1,7 +1,6 @@
 //! Opening a device by URL, and asking what it is.
 
 use std::ffi::c_char;
-use std::sync::Arc;
 
 use super::status::FIELDIO_E_ARGUMENT;
 use crate::device::Device;
@@ -28,11 +27,7 @@ pub const FIELDIO_FAMILY_MODBUS: u32 = 5;
 #[expect(dead_code, reason = "for the header")]
 pub const FIELDIO_NAME_SIZE: u32 = 32;
 
-pub(super) static DEVICES: Handles<Device> = Handles::new();
-
-pub(super) fn find(device: i32) -> Result<Arc<Device>, OwnFailure> {
-    DEVICES.get(device).ok_or_else(|| OwnFailure::bad_handle(device, "device"))
-}
+pub(super) static DEVICES: Handles<Device> = Handles::new("device");
 
 /// Opens a device and gives its handle. The URL is one of
 ///   emd8216://HOST[:PORT]?password=...   emd8216+modbus://HOST[:PORT]   hei://HOST[:PORT]
@@ -52,16 +47,14 @@ pub unsafe extern "system" fn fieldio_open(url: *const c_char, device: *mut i32)
 /// Frees the handle. Nothing is sent, so the outputs stay as they are.
 #[unsafe(no_mangle)]
 pub extern "system" fn fieldio_close(device: i32) -> i32 {
-    own_guard(traced!(fieldio_close(device)), || {
-        DEVICES.remove(device).map(drop).ok_or_else(|| OwnFailure::bad_handle(device, "device"))
-    })
+    own_guard(traced!(fieldio_close(device)), || Ok(DEVICES.remove(device).map(drop)?))
 }
 
 /// Gives the device's family, as a FIELDIO_FAMILY_ constant. Nothing is sent.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_family(device: i32, family: *mut u32) -> i32 {
     own_guard(traced!(fieldio_family(device, family)), || {
-        let code = find(device)?.url().family() as u32 + 1;
+        let code = DEVICES.get(device)?.url().family() as u32 + 1;
         // SAFETY: the pointer contract.
         unsafe { Out::new(family, "family") }?.write(code);
         Ok(())
@@ -72,7 +65,7 @@ pub unsafe extern "system" fn fieldio_family(device: i32, family: *mut u32) -> i
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_model(device: i32, model: *mut c_char, capacity: u32) -> i32 {
     own_guard(traced!(fieldio_model(device, model, capacity)), || {
-        let text = find(device)?.model();
+        let text = DEVICES.get(device)?.model();
         // SAFETY: the pointer contract.
         Ok(unsafe { OutArray::new(model, capacity, "model") }?.write_text(text.as_bytes())?)
     })
@@ -86,7 +79,7 @@ pub unsafe extern "system" fn fieldio_channel_counts(
     outputs: *mut u32,
 ) -> i32 {
     own_guard(traced!(fieldio_channel_counts(device, inputs, outputs)), || {
-        let device = find(device)?;
+        let device = DEVICES.get(device)?;
         // SAFETY: the pointer contract.
         let (inputs, outputs) = unsafe { (Out::new(inputs, "inputs")?, Out::new(outputs, "outputs")?) };
         inputs.write(device.input_count());
@@ -104,7 +97,7 @@ pub unsafe extern "system" fn fieldio_input_name(
     capacity: u32,
 ) -> i32 {
     own_guard(traced!(fieldio_input_name(device, channel, name, capacity)), || {
-        let text = find(device)?.input_name(channel);
+        let text = DEVICES.get(device)?.input_name(channel);
         // SAFETY: the pointer contract.
         unsafe { give_name(text.as_deref(), "channel", name, capacity) }
     })
@@ -119,7 +112,7 @@ pub unsafe extern "system" fn fieldio_output_name(
     capacity: u32,
 ) -> i32 {
     own_guard(traced!(fieldio_output_name(device, channel, name, capacity)), || {
-        let text = find(device)?.output_name(channel);
+        let text = DEVICES.get(device)?.output_name(channel);
         // SAFETY: the pointer contract.
         unsafe { give_name(text.as_deref(), "channel", name, capacity) }
     })
@@ -133,7 +126,7 @@ pub unsafe extern "system" fn fieldio_find_output(
     channel: *mut u32,
 ) -> i32 {
     own_guard(traced!(fieldio_find_output(device, name, channel)), || {
-        let device = find(device)?;
+        let device = DEVICES.get(device)?;
         // SAFETY: the pointer contract.
         let (name, channel) = unsafe { (read_text(name, "name")?, Out::new(channel, "channel")?) };
         channel.write(device.find_output(&name)?);

@@ -20,11 +20,11 @@ pub(super) enum Owner {
 
 impl Owner {
     pub fn find(handle: i32) -> Result<Self, OwnFailure> {
-        Self::get(handle).ok_or_else(|| OwnFailure::bad_handle(handle, "device"))
+        Ok(Self::get(handle).ok_or(DEVICES.not_open(handle))?)
     }
 
     fn get(handle: i32) -> Option<Self> {
-        DEVICES.get(handle).map(Self::Device).or_else(|| PLANTS.get(handle).map(Self::Plant))
+        DEVICES.get(handle).map(Self::Device).or_else(|_| PLANTS.get(handle).map(Self::Plant)).ok()
     }
 
     pub fn source<'a>(&'a self, name: &'a str) -> Result<Source<'a>, Error> {
@@ -70,7 +70,7 @@ impl<'a> Owners<'a> {
     pub fn source<'b>(&'b self, handle: i32, name: &'b str) -> Result<Source<'b>, OwnFailure> {
         let at = self.found.partition_point(|&(other, _)| other < handle);
         let plant = match &self.found[at].1 {
-            None => return Err(OwnFailure::bad_handle(handle, "device")),
+            None => return Err(DEVICES.not_open(handle).into()),
             Some(Owner::Plant(plant)) => plant,
             Some(device) => return Ok(device.source(name)?),
         };

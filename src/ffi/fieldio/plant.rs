@@ -2,7 +2,6 @@
 
 use std::ffi::c_char;
 use std::path::Path;
-use std::sync::Arc;
 
 use super::devices::{DEVICES, give_name};
 use super::status::FIELDIO_E_ARGUMENT;
@@ -11,11 +10,7 @@ use crate::ffi::own_status::{OwnFailure, own_guard};
 use crate::ffi::pointers::{Out, OutArray, read_text};
 use crate::plant::{Named, Plant};
 
-pub(super) static PLANTS: Handles<Plant> = Handles::new();
-
-fn find(plant: i32) -> Result<Arc<Plant>, OwnFailure> {
-    PLANTS.get(plant).ok_or_else(|| OwnFailure::bad_handle(plant, "plant"))
-}
+pub(super) static PLANTS: Handles<Plant> = Handles::new("plant");
 
 /// Reads a plant file and gives its handle. Nothing is sent: each device is opened when it is first needed.
 /// fieldio_get and fieldio_set, their _many and _list forms and fieldio_point_info take this handle in place of
@@ -33,16 +28,14 @@ pub unsafe extern "system" fn fieldio_plant_open(path: *const c_char, plant: *mu
 /// Frees the handle, and closes the plant's devices that have no handle of their own. Nothing is sent.
 #[unsafe(no_mangle)]
 pub extern "system" fn fieldio_plant_close(plant: i32) -> i32 {
-    own_guard(traced!(fieldio_plant_close(plant)), || {
-        PLANTS.remove(plant).map(drop).ok_or_else(|| OwnFailure::bad_handle(plant, "plant"))
-    })
+    own_guard(traced!(fieldio_plant_close(plant)), || Ok(PLANTS.remove(plant).map(drop)?))
 }
 
 /// Gives the numbers of the plant's devices and signals.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_plant_counts(plant: i32, devices: *mut u32, signals: *mut u32) -> i32 {
     own_guard(traced!(fieldio_plant_counts(plant, devices, signals)), || {
-        let plant = find(plant)?;
+        let plant = PLANTS.get(plant)?;
         // SAFETY: the pointer contract.
         let (devices, signals) = unsafe { (Out::new(devices, "devices")?, Out::new(signals, "signals")?) };
         devices.write(plant.device_count() as u32);
@@ -60,7 +53,7 @@ pub unsafe extern "system" fn fieldio_plant_device_name(
     capacity: u32,
 ) -> i32 {
     own_guard(traced!(fieldio_plant_device_name(plant, index, name, capacity)), || {
-        let (plant, index) = (find(plant)?, index as usize);
+        let (plant, index) = (PLANTS.get(plant)?, index as usize);
         let found = (index < plant.device_count()).then(|| plant.device_name(index));
         // SAFETY: the pointer contract.
         unsafe { give_name(found, "device", name, capacity) }
@@ -72,7 +65,7 @@ pub unsafe extern "system" fn fieldio_plant_device_name(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_plant_device(plant: i32, name: *const c_char, device: *mut i32) -> i32 {
     own_guard(traced!(fieldio_plant_device(plant, name, device)), || {
-        let plant = find(plant)?;
+        let plant = PLANTS.get(plant)?;
         // SAFETY: the pointer contract.
         let (name, device) = unsafe { (read_text(name, "name")?, Out::new(device, "device")?) };
         let place = plant.find_device(&name).ok_or_else(|| plant.unknown(&name))?;
@@ -90,7 +83,7 @@ pub unsafe extern "system" fn fieldio_plant_signal_name(
     capacity: u32,
 ) -> i32 {
     own_guard(traced!(fieldio_plant_signal_name(plant, index, name, capacity)), || {
-        let plant = find(plant)?;
+        let plant = PLANTS.get(plant)?;
         let found = plant.signals().get(index as usize).map(|signal| &*signal.name);
         // SAFETY: the pointer contract.
         unsafe { give_name(found, "signal", name, capacity) }
@@ -110,7 +103,7 @@ pub unsafe extern "system" fn fieldio_plant_signal_info(
     capacity: u32,
 ) -> i32 {
     own_guard(traced!(fieldio_plant_signal_info(plant, name, scale, offset, point, unit, capacity)), || {
-        let plant = find(plant)?;
+        let plant = PLANTS.get(plant)?;
         // SAFETY: the pointer contract.
         let (name, scale, offset) =
             unsafe { (read_text(name, "name")?, Out::new(scale, "scale")?, Out::new(offset, "offset")?) };

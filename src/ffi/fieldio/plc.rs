@@ -2,7 +2,7 @@
 
 use std::ffi::c_char;
 
-use super::devices::find;
+use super::devices::DEVICES;
 use crate::ErrorKind;
 use crate::device::{Device, Driver, Error};
 use crate::ffi::own_status::own_guard;
@@ -39,7 +39,7 @@ pub unsafe extern "system" fn fieldio_read_plc(
     count: u32,
 ) -> i32 {
     own_guard(traced!(fieldio_read_plc(device, address, values, count)), || {
-        let device = find(device)?;
+        let device = DEVICES.get(device)?;
         // SAFETY: the pointer contract, with `count` values.
         let (address, values) =
             unsafe { (read_text(address, "address")?, OutArray::new(values, count, "values")?) };
@@ -58,7 +58,7 @@ pub unsafe extern "system" fn fieldio_write_plc(
     count: u32,
 ) -> i32 {
     own_guard(traced!(fieldio_write_plc(device, address, values, count)), || {
-        let device = find(device)?;
+        let device = DEVICES.get(device)?;
         // SAFETY: the pointer contract.
         let (module, first) = locate(&device, &unsafe { read_text(address, "address") }?, count)?;
         let mut copy = vec![0; count as usize];

@@ -2,7 +2,7 @@
 
 use std::ffi::c_char;
 
-use super::devices::{find, give_name};
+use super::devices::{DEVICES, give_name};
 use super::owner::Owner;
 use crate::ffi::own_status::own_guard;
 use crate::ffi::pointers::{Out, OutArray, read_text};
@@ -32,7 +32,7 @@ pub(super) fn flags_of(conditions: &[(bool, u32)]) -> u32 {
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_point_count(device: i32, count: *mut u32) -> i32 {
     own_guard(traced!(fieldio_point_count(device, count)), || {
-        let points = find(device)?.points();
+        let points = DEVICES.get(device)?.points();
         // SAFETY: the pointer contract.
         unsafe { Out::new(count, "count") }?.write(points.len() as u32);
         Ok(())
@@ -48,7 +48,7 @@ pub unsafe extern "system" fn fieldio_point_name(
     capacity: u32,
 ) -> i32 {
     own_guard(traced!(fieldio_point_name(device, index, name, capacity)), || {
-        let points = find(device)?.points();
+        let points = DEVICES.get(device)?.points();
         // SAFETY: the pointer contract.
         unsafe { give_name(points.get(index as usize).map(|point| &*point.name), "point", name, capacity) }
     })

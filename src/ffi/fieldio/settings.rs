@@ -2,7 +2,7 @@
 
 use std::ffi::c_char;
 
-use super::devices::{find, give_name};
+use super::devices::{DEVICES, give_name};
 use super::points::{FIELDIO_FLAG_READABLE, FIELDIO_FLAG_WRITABLE, flags_of};
 use crate::ffi::journal;
 use crate::ffi::own_status::own_guard;
@@ -45,7 +45,7 @@ pub unsafe extern "system" fn fieldio_get_setting(
     capacity: u32,
 ) -> i32 {
     own_guard(traced!(fieldio_get_setting(device, name, text, capacity)), || {
-        let device = find(device)?;
+        let device = DEVICES.get(device)?;
         // SAFETY: the pointer contract.
         let (name, text) = unsafe { (read_text(name, "name")?, OutArray::new(text, capacity, "text")?) };
         Ok(text.write_text(device.get_setting(&name)?.as_bytes())?)
@@ -61,7 +61,7 @@ pub unsafe extern "system" fn fieldio_set_setting(
     text: *const c_char,
 ) -> i32 {
     own_guard(traced!(fieldio_set_setting(device, name, text)), || {
-        let device = find(device)?;
+        let device = DEVICES.get(device)?;
         // SAFETY: the pointer contract.
         let (name, text) = unsafe { (read_text(name, "name")?, read_text(text, "text")?) };
         // A name that is not known may be a misspelt "password".
@@ -76,7 +76,7 @@ pub unsafe extern "system" fn fieldio_set_setting(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_setting_count(device: i32, count: *mut u32) -> i32 {
     own_guard(traced!(fieldio_setting_count(device, count)), || {
-        let settings = find(device)?.settings();
+        let settings = DEVICES.get(device)?.settings();
         // SAFETY: the pointer contract.
         unsafe { Out::new(count, "count") }?.write(settings.len() as u32);
         Ok(())
@@ -92,7 +92,7 @@ pub unsafe extern "system" fn fieldio_setting_name(
     capacity: u32,
 ) -> i32 {
     own_guard(traced!(fieldio_setting_name(device, index, name, capacity)), || {
-        let found = find(device)?.settings().get(index as usize).map(|setting| setting.name);
+        let found = DEVICES.get(device)?.settings().get(index as usize).map(|setting| setting.name);
         // SAFETY: the pointer contract.
         unsafe { give_name(found, "setting", name, capacity) }
     })
@@ -110,7 +110,7 @@ pub unsafe extern "system" fn fieldio_setting_info(
     capacity: u32,
 ) -> i32 {
     own_guard(traced!(fieldio_setting_info(device, name, kind, flags, range, capacity)), || {
-        let device = find(device)?;
+        let device = DEVICES.get(device)?;
         // SAFETY: the pointer contract.
         let (name, kind, flags) =
             unsafe { (read_text(name, "name")?, Out::new(kind, "kind")?, Out::new(flags, "flags")?) };

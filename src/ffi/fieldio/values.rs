@@ -5,7 +5,7 @@ use std::ffi::c_char;
 use bumpalo::Bump;
 use bumpalo::collections::Vec as ArenaVec;
 
-use super::devices::find;
+use super::devices::DEVICES;
 use super::outcomes::{Outcomes, check_count};
 use super::owner::{Owner, Owners};
 use super::status::FIELDIO_E_ARGUMENT;
@@ -124,7 +124,7 @@ pub unsafe extern "system" fn fieldio_set_list(
 /// A device without a watchdog gives FIELDIO_E_UNSUPPORTED.
 #[unsafe(no_mangle)]
 pub extern "system" fn fieldio_feed_watchdog(device: i32) -> i32 {
-    own_guard(traced!(fieldio_feed_watchdog(device)), || Ok(find(device)?.feed_watchdog()?))
+    own_guard(traced!(fieldio_feed_watchdog(device)), || Ok(DEVICES.get(device)?.feed_watchdog()?))
 }
 
 #[derive(Clone, Copy)]

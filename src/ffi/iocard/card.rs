@@ -60,9 +60,7 @@ pub unsafe extern "system" fn IOCARD_open_udp(
 /// Closes the card, and leaves its outputs as they are. A call that another thread has begun ends normally.
 #[unsafe(no_mangle)]
 pub extern "system" fn IOCARD_close(card: i32) -> i32 {
-    own_guard(traced!(IOCARD_close(card)), || {
-        CARDS.remove(card).map(drop).ok_or_else(|| OwnFailure::bad_handle(card, "3el card"))
-    })
+    own_guard(traced!(IOCARD_close(card)), || Ok(CARDS.remove(card).map(drop)?))
 }
 
 /// Reads the firmware version times 100: 500 for 5.00, 420 for 4.2.

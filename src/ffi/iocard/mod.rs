@@ -13,7 +13,7 @@ use super::own_status::{OwnFailure, own_guard};
 use super::traced::Call;
 use crate::iocard::{Card, Error};
 
-static CARDS: Handles<Card> = Handles::new();
+static CARDS: Handles<Card> = Handles::new("3el card");
 
 impl From<Error> for OwnFailure {
     fn from(error: Error) -> Self {
@@ -27,10 +27,7 @@ impl From<Error> for OwnFailure {
 /// The body of an export that takes a card's handle. Not generic: one copy for all keeps the DLL small.
 #[inline(never)]
 fn with_card(call: &Call<'_>, card: i32, body: &dyn Fn(&Card) -> Result<(), OwnFailure>) -> i32 {
-    own_guard(call, || {
-        let open = CARDS.get(card).ok_or_else(|| OwnFailure::bad_handle(card, "3el card"))?;
-        body(&open)
-    })
+    own_guard(call, || body(&*CARDS.get(card)?))
 }
 
 fn bad_argument(cause: impl fmt::Display) -> OwnFailure {

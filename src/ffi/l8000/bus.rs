@@ -32,9 +32,9 @@ pub unsafe extern "system" fn L8000_open(
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_close(bus: i32) -> i32 {
     own_guard(traced!(L8000_close(bus)), || {
-        let closed = BUSES.remove(bus).ok_or_else(|| OwnFailure::bad_handle(bus, "L-8000 bus"))?;
+        let closed = BUSES.remove(bus)?;
         for module in closed.modules.lock().take().unwrap_or_default() {
-            MODULES.remove(module);
+            let _ = MODULES.remove(module);
         }
         Ok(())
     })
@@ -51,14 +51,14 @@ pub unsafe extern "system" fn L8000_attach(
     module: *mut i32,
 ) -> i32 {
     own_guard(traced!(L8000_attach(bus, address, model, protocol, module)), || {
-        let open = find_bus(bus)?;
+        let open = BUSES.get(bus)?;
         outputs!(module);
         // SAFETY: the contract of every export.
         let model = unsafe { read_text(model, "model") }.ok().map(|name| find_model(&name)).transpose()?;
         let attached =
             Attached { module: open.bus.attach(address.get(), model, protocol_of(protocol)?)?, bus };
         let mut handles = open.modules.lock();
-        let handles = handles.as_mut().ok_or_else(|| OwnFailure::bad_handle(bus, "L-8000 bus"))?;
+        let handles = handles.as_mut().ok_or(BUSES.not_open(bus))?;
         let handle = MODULES.insert(attached);
         handles.push(handle);
         module.write(handle);
@@ -80,8 +80,8 @@ fn find_model(name: &str) -> Result<Model, OwnFailure> {
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_detach(module: i32) -> i32 {
     own_guard(traced!(L8000_detach(module)), || {
-        let detached = MODULES.remove(module).ok_or_else(|| no_such_module(module))?;
-        if let Some(open) = BUSES.get(detached.bus) {
+        let detached = MODULES.remove(module)?;
+        if let Ok(open) = BUSES.get(detached.bus) {
             open.modules.lock().iter_mut().for_each(|handles| handles.retain(|&handle| handle != module));
         }
         Ok(())
@@ -97,7 +97,7 @@ pub unsafe extern "system" fn L8000_get_model(
     inputs: *mut u32,
     outputs: *mut u32,
 ) -> i32 {
-    on_module(traced!(L8000_get_model(module, model, capacity, inputs, outputs)), module, |module| {
+    on_module(traced!(L8000_get_model(module, model, capacity, inputs, outputs)), module, &|module| {
         outputs!(model[capacity], inputs, outputs);
         model.write_text(module.model().name().as_bytes())?;
         inputs.write(module.model().inputs().into());
@@ -109,7 +109,7 @@ pub unsafe extern "system" fn L8000_get_model(
 /// Chooses among the commands that do the same job, with an L8000_COMMANDS_ value. It sends nothing.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_use_commands(module: i32, commands: u32) -> i32 {
-    on_module(traced!(L8000_use_commands(module, commands)), module, |module| {
+    on_module(traced!(L8000_use_commands(module, commands)), module, &|module| {
         let sets = [CommandSet::Common, CommandSet::Short, CommandSet::Extended, CommandSet::StandardModbus];
         Ok(module.use_commands(choice("commands", commands, &sets)?)?)
     })
@@ -131,7 +131,7 @@ pub unsafe extern "system" fn L8000_raw(
 ) -> i32 {
     let traced = traced!(L8000_raw(bus, protocol, request, request_length, reply, capacity, reply_length));
     own_guard(traced, || {
-        let open = find_bus(bus)?;
+        let open = BUSES.get(bus)?;
         outputs!(reply[capacity], reply_length);
         reply.require(L8000_RAW_SIZE)?;
         let mut buffer = [0; L8000_RAW_SIZE];

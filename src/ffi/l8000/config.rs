@@ -11,7 +11,7 @@ use crate::l8000::{ActiveStates, Config, Leds};
 /// Reads the name: the model, unless it has been changed. L8000_TEXT_SIZE is always enough.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_name(module: i32, name: *mut c_char, capacity: u32) -> i32 {
-    on_module(traced!(L8000_read_name(module, name, capacity)), module, |module| {
+    on_module(traced!(L8000_read_name(module, name, capacity)), module, &|module| {
         outputs!(name[capacity]);
         Ok(name.write_text(module.read_name()?.as_bytes())?)
     })
@@ -20,7 +20,7 @@ pub unsafe extern "system" fn L8000_read_name(module: i32, name: *mut c_char, ca
 /// Sets the name: 1 to 6 printable characters. ASCII only.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_set_name(module: i32, name: *const c_char) -> i32 {
-    on_module(traced!(L8000_set_name(module, name)), module, |module| {
+    on_module(traced!(L8000_set_name(module, name)), module, &|module| {
         // SAFETY: the contract of every export.
         let name = unsafe { read_text(name, "name") }?;
         Ok(module.set_name(&name)?)
@@ -30,7 +30,7 @@ pub unsafe extern "system" fn L8000_set_name(module: i32, name: *const c_char) -
 /// Reads the firmware version, such as "D02.01". L8000_TEXT_SIZE is always enough.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_firmware(module: i32, version: *mut c_char, capacity: u32) -> i32 {
-    on_module(traced!(L8000_read_firmware(module, version, capacity)), module, |module| {
+    on_module(traced!(L8000_read_firmware(module, version, capacity)), module, &|module| {
         outputs!(version[capacity]);
         Ok(version.write_text(module.read_firmware()?.as_bytes())?)
     })
@@ -45,7 +45,7 @@ pub unsafe extern "system" fn L8000_read_config(
     baud: *mut u32,
     checksum: *mut u8,
 ) -> i32 {
-    on_module(traced!(L8000_read_config(module, address, baud, checksum)), module, |module| {
+    on_module(traced!(L8000_read_config(module, address, baud, checksum)), module, &|module| {
         outputs!(address, baud, checksum);
         let config = module.read_config()?;
         address.write(config.address);
@@ -64,7 +64,7 @@ pub extern "system" fn L8000_write_config(
     baud: u32,
     checksum: ByteArg,
 ) -> i32 {
-    on_module(traced!(L8000_write_config(module, address, baud, checksum)), module, |module| {
+    on_module(traced!(L8000_write_config(module, address, baud, checksum)), module, &|module| {
         Ok(module.write_config(Config { address: address.get(), baud, checksum: checksum.get() != 0 })?)
     })
 }
@@ -73,7 +73,7 @@ pub extern "system" fn L8000_write_config(
 /// address 0, where a module in INIT mode stays. In Modbus it comes into force at the next power-on.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_set_address(module: i32, address: ByteArg) -> i32 {
-    on_module(traced!(L8000_set_address(module, address)), module, |module| {
+    on_module(traced!(L8000_set_address(module, address)), module, &|module| {
         Ok(module.set_address(address.get())?)
     })
 }
@@ -85,7 +85,7 @@ pub unsafe extern "system" fn L8000_read_protocol(
     modbus: *mut u8,
     modbus_supported: *mut u8,
 ) -> i32 {
-    on_module(traced!(L8000_read_protocol(module, modbus, modbus_supported)), module, |module| {
+    on_module(traced!(L8000_read_protocol(module, modbus, modbus_supported)), module, &|module| {
         outputs!(modbus, modbus_supported);
         let stored = module.read_protocol()?;
         modbus.write(stored.modbus.into());
@@ -97,20 +97,20 @@ pub unsafe extern "system" fn L8000_read_protocol(
 /// Makes the module talk Modbus RTU after its next power-on, through soft INIT if that is needed.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_switch_to_modbus(module: i32) -> i32 {
-    on_module(traced!(L8000_switch_to_modbus(module)), module, |module| Ok(module.set_protocol(true)?))
+    on_module(traced!(L8000_switch_to_modbus(module)), module, &|module| Ok(module.set_protocol(true)?))
 }
 
 /// Makes the module talk ASCII after its next power-on, through soft INIT if that is needed.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_switch_to_ascii(module: i32) -> i32 {
-    on_module(traced!(L8000_switch_to_ascii(module)), module, |module| Ok(module.set_protocol(false)?))
+    on_module(traced!(L8000_switch_to_ascii(module)), module, &|module| Ok(module.set_protocol(false)?))
 }
 
 /// Lets baud rate, checksum and protocol be changed for up to 60 seconds; 0 forbids it again. Only raw
 /// commands need this. ASCII only.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_soft_init(module: i32, seconds: u32) -> i32 {
-    on_module(traced!(L8000_soft_init(module, seconds)), module, |module| {
+    on_module(traced!(L8000_soft_init(module, seconds)), module, &|module| {
         Ok(module.soft_init(Duration::from_secs(seconds.into()))?)
     })
 }
@@ -118,7 +118,7 @@ pub extern "system" fn L8000_soft_init(module: i32, seconds: u32) -> i32 {
 /// Reads whether the module has started since this was last asked. Asking clears the flag.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_take_reset_flag(module: i32, was_reset: *mut u8) -> i32 {
-    on_module(traced!(L8000_take_reset_flag(module, was_reset)), module, |module| {
+    on_module(traced!(L8000_take_reset_flag(module, was_reset)), module, &|module| {
         outputs!(was_reset);
         was_reset.write(module.take_reset_flag()?.into());
         Ok(())
@@ -128,20 +128,20 @@ pub unsafe extern "system" fn L8000_take_reset_flag(module: i32, was_reset: *mut
 /// Restarts the module, which gives the outputs their power-on value. In ASCII success means "sent".
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_reboot(module: i32) -> i32 {
-    on_module(traced!(L8000_reboot(module)), module, |module| Ok(module.reboot()?))
+    on_module(traced!(L8000_reboot(module)), module, &|module| Ok(module.reboot()?))
 }
 
 /// Restores the factory's settings, the address and baud rate among them. In ASCII it needs the INIT pin.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_factory_reset(module: i32) -> i32 {
-    on_module(traced!(L8000_factory_reset(module)), module, |module| Ok(module.factory_reset()?))
+    on_module(traced!(L8000_factory_reset(module)), module, &|module| Ok(module.factory_reset()?))
 }
 
 /// Reads whether the inputs' and the outputs' LEDs are lit while a channel is active, or else while it is
 /// not.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_leds(module: i32, input: *mut u8, output: *mut u8) -> i32 {
-    on_module(traced!(L8000_read_leds(module, input, output)), module, |module| {
+    on_module(traced!(L8000_read_leds(module, input, output)), module, &|module| {
         outputs!(input, output);
         let leds = module.read_leds()?;
         input.write(leds.input.into());
@@ -153,7 +153,7 @@ pub unsafe extern "system" fn L8000_read_leds(module: i32, input: *mut u8, outpu
 /// Sets what L8000_read_leds reads.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_set_leds(module: i32, input: ByteArg, output: ByteArg) -> i32 {
-    on_module(traced!(L8000_set_leds(module, input, output)), module, |module| {
+    on_module(traced!(L8000_set_leds(module, input, output)), module, &|module| {
         Ok(module.set_leds(Leds { input: input.get() != 0, output: output.get() != 0 })?)
     })
 }
@@ -161,7 +161,7 @@ pub extern "system" fn L8000_set_leds(module: i32, input: ByteArg, output: ByteA
 /// Reads what an active input reads, and the value that switches an output on.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_active_states(module: i32, input: *mut u8, output: *mut u8) -> i32 {
-    on_module(traced!(L8000_read_active_states(module, input, output)), module, |module| {
+    on_module(traced!(L8000_read_active_states(module, input, output)), module, &|module| {
         outputs!(input, output);
         let states = module.read_active_states()?;
         input.write(states.input.into());
@@ -173,7 +173,7 @@ pub unsafe extern "system" fn L8000_read_active_states(module: i32, input: *mut 
 /// Sets what L8000_read_active_states reads. `output` is 1 from the factory, and 0 inverts every output.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_set_active_states(module: i32, input: ByteArg, output: ByteArg) -> i32 {
-    on_module(traced!(L8000_set_active_states(module, input, output)), module, |module| {
+    on_module(traced!(L8000_set_active_states(module, input, output)), module, &|module| {
         Ok(module.set_active_states(ActiveStates { input: input.get() != 0, output: output.get() != 0 })?)
     })
 }

@@ -13,7 +13,7 @@ const MAX_COUNTERS: usize = 16;
 /// Reads one input's counter. It stops at 65535 unless overflow mode is on.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_counter(module: i32, channel: ByteArg, count: *mut u32) -> i32 {
-    on_module(traced!(L8000_read_counter(module, channel, count)), module, |module| {
+    on_module(traced!(L8000_read_counter(module, channel, count)), module, &|module| {
         outputs!(count);
         count.write(module.read_counter(channel.get())?.into());
         Ok(())
@@ -28,7 +28,7 @@ pub unsafe extern "system" fn L8000_read_counters(
     length: ByteArg,
     counts: *mut u32,
 ) -> i32 {
-    on_module(traced!(L8000_read_counters(module, first, length, counts)), module, |module| {
+    on_module(traced!(L8000_read_counters(module, first, length, counts)), module, &|module| {
         outputs!(counts[length.get()]);
         let mut values = [0; 256];
         let values = &mut values[..length.get().into()];
@@ -49,7 +49,7 @@ pub unsafe extern "system" fn L8000_read_counter_with_overflow(
     overflowed: *mut u8,
 ) -> i32 {
     let traced = traced!(L8000_read_counter_with_overflow(module, channel, after, count, overflowed));
-    on_module(traced, module, |module| {
+    on_module(traced, module, &|module| {
         outputs!(count, overflowed);
         let after =
             choice("after", after, &[AfterRead::Keep, AfterRead::ClearOverflow, AfterRead::ClearAll])?;
@@ -63,7 +63,7 @@ pub unsafe extern "system" fn L8000_read_counter_with_overflow(
 /// Clears one counter.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_clear_counter(module: i32, channel: ByteArg) -> i32 {
-    on_module(traced!(L8000_clear_counter(module, channel)), module, |module| {
+    on_module(traced!(L8000_clear_counter(module, channel)), module, &|module| {
         Ok(module.clear_counter(channel.get())?)
     })
 }
@@ -71,7 +71,7 @@ pub extern "system" fn L8000_clear_counter(module: i32, channel: ByteArg) -> i32
 /// Clears the counters whose bits are set. Modbus does it in one exchange.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_clear_counters(module: i32, channels: u32) -> i32 {
-    on_module(traced!(L8000_clear_counters(module, channels)), module, |module| {
+    on_module(traced!(L8000_clear_counters(module, channels)), module, &|module| {
         Ok(module.clear_counters(channels)?)
     })
 }
@@ -79,7 +79,7 @@ pub extern "system" fn L8000_clear_counters(module: i32, channels: u32) -> i32 {
 /// Reads whether the counters wrap and set a flag, rather than stop.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_overflow_mode(module: i32, on: *mut u8) -> i32 {
-    on_module(traced!(L8000_read_overflow_mode(module, on)), module, |module| {
+    on_module(traced!(L8000_read_overflow_mode(module, on)), module, &|module| {
         outputs!(on);
         on.write(module.read_overflow_mode()?.into());
         Ok(())
@@ -89,7 +89,7 @@ pub unsafe extern "system" fn L8000_read_overflow_mode(module: i32, on: *mut u8)
 /// Makes the counters wrap and set a flag, or stop at 65535.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_set_overflow_mode(module: i32, on: ByteArg) -> i32 {
-    on_module(traced!(L8000_set_overflow_mode(module, on)), module, |module| {
+    on_module(traced!(L8000_set_overflow_mode(module, on)), module, &|module| {
         Ok(module.set_overflow_mode(on.get() != 0)?)
     })
 }
@@ -97,7 +97,7 @@ pub extern "system" fn L8000_set_overflow_mode(module: i32, on: ByteArg) -> i32 
 /// Reads the edge that all the counters count: L8000_EDGE_FALLING or L8000_EDGE_RISING.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_count_edge(module: i32, edge: *mut u32) -> i32 {
-    on_module(traced!(L8000_read_count_edge(module, edge)), module, |module| {
+    on_module(traced!(L8000_read_count_edge(module, edge)), module, &|module| {
         outputs!(edge);
         edge.write(if module.read_count_edge()? == Edge::Rising {
             L8000_EDGE_RISING
@@ -111,7 +111,7 @@ pub unsafe extern "system" fn L8000_read_count_edge(module: i32, edge: *mut u32)
 /// Sets the edge that all the counters count.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_set_count_edge(module: i32, edge: u32) -> i32 {
-    on_module(traced!(L8000_set_count_edge(module, edge)), module, |module| {
+    on_module(traced!(L8000_set_count_edge(module, edge)), module, &|module| {
         Ok(module.set_count_edge(choice("edge", edge, &[Edge::Falling, Edge::Rising])?)?)
     })
 }
@@ -119,7 +119,7 @@ pub extern "system" fn L8000_set_count_edge(module: i32, edge: u32) -> i32 {
 /// Reads how long a level must last to be counted. ASCII only.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_debounce(module: i32, time_ms: *mut u32) -> i32 {
-    on_module(traced!(L8000_read_debounce(module, time_ms)), module, |module| {
+    on_module(traced!(L8000_read_debounce(module, time_ms)), module, &|module| {
         outputs!(time_ms);
         time_ms.write(module.read_debounce()?.as_millis() as u32);
         Ok(())
@@ -129,7 +129,7 @@ pub unsafe extern "system" fn L8000_read_debounce(module: i32, time_ms: *mut u32
 /// Sets how long a level must last to be counted: 2 to 510 ms, in steps of 2. ASCII only.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_set_debounce(module: i32, time_ms: u32) -> i32 {
-    on_module(traced!(L8000_set_debounce(module, time_ms)), module, |module| {
+    on_module(traced!(L8000_set_debounce(module, time_ms)), module, &|module| {
         Ok(module.set_debounce(Duration::from_millis(time_ms.into()))?)
     })
 }

@@ -8,7 +8,7 @@ use crate::l8000::Latch;
 /// both costs two exchanges.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_io(module: i32, inputs: *mut u32, outputs: *mut u32) -> i32 {
-    on_module(traced!(L8000_read_io(module, inputs, outputs)), module, |module| {
+    on_module(traced!(L8000_read_io(module, inputs, outputs)), module, &|module| {
         outputs!(inputs, outputs);
         let io = module.read_io()?;
         inputs.write(io.inputs);
@@ -20,7 +20,7 @@ pub unsafe extern "system" fn L8000_read_io(module: i32, inputs: *mut u32, outpu
 /// Reads the inputs.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_inputs(module: i32, inputs: *mut u32) -> i32 {
-    on_module(traced!(L8000_read_inputs(module, inputs)), module, |module| {
+    on_module(traced!(L8000_read_inputs(module, inputs)), module, &|module| {
         outputs!(inputs);
         inputs.write(module.read_inputs()?);
         Ok(())
@@ -30,7 +30,7 @@ pub unsafe extern "system" fn L8000_read_inputs(module: i32, inputs: *mut u32) -
 /// Reads the outputs.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_outputs(module: i32, outputs: *mut u32) -> i32 {
-    on_module(traced!(L8000_read_outputs(module, outputs)), module, |module| {
+    on_module(traced!(L8000_read_outputs(module, outputs)), module, &|module| {
         outputs!(outputs);
         outputs.write(module.read_outputs()?);
         Ok(())
@@ -40,7 +40,7 @@ pub unsafe extern "system" fn L8000_read_outputs(module: i32, outputs: *mut u32)
 /// Reads one input.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_input(module: i32, channel: ByteArg, on: *mut u8) -> i32 {
-    on_module(traced!(L8000_read_input(module, channel, on)), module, |module| {
+    on_module(traced!(L8000_read_input(module, channel, on)), module, &|module| {
         outputs!(on);
         on.write(module.read_input(channel.get())?.into());
         Ok(())
@@ -50,7 +50,7 @@ pub unsafe extern "system" fn L8000_read_input(module: i32, channel: ByteArg, on
 /// Reads one output.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_output(module: i32, channel: ByteArg, on: *mut u8) -> i32 {
-    on_module(traced!(L8000_read_output(module, channel, on)), module, |module| {
+    on_module(traced!(L8000_read_output(module, channel, on)), module, &|module| {
         outputs!(on);
         on.write(module.read_output(channel.get())?.into());
         Ok(())
@@ -60,7 +60,7 @@ pub unsafe extern "system" fn L8000_read_output(module: i32, channel: ByteArg, o
 /// Sets all outputs at once. A bit for an output that the model lacks is an error.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_write_outputs(module: i32, outputs: u32) -> i32 {
-    on_module(traced!(L8000_write_outputs(module, outputs)), module, |module| {
+    on_module(traced!(L8000_write_outputs(module, outputs)), module, &|module| {
         Ok(module.write_outputs(outputs)?)
     })
 }
@@ -68,7 +68,7 @@ pub extern "system" fn L8000_write_outputs(module: i32, outputs: u32) -> i32 {
 /// Sets outputs 0 to 7 (bank 0) or 8 to 15 (bank 1), and leaves the others.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_write_output_bank(module: i32, bank: ByteArg, outputs: ByteArg) -> i32 {
-    on_module(traced!(L8000_write_output_bank(module, bank, outputs)), module, |module| {
+    on_module(traced!(L8000_write_output_bank(module, bank, outputs)), module, &|module| {
         Ok(module.write_output_bank(bank.get(), outputs.get())?)
     })
 }
@@ -76,7 +76,7 @@ pub extern "system" fn L8000_write_output_bank(module: i32, bank: ByteArg, outpu
 /// Sets one output, and leaves the others.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_write_output(module: i32, channel: ByteArg, on: ByteArg) -> i32 {
-    on_module(traced!(L8000_write_output(module, channel, on)), module, |module| {
+    on_module(traced!(L8000_write_output(module, channel, on)), module, &|module| {
         Ok(module.write_output(channel.get(), on.get() != 0)?)
     })
 }
@@ -85,7 +85,7 @@ pub extern "system" fn L8000_write_output(module: i32, channel: ByteArg, on: Byt
 /// cleared.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn L8000_read_latches(module: i32, latch: u32, inputs: *mut u32) -> i32 {
-    on_module(traced!(L8000_read_latches(module, latch, inputs)), module, |module| {
+    on_module(traced!(L8000_read_latches(module, latch, inputs)), module, &|module| {
         outputs!(inputs);
         inputs.write(module.read_latches(choice("latch", latch, &[Latch::Low, Latch::High])?)?);
         Ok(())
@@ -95,7 +95,7 @@ pub unsafe extern "system" fn L8000_read_latches(module: i32, latch: u32, inputs
 /// Clears the high and the low latches.
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_clear_latches(module: i32) -> i32 {
-    on_module(traced!(L8000_clear_latches(module)), module, |module| Ok(module.clear_latches()?))
+    on_module(traced!(L8000_clear_latches(module)), module, &|module| Ok(module.clear_latches()?))
 }
 
 /// Makes every module that talks `protocol` store its channels at the same moment. ASCII only. None
@@ -103,7 +103,7 @@ pub extern "system" fn L8000_clear_latches(module: i32) -> i32 {
 #[unsafe(no_mangle)]
 pub extern "system" fn L8000_sample_all(bus: i32, protocol: u32) -> i32 {
     own_guard(traced!(L8000_sample_all(bus, protocol)), || {
-        Ok(find_bus(bus)?.bus.sample(protocol_of(protocol)?)?)
+        Ok(BUSES.get(bus)?.bus.sample(protocol_of(protocol)?)?)
     })
 }
 
@@ -116,7 +116,7 @@ pub unsafe extern "system" fn L8000_read_sample(
     outputs: *mut u32,
     fresh: *mut u8,
 ) -> i32 {
-    on_module(traced!(L8000_read_sample(module, inputs, outputs, fresh)), module, |module| {
+    on_module(traced!(L8000_read_sample(module, inputs, outputs, fresh)), module, &|module| {
         outputs!(inputs, outputs, fresh);
         let sample = module.read_sample()?;
         inputs.write(sample.io.inputs);

@@ -10,8 +10,6 @@ mod io;
 mod scan;
 mod watchdog;
 
-use std::sync::Arc;
-
 use parking_lot::Mutex;
 
 use self::constants::*;
@@ -32,8 +30,8 @@ struct Attached {
     bus: i32,
 }
 
-static BUSES: Handles<OpenBus> = Handles::new();
-static MODULES: Handles<Attached> = Handles::new();
+static BUSES: Handles<OpenBus> = Handles::new("L-8000 bus");
+static MODULES: Handles<Attached> = Handles::new("L-8000 module");
 
 type Outcome = Result<(), OwnFailure>;
 
@@ -43,24 +41,10 @@ impl From<Error> for OwnFailure {
     }
 }
 
-fn find_bus(handle: i32) -> Result<Arc<OpenBus>, OwnFailure> {
-    BUSES.get(handle).ok_or_else(|| OwnFailure::bad_handle(handle, "L-8000 bus"))
-}
-
-fn no_such_module(handle: i32) -> OwnFailure {
-    OwnFailure::bad_handle(handle, "L-8000 module")
-}
-
-/// Guards the body of an export that takes a module's handle.
-fn on_module(call: &Call<'_>, handle: i32, body: impl FnOnce(&Module) -> Outcome) -> i32 {
-    let mut body = Some(body);
-    on_module_shared(call, handle, &mut |module| body.take().expect("it is called once")(module))
-}
-
-/// One copy for all exports, which keeps the DLL small.
+/// The body of an export that takes a module's handle. Not generic: one copy for all keeps the DLL small.
 #[inline(never)]
-fn on_module_shared(call: &Call<'_>, handle: i32, body: &mut dyn FnMut(&Module) -> Outcome) -> i32 {
-    own_guard(call, || body(&MODULES.get(handle).ok_or_else(|| no_such_module(handle))?.module))
+fn on_module(call: &Call<'_>, handle: i32, body: &dyn Fn(&Module) -> Outcome) -> i32 {
+    own_guard(call, || body(&MODULES.get(handle)?.module))
 }
 
 /// The value that a named constant stands for. `values` is in the order of the constants.

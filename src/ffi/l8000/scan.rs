@@ -63,7 +63,7 @@ pub unsafe extern "system" fn L8000_scan(
         bus, first, last, bauds, baud_count, protocols, progress, context, found, capacity, count
     ));
     own_guard(traced, || {
-        let open = find_bus(bus)?;
+        let open = BUSES.get(bus)?;
         outputs!(count);
         // SAFETY: the contract of every export.
         let found = unsafe { OutArray::or_empty(found, capacity, "found") }?;
@@ -90,7 +90,7 @@ pub unsafe extern "system" fn L8000_scan(
             if stop != 0 || closed { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         })?;
         // A scan that a close cut short is no answer to what was asked.
-        find_bus(bus)?;
+        BUSES.get(bus)?;
         found.write_fitting(&modules.iter().map(record).collect::<Vec<_>>());
         count.write(modules.len() as u32);
         Ok(())

@@ -26,7 +26,7 @@ use crate::link::serial::{LineSettings, Parity, StopBits};
 
 const NULL_DEVICE: Stop = Stop::new(HEIE_INVALID_DEVICE, "the device is a null pointer");
 
-static DEVICES: Handles<OpenDevice> = Handles::new();
+static DEVICES: Handles<OpenDevice> = Handles::new("device");
 /// The devices that no later open has replaced: each one's handle, and where its struct was.
 static LATEST: Mutex<Vec<(i32, usize, Arc<OpenDevice>)>> = Mutex::new(Vec::new());
 
@@ -117,7 +117,7 @@ pub unsafe fn open_device(
         store_handle(device, 0);
         let handle = DEVICES.insert(connect(transport, device, is_addressed)?);
         unload::register(&LATEST);
-        LATEST.lock().extend(DEVICES.get(handle).map(|open| (handle, device.addr(), open)));
+        LATEST.lock().extend(DEVICES.get(handle).ok().map(|open| (handle, device.addr(), open)));
         store_handle(device, handle);
     }
     Ok(())
@@ -195,7 +195,7 @@ pub unsafe fn close_device(device: *mut HEIDevice) -> Result<(), Stop> {
 /// `device` is null or readable.
 pub(super) unsafe fn find(device: *const HEIDevice) -> Result<Arc<OpenDevice>, Stop> {
     // SAFETY: the caller's promise.
-    let open = unsafe { load_handle(device) }?.and_then(|handle| DEVICES.get(handle));
+    let open = unsafe { load_handle(device) }?.and_then(|handle| DEVICES.get(handle).ok());
     let open = open.ok_or(Stop::new(HEIE_INVALID_DEVICE, "the device is not open"))?;
     // SAFETY: `load_handle` has refused null.
     if open.unicast.is_some_and(|address| address != socket_address(unsafe { address_start(device) })) {
