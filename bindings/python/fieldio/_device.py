@@ -6,6 +6,7 @@ import ctypes
 import enum
 import functools
 import operator
+import re
 from collections.abc import Iterable, Mapping
 from typing import Literal, NoReturn, overload
 
@@ -16,6 +17,7 @@ from .capi import fieldio as c
 
 Levels = tuple[bool, ...]
 _MOST_PLC_VALUES = 2048
+_RANGE = re.compile(r"(?P<first>[^-:]+)(-(?P<last>[^-:]+)|: *(?P<count>[0-9]+|0[xX][0-9a-fA-F]+) *)")
 
 
 class Family(enum.IntEnum):
@@ -109,10 +111,10 @@ class Device(Points):
         """Switches these outputs and leaves the others. After a failure some may have switched."""
         bits, mask = _bit_buffer(self.output_count), _bit_buffer(self.output_count)
         for given, on in levels.items():
-            for channel in self._spelt_out(given) if isinstance(given, str) else [given]:
-                byte, bit = divmod(self._output(channel), 8)
+            for channel in self._outputs(given):
+                byte, bit = divmod(channel, 8)
                 if mask[byte] >> bit & 1:
-                    self._refuse(f"output {channel!r} is given twice")
+                    self._refuse(f"output {self.output_names[channel]!r} is given twice")
                 mask[byte] |= 1 << bit
                 bits[byte] |= self._level(on) << bit
         check(c.fieldio_write_outputs(self.handle, bits, mask, len(bits)))
@@ -137,6 +139,18 @@ class Device(Points):
 
     def __repr__(self) -> str:
         return f"<{'closed ' if self.closed else ''}{self._name}>"
+
+    def _outputs(self, given: int | str) -> range:
+        """Not by `_spelt_out`, whose ranges run along the inputs where those have the outputs' names."""
+        parts = _RANGE.fullmatch(given) if isinstance(given, str) else None
+        first = last = self._output(parts["first"] if parts else given)
+        if parts and parts["last"]:
+            last = self._output(parts["last"])
+        elif parts:
+            last += int(parts["count"], 16 if "x" in parts["count"].lower() else 10) - 1
+        if not first <= last < self.output_count:
+            self._refuse(f"{given}: a range goes upwards, and ends at {self.output_names[-1]} at the latest")
+        return range(first, last + 1)
 
     def _output(self, channel: int | str) -> int:
         if isinstance(channel, str):
