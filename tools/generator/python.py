@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 import api
 
 from .modules import BYTE, CHAR, VOID, Argument, Function, Kind, Module
-from .text import WIDTH, comment, legal_names, literal
+from .text import WIDTH, comment, indented, legal_names, literal
 
 RESERVED = set(keyword.kwlist)
 MACHINERY = ["Callback", "Memory", "Reference", "Text", "cdecl", "cdecl_type", "stdcall", "stdcall_type"]
@@ -25,13 +25,27 @@ def file(module: Module) -> Iterator[str]:
     code = "\n\n\n".join(["\n".join(constants), *blocks])
 
     yield from _docstring(module.comment, "")
-    yield '\n# mypy: disable-error-code="empty-body"\nfrom __future__ import annotations\n\nimport ctypes'
-    yield "from typing import Final\n" if constants else ""
+    yield '\n# mypy: disable-error-code="empty-body"\nfrom __future__ import annotations\n'
     words = set(re.findall(r"\w+", re.sub(r'(?s)""".*?"""|#[^\n]*', "", code)))
+    if "ctypes" in words:
+        yield "import ctypes"
+    types = sorted((word for word in words if re.fullmatch(r"POINTER|c_\w+", word)), key=_import_order)
+    line = f"from ctypes import {', '.join(types)}"
+    yield (
+        line
+        if len(line) <= WIDTH
+        else "\n".join(["from ctypes import (", *indented(f"{each}," for each in types), ")"])
+    )
+    yield "from typing import Final\n" if constants else ""
     yield f"from .._binding import {', '.join(name for name in MACHINERY if name in words)}"
     if borrowed := module.borrowed_records():
         yield f"from .hei import {', '.join(sorted(borrowed, key=str.lower))}"
     yield "\n" + code if constants else code[1:]
+
+
+def _import_order(name: str) -> str:
+    """Ruff compares numbers by value: c_int8 comes before c_int16."""
+    return re.sub(r"\d+", lambda number: number[0].zfill(2), name)
 
 
 def _docstring(text: str, indent: str) -> Iterator[str]:
@@ -53,14 +67,14 @@ def _ctype(type_: api.Type, name: str = "") -> str:
     if type_ == VOID:
         return "None"
     if isinstance(type_, api.Scalar):
-        return f"ctypes.c_{type_.name}"
+        return f"c_{type_.name}"
     if isinstance(type_, api.Array):
         return f"{_ctype(type_.element, name)} * {type_.length}"
-    return type_.name or name if isinstance(type_, api.Record) else "ctypes.c_void_p"
+    return type_.name or name if isinstance(type_, api.Record) else "c_void_p"
 
 
 def _pointer(target: api.Type) -> str:
-    return "ctypes.c_void_p" if target == VOID else f"ctypes.POINTER({_ctype(target)})"
+    return "c_void_p" if target == VOID else f"POINTER({_ctype(target)})"
 
 
 def _annotation(type_: api.Type, name: str = "") -> str:
@@ -113,7 +127,7 @@ def _callback(callback: Function) -> Iterator[str]:
 def _function(function: Function) -> Iterator[str]:
     result, annotation = _ctype(function.result), _annotation(function.result)
     if function.returns_text:
-        result, annotation = "ctypes.c_char_p", "bytes"
+        result, annotation = "c_char_p", "bytes"
     elif isinstance(function.result, api.Pointer):
         result = _pointer(function.result.target)
         annotation = f"ctypes._Pointer[{_ctype(function.result.target)}]"
@@ -132,10 +146,10 @@ def _argument(argument: Argument) -> tuple[str, str]:
     if argument.kind is Kind.CALLBACK and isinstance(argument.type, api.Alias):
         return argument.type.name, "Callback"
     if argument.kind is Kind.TEXT:
-        return "ctypes.c_char_p", "Text"
+        return "c_char_p", "Text"
     if argument.kind is Kind.TEXTS:
-        return "Reference(ctypes.c_char_p)", "Memory"
+        return "Reference(c_char_p)", "Memory"
     if argument.type == VOID:
-        return "ctypes.c_void_p", "Memory | int"
+        return "c_void_p", "Memory | int"
     length = f", {argument.length}" if argument.length else ""
     return f"Reference({_ctype(argument.type)}{length})", "Memory"

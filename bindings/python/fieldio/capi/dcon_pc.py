@@ -12,22 +12,12 @@ Generated from DCON_PC.h by `make bindings`; do not edit.
 # mypy: disable-error-code="empty-body"
 from __future__ import annotations
 
-import ctypes
+from ctypes import c_float, c_int16, c_uint8, c_uint32
 
 from .._binding import Memory, Reference, stdcall
 
 
-@stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_float,
-    ctypes.c_int16,
-    ctypes.c_int16,
-)
+@stdcall(c_int16, c_uint8, c_int16, c_int16, c_int16, c_int16, c_float, c_int16, c_int16)
 def DCON_Write_AO(
     cComPort: int,
     iAddress: int,
@@ -44,17 +34,7 @@ def DCON_Write_AO(
     """
 
 
-@stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    Reference(ctypes.c_float),
-    ctypes.c_int16,
-    ctypes.c_int16,
-)
+@stdcall(c_int16, c_uint8, c_int16, c_int16, c_int16, c_int16, Reference(c_float), c_int16, c_int16)
 def DCON_Write_AO_DOTNET(
     cComPort: int,
     iAddress: int,
@@ -68,17 +48,7 @@ def DCON_Write_AO_DOTNET(
     """As DCON_Write_AO, with the value behind a pointer. The vendor's .NET wrapper calls it."""
 
 
-@stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    Reference(ctypes.c_float),
-)
+@stdcall(c_int16, c_uint8, c_int16, c_int16, c_int16, c_int16, c_int16, c_int16, Reference(c_float))
 def DCON_Read_AO(
     cComPort: int,
     iAddress: int,
@@ -93,17 +63,17 @@ def DCON_Read_AO(
 
 
 @stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_int16),
+    c_int16,
+    c_uint8,
+    c_int16,
+    c_int16,
+    c_int16,
+    c_int16,
+    c_int16,
+    c_int16,
+    c_int16,
+    Reference(c_float),
+    Reference(c_int16),
 )
 def DCON_Read_AI(
     cComPort: int,
@@ -124,15 +94,15 @@ def DCON_Read_AI(
 
 
 @stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_int16),
+    c_int16,
+    c_uint8,
+    c_int16,
+    c_int16,
+    c_int16,
+    c_int16,
+    c_int16,
+    Reference(c_float),
+    Reference(c_int16),
 )
 def DCON_Read_AI_ALL(
     cComPort: int,
@@ -150,17 +120,7 @@ def DCON_Read_AI_ALL(
     """
 
 
-@stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    Reference(ctypes.c_uint32),
-)
+@stdcall(c_int16, c_uint8, c_int16, c_int16, c_int16, c_int16, c_int16, c_int16, Reference(c_uint32))
 def DCON_Read_DI_Counter(
     cComPort: int,
     iAddress: int,
@@ -174,16 +134,7 @@ def DCON_Read_DI_Counter(
     """Reads the counter of a digital input."""
 
 
-@stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-)
+@stdcall(c_int16, c_uint8, c_int16, c_int16, c_int16, c_int16, c_int16, c_int16)
 def DCON_Clear_DI_Counter(
     cComPort: int,
     iAddress: int,
@@ -196,16 +147,7 @@ def DCON_Clear_DI_Counter(
     """Clears the counter of a digital input."""
 
 
-@stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    Reference(ctypes.c_uint32),
-)
+@stdcall(c_int16, c_uint8, c_int16, c_int16, c_int16, c_int16, c_int16, Reference(c_uint32))
 def DCON_Read_Counter(
     cComPort: int,
     iAddress: int,
@@ -218,15 +160,7 @@ def DCON_Read_Counter(
     """Reads a channel of a counter module. No L-8000 is one."""
 
 
-@stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-)
+@stdcall(c_int16, c_uint8, c_int16, c_int16, c_int16, c_int16, c_int16)
 def DCON_Clear_Counter(
     cComPort: int,
     iAddress: int,
@@ -238,16 +172,7 @@ def DCON_Clear_Counter(
     """Clears a channel of a counter module."""
 
 
-@stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    Reference(ctypes.c_int16),
-)
+@stdcall(c_int16, c_uint8, c_int16, c_int16, c_int16, c_int16, c_int16, Reference(c_int16))
 def DCON_Read_Overflow(
     cComPort: int,
     iAddress: int,
@@ -260,16 +185,7 @@ def DCON_Read_Overflow(
     """Reads whether a channel of a counter module has overflowed."""
 
 
-@stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_uint32,
-    ctypes.c_int16,
-    ctypes.c_int16,
-)
+@stdcall(c_int16, c_uint8, c_int16, c_int16, c_int16, c_uint32, c_int16, c_int16)
 def DCON_Write_DO(
     cComPort: int,
     iAddress: int,
@@ -282,17 +198,7 @@ def DCON_Write_DO(
     """Writes all outputs of a module that has 1 to 32. Bits beyond them are dropped."""
 
 
-@stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-)
+@stdcall(c_int16, c_uint8, c_int16, c_int16, c_int16, c_int16, c_int16, c_int16, c_int16)
 def DCON_Write_DO_Bit(
     cComPort: int,
     iAddress: int,
@@ -307,18 +213,18 @@ def DCON_Write_DO_Bit(
 
 
 @stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint8),
+    c_int16,
+    c_uint8,
+    c_int16,
+    c_int16,
+    c_int16,
+    c_int16,
+    c_int16,
+    c_int16,
+    Reference(c_uint32),
+    Reference(c_uint32),
+    Reference(c_uint8),
+    Reference(c_uint8),
 )
 def DCON_Read_DIO(
     cComPort: int,
@@ -337,19 +243,19 @@ def DCON_Read_DIO(
 
 
 @stdcall(
-    ctypes.c_int16,
-    ctypes.c_uint8,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    ctypes.c_int16,
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint8),
+    c_int16,
+    c_uint8,
+    c_int16,
+    c_int16,
+    c_int16,
+    c_int16,
+    c_int16,
+    c_int16,
+    c_int16,
+    Reference(c_uint32),
+    Reference(c_uint32),
+    Reference(c_uint8),
+    Reference(c_uint8),
 )
 def DCON_Read_DIO_Latch(
     cComPort: int,
@@ -368,6 +274,6 @@ def DCON_Read_DIO_Latch(
     """As DCON_Read_DIO, for the low latches if iLatchType is 0 and the high ones if it is 1."""
 
 
-@stdcall(ctypes.c_int16, ctypes.c_uint8, ctypes.c_int16, ctypes.c_int16, ctypes.c_int16, ctypes.c_int16)
+@stdcall(c_int16, c_uint8, c_int16, c_int16, c_int16, c_int16)
 def DCON_Clear_DIO_Latch(cComPort: int, iAddress: int, iSlot: int, iCheckSum: int, iTimeOut: int) -> int:
     """Clears all latches."""

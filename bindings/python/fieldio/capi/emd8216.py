@@ -14,6 +14,7 @@ Generated from EMD8216.h by `make bindings`; do not edit.
 from __future__ import annotations
 
 import ctypes
+from ctypes import c_uint8, c_uint16, c_uint32
 from typing import Final
 
 from .._binding import Memory, Reference, stdcall
@@ -103,12 +104,12 @@ class StandaloneData(ctypes.Structure):
 
     __slots__ = ()
     _fields_ = [
-        ("in_point_bit", ctypes.c_uint16),
-        ("in_state_bit", ctypes.c_uint16),
-        ("timer_value", ctypes.c_uint16),
-        ("out_point_bit", ctypes.c_uint16),
-        ("timer_mode", ctypes.c_uint8),
-        ("out_mode", ctypes.c_uint8),
+        ("in_point_bit", c_uint16),
+        ("in_state_bit", c_uint16),
+        ("timer_value", c_uint16),
+        ("out_point_bit", c_uint16),
+        ("timer_mode", c_uint8),
+        ("out_mode", c_uint8),
     ]
 
 
@@ -116,32 +117,32 @@ class V_StandaloneData(ctypes.Structure):
     """One step for later firmware. Each pair has a byte per port."""
 
     timer_value: int
-    in_virtual_point_bit: ctypes.Array[ctypes.c_uint8]
-    in_virtual_state_bit: ctypes.Array[ctypes.c_uint8]
-    out_virtual_point_bit: ctypes.Array[ctypes.c_uint8]
-    in_point_bit: ctypes.Array[ctypes.c_uint8]
-    in_state_bit: ctypes.Array[ctypes.c_uint8]
-    out_point_bit: ctypes.Array[ctypes.c_uint8]
+    in_virtual_point_bit: ctypes.Array[c_uint8]
+    in_virtual_state_bit: ctypes.Array[c_uint8]
+    out_virtual_point_bit: ctypes.Array[c_uint8]
+    in_point_bit: ctypes.Array[c_uint8]
+    in_state_bit: ctypes.Array[c_uint8]
+    out_point_bit: ctypes.Array[c_uint8]
     control_mode: int
     out_mode: int
-    disconnect_mask: ctypes.Array[ctypes.c_uint8]
+    disconnect_mask: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _fields_ = [
-        ("timer_value", ctypes.c_uint32),
-        ("in_virtual_point_bit", ctypes.c_uint8 * 2),
-        ("in_virtual_state_bit", ctypes.c_uint8 * 2),
-        ("out_virtual_point_bit", ctypes.c_uint8 * 2),
-        ("in_point_bit", ctypes.c_uint8 * 2),
-        ("in_state_bit", ctypes.c_uint8 * 2),
-        ("out_point_bit", ctypes.c_uint8 * 2),
-        ("control_mode", ctypes.c_uint8),
-        ("out_mode", ctypes.c_uint8),
-        ("disconnect_mask", ctypes.c_uint8 * 4),
+        ("timer_value", c_uint32),
+        ("in_virtual_point_bit", c_uint8 * 2),
+        ("in_virtual_state_bit", c_uint8 * 2),
+        ("out_virtual_point_bit", c_uint8 * 2),
+        ("in_point_bit", c_uint8 * 2),
+        ("in_state_bit", c_uint8 * 2),
+        ("out_point_bit", c_uint8 * 2),
+        ("control_mode", c_uint8),
+        ("out_mode", c_uint8),
+        ("disconnect_mask", c_uint8 * 4),
     ]
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, Reference(ctypes.c_uint8, 2))
+@stdcall(c_uint32, c_uint32, Reference(c_uint8, 2))
 def EMD8216_firmware_version_read(CardID: int, Version: Memory) -> int:
     """
     Reads the firmware version x.y: Version[1] is x and Version[0] is y.
@@ -149,7 +150,7 @@ def EMD8216_firmware_version_read(CardID: int, Version: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32)
+@stdcall(c_uint32, c_uint32)
 def EMD8216_reboot(CardID: int) -> int:
     """
     Restarts the module, which takes about 10 s. The call returns at once. After this or any other call
@@ -157,12 +158,12 @@ def EMD8216_reboot(CardID: int) -> int:
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint16)
+@stdcall(c_uint32, c_uint32, c_uint16)
 def EMD8216_change_socket_port(CardID: int, Remote_port: int) -> int:
     """Gives the module a new UDP port, from 1024 up, and reboots it. The CardID follows."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, Reference(ctypes.c_uint8, 4))
+@stdcall(c_uint32, c_uint32, Reference(c_uint8, 4))
 def EMD8216_change_IP(CardID: int, IP: Memory) -> int:
     """
     Gives the module a new IP address and reboots it. The CardID follows.
@@ -170,12 +171,12 @@ def EMD8216_change_IP(CardID: int, IP: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint16)
+@stdcall(c_uint32, c_uint32, c_uint16)
 def EMD8216_socket_port_change(CardID: int, Remote_port: int) -> int:
     """Another name for EMD8216_change_socket_port."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, Reference(ctypes.c_uint8, 4))
+@stdcall(c_uint32, c_uint32, Reference(c_uint8, 4))
 def EMD8216_IP_change(CardID: int, IP: Memory) -> int:
     """
     Another name for EMD8216_change_IP.
@@ -183,7 +184,7 @@ def EMD8216_IP_change(CardID: int, IP: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, Reference(ctypes.c_uint8, 8), Reference(ctypes.c_uint8, 8))
+@stdcall(c_uint32, c_uint32, Reference(c_uint8, 8), Reference(c_uint8, 8))
 def EMD8216_password_change(CardID: int, Oldpassword: Memory, password: Memory) -> int:
     """
     Changes the password and reboots the module. It works on a locked card, which stays locked.
@@ -191,14 +192,14 @@ def EMD8216_password_change(CardID: int, Oldpassword: Memory, password: Memory) 
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32)
+@stdcall(c_uint32, c_uint32)
 def EMD8216_password_set_default(CardID: int) -> int:
     """
     Restores the password 12345678 and reboots the module. It works on a locked card, which stays locked.
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, Reference(ctypes.c_uint8, 4))
+@stdcall(c_uint32, c_uint32, Reference(c_uint8, 4))
 def EMD8216_subnet_mask_set(CardID: int, subnet_mask: Memory) -> int:
     """
     Sets the subnet mask and reboots the module. Needs later firmware.
@@ -206,7 +207,7 @@ def EMD8216_subnet_mask_set(CardID: int, subnet_mask: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, Reference(ctypes.c_uint8, 4))
+@stdcall(c_uint32, c_uint32, Reference(c_uint8, 4))
 def EMD8216_subnet_mask_read(CardID: int, subnet_mask: Memory) -> int:
     """
     Reads the subnet mask. Needs later firmware.
@@ -214,22 +215,22 @@ def EMD8216_subnet_mask_read(CardID: int, subnet_mask: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8)
 def EMD8216_counter_mask_set(CardID: int, port: int, channel: int) -> int:
     """Chooses the inputs of a port that count pulses: one bit per point."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32)
+@stdcall(c_uint32, c_uint32)
 def EMD8216_counter_enable(CardID: int) -> int:
     """Starts the counters."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32)
+@stdcall(c_uint32, c_uint32)
 def EMD8216_counter_disable(CardID: int) -> int:
     """Stops the counters."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, Reference(ctypes.c_uint32, 8))
+@stdcall(c_uint32, c_uint32, c_uint8, Reference(c_uint32, 8))
 def EMD8216_counter_read(CardID: int, port: int, counter: Memory) -> int:
     """
     Reads the counts of a port's eight points.
@@ -237,22 +238,14 @@ def EMD8216_counter_read(CardID: int, port: int, counter: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8)
 def EMD8216_counter_clear(CardID: int, port: int, channel: int) -> int:
     """
     Sets the count of one point to zero. Here channel is a number from 0 to 7, not a mask. Never re-sent.
     """
 
 
-@stdcall(
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint8,
-    Reference(ctypes.c_uint8, 4),
-    Reference(ctypes.c_uint8, 8),
-    ctypes.c_uint16,
-    ctypes.c_uint8,
-)
+@stdcall(c_uint32, c_uint32, c_uint8, Reference(c_uint8, 4), Reference(c_uint8, 8), c_uint16, c_uint8)
 def EMD8216_host_config_set(
     CardID: int,
     host_ID: int,
@@ -268,14 +261,7 @@ def EMD8216_host_config_set(
     """
 
 
-@stdcall(
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint8,
-    Reference(ctypes.c_uint8, 4),
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_uint8),
-)
+@stdcall(c_uint32, c_uint32, c_uint8, Reference(c_uint8, 4), Reference(c_uint16), Reference(c_uint8))
 def EMD8216_host_config_read(
     CardID: int,
     host_ID: int,
@@ -289,7 +275,7 @@ def EMD8216_host_config_read(
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, Reference(ctypes.c_uint8, 4))
+@stdcall(c_uint32, c_uint32, Reference(c_uint8, 4))
 def EMD8216_host_connection_clear(CardID: int, state: Memory) -> int:
     """
     Clears the faults of the peer links. state is an input, sent as it is. Never re-sent. Needs later
@@ -297,7 +283,7 @@ def EMD8216_host_connection_clear(CardID: int, state: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, Reference(ctypes.c_uint8, 4), Reference(ctypes.c_uint8, 4))
+@stdcall(c_uint32, c_uint32, Reference(c_uint8, 4), Reference(c_uint8, 4))
 def EMD8216_host_connection_read(CardID: int, state: Memory, error_state: Memory) -> int:
     """
     Reads each peer link's state (0 unused, 1 connected, 2 broken) and error code. Needs later firmware.
@@ -305,97 +291,89 @@ def EMD8216_host_connection_read(CardID: int, state: Memory, error_state: Memory
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8)
 def EMD8216_port_config_set(CardID: int, port: int, config: int) -> int:
     """Makes each point of a port an input (1) or an output (0)."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, Reference(ctypes.c_uint8))
+@stdcall(c_uint32, c_uint32, c_uint8, Reference(c_uint8))
 def EMD8216_port_config_read(CardID: int, port: int, config: Memory) -> int:
     """Reads which points of a port are inputs (1) and which are outputs (0)."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8)
 def EMD8216_port_polarity_set(CardID: int, port: int, data: int) -> int:
     """Makes each point of a port inverted (1) or normal (0)."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, Reference(ctypes.c_uint8))
+@stdcall(c_uint32, c_uint32, c_uint8, Reference(c_uint8))
 def EMD8216_port_polarity_read(CardID: int, port: int, data: Memory) -> int:
     """Reads which points of a port are inverted (1)."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8)
 def EMD8216_port_set(CardID: int, port: int, data: int) -> int:
     """Sets all outputs of a port; 1 is active. Later firmware also has the virtual ports 2 and 3."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, Reference(ctypes.c_uint8))
+@stdcall(c_uint32, c_uint32, c_uint8, Reference(c_uint8))
 def EMD8216_port_read(CardID: int, port: int, data: Memory) -> int:
     """
     Reads the inputs and outputs of a port; 1 is active. Later firmware also has the virtual ports 2 and 3.
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8, c_uint8)
 def EMD8216_point_config_set(CardID: int, port: int, point: int, state: int) -> int:
     """Makes one point, 0 to 7, an input (1) or an output (0)."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8, Reference(ctypes.c_uint8))
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8, Reference(c_uint8))
 def EMD8216_point_config_read(CardID: int, port: int, point: int, state: Memory) -> int:
     """Reads whether one point is an input (1) or an output (0)."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8, c_uint8)
 def EMD8216_point_polarity_set(CardID: int, port: int, point: int, state: int) -> int:
     """Makes one point inverted (1) or normal (0)."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8, Reference(ctypes.c_uint8))
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8, Reference(c_uint8))
 def EMD8216_point_polarity_read(CardID: int, port: int, point: int, state: Memory) -> int:
     """Reads whether one point is inverted (1) or normal (0)."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8, c_uint8)
 def EMD8216_point_set(CardID: int, port: int, point: int, state: int) -> int:
     """Makes one output active (1) or inactive (0), and leaves the others alone."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8, Reference(ctypes.c_uint8))
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8, Reference(c_uint8))
 def EMD8216_point_read(CardID: int, port: int, point: int, state: Memory) -> int:
     """Reads whether one point is active (1) or inactive (0)."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8)
 def EMD8216_polarity_set(CardID: int, port: int, data: int) -> int:
     """Another name for EMD8216_port_polarity_set."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, Reference(ctypes.c_uint8))
+@stdcall(c_uint32, c_uint32, c_uint8, Reference(c_uint8))
 def EMD8216_polarity_read(CardID: int, port: int, data: Memory) -> int:
     """Another name for EMD8216_port_polarity_read."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8, c_uint8)
 def EMD8216_config_point_set(CardID: int, port: int, point: int, state: int) -> int:
     """Another name for EMD8216_point_config_set."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8, Reference(ctypes.c_uint8))
+@stdcall(c_uint32, c_uint32, c_uint8, c_uint8, Reference(c_uint8))
 def EMD8216_config_point_read(CardID: int, port: int, point: int, state: Memory) -> int:
     """Another name for EMD8216_point_config_read."""
 
 
-@stdcall(
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8, 4),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-)
+@stdcall(c_uint32, c_uint32, Reference(c_uint8, 4), c_uint16, c_uint16, c_uint16, Reference(c_uint8))
 def EMD8216_initial(
     CardID: int,
     IP_Address: Memory,
@@ -412,12 +390,12 @@ def EMD8216_initial(
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32)
+@stdcall(c_uint32, c_uint32)
 def EMD8216_close(CardID: int) -> int:
     """Frees the CardID and wipes its password. Nothing is sent, so the outputs stay as they are."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, Reference(ctypes.c_uint8, 8))
+@stdcall(c_uint32, c_uint32, Reference(c_uint8, 8))
 def EMD8216_security_unlock(CardID: int, password: Memory) -> int:
     """
     Tries the password on the module, and unlocks the card if it is right. Pad a short one with zeros.
@@ -425,27 +403,27 @@ def EMD8216_security_unlock(CardID: int, password: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, Reference(ctypes.c_uint8))
+@stdcall(c_uint32, c_uint32, Reference(c_uint8))
 def EMD8216_security_status_read(CardID: int, lock_status: Memory) -> int:
     """Gives 1 if the card is locked and 0 if it is not. Nothing is sent."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32)
+@stdcall(c_uint32, c_uint32)
 def EMD8216_standalone_enable(CardID: int) -> int:
     """Starts the stored program. Never re-sent."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32)
+@stdcall(c_uint32, c_uint32)
 def EMD8216_standalone_disable(CardID: int) -> int:
     """Stops the program."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32)
+@stdcall(c_uint32, c_uint32)
 def EMD8216_standalone_config_clear(CardID: int) -> int:
     """Erases the program. Needs later firmware."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, Reference(StandaloneData, 32), ctypes.c_uint8)
+@stdcall(c_uint32, c_uint32, c_uint8, Reference(StandaloneData, 32), c_uint8)
 def EMD8216_standalone_config_set(CardID: int, number: int, data: Memory, standalone_state: int) -> int:
     """
     Stores the first number steps, from 1 to 32. With standalone_state 1 the module starts them at power-on.
@@ -455,12 +433,12 @@ def EMD8216_standalone_config_set(CardID: int, number: int, data: Memory, standa
 
 
 @stdcall(
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
+    c_uint32,
+    c_uint32,
+    Reference(c_uint8),
     Reference(StandaloneData, 32),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint8),
+    Reference(c_uint8),
+    Reference(c_uint8),
 )
 def EMD8216_standalone_config_read(
     CardID: int,
@@ -476,7 +454,7 @@ def EMD8216_standalone_config_read(
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint8, Reference(V_StandaloneData, 32), ctypes.c_uint8)
+@stdcall(c_uint32, c_uint32, c_uint8, Reference(V_StandaloneData, 32), c_uint8)
 def EMD8216_standalone_V_config_set(CardID: int, number: int, data: Memory, standalone_state: int) -> int:
     """
     As EMD8216_standalone_config_set, for the steps of later firmware, which are not checked.
@@ -485,12 +463,12 @@ def EMD8216_standalone_V_config_set(CardID: int, number: int, data: Memory, stan
 
 
 @stdcall(
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
+    c_uint32,
+    c_uint32,
+    Reference(c_uint8),
     Reference(V_StandaloneData, 32),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint8),
+    Reference(c_uint8),
+    Reference(c_uint8),
 )
 def EMD8216_standalone_V_config_read(
     CardID: int,
@@ -505,7 +483,7 @@ def EMD8216_standalone_V_config_read(
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32, ctypes.c_uint16, Reference(ctypes.c_uint8, 2))
+@stdcall(c_uint32, c_uint32, c_uint16, Reference(c_uint8, 2))
 def EMD8216_WDT_set(CardID: int, time: int, state: Memory) -> int:
     """
     Sets how long a silence trips the watchdog, from 10 to 10000 tenths of a second, and the outputs of
@@ -514,13 +492,7 @@ def EMD8216_WDT_set(CardID: int, time: int, state: Memory) -> int:
     """
 
 
-@stdcall(
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_uint8, 2),
-    Reference(ctypes.c_uint8),
-)
+@stdcall(c_uint32, c_uint32, Reference(c_uint16), Reference(c_uint8, 2), Reference(c_uint8))
 def EMD8216_WDT_read(CardID: int, time: Memory, state: Memory, enable: Memory) -> int:
     """
     Reads the watchdog's setting, and whether it is enabled (1).
@@ -528,11 +500,11 @@ def EMD8216_WDT_read(CardID: int, time: Memory, state: Memory, enable: Memory) -
     """
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32)
+@stdcall(c_uint32, c_uint32)
 def EMD8216_WDT_enable(CardID: int) -> int:
     """Arms the watchdog. From now on the program must call the card often enough; the library never does."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_uint32)
+@stdcall(c_uint32, c_uint32)
 def EMD8216_WDT_disable(CardID: int) -> int:
     """Disarms the watchdog."""

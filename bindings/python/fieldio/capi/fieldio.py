@@ -13,7 +13,7 @@ Generated from fieldio.h by `make bindings`; do not edit.
 # mypy: disable-error-code="empty-body"
 from __future__ import annotations
 
-import ctypes
+from ctypes import c_char, c_char_p, c_double, c_int32, c_uint8, c_uint16, c_uint32
 from typing import Final
 
 from .._binding import Memory, Reference, Text, stdcall
@@ -90,28 +90,22 @@ FIELDIO_E_WATCHDOG_TRIPPED: Final = 10
 FIELDIO_E_INTERNAL: Final = 11
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint8), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, Reference(c_uint8), c_uint32)
 def fieldio_read_inputs(device: int, bits: Memory, capacity: int) -> int:
     """Reads all inputs into the first (inputs + 7) / 8 bytes of bits. A smaller capacity is an error."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint8), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, Reference(c_uint8), c_uint32)
 def fieldio_read_outputs(device: int, bits: Memory, capacity: int) -> int:
     """Reads all outputs from the device into the first (outputs + 7) / 8 bytes of bits."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32, ctypes.c_uint8)
+@stdcall(c_int32, c_int32, c_uint32, c_uint8)
 def fieldio_write_output(device: int, channel: int, on: int) -> int:
     """Switches one output off (0) or on (any other value), and leaves the others."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-)
+@stdcall(c_int32, c_int32, Reference(c_uint8), Reference(c_uint8), c_uint32)
 def fieldio_write_outputs(device: int, bits: Memory, mask: Memory, size: int) -> int:
     """
     Sets each output whose bit in mask is 1 to its bit in bits, and leaves the others. Both have size bytes,
@@ -120,14 +114,7 @@ def fieldio_write_outputs(device: int, bits: Memory, mask: Memory, size: int) ->
     """
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_int32),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(ctypes.c_int32),
-)
+@stdcall(c_int32, Reference(c_int32), c_uint32, Reference(c_uint8), c_uint32, Reference(c_int32))
 def fieldio_read_many(devices: Memory, count: int, bits: Memory, stride: int, statuses: Memory) -> int:
     """
     Reads the inputs of count devices of any families with all their requests in flight at once, so it takes
@@ -137,7 +124,7 @@ def fieldio_read_many(devices: Memory, count: int, bits: Memory, stride: int, st
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_char_p, Reference(ctypes.c_int32))
+@stdcall(c_int32, c_char_p, Reference(c_int32))
 def fieldio_open(url: Text, device: Memory) -> int:
     """
     Opens a device and gives its handle. The URL is one of
@@ -148,47 +135,47 @@ def fieldio_open(url: Text, device: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def fieldio_close(device: int) -> int:
     """Frees the handle. Nothing is sent, so the outputs stay as they are."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, Reference(c_uint32))
 def fieldio_family(device: int, family: Memory) -> int:
     """Gives the device's family, as a FIELDIO_FAMILY_ constant. Nothing is sent."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_char), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, Reference(c_char), c_uint32)
 def fieldio_model(device: int, model: Memory, capacity: int) -> int:
     """Gives the device's model, such as "EMD-8216", "EBC" or "L-8050". Nothing is sent."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint32), Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, Reference(c_uint32), Reference(c_uint32))
 def fieldio_channel_counts(device: int, inputs: Memory, outputs: Memory) -> int:
     """Gives the numbers of input and output channels. Nothing is sent."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32, Reference(ctypes.c_char), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32, Reference(c_char), c_uint32)
 def fieldio_input_name(device: int, channel: int, name: Memory, capacity: int) -> int:
     """Gives the name printed on the device for an input channel. Nothing is sent."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32, Reference(ctypes.c_char), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32, Reference(c_char), c_uint32)
 def fieldio_output_name(device: int, channel: int, name: Memory, capacity: int) -> int:
     """Gives the name printed on the device for an output channel. Nothing is sent."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_char_p, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, c_char_p, Reference(c_uint32))
 def fieldio_find_output(device: int, name: Text, channel: Memory) -> int:
     """Gives the channel of the output with this name, in any letter case. Nothing is sent."""
 
 
-@stdcall(ctypes.c_char_p)
+@stdcall(c_char_p)
 def fieldio_version() -> bytes:
     """The library's version, such as "0.1.0". The text is static."""
 
 
-@stdcall(ctypes.c_char_p)
+@stdcall(c_char_p)
 def fieldio_last_error() -> bytes:
     """
     The device, operation and cause of this thread's latest failure in any of the library's APIs, in
@@ -197,7 +184,7 @@ def fieldio_last_error() -> bytes:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_char_p, Reference(ctypes.c_int32))
+@stdcall(c_int32, c_char_p, Reference(c_int32))
 def fieldio_plant_open(path: Text, plant: Memory) -> int:
     """
     Reads a plant file and gives its handle. Nothing is sent: each device is opened when it is first needed.
@@ -206,22 +193,22 @@ def fieldio_plant_open(path: Text, plant: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def fieldio_plant_close(plant: int) -> int:
     """Frees the handle, and closes the plant's devices that have no handle of their own. Nothing is sent."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint32), Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, Reference(c_uint32), Reference(c_uint32))
 def fieldio_plant_counts(plant: int, devices: Memory, signals: Memory) -> int:
     """Gives the numbers of the plant's devices and signals."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32, Reference(ctypes.c_char), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32, Reference(c_char), c_uint32)
 def fieldio_plant_device_name(plant: int, index: int, name: Memory, capacity: int) -> int:
     """Gives the name of a device, from index 0 in the order of the file."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_char_p, Reference(ctypes.c_int32))
+@stdcall(c_int32, c_int32, c_char_p, Reference(c_int32))
 def fieldio_plant_device(plant: int, name: Text, device: Memory) -> int:
     """
     Gives a new handle to one of the plant's devices, which it opens unless the plant has. The two share one
@@ -229,20 +216,20 @@ def fieldio_plant_device(plant: int, name: Text, device: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32, Reference(ctypes.c_char), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32, Reference(c_char), c_uint32)
 def fieldio_plant_signal_name(plant: int, index: int, name: Memory, capacity: int) -> int:
     """Gives the name of a signal, from index 0 in the order of the file."""
 
 
 @stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    ctypes.c_char_p,
-    Reference(ctypes.c_double),
-    Reference(ctypes.c_double),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-    ctypes.c_uint32,
+    c_int32,
+    c_int32,
+    c_char_p,
+    Reference(c_double),
+    Reference(c_double),
+    Reference(c_char),
+    Reference(c_char),
+    c_uint32,
 )
 def fieldio_plant_signal_info(
     plant: int,
@@ -259,7 +246,7 @@ def fieldio_plant_signal_info(
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_char_p, Reference(ctypes.c_uint16), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_char_p, Reference(c_uint16), c_uint32)
 def fieldio_read_plc(device: int, address: Text, values: Memory, count: int) -> int:
     """
     Reads count values of an ECOM's PLC from an octal address such as "V2000", "X17" or "C100": at most 128
@@ -267,7 +254,7 @@ def fieldio_read_plc(device: int, address: Text, values: Memory, count: int) -> 
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_char_p, Reference(ctypes.c_uint16), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_char_p, Reference(c_uint16), c_uint32)
 def fieldio_write_plc(device: int, address: Text, values: Memory, count: int) -> int:
     """
     Writes count values, as fieldio_read_plc reads them. Points that share a byte with these are read first
@@ -275,7 +262,7 @@ def fieldio_write_plc(device: int, address: Text, values: Memory, count: int) ->
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, Reference(c_uint32))
 def fieldio_point_count(device: int, count: Memory) -> int:
     """
     Gives the number of points in the device's list. A memory is listed once, by its first address, such as
@@ -283,19 +270,12 @@ def fieldio_point_count(device: int, count: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32, Reference(ctypes.c_char), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32, Reference(c_char), c_uint32)
 def fieldio_point_name(device: int, index: int, name: Memory, capacity: int) -> int:
     """Gives the name of a point in the list, from index 0. Nothing is sent."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    ctypes.c_char_p,
-    Reference(ctypes.c_char),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-)
+@stdcall(c_int32, c_int32, c_char_p, Reference(c_char), c_uint32, Reference(c_uint32))
 def fieldio_range_names(device: int, range: Text, names: Memory, capacity: int, size: Memory) -> int:
     """
     Spells out a range such as "DO0-DO2" or "V2000:3" as "DO0,DO1,DO2", and gives the bytes that this takes
@@ -305,13 +285,13 @@ def fieldio_range_names(device: int, range: Text, names: Memory, capacity: int, 
 
 
 @stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    ctypes.c_char_p,
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_double),
-    Reference(ctypes.c_double),
+    c_int32,
+    c_int32,
+    c_char_p,
+    Reference(c_uint32),
+    Reference(c_uint32),
+    Reference(c_double),
+    Reference(c_double),
 )
 def fieldio_point_info(
     device: int,
@@ -327,7 +307,7 @@ def fieldio_point_info(
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_char_p, Reference(ctypes.c_char), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_char_p, Reference(c_char), c_uint32)
 def fieldio_get_setting(device: int, name: Text, text: Memory, capacity: int) -> int:
     """
     Reads a setting, under the name and in the words that `fieldio config` has for it, such as "1s" for
@@ -335,7 +315,7 @@ def fieldio_get_setting(device: int, name: Text, text: Memory, capacity: int) ->
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_char_p, ctypes.c_char_p)
+@stdcall(c_int32, c_int32, c_char_p, c_char_p)
 def fieldio_set_setting(device: int, name: Text, text: Text) -> int:
     """
     Changes a setting. It asks nobody first: fieldio_setting_info tells what a change can do. After one that
@@ -343,25 +323,17 @@ def fieldio_set_setting(device: int, name: Text, text: Text) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, Reference(c_uint32))
 def fieldio_setting_count(device: int, count: Memory) -> int:
     """Gives the number of the device's settings. Nothing is sent."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32, Reference(ctypes.c_char), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32, Reference(c_char), c_uint32)
 def fieldio_setting_name(device: int, index: int, name: Memory, capacity: int) -> int:
     """Gives the name of a setting, from index 0. Nothing is sent."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    ctypes.c_char_p,
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_char),
-    ctypes.c_uint32,
-)
+@stdcall(c_int32, c_int32, c_char_p, Reference(c_uint32), Reference(c_uint32), Reference(c_char), c_uint32)
 def fieldio_setting_info(
     device: int,
     name: Text,
@@ -376,7 +348,7 @@ def fieldio_setting_info(
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_char_p, Reference(ctypes.c_double))
+@stdcall(c_int32, c_int32, c_char_p, Reference(c_double))
 def fieldio_get(device: int, name: Text, value: Memory) -> int:
     """
     Reads one point, such as "DI3", "DI3.count", "S2.AI0" or "V2000.float". The name may be in any letter
@@ -384,7 +356,7 @@ def fieldio_get(device: int, name: Text, value: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_char_p, ctypes.c_double)
+@stdcall(c_int32, c_int32, c_char_p, c_double)
 def fieldio_set(device: int, name: Text, value: float) -> int:
     """
     Writes one point, or each point of a range such as "DO0-DO3". Setting a counter to 0 clears it. An unknown
@@ -393,14 +365,7 @@ def fieldio_set(device: int, name: Text, value: float) -> int:
     """
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_int32),
-    Reference(ctypes.c_char_p),
-    ctypes.c_uint32,
-    Reference(ctypes.c_double),
-    Reference(ctypes.c_int32),
-)
+@stdcall(c_int32, Reference(c_int32), Reference(c_char_p), c_uint32, Reference(c_double), Reference(c_int32))
 def fieldio_get_many(devices: Memory, names: Memory, count: int, values: Memory, statuses: Memory) -> int:
     """
     Reads point names[i] of devices[i] into values[i], for count pairs. It sends the fewest requests that
@@ -409,14 +374,7 @@ def fieldio_get_many(devices: Memory, names: Memory, count: int, values: Memory,
     """
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_int32),
-    ctypes.c_char_p,
-    ctypes.c_uint32,
-    Reference(ctypes.c_double),
-    Reference(ctypes.c_int32),
-)
+@stdcall(c_int32, Reference(c_int32), c_char_p, c_uint32, Reference(c_double), Reference(c_int32))
 def fieldio_get_list(devices: Memory, names: Text, count: int, values: Memory, statuses: Memory) -> int:
     """
     As fieldio_get_many, with the count names in one text and commas between them: "DI0,DI1,DI1.count".
@@ -425,13 +383,7 @@ def fieldio_get_list(devices: Memory, names: Text, count: int, values: Memory, s
     """
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_int32),
-    Reference(ctypes.c_char_p),
-    ctypes.c_uint32,
-    Reference(ctypes.c_double),
-)
+@stdcall(c_int32, Reference(c_int32), Reference(c_char_p), c_uint32, Reference(c_double))
 def fieldio_set_many(devices: Memory, names: Memory, count: int, values: Memory) -> int:
     """
     Writes values[i] to point names[i] of devices[i], for count pairs. All are checked before any is written.
@@ -440,13 +392,7 @@ def fieldio_set_many(devices: Memory, names: Memory, count: int, values: Memory)
     """
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_int32),
-    ctypes.c_char_p,
-    ctypes.c_uint32,
-    Reference(ctypes.c_double),
-)
+@stdcall(c_int32, Reference(c_int32), c_char_p, c_uint32, Reference(c_double))
 def fieldio_set_list(devices: Memory, names: Text, count: int, values: Memory) -> int:
     """
     As fieldio_set_many, with the names as fieldio_get_list takes them. If count is only the number of entries
@@ -454,7 +400,7 @@ def fieldio_set_list(devices: Memory, names: Text, count: int, values: Memory) -
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def fieldio_feed_watchdog(device: int) -> int:
     """
     Tells the device's watchdog that the program is alive. The library never does that of its own accord.

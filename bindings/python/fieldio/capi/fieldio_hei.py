@@ -13,6 +13,7 @@ Generated from fieldio_hei.h by `make bindings`; do not edit.
 from __future__ import annotations
 
 import ctypes
+from ctypes import c_char, c_char_p, c_double, c_int32, c_uint8, c_uint16, c_uint32
 from typing import Final
 
 from .._binding import Memory, Reference, Text, stdcall
@@ -38,11 +39,11 @@ class fieldio_hei_ccm(ctypes.Structure):
 
     __slots__ = ()
     _fields_ = [
-        ("data_type", ctypes.c_uint32),
-        ("address", ctypes.c_uint32),
-        ("length", ctypes.c_uint32),
-        ("element_bits", ctypes.c_uint32),
-        ("first_bit", ctypes.c_uint32),
+        ("data_type", c_uint32),
+        ("address", c_uint32),
+        ("length", c_uint32),
+        ("element_bits", c_uint32),
+        ("first_bit", c_uint32),
     ]
 
 
@@ -76,26 +77,26 @@ class fieldio_hei_module(ctypes.Structure):
 
     __slots__ = ()
     _fields_ = [
-        ("base", ctypes.c_uint32),
-        ("slot", ctypes.c_uint32),
-        ("module_type", ctypes.c_uint32),
-        ("id", ctypes.c_uint32),
-        ("counts_known", ctypes.c_uint32),
-        ("bits_in", ctypes.c_uint32),
-        ("bits_out", ctypes.c_uint32),
-        ("bytes_in", ctypes.c_uint32),
-        ("bytes_out", ctypes.c_uint32),
-        ("words_in", ctypes.c_uint32),
-        ("words_out", ctypes.c_uint32),
-        ("dwords_in", ctypes.c_uint32),
-        ("dwords_out", ctypes.c_uint32),
-        ("floats_in", ctypes.c_uint32),
-        ("floats_out", ctypes.c_uint32),
-        ("doubles_in", ctypes.c_uint32),
-        ("doubles_out", ctypes.c_uint32),
-        ("data_offset", ctypes.c_uint32),
-        ("data_length", ctypes.c_uint32),
-        ("name", ctypes.c_char * 52),
+        ("base", c_uint32),
+        ("slot", c_uint32),
+        ("module_type", c_uint32),
+        ("id", c_uint32),
+        ("counts_known", c_uint32),
+        ("bits_in", c_uint32),
+        ("bits_out", c_uint32),
+        ("bytes_in", c_uint32),
+        ("bytes_out", c_uint32),
+        ("words_in", c_uint32),
+        ("words_out", c_uint32),
+        ("dwords_in", c_uint32),
+        ("dwords_out", c_uint32),
+        ("floats_in", c_uint32),
+        ("floats_out", c_uint32),
+        ("doubles_in", c_uint32),
+        ("doubles_out", c_uint32),
+        ("data_offset", c_uint32),
+        ("data_length", c_uint32),
+        ("name", c_char * 52),
     ]
 
 
@@ -116,14 +117,14 @@ class fieldio_hei_status(ctypes.Structure):
 
     __slots__ = ()
     _fields_ = [
-        ("base", ctypes.c_uint32),
-        ("slot", ctypes.c_uint32),
-        ("flags", ctypes.c_uint32),
-        ("error", ctypes.c_uint32),
-        ("warning", ctypes.c_uint32),
-        ("info", ctypes.c_uint32),
-        ("detail", ctypes.c_uint32),
-        ("text", ctypes.c_char * 292),
+        ("base", c_uint32),
+        ("slot", c_uint32),
+        ("flags", c_uint32),
+        ("error", c_uint32),
+        ("warning", c_uint32),
+        ("info", c_uint32),
+        ("detail", c_uint32),
+        ("text", c_char * 292),
     ]
 
 
@@ -143,27 +144,27 @@ class fieldio_hei_block(ctypes.Structure):
 
     __slots__ = ()
     _fields_ = [
-        ("base", ctypes.c_uint32),
-        ("slot", ctypes.c_uint32),
-        ("format", ctypes.c_uint32),
-        ("first", ctypes.c_uint32),
-        ("count", ctypes.c_uint32),
-        ("data_offset", ctypes.c_uint32),
-        ("data_length", ctypes.c_uint32),
+        ("base", c_uint32),
+        ("slot", c_uint32),
+        ("format", c_uint32),
+        ("first", c_uint32),
+        ("count", c_uint32),
+        ("data_offset", c_uint32),
+        ("data_length", c_uint32),
     ]
 
 
 @stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
+    c_int32,
+    Reference(c_uint8),
+    c_uint32,
+    Reference(c_uint32),
+    c_uint32,
+    c_uint32,
+    c_uint32,
+    c_uint32,
+    Reference(c_uint8),
+    c_uint32,
 )
 def fieldio_hei_add_block(
     request: Memory,
@@ -185,16 +186,16 @@ def fieldio_hei_add_block(
 
 
 @stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint8,
+    c_int32,
+    Reference(c_uint8),
+    c_uint32,
+    Reference(c_uint32),
+    Reference(c_uint8),
+    c_uint32,
+    c_uint32,
+    c_uint32,
+    c_uint32,
+    c_uint8,
 )
 def fieldio_hei_add_output(
     request: Memory,
@@ -214,28 +215,22 @@ def fieldio_hei_add_output(
     """
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-    ctypes.c_uint32,
-)
+@stdcall(c_int32, Reference(c_uint8), c_uint32, Reference(c_uint32), c_uint32)
 def fieldio_hei_add_delay(request: Memory, capacity: int, size: Memory, periods: int) -> int:
     """Adds to a request a pause of `periods` times 50 microseconds. Such a request is sent only once."""
 
 
 @stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
+    c_int32,
+    Reference(c_uint8),
+    c_uint32,
+    Reference(c_uint32),
+    c_uint32,
+    c_uint32,
+    c_uint32,
+    c_uint32,
+    Reference(c_uint8),
+    c_uint32,
 )
 def fieldio_hei_add_module(
     request: Memory,
@@ -254,7 +249,7 @@ def fieldio_hei_add_module(
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_char_p, ctypes.c_uint32, Reference(fieldio_hei_ccm))
+@stdcall(c_int32, c_char_p, c_uint32, Reference(fieldio_hei_ccm))
 def fieldio_hei_parse_address(address: Text, count: int, ccm: Memory) -> int:
     """
     Works out the CCM request for `count` words or points from an address such as "V2000", "X17" or "c100".
@@ -262,7 +257,7 @@ def fieldio_hei_parse_address(address: Text, count: int, ccm: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), ctypes.c_char_p, Reference(ctypes.c_uint16), ctypes.c_uint32)
+@stdcall(c_int32, Reference(HEIDevice), c_char_p, Reference(c_uint16), c_uint32)
 def fieldio_hei_read_plc(device: Memory, address: Text, values: Memory, count: int) -> int:
     """
     Reads up to 128 words, or 2048 points as 0 and 1, from the PLC behind an ECOM. `device` points to an
@@ -270,7 +265,7 @@ def fieldio_hei_read_plc(device: Memory, address: Text, values: Memory, count: i
     """
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), ctypes.c_char_p, Reference(ctypes.c_uint16), ctypes.c_uint32)
+@stdcall(c_int32, Reference(HEIDevice), c_char_p, Reference(c_uint16), c_uint32)
 def fieldio_hei_write_plc(device: Memory, address: Text, values: Memory, count: int) -> int:
     """
     Writes words or points, as fieldio_hei_read_plc reads them. CCM writes whole bytes: points that share
@@ -279,13 +274,13 @@ def fieldio_hei_write_plc(device: Memory, address: Text, values: Memory, count: 
 
 
 @stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    ctypes.c_uint32,
+    c_int32,
+    Reference(c_uint8),
+    c_uint32,
+    c_uint32,
     Reference(fieldio_hei_module),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
+    c_uint32,
+    Reference(c_uint32),
 )
 def fieldio_hei_list_modules(
     records: Memory,
@@ -301,14 +296,7 @@ def fieldio_hei_list_modules(
     """
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(fieldio_hei_status),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-)
+@stdcall(c_int32, Reference(c_uint8), c_uint32, Reference(fieldio_hei_status), c_uint32, Reference(c_uint32))
 def fieldio_hei_list_statuses(
     records: Memory,
     size: int,
@@ -319,28 +307,12 @@ def fieldio_hei_list_statuses(
     """Lists the statuses in what HEIReadModuleStatus gave."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(fieldio_hei_block),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-)
+@stdcall(c_int32, Reference(c_uint8), c_uint32, Reference(fieldio_hei_block), c_uint32, Reference(c_uint32))
 def fieldio_hei_list_blocks(records: Memory, size: int, blocks: Memory, capacity: int, count: Memory) -> int:
     """Lists the blocks in what HEIReadIO, HEIWriteIO or HEIReadConfigData gave."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    Reference(ctypes.c_double),
-)
+@stdcall(c_int32, Reference(c_uint8), c_uint32, c_uint32, c_uint32, c_uint32, c_uint32, Reference(c_double))
 def fieldio_hei_get_value(
     records: Memory,
     size: int,

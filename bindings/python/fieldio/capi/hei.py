@@ -14,6 +14,7 @@ Generated from hei.h by `make bindings`; do not edit.
 from __future__ import annotations
 
 import ctypes
+from ctypes import POINTER, c_char, c_char_p, c_int8, c_int16, c_int32, c_uint8, c_uint16, c_uint32, c_void_p
 from typing import Final
 
 from .._binding import Callback, Memory, Reference, Text, cdecl, cdecl_type
@@ -518,48 +519,48 @@ class Encryption(ctypes.Structure):
     """With Algorithm HEIEN_A1, requests are XORed with the bytes of Key before its first zero."""
 
     Algorithm: int
-    Unused: ctypes.Array[ctypes.c_uint8]
-    Key: ctypes.Array[ctypes.c_uint8]
+    Unused: ctypes.Array[c_uint8]
+    Key: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Algorithm", ctypes.c_uint8),
-        ("Unused", ctypes.c_uint8 * 3),
-        ("Key", ctypes.c_uint8 * 60),
+        ("Algorithm", c_uint8),
+        ("Unused", c_uint8 * 3),
+        ("Key", c_uint8 * 60),
     ]
 
 
 class ENetAddress_AddressHost(ctypes.Structure):
     Family: int
-    Nodenum: ctypes.Array[ctypes.c_uint8]
+    Nodenum: ctypes.Array[c_uint8]
     LANNum: int
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Family", ctypes.c_int16),
-        ("Nodenum", ctypes.c_uint8 * 6),
-        ("LANNum", ctypes.c_uint16),
+        ("Family", c_int16),
+        ("Nodenum", c_uint8 * 6),
+        ("LANNum", c_uint16),
     ]
 
 
 class ENetAddress_AddressIPX(ctypes.Structure):
     Family: int
-    Netnum: ctypes.Array[ctypes.c_uint8]
-    Nodenum: ctypes.Array[ctypes.c_uint8]
+    Netnum: ctypes.Array[c_uint8]
+    Nodenum: ctypes.Array[c_uint8]
     Socket: int
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Family", ctypes.c_int16),
-        ("Netnum", ctypes.c_uint8 * 4),
-        ("Nodenum", ctypes.c_uint8 * 6),
-        ("Socket", ctypes.c_uint16),
+        ("Family", c_int16),
+        ("Netnum", c_uint8 * 4),
+        ("Nodenum", c_uint8 * 6),
+        ("Socket", c_uint16),
     ]
 
 
@@ -573,10 +574,10 @@ class ENetAddress_AddressIP_AddressingType_bAddr(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("b1", ctypes.c_uint8),
-        ("b2", ctypes.c_uint8),
-        ("b3", ctypes.c_uint8),
-        ("b4", ctypes.c_uint8),
+        ("b1", c_uint8),
+        ("b2", c_uint8),
+        ("b3", c_uint8),
+        ("b4", c_uint8),
     ]
 
 
@@ -588,8 +589,8 @@ class ENetAddress_AddressIP_AddressingType_wAddr(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("w1", ctypes.c_uint16),
-        ("w2", ctypes.c_uint16),
+        ("w1", c_uint16),
+        ("w2", c_uint16),
     ]
 
 
@@ -604,7 +605,7 @@ class ENetAddress_AddressIP_AddressingType(ctypes.Union):
     _fields_ = [
         ("bAddr", ENetAddress_AddressIP_AddressingType_bAddr),
         ("wAddr", ENetAddress_AddressIP_AddressingType_wAddr),
-        ("lAddr", ctypes.c_uint32),
+        ("lAddr", c_uint32),
     ]
 
 
@@ -614,16 +615,16 @@ class ENetAddress_AddressIP(ctypes.Structure):
     # 0x7070; another port goes in network order
     Port: int
     AddressingType: ENetAddress_AddressIP_AddressingType
-    Zero: ctypes.Array[ctypes.c_uint8]
+    Zero: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Family", ctypes.c_int16),
-        ("Port", ctypes.c_uint16),
+        ("Family", c_int16),
+        ("Port", c_uint16),
         ("AddressingType", ENetAddress_AddressIP_AddressingType),
-        ("Zero", ctypes.c_uint8 * 8),
+        ("Zero", c_uint8 * 8),
     ]
 
 
@@ -633,7 +634,7 @@ class ENetAddress(ctypes.Union):
     AddressHost: ENetAddress_AddressHost
     AddressIPX: ENetAddress_AddressIPX
     AddressIP: ENetAddress_AddressIP
-    Raw: ctypes.Array[ctypes.c_uint8]
+    Raw: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
@@ -642,7 +643,7 @@ class ENetAddress(ctypes.Union):
         ("AddressHost", ENetAddress_AddressHost),
         ("AddressIPX", ENetAddress_AddressIPX),
         ("AddressIP", ENetAddress_AddressIP),
-        ("Raw", ctypes.c_uint8 * 20),
+        ("Raw", c_uint8 * 20),
     ]
 
 
@@ -657,49 +658,49 @@ class HEITransport(ctypes.Structure):
     Protocol: int
     Encrypt: Encryption
     pSourceAddress: int | None
-    Reserved: ctypes.Array[ctypes.c_uint8]
+    Reserved: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Transport", ctypes.c_uint16),
-        ("Protocol", ctypes.c_uint16),
+        ("Transport", c_uint16),
+        ("Protocol", c_uint16),
         ("Encrypt", Encryption),
-        ("pSourceAddress", ctypes.c_void_p),
-        ("Reserved", ctypes.c_uint8 * 48),
+        ("pSourceAddress", c_void_p),
+        ("Reserved", c_uint8 * 48),
     ]
 
 
 class HEIDevice_Address_AddressHost(ctypes.Structure):
     Family: int
-    Nodenum: ctypes.Array[ctypes.c_uint8]
+    Nodenum: ctypes.Array[c_uint8]
     LANNum: int
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Family", ctypes.c_int16),
-        ("Nodenum", ctypes.c_uint8 * 6),
-        ("LANNum", ctypes.c_uint16),
+        ("Family", c_int16),
+        ("Nodenum", c_uint8 * 6),
+        ("LANNum", c_uint16),
     ]
 
 
 class HEIDevice_Address_AddressIPX(ctypes.Structure):
     Family: int
-    Netnum: ctypes.Array[ctypes.c_uint8]
-    Nodenum: ctypes.Array[ctypes.c_uint8]
+    Netnum: ctypes.Array[c_uint8]
+    Nodenum: ctypes.Array[c_uint8]
     Socket: int
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Family", ctypes.c_int16),
-        ("Netnum", ctypes.c_uint8 * 4),
-        ("Nodenum", ctypes.c_uint8 * 6),
-        ("Socket", ctypes.c_uint16),
+        ("Family", c_int16),
+        ("Netnum", c_uint8 * 4),
+        ("Nodenum", c_uint8 * 6),
+        ("Socket", c_uint16),
     ]
 
 
@@ -713,10 +714,10 @@ class HEIDevice_Address_AddressIP_AddressingType_bAddr(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("b1", ctypes.c_uint8),
-        ("b2", ctypes.c_uint8),
-        ("b3", ctypes.c_uint8),
-        ("b4", ctypes.c_uint8),
+        ("b1", c_uint8),
+        ("b2", c_uint8),
+        ("b3", c_uint8),
+        ("b4", c_uint8),
     ]
 
 
@@ -728,8 +729,8 @@ class HEIDevice_Address_AddressIP_AddressingType_wAddr(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("w1", ctypes.c_uint16),
-        ("w2", ctypes.c_uint16),
+        ("w1", c_uint16),
+        ("w2", c_uint16),
     ]
 
 
@@ -744,7 +745,7 @@ class HEIDevice_Address_AddressIP_AddressingType(ctypes.Union):
     _fields_ = [
         ("bAddr", HEIDevice_Address_AddressIP_AddressingType_bAddr),
         ("wAddr", HEIDevice_Address_AddressIP_AddressingType_wAddr),
-        ("lAddr", ctypes.c_uint32),
+        ("lAddr", c_uint32),
     ]
 
 
@@ -754,16 +755,16 @@ class HEIDevice_Address_AddressIP(ctypes.Structure):
     # 0x7070; another port goes in network order
     Port: int
     AddressingType: HEIDevice_Address_AddressIP_AddressingType
-    Zero: ctypes.Array[ctypes.c_uint8]
+    Zero: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Family", ctypes.c_int16),
-        ("Port", ctypes.c_uint16),
+        ("Family", c_int16),
+        ("Port", c_uint16),
         ("AddressingType", HEIDevice_Address_AddressIP_AddressingType),
-        ("Zero", ctypes.c_uint8 * 8),
+        ("Zero", c_uint8 * 8),
     ]
 
 
@@ -782,12 +783,12 @@ class HEIDevice_Address_AddressSerial(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("CommPort", ctypes.c_uint8),
-        ("ByteSize", ctypes.c_uint8),
-        ("Parity", ctypes.c_uint8),
-        ("StopBits", ctypes.c_uint8),
-        ("Baud", ctypes.c_uint32),
-        ("hLocal", ctypes.c_void_p),
+        ("CommPort", c_uint8),
+        ("ByteSize", c_uint8),
+        ("Parity", c_uint8),
+        ("StopBits", c_uint8),
+        ("Baud", c_uint32),
+        ("hLocal", c_void_p),
     ]
 
 
@@ -797,7 +798,7 @@ class HEIDevice_Address(ctypes.Union):
     AddressIP: HEIDevice_Address_AddressIP
     AddressSerial: HEIDevice_Address_AddressSerial
     # Raw[19] is 1 while the module has no IP address
-    Raw: ctypes.Array[ctypes.c_uint8]
+    Raw: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
@@ -807,7 +808,7 @@ class HEIDevice_Address(ctypes.Union):
         ("AddressIPX", HEIDevice_Address_AddressIPX),
         ("AddressIP", HEIDevice_Address_AddressIP),
         ("AddressSerial", HEIDevice_Address_AddressSerial),
-        ("Raw", ctypes.c_uint8 * 20),
+        ("Raw", c_uint8 * 20),
     ]
 
 
@@ -823,7 +824,7 @@ class HEIDevice(ctypes.Structure):
     Timeout: int
     # further attempts; may be changed between calls
     Retrys: int
-    ENetAddress: ctypes.Array[ctypes.c_uint8]
+    ENetAddress: ctypes.Array[c_uint8]
     RetryCount: int
     BadCRCCount: int
     LatePacketCount: int
@@ -844,36 +845,36 @@ class HEIDevice(ctypes.Structure):
     ProxyBase: int
     ProxySlot: int
     ProxyDevNum: int
-    Reserved: ctypes.Array[ctypes.c_uint8]
+    Reserved: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
         ("Address", HEIDevice_Address),
-        ("wParam", ctypes.c_uint16),
-        ("dwParam", ctypes.c_uint32),
-        ("Timeout", ctypes.c_uint16),
-        ("Retrys", ctypes.c_uint16),
-        ("ENetAddress", ctypes.c_uint8 * 6),
-        ("RetryCount", ctypes.c_uint16),
-        ("BadCRCCount", ctypes.c_uint16),
-        ("LatePacketCount", ctypes.c_uint16),
-        ("ParallelPackets", ctypes.c_int32),
-        ("UseAddressedBroadcast", ctypes.c_int32),
-        ("UseBroadcast", ctypes.c_int32),
-        ("_dwParam", ctypes.c_uint32),
-        ("DataOffset", ctypes.c_uint16),
-        ("_pTransport", ctypes.c_void_p),
-        ("SizeOfData", ctypes.c_int32),
-        ("pData", ctypes.c_void_p),
-        ("pBuffer", ctypes.c_void_p),
-        ("LastAppVal", ctypes.c_uint16),
-        ("UseProxy", ctypes.c_uint8),
-        ("ProxyBase", ctypes.c_uint8),
-        ("ProxySlot", ctypes.c_uint8),
-        ("ProxyDevNum", ctypes.c_uint8),
-        ("Reserved", ctypes.c_uint8 * 44),
+        ("wParam", c_uint16),
+        ("dwParam", c_uint32),
+        ("Timeout", c_uint16),
+        ("Retrys", c_uint16),
+        ("ENetAddress", c_uint8 * 6),
+        ("RetryCount", c_uint16),
+        ("BadCRCCount", c_uint16),
+        ("LatePacketCount", c_uint16),
+        ("ParallelPackets", c_int32),
+        ("UseAddressedBroadcast", c_int32),
+        ("UseBroadcast", c_int32),
+        ("_dwParam", c_uint32),
+        ("DataOffset", c_uint16),
+        ("_pTransport", c_void_p),
+        ("SizeOfData", c_int32),
+        ("pData", c_void_p),
+        ("pBuffer", c_void_p),
+        ("LastAppVal", c_uint16),
+        ("UseProxy", c_uint8),
+        ("ProxyBase", c_uint8),
+        ("ProxySlot", c_uint8),
+        ("ProxyDevNum", c_uint8),
+        ("Reserved", c_uint8 * 44),
     ]
 
 
@@ -889,10 +890,10 @@ class MemRefDetail(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Direction", ctypes.c_uint8),
-        ("Type", ctypes.c_uint16),
-        ("Offset", ctypes.c_uint32),
-        ("NumBytes", ctypes.c_uint16),
+        ("Direction", c_uint8),
+        ("Type", c_uint16),
+        ("Offset", c_uint32),
+        ("NumBytes", c_uint16),
     ]
 
 
@@ -907,24 +908,24 @@ class MemRef(ctypes.Structure):
     _layout_ = "ms"
     _fields_ = [
         ("Detail", MemRefDetail),
-        ("pBuffer", ctypes.c_void_p),
+        ("pBuffer", c_void_p),
     ]
 
 
 class NODELIST(ctypes.Structure):
     """From EZGetNodeList."""
 
-    Name: ctypes.Array[ctypes.c_uint8]
-    Node_ID: ctypes.Array[ctypes.c_uint8]
+    Name: ctypes.Array[c_uint8]
+    Node_ID: ctypes.Array[c_uint8]
     pDevice: int | None
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Name", ctypes.c_uint8 * 20),
-        ("Node_ID", ctypes.c_uint8 * 2),
-        ("pDevice", ctypes.c_void_p),
+        ("Name", c_uint8 * 20),
+        ("Node_ID", c_uint8 * 2),
+        ("pDevice", c_void_p),
     ]
 
 
@@ -938,28 +939,28 @@ class CNTL_BUF(ctypes.Structure):
     OutStatus: int
     Seq: int
     ErrorOffset: int
-    ItemCnt: ctypes.Array[ctypes.c_uint8]
-    ErrMsg: ctypes.Array[ctypes.c_uint8]
+    ItemCnt: ctypes.Array[c_uint8]
+    ErrMsg: ctypes.Array[c_uint8]
     EcomOffset: int
-    Mac: ctypes.Array[ctypes.c_uint8]
-    Spare: ctypes.Array[ctypes.c_uint8]
+    Mac: ctypes.Array[c_uint8]
+    Spare: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("TaskCode", ctypes.c_uint8),
-        ("PanelLock", ctypes.c_uint8),
-        ("AdapterLock", ctypes.c_uint8),
-        ("InStatus", ctypes.c_uint8),
-        ("OutStatus", ctypes.c_uint8),
-        ("Seq", ctypes.c_int8),
-        ("ErrorOffset", ctypes.c_uint8),
-        ("ItemCnt", ctypes.c_uint8 * 2),
-        ("ErrMsg", ctypes.c_uint8 * 40),
-        ("EcomOffset", ctypes.c_uint8),
-        ("Mac", ctypes.c_uint8 * 6),
-        ("Spare", ctypes.c_uint8 * 4),
+        ("TaskCode", c_uint8),
+        ("PanelLock", c_uint8),
+        ("AdapterLock", c_uint8),
+        ("InStatus", c_uint8),
+        ("OutStatus", c_uint8),
+        ("Seq", c_int8),
+        ("ErrorOffset", c_uint8),
+        ("ItemCnt", c_uint8 * 2),
+        ("ErrMsg", c_uint8 * 40),
+        ("EcomOffset", c_uint8),
+        ("Mac", c_uint8 * 6),
+        ("Spare", c_uint8 * 4),
     ]
 
 
@@ -967,14 +968,14 @@ class PGM_BUF(ctypes.Structure):
     """For EZSendPacket."""
 
     CntlBuf: CNTL_BUF
-    PgmData: ctypes.Array[ctypes.c_uint8]
+    PgmData: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
         ("CntlBuf", CNTL_BUF),
-        ("PgmData", ctypes.c_uint8 * 255),
+        ("PgmData", c_uint8 * 255),
     ]
 
 
@@ -985,17 +986,17 @@ class StartupSettings(ctypes.Structure):
     IgnoreVbUserMain: int
     IgnoreDebugMsg: int
     UnusedBits: int
-    UnusedBytes: ctypes.Array[ctypes.c_uint8]
+    UnusedBytes: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("IgnoreUserMain", ctypes.c_uint32, 1),
-        ("IgnoreVbUserMain", ctypes.c_uint32, 1),
-        ("IgnoreDebugMsg", ctypes.c_uint32, 1),
-        ("UnusedBits", ctypes.c_uint32, 29),
-        ("UnusedBytes", ctypes.c_uint8 * 28),
+        ("IgnoreUserMain", c_uint32, 1),
+        ("IgnoreVbUserMain", c_uint32, 1),
+        ("IgnoreDebugMsg", c_uint32, 1),
+        ("UnusedBits", c_uint32, 29),
+        ("UnusedBytes", c_uint8 * 28),
     ]
 
 
@@ -1014,13 +1015,13 @@ class EthernetStats(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("SizeofEthernetStats", ctypes.c_uint16),
-        ("MissedFrameCount", ctypes.c_uint32),
-        ("TransmitCollisionCount", ctypes.c_uint32),
-        ("DiscardedPackets", ctypes.c_uint32),
-        ("BadCRCCount", ctypes.c_uint32),
-        ("UnknownTypeCount", ctypes.c_uint32),
-        ("SendErrorCount", ctypes.c_uint32),
+        ("SizeofEthernetStats", c_uint16),
+        ("MissedFrameCount", c_uint32),
+        ("TransmitCollisionCount", c_uint32),
+        ("DiscardedPackets", c_uint32),
+        ("BadCRCCount", c_uint32),
+        ("UnknownTypeCount", c_uint32),
+        ("SendErrorCount", c_uint32),
     ]
 
 
@@ -1079,65 +1080,65 @@ class SupportDef(ctypes.Structure):
     SUP_HOT_SWAP: int
     SUP_TCP_IP: int
     SUP_HTTP: int
-    UnusedBytes: ctypes.Array[ctypes.c_uint8]
+    UnusedBytes: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Version", ctypes.c_uint8),
-        ("Bytes2Follow", ctypes.c_uint8),
-        ("SUP_FUN_POLLING", ctypes.c_uint8, 1),
-        ("SUP_FUN_READ_VER_INFO", ctypes.c_uint8, 1),
-        ("SUP_FUN_READ_SUPPORT_INFO", ctypes.c_uint8, 1),
-        ("SUP_FUN_READ_DEVICE_INFO", ctypes.c_uint8, 1),
-        ("SUP_FUN_POLLING_ALL", ctypes.c_uint8, 1),
-        ("SUP_FUN_WRITE_IO", ctypes.c_uint8, 1),
-        ("SUP_FUN_READ_IO", ctypes.c_uint8, 1),
-        ("SUP_FUN_READ_BASE_DEF", ctypes.c_uint8, 1),
-        ("SUP_FUN_ENUM_SETUP_DATA", ctypes.c_uint8, 1),
-        ("SUP_FUN_READ_SETUP_DATA", ctypes.c_uint8, 1),
-        ("SUP_FUN_WRITE_SETUP_DATA", ctypes.c_uint8, 1),
-        ("SUP_FUN_DELETE_SETUP_DATA", ctypes.c_uint8, 1),
-        ("SUP_FUN_READ_ETHERNET_STATS", ctypes.c_uint8, 1),
-        ("SUP_FUN_PET_LINK", ctypes.c_uint8, 1),
-        ("SUP_FUN_ADDRESSED_BROADCAST", ctypes.c_uint8, 1),
-        ("SUP_FUN_READ_MODULE_STATUS", ctypes.c_uint8, 1),
-        ("SUP_FUN_EXTENDED", ctypes.c_uint8, 1),
-        ("SUP_FUN_QUERY_SETUP_DATA", ctypes.c_uint8, 1),
-        ("SUP_FUN_INIT_BASE_DEF", ctypes.c_uint8, 1),
-        ("SUP_FUN_DATA_BROADCAST", ctypes.c_uint8, 1),
-        ("SUP_FUN_CCM_REQUEST", ctypes.c_uint8, 1),
-        ("SUP_FUN_KSEQ_REQUEST", ctypes.c_uint8, 1),
-        ("SUP_FUN_BACKPLANE_REQUEST", ctypes.c_uint8, 1),
-        ("SUP_FUN_WRITE_BASE_DEF", ctypes.c_uint8, 1),
-        ("SUP_FUN_EXTEND_RESPONSE", ctypes.c_uint8, 1),
-        ("SUP_FUN_ACK", ctypes.c_uint8, 1),
-        ("SUP_FUN_NAK", ctypes.c_uint8, 1),
-        ("SUP_FUN_RESPONSE", ctypes.c_uint8, 1),
-        ("SUP_FUN_SERIAL_PORT", ctypes.c_uint8, 1),
-        ("SUP_FUN_WRITE_MEMORY", ctypes.c_uint8, 1),
-        ("SUP_FUN_READ_MEMORY", ctypes.c_uint8, 1),
-        ("SUP_FUN_ENUM_MEMORY", ctypes.c_uint8, 1),
-        ("SUP_FUN_READ_SHARED_RAM", ctypes.c_uint8, 1),
-        ("SUP_FUN_WRITE_SHARED_RAM", ctypes.c_uint8, 1),
-        ("SUP_FUN_ACCESS_MEMORY", ctypes.c_uint8, 1),
-        ("SUP_FUN_COMM_RESPONSE", ctypes.c_uint8, 1),
-        ("SUP_FUN_COMM_REQ_ACK", ctypes.c_uint8, 1),
-        ("SUP_FUN_WRITE_IO_NO_READ", ctypes.c_uint8, 1),
-        ("SUP_FUN_COMM_NO_REQ_ACK", ctypes.c_uint8, 1),
-        ("SUP_FUN_RUN_PROGRAM", ctypes.c_uint8, 1),
-        ("SUP_FUN_REMOTE_API", ctypes.c_uint8, 1),
-        ("SUP_FUN_NOTIFY", ctypes.c_uint8, 1),
-        ("SUP_FUN_COMPLETION", ctypes.c_uint8, 1),
-        ("SUP_FUN_SET_OS_LOAD", ctypes.c_uint8, 1),
-        ("SUP_FUN_REBOOT", ctypes.c_uint8, 1),
-        ("SUP_FUN_EXTEND_RESPONSE_FIX", ctypes.c_uint8, 1),
-        ("SUP_NEW_STYLE_IO", ctypes.c_uint8, 1),
-        ("SUP_HOT_SWAP", ctypes.c_uint8, 1),
-        ("SUP_TCP_IP", ctypes.c_uint8, 1),
-        ("SUP_HTTP", ctypes.c_uint8, 1),
-        ("UnusedBytes", ctypes.c_uint8 * 9),
+        ("Version", c_uint8),
+        ("Bytes2Follow", c_uint8),
+        ("SUP_FUN_POLLING", c_uint8, 1),
+        ("SUP_FUN_READ_VER_INFO", c_uint8, 1),
+        ("SUP_FUN_READ_SUPPORT_INFO", c_uint8, 1),
+        ("SUP_FUN_READ_DEVICE_INFO", c_uint8, 1),
+        ("SUP_FUN_POLLING_ALL", c_uint8, 1),
+        ("SUP_FUN_WRITE_IO", c_uint8, 1),
+        ("SUP_FUN_READ_IO", c_uint8, 1),
+        ("SUP_FUN_READ_BASE_DEF", c_uint8, 1),
+        ("SUP_FUN_ENUM_SETUP_DATA", c_uint8, 1),
+        ("SUP_FUN_READ_SETUP_DATA", c_uint8, 1),
+        ("SUP_FUN_WRITE_SETUP_DATA", c_uint8, 1),
+        ("SUP_FUN_DELETE_SETUP_DATA", c_uint8, 1),
+        ("SUP_FUN_READ_ETHERNET_STATS", c_uint8, 1),
+        ("SUP_FUN_PET_LINK", c_uint8, 1),
+        ("SUP_FUN_ADDRESSED_BROADCAST", c_uint8, 1),
+        ("SUP_FUN_READ_MODULE_STATUS", c_uint8, 1),
+        ("SUP_FUN_EXTENDED", c_uint8, 1),
+        ("SUP_FUN_QUERY_SETUP_DATA", c_uint8, 1),
+        ("SUP_FUN_INIT_BASE_DEF", c_uint8, 1),
+        ("SUP_FUN_DATA_BROADCAST", c_uint8, 1),
+        ("SUP_FUN_CCM_REQUEST", c_uint8, 1),
+        ("SUP_FUN_KSEQ_REQUEST", c_uint8, 1),
+        ("SUP_FUN_BACKPLANE_REQUEST", c_uint8, 1),
+        ("SUP_FUN_WRITE_BASE_DEF", c_uint8, 1),
+        ("SUP_FUN_EXTEND_RESPONSE", c_uint8, 1),
+        ("SUP_FUN_ACK", c_uint8, 1),
+        ("SUP_FUN_NAK", c_uint8, 1),
+        ("SUP_FUN_RESPONSE", c_uint8, 1),
+        ("SUP_FUN_SERIAL_PORT", c_uint8, 1),
+        ("SUP_FUN_WRITE_MEMORY", c_uint8, 1),
+        ("SUP_FUN_READ_MEMORY", c_uint8, 1),
+        ("SUP_FUN_ENUM_MEMORY", c_uint8, 1),
+        ("SUP_FUN_READ_SHARED_RAM", c_uint8, 1),
+        ("SUP_FUN_WRITE_SHARED_RAM", c_uint8, 1),
+        ("SUP_FUN_ACCESS_MEMORY", c_uint8, 1),
+        ("SUP_FUN_COMM_RESPONSE", c_uint8, 1),
+        ("SUP_FUN_COMM_REQ_ACK", c_uint8, 1),
+        ("SUP_FUN_WRITE_IO_NO_READ", c_uint8, 1),
+        ("SUP_FUN_COMM_NO_REQ_ACK", c_uint8, 1),
+        ("SUP_FUN_RUN_PROGRAM", c_uint8, 1),
+        ("SUP_FUN_REMOTE_API", c_uint8, 1),
+        ("SUP_FUN_NOTIFY", c_uint8, 1),
+        ("SUP_FUN_COMPLETION", c_uint8, 1),
+        ("SUP_FUN_SET_OS_LOAD", c_uint8, 1),
+        ("SUP_FUN_REBOOT", c_uint8, 1),
+        ("SUP_FUN_EXTEND_RESPONSE_FIX", c_uint8, 1),
+        ("SUP_NEW_STYLE_IO", c_uint8, 1),
+        ("SUP_HOT_SWAP", c_uint8, 1),
+        ("SUP_TCP_IP", c_uint8, 1),
+        ("SUP_HTTP", c_uint8, 1),
+        ("UnusedBytes", c_uint8 * 9),
     ]
 
 
@@ -1157,62 +1158,62 @@ class WPLCSystemInformation(ctypes.Structure):
     RAMPhysicalFree: int
     VendorID: int
     CPUClockFrequency: int
-    ENetAddress: ctypes.Array[ctypes.c_uint8]
-    Unused: ctypes.Array[ctypes.c_uint8]
+    ENetAddress: ctypes.Array[c_uint8]
+    Unused: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Flags", ctypes.c_uint32),
-        ("RAMSize", ctypes.c_uint32),
-        ("FlashSize", ctypes.c_uint32),
-        ("BattRAMSize", ctypes.c_uint32),
-        ("DipSwitches", ctypes.c_uint32),
-        ("LEDs", ctypes.c_uint32),
-        ("OSSize", ctypes.c_uint32),
-        ("FFSTotal", ctypes.c_uint32),
-        ("FFSFree", ctypes.c_uint32),
-        ("RAMPercentFree", ctypes.c_uint32),
-        ("RAMPhysicalFree", ctypes.c_uint32),
-        ("VendorID", ctypes.c_uint32),
-        ("CPUClockFrequency", ctypes.c_uint32),
-        ("ENetAddress", ctypes.c_uint8 * 6),
-        ("Unused", ctypes.c_uint8 * 198),
+        ("Flags", c_uint32),
+        ("RAMSize", c_uint32),
+        ("FlashSize", c_uint32),
+        ("BattRAMSize", c_uint32),
+        ("DipSwitches", c_uint32),
+        ("LEDs", c_uint32),
+        ("OSSize", c_uint32),
+        ("FFSTotal", c_uint32),
+        ("FFSFree", c_uint32),
+        ("RAMPercentFree", c_uint32),
+        ("RAMPhysicalFree", c_uint32),
+        ("VendorID", c_uint32),
+        ("CPUClockFrequency", c_uint32),
+        ("ENetAddress", c_uint8 * 6),
+        ("Unused", c_uint8 * 198),
     ]
 
 
 class sERMDevice_Address_Union0(ctypes.Union):
-    EtherAddr: ctypes.Array[ctypes.c_uint8]
+    EtherAddr: ctypes.Array[c_uint8]
     Nodenum: int
-    IPAddr: ctypes.Array[ctypes.c_uint8]
+    IPAddr: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("EtherAddr", ctypes.c_uint8 * 6),
-        ("Nodenum", ctypes.c_uint32),
-        ("IPAddr", ctypes.c_uint8 * 4),
+        ("EtherAddr", c_uint8 * 6),
+        ("Nodenum", c_uint32),
+        ("IPAddr", c_uint8 * 4),
     ]
 
 
 class sERMDevice_Address_Union3(ctypes.Union):
     FrameType: int
-    GatewayAddress: ctypes.Array[ctypes.c_uint8]
+    GatewayAddress: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("FrameType", ctypes.c_uint8),
-        ("GatewayAddress", ctypes.c_uint8 * 4),
+        ("FrameType", c_uint8),
+        ("GatewayAddress", c_uint8 * 4),
     ]
 
 
 class sERMDevice_Address(ctypes.Structure):
     Union0: sERMDevice_Address_Union0
-    Netnum: ctypes.Array[ctypes.c_uint8]
+    Netnum: ctypes.Array[c_uint8]
     Port: int
     Union3: sERMDevice_Address_Union3
 
@@ -1222,8 +1223,8 @@ class sERMDevice_Address(ctypes.Structure):
     _anonymous_ = ["Union0", "Union3"]
     _fields_ = [
         ("Union0", sERMDevice_Address_Union0),
-        ("Netnum", ctypes.c_uint8 * 4),
-        ("Port", ctypes.c_uint16),
+        ("Netnum", c_uint8 * 4),
+        ("Port", c_uint16),
         ("Union3", sERMDevice_Address_Union3),
     ]
 
@@ -1236,32 +1237,32 @@ class sERMDevice(ctypes.Structure):
     Address: sERMDevice_Address
     Timeout: int
     Retrys: int
-    ModuleIDs: ctypes.Array[ctypes.c_uint8]
+    ModuleIDs: ctypes.Array[c_uint8]
     Flags: int
-    DataOffsets: ctypes.Array[ctypes.c_uint16]
-    DataSizes: ctypes.Array[ctypes.c_uint16]
+    DataOffsets: ctypes.Array[c_uint16]
+    DataSizes: ctypes.Array[c_uint16]
     WatchDog: int
     PetFrequency: int
     FailuresBeforeStandby: int
-    Reserved: ctypes.Array[ctypes.c_uint8]
+    Reserved: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("AddressMode", ctypes.c_uint8),
-        ("Protocol", ctypes.c_uint8),
+        ("AddressMode", c_uint8),
+        ("Protocol", c_uint8),
         ("Address", sERMDevice_Address),
-        ("Timeout", ctypes.c_uint16),
-        ("Retrys", ctypes.c_uint16),
-        ("ModuleIDs", ctypes.c_uint8 * 32),
-        ("Flags", ctypes.c_uint16),
-        ("DataOffsets", ctypes.c_uint16 * 4),
-        ("DataSizes", ctypes.c_uint16 * 4),
-        ("WatchDog", ctypes.c_uint16),
-        ("PetFrequency", ctypes.c_uint16),
-        ("FailuresBeforeStandby", ctypes.c_uint16),
-        ("Reserved", ctypes.c_uint8 * 50),
+        ("Timeout", c_uint16),
+        ("Retrys", c_uint16),
+        ("ModuleIDs", c_uint8 * 32),
+        ("Flags", c_uint16),
+        ("DataOffsets", c_uint16 * 4),
+        ("DataSizes", c_uint16 * 4),
+        ("WatchDog", c_uint16),
+        ("PetFrequency", c_uint16),
+        ("FailuresBeforeStandby", c_uint16),
+        ("Reserved", c_uint8 * 50),
     ]
 
 
@@ -1270,25 +1271,25 @@ class sERMConfig(ctypes.Structure):
 
     Version: int
     Interface: int
-    PLCAddresses: ctypes.Array[ctypes.c_uint16]
-    PLCDataSizes: ctypes.Array[ctypes.c_uint16]
+    PLCAddresses: ctypes.Array[c_uint16]
+    PLCDataSizes: ctypes.Array[c_uint16]
     StandbyCycleTime: int
     NotSupportedCycleTime: int
     AssumePLCScanTime: int
-    Unused: ctypes.Array[ctypes.c_uint8]
+    Unused: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Version", ctypes.c_uint8),
-        ("Interface", ctypes.c_uint8),
-        ("PLCAddresses", ctypes.c_uint16 * 4),
-        ("PLCDataSizes", ctypes.c_uint16 * 4),
-        ("StandbyCycleTime", ctypes.c_uint32),
-        ("NotSupportedCycleTime", ctypes.c_uint32),
-        ("AssumePLCScanTime", ctypes.c_uint16),
-        ("Unused", ctypes.c_uint8 * 228),
+        ("Version", c_uint8),
+        ("Interface", c_uint8),
+        ("PLCAddresses", c_uint16 * 4),
+        ("PLCDataSizes", c_uint16 * 4),
+        ("StandbyCycleTime", c_uint32),
+        ("NotSupportedCycleTime", c_uint32),
+        ("AssumePLCScanTime", c_uint16),
+        ("Unused", c_uint8 * 228),
     ]
 
 
@@ -1310,16 +1311,16 @@ class sERMDeviceInfo(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("State", ctypes.c_uint8),
-        ("Supported", ctypes.c_uint8, 1),
-        ("GotAddressInfo", ctypes.c_uint8, 1),
-        ("ARPReplyPending", ctypes.c_uint8, 1),
-        ("GotBaseDef", ctypes.c_uint8, 1),
-        ("GotSupportInfo", ctypes.c_uint8, 1),
-        ("GotWatchDogSetupAck", ctypes.c_uint8, 1),
-        ("GotWatchDogSetupComplete", ctypes.c_uint8, 1),
-        ("TotalRetrys", ctypes.c_uint16),
-        ("LastError", ctypes.c_uint16),
+        ("State", c_uint8),
+        ("Supported", c_uint8, 1),
+        ("GotAddressInfo", c_uint8, 1),
+        ("ARPReplyPending", c_uint8, 1),
+        ("GotBaseDef", c_uint8, 1),
+        ("GotSupportInfo", c_uint8, 1),
+        ("GotWatchDogSetupAck", c_uint8, 1),
+        ("GotWatchDogSetupComplete", c_uint8, 1),
+        ("TotalRetrys", c_uint16),
+        ("LastError", c_uint16),
     ]
 
 
@@ -1346,35 +1347,35 @@ class sERMInfo(ctypes.Structure):
     DeviceTime: int
     Base: int
     Slot: int
-    EthernetAddress: ctypes.Array[ctypes.c_uint8]
-    Unused: ctypes.Array[ctypes.c_uint8]
+    EthernetAddress: ctypes.Array[c_uint8]
+    Unused: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Version", ctypes.c_uint8),
-        ("AutoDetectedInterface", ctypes.c_uint8),
-        ("PLCType", ctypes.c_uint8),
-        ("BytesInUsedByERM", ctypes.c_uint8),
-        ("BytesOutUsedByERM", ctypes.c_uint8),
+        ("Version", c_uint8),
+        ("AutoDetectedInterface", c_uint8),
+        ("PLCType", c_uint8),
+        ("BytesInUsedByERM", c_uint8),
+        ("BytesOutUsedByERM", c_uint8),
         ("DeviceInfo", sERMDeviceInfo * 16),
-        ("Error", ctypes.c_uint16),
-        ("Status", ctypes.c_uint16),
-        ("RunMode", ctypes.c_uint8, 1),
-        ("ERMState", ctypes.c_uint8),
-        ("MinScan", ctypes.c_uint16),
-        ("MaxScan", ctypes.c_uint16),
-        ("TotalScans", ctypes.c_uint32),
-        ("TotalTime", ctypes.c_uint32),
-        ("ReadRetrys", ctypes.c_uint32),
-        ("WriteRetrys", ctypes.c_uint32),
-        ("DeviceRetrys", ctypes.c_uint32),
-        ("DeviceTime", ctypes.c_uint32),
-        ("Base", ctypes.c_uint8),
-        ("Slot", ctypes.c_uint8),
-        ("EthernetAddress", ctypes.c_uint8 * 6),
-        ("Unused", ctypes.c_uint8 * 113),
+        ("Error", c_uint16),
+        ("Status", c_uint16),
+        ("RunMode", c_uint8, 1),
+        ("ERMState", c_uint8),
+        ("MinScan", c_uint16),
+        ("MaxScan", c_uint16),
+        ("TotalScans", c_uint32),
+        ("TotalTime", c_uint32),
+        ("ReadRetrys", c_uint32),
+        ("WriteRetrys", c_uint32),
+        ("DeviceRetrys", c_uint32),
+        ("DeviceTime", c_uint32),
+        ("Base", c_uint8),
+        ("Slot", c_uint8),
+        ("EthernetAddress", c_uint8 * 6),
+        ("Unused", c_uint8 * 113),
     ]
 
 
@@ -1383,15 +1384,15 @@ class sDevCommand(ctypes.Structure):
 
     Version: int
     Command: int
-    Data: ctypes.Array[ctypes.c_uint8]
+    Data: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Version", ctypes.c_uint8),
-        ("Command", ctypes.c_uint8),
-        ("Data", ctypes.c_uint8 * 254),
+        ("Version", c_uint8),
+        ("Command", c_uint8),
+        ("Data", c_uint8 * 254),
     ]
 
 
@@ -1413,16 +1414,16 @@ class SerialSetup(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("BaudRate", ctypes.c_uint32),
-        ("StopBits", ctypes.c_uint8, 1),
-        ("DataBits", ctypes.c_uint8, 1),
-        ("Parity", ctypes.c_uint8, 2),
-        ("Mode", ctypes.c_uint8, 1),
-        ("UseRTS", ctypes.c_uint8, 1),
-        ("Reserved", ctypes.c_uint8, 2),
-        ("PreTransmitDelay", ctypes.c_uint8),
-        ("PostTransmitDelay", ctypes.c_uint8),
-        ("Unused", ctypes.c_uint8),
+        ("BaudRate", c_uint32),
+        ("StopBits", c_uint8, 1),
+        ("DataBits", c_uint8, 1),
+        ("Parity", c_uint8, 2),
+        ("Mode", c_uint8, 1),
+        ("UseRTS", c_uint8, 1),
+        ("Reserved", c_uint8, 2),
+        ("PreTransmitDelay", c_uint8),
+        ("PostTransmitDelay", c_uint8),
+        ("Unused", c_uint8),
     ]
 
 
@@ -1430,24 +1431,24 @@ class IPSetup(ctypes.Structure):
     """DT_IP_SETUP."""
 
     Flags: int
-    Gateway: ctypes.Array[ctypes.c_uint8]
-    IPAddress: ctypes.Array[ctypes.c_uint8]
-    Subnet: ctypes.Array[ctypes.c_uint8]
-    DNSAddr: ctypes.Array[ctypes.c_uint8]
-    WINSAddr: ctypes.Array[ctypes.c_uint8]
-    Unused: ctypes.Array[ctypes.c_uint8]
+    Gateway: ctypes.Array[c_uint8]
+    IPAddress: ctypes.Array[c_uint8]
+    Subnet: ctypes.Array[c_uint8]
+    DNSAddr: ctypes.Array[c_uint8]
+    WINSAddr: ctypes.Array[c_uint8]
+    Unused: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Flags", ctypes.c_uint32),
-        ("Gateway", ctypes.c_uint8 * 16),
-        ("IPAddress", ctypes.c_uint8 * 16),
-        ("Subnet", ctypes.c_uint8 * 16),
-        ("DNSAddr", ctypes.c_uint8 * 16),
-        ("WINSAddr", ctypes.c_uint8 * 16),
-        ("Unused", ctypes.c_uint8 * 172),
+        ("Flags", c_uint32),
+        ("Gateway", c_uint8 * 16),
+        ("IPAddress", c_uint8 * 16),
+        ("Subnet", c_uint8 * 16),
+        ("DNSAddr", c_uint8 * 16),
+        ("WINSAddr", c_uint8 * 16),
+        ("Unused", c_uint8 * 172),
     ]
 
 
@@ -1467,14 +1468,14 @@ class ErrorLightSetup(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Mode", ctypes.c_uint16),
-        ("InitVal", ctypes.c_uint16),
-        ("OnTime", ctypes.c_uint16),
-        ("OffTime", ctypes.c_uint16),
-        ("Num", ctypes.c_uint16),
-        ("Val1", ctypes.c_uint16),
-        ("Val2", ctypes.c_uint16),
-        ("Val3", ctypes.c_uint16),
+        ("Mode", c_uint16),
+        ("InitVal", c_uint16),
+        ("OnTime", c_uint16),
+        ("OffTime", c_uint16),
+        ("Num", c_uint16),
+        ("Val1", c_uint16),
+        ("Val2", c_uint16),
+        ("Val3", c_uint16),
     ]
 
 
@@ -1489,9 +1490,9 @@ class VersionDef(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("MajorVersion", ctypes.c_uint8),
-        ("MinorVersion", ctypes.c_uint8),
-        ("BuildVersion", ctypes.c_uint16),
+        ("MajorVersion", c_uint8),
+        ("MinorVersion", c_uint8),
+        ("BuildVersion", c_uint16),
     ]
 
 
@@ -1508,10 +1509,10 @@ class VersionInfoDef(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("SizeofVersionInfo", ctypes.c_uint8),
+        ("SizeofVersionInfo", c_uint8),
         ("BootVersion", VersionDef),
         ("OSVersion", VersionDef),
-        ("NumOSExtensions", ctypes.c_uint8),
+        ("NumOSExtensions", c_uint8),
         ("OSExt", VersionDef * 10),
     ]
 
@@ -1523,7 +1524,7 @@ class DeviceDef(ctypes.Structure):
     Unused1: int
     ModuleType: int
     StatusCode: int
-    EthernetAddress: ctypes.Array[ctypes.c_uint8]
+    EthernetAddress: ctypes.Array[c_uint8]
     RamSize: int
     FlashSize: int
     DIPSettings: int
@@ -1536,32 +1537,32 @@ class DeviceDef(ctypes.Structure):
     ExtraDIPS: int
     ModelNumber: int
     EtherSpeed: int
-    PLDRev: ctypes.Array[ctypes.c_uint8]
-    Unused: ctypes.Array[ctypes.c_uint8]
+    PLDRev: ctypes.Array[c_uint8]
+    Unused: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("PLCFamily", ctypes.c_uint8),
-        ("Unused1", ctypes.c_uint8),
-        ("ModuleType", ctypes.c_uint8),
-        ("StatusCode", ctypes.c_uint8),
-        ("EthernetAddress", ctypes.c_uint8 * 6),
-        ("RamSize", ctypes.c_uint16),
-        ("FlashSize", ctypes.c_uint16),
-        ("DIPSettings", ctypes.c_uint8),
-        ("MediaType", ctypes.c_uint8),
-        ("EPFCount", ctypes.c_uint32),
-        ("RunRelay", ctypes.c_uint8, 1),
-        ("BattLow", ctypes.c_uint8, 1),
-        ("UnusedBits", ctypes.c_uint8, 6),
-        ("BattRamSize", ctypes.c_uint16),
-        ("ExtraDIPS", ctypes.c_uint8),
-        ("ModelNumber", ctypes.c_uint8),
-        ("EtherSpeed", ctypes.c_uint8),
-        ("PLDRev", ctypes.c_uint8 * 2),
-        ("Unused", ctypes.c_uint8 * 14),
+        ("PLCFamily", c_uint8),
+        ("Unused1", c_uint8),
+        ("ModuleType", c_uint8),
+        ("StatusCode", c_uint8),
+        ("EthernetAddress", c_uint8 * 6),
+        ("RamSize", c_uint16),
+        ("FlashSize", c_uint16),
+        ("DIPSettings", c_uint8),
+        ("MediaType", c_uint8),
+        ("EPFCount", c_uint32),
+        ("RunRelay", c_uint8, 1),
+        ("BattLow", c_uint8, 1),
+        ("UnusedBits", c_uint8, 6),
+        ("BattRamSize", c_uint16),
+        ("ExtraDIPS", c_uint8),
+        ("ModelNumber", c_uint8),
+        ("EtherSpeed", c_uint8),
+        ("PLDRev", c_uint8 * 2),
+        ("Unused", c_uint8 * 14),
     ]
 
 
@@ -1572,15 +1573,15 @@ class LinkMonitor(ctypes.Structure):
 
     Timeout: int
     Mode: int
-    Data: ctypes.Array[ctypes.c_uint8]
+    Data: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Timeout", ctypes.c_uint32),
-        ("Mode", ctypes.c_uint8),
-        ("Data", ctypes.c_uint8 * 251),
+        ("Timeout", c_uint32),
+        ("Mode", c_uint8),
+        ("Data", c_uint8 * 251),
     ]
 
 
@@ -1590,16 +1591,16 @@ class MemoryTypeDef(ctypes.Structure):
     Type: int
     Size: int
     UnitSize: int
-    Unused: ctypes.Array[ctypes.c_uint32]
+    Unused: ctypes.Array[c_uint32]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Type", ctypes.c_uint16),
-        ("Size", ctypes.c_uint32),
-        ("UnitSize", ctypes.c_uint32),
-        ("Unused", ctypes.c_uint32 * 3),
+        ("Type", c_uint16),
+        ("Size", c_uint32),
+        ("UnitSize", c_uint32),
+        ("Unused", c_uint32 * 3),
     ]
 
 
@@ -1623,30 +1624,30 @@ class HEISettings(ctypes.Structure):
     KSeqMaxRetrys: int
     KSeqRetrys: int
     KSeqTimeouts: int
-    Unused: ctypes.Array[ctypes.c_uint8]
+    Unused: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("SizeofSettings", ctypes.c_uint16),
-        ("Flags", ctypes.c_uint32),
-        ("RXWXACKTimeout", ctypes.c_uint16),
-        ("RXWXResponseTimeout", ctypes.c_uint16),
-        ("RXWXMaxRetrys", ctypes.c_uint16),
-        ("RXWXMaxACKTime", ctypes.c_uint16),
-        ("RXWXMaxRSPTime", ctypes.c_uint16),
-        ("RXWXACKRetrys", ctypes.c_uint32),
-        ("RXWXRSPRetrys", ctypes.c_uint32),
-        ("RXWXCompleted", ctypes.c_uint32),
-        ("RXWXTimeouts", ctypes.c_uint32),
-        ("RXWXOverruns", ctypes.c_uint32),
-        ("RXWXErrors", ctypes.c_uint32),
-        ("Version", ctypes.c_uint8),
-        ("KSeqMaxRetrys", ctypes.c_uint16),
-        ("KSeqRetrys", ctypes.c_uint16),
-        ("KSeqTimeouts", ctypes.c_uint16),
-        ("Unused", ctypes.c_uint8 * 81),
+        ("SizeofSettings", c_uint16),
+        ("Flags", c_uint32),
+        ("RXWXACKTimeout", c_uint16),
+        ("RXWXResponseTimeout", c_uint16),
+        ("RXWXMaxRetrys", c_uint16),
+        ("RXWXMaxACKTime", c_uint16),
+        ("RXWXMaxRSPTime", c_uint16),
+        ("RXWXACKRetrys", c_uint32),
+        ("RXWXRSPRetrys", c_uint32),
+        ("RXWXCompleted", c_uint32),
+        ("RXWXTimeouts", c_uint32),
+        ("RXWXOverruns", c_uint32),
+        ("RXWXErrors", c_uint32),
+        ("Version", c_uint8),
+        ("KSeqMaxRetrys", c_uint16),
+        ("KSeqRetrys", c_uint16),
+        ("KSeqTimeouts", c_uint16),
+        ("Unused", c_uint8 * 81),
     ]
 
 
@@ -1656,24 +1657,24 @@ class ModuleSetup(ctypes.Structure):
     RunRelayMode: int
     SerialTimeout: int
     EthernetTimeout: int
-    Unused: ctypes.Array[ctypes.c_uint8]
+    Unused: ctypes.Array[c_uint8]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("RunRelayMode", ctypes.c_uint8),
-        ("SerialTimeout", ctypes.c_uint32),
-        ("EthernetTimeout", ctypes.c_uint32),
-        ("Unused", ctypes.c_uint8 * 55),
+        ("RunRelayMode", c_uint8),
+        ("SerialTimeout", c_uint32),
+        ("EthernetTimeout", c_uint32),
+        ("Unused", c_uint8 * 55),
     ]
 
 
 class DriveSetup(ctypes.Structure):
     """DT_DRIVE_SETUP."""
 
-    ReceiveCharTimeout: ctypes.Array[ctypes.c_uint16]
-    CommandResponseTimeout: ctypes.Array[ctypes.c_uint16]
+    ReceiveCharTimeout: ctypes.Array[c_uint16]
+    CommandResponseTimeout: ctypes.Array[c_uint16]
     WriteCacheClearTime: int
     TimeoutsBeforeAutoBaud: int
     RTSPreTransmitDelay: int
@@ -1681,22 +1682,22 @@ class DriveSetup(ctypes.Structure):
     AutoBaudDelay: int
     ProcessSlaveIdle: int
     RetryDelay: int
-    Unused: ctypes.Array[ctypes.c_uint16]
+    Unused: ctypes.Array[c_uint16]
 
     __slots__ = ()
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("ReceiveCharTimeout", ctypes.c_uint16 * 4),
-        ("CommandResponseTimeout", ctypes.c_uint16 * 4),
-        ("WriteCacheClearTime", ctypes.c_uint16),
-        ("TimeoutsBeforeAutoBaud", ctypes.c_uint16),
-        ("RTSPreTransmitDelay", ctypes.c_uint16),
-        ("RTSPostTransmitDelay", ctypes.c_uint16),
-        ("AutoBaudDelay", ctypes.c_uint16),
-        ("ProcessSlaveIdle", ctypes.c_uint16),
-        ("RetryDelay", ctypes.c_uint16),
-        ("Unused", ctypes.c_uint16 * 49),
+        ("ReceiveCharTimeout", c_uint16 * 4),
+        ("CommandResponseTimeout", c_uint16 * 4),
+        ("WriteCacheClearTime", c_uint16),
+        ("TimeoutsBeforeAutoBaud", c_uint16),
+        ("RTSPreTransmitDelay", c_uint16),
+        ("RTSPostTransmitDelay", c_uint16),
+        ("AutoBaudDelay", c_uint16),
+        ("ProcessSlaveIdle", c_uint16),
+        ("RetryDelay", c_uint16),
+        ("Unused", c_uint16 * 49),
     ]
 
 
@@ -1713,7 +1714,7 @@ class MemoryTypeInfo(ctypes.Structure):
     StartBit: int
     Size: int
     Addr: int
-    Unused: ctypes.Array[ctypes.c_uint8]
+    Unused: ctypes.Array[c_uint8]
     NameLength: int
     Name: bytes
 
@@ -1721,19 +1722,19 @@ class MemoryTypeInfo(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("MinVal", ctypes.c_uint32),
-        ("MaxVal", ctypes.c_uint32),
-        ("Magnitude", ctypes.c_uint8),
-        ("RunModeEdit", ctypes.c_uint8),
-        ("ReadOnly", ctypes.c_uint8),
-        ("FieldType", ctypes.c_uint8),
-        ("NumBits", ctypes.c_uint8),
-        ("StartBit", ctypes.c_uint8),
-        ("Size", ctypes.c_uint8),
-        ("Addr", ctypes.c_uint16),
-        ("Unused", ctypes.c_uint8 * 13),
-        ("NameLength", ctypes.c_uint16),
-        ("Name", ctypes.c_char * 224),
+        ("MinVal", c_uint32),
+        ("MaxVal", c_uint32),
+        ("Magnitude", c_uint8),
+        ("RunModeEdit", c_uint8),
+        ("ReadOnly", c_uint8),
+        ("FieldType", c_uint8),
+        ("NumBits", c_uint8),
+        ("StartBit", c_uint8),
+        ("Size", c_uint8),
+        ("Addr", c_uint16),
+        ("Unused", c_uint8 * 13),
+        ("NameLength", c_uint16),
+        ("Name", c_char * 224),
     ]
 
 
@@ -1747,8 +1748,8 @@ class MemoryItem(ctypes.Structure):
     _pack_ = 1
     _layout_ = "ms"
     _fields_ = [
-        ("Type", ctypes.c_uint16),
-        ("Id", ctypes.c_uint16),
+        ("Type", c_uint16),
+        ("Id", c_uint16),
     ]
 
 
@@ -1779,24 +1780,17 @@ class MemoryItemBase(ctypes.Structure):
 
 
 # Gets the whole of a datagram that answers no pending request.
-AsyncHandler = cdecl_type(None, ctypes.POINTER(HEIDevice), ctypes.POINTER(ctypes.c_uint8), ctypes.c_int32)
+AsyncHandler = cdecl_type(None, POINTER(HEIDevice), POINTER(c_uint8), c_int32)
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), Reference(ctypes.c_uint16))
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_uint16))
 def HEIReadBaseDef(pDevice: Memory, pBaseDefInfo: Memory, pSizeOfBaseDefInfo: Memory) -> int:
     """
     Reads which module is in each slot. If the buffer starts with 0xB1, it asks for variable-length records.
     """
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-)
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16, Reference(c_uint8), Reference(c_uint16))
 def HEIWriteBaseDef(
     pDevice: Memory,
     pInputBaseDef: Memory,
@@ -1810,23 +1804,17 @@ def HEIWriteBaseDef(
     """
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), Reference(ctypes.c_uint16))
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_uint16))
 def HEIInitBaseDef(pDevice: Memory, pBaseDefInfo: Memory, pSizeOfBaseDefInfo: Memory) -> int:
     """Has the controller look at its slots again, and reads the base definition."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint8), Reference(c_uint16))
 def HEIRescanBase(pDevice: Memory, RescanFlags: int, pBaseDefInfo: Memory, pSizeOfBaseDefInfo: Memory) -> int:
     """As HEIInitBaseDef, with a RESCAN_ flag."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), Reference(ctypes.c_uint16))
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_uint16))
 def HEIReadIO(pDevice: Memory, pData: Memory, DataSize: Memory) -> int:
     """
     Reads the I/O of the base and feeds its watchdog. If the buffer starts with 0xB1, it asks for variable-
@@ -1835,14 +1823,7 @@ def HEIReadIO(pDevice: Memory, pData: Memory, DataSize: Memory) -> int:
     """
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-)
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16, Reference(c_uint8), Reference(c_uint16))
 def HEIWriteIO(
     pDevice: Memory,
     pData: Memory,
@@ -1853,19 +1834,12 @@ def HEIWriteIO(
     """Writes at most 1190 bytes of output records, then acts as HEIReadIO unless a return pointer is null."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), ctypes.c_uint16)
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16)
 def HEIWriteIONoRead(pDevice: Memory, pData: Memory, SizeofData: int) -> int:
     """As HEIWriteIO, but the module sends no data back."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(ctypes.c_void_p),
-    Reference(ctypes.c_void_p),
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_int32),
-    ctypes.c_int32,
-)
+@cdecl(c_int32, Reference(c_void_p), Reference(c_void_p), Reference(c_uint16), Reference(c_int32), c_int32)
 def HEIReadIOEx(
     apDevice: Memory,
     apData: Memory,
@@ -1880,14 +1854,14 @@ def HEIReadIOEx(
 
 
 @cdecl(
-    ctypes.c_int32,
-    Reference(ctypes.c_void_p),
-    Reference(ctypes.c_void_p),
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_void_p),
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_int32),
-    ctypes.c_int32,
+    c_int32,
+    Reference(c_void_p),
+    Reference(c_void_p),
+    Reference(c_uint16),
+    Reference(c_void_p),
+    Reference(c_uint16),
+    Reference(c_int32),
+    c_int32,
 )
 def HEIWriteIOEx(
     apDevice: Memory,
@@ -1903,19 +1877,12 @@ def HEIWriteIOEx(
     """
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), Reference(ctypes.c_uint16))
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_uint16))
 def HEIReadConfigData(pDevice: Memory, pData: Memory, DataSize: Memory) -> int:
     """As HEIReadIO, for the configuration of Terminator analog modules."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-)
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16, Reference(c_uint8), Reference(c_uint16))
 def HEIWriteConfigData(
     pDevice: Memory,
     pData: Memory,
@@ -1926,13 +1893,7 @@ def HEIWriteConfigData(
     """As HEIWriteIO, for the configuration of Terminator analog modules."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-    ctypes.c_int32,
-)
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_uint16), c_int32)
 def HEIReadModuleStatus(pDevice: Memory, pData: Memory, DataSize: Memory, Reset: int) -> int:
     """
     Reads each module's errors and warnings. If the buffer starts with 0xB1, it asks for variable-length
@@ -1940,100 +1901,87 @@ def HEIReadModuleStatus(pDevice: Memory, pData: Memory, DataSize: Memory, Reset:
     """
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice))
+@cdecl(c_int32, Reference(HEIDevice))
 def HEIPetDevice(pDevice: Memory) -> int:
     """Feeds the link watchdog."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint16, Reference(ctypes.c_uint8))
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, Reference(c_uint8))
 def HEIWriteComm(pDevice: Memory, Num2Write: int, pData: Memory) -> int:
     """Queues at most 187 bytes (186 with a port number) on the module's serial port. Sent only once."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8, ctypes.c_uint16, Reference(ctypes.c_uint8))
+@cdecl(c_int32, Reference(HEIDevice), c_uint8, c_uint16, Reference(c_uint8))
 def HEIWriteCommEx(pDevice: Memory, Port: int, Num2Write: int, pData: Memory) -> int:
     """As HEIWriteComm, for a port counted from 1."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint16), Reference(ctypes.c_uint8))
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint16), Reference(c_uint8))
 def HEIReadComm(pDevice: Memory, pNum2Read: Memory, pData: Memory) -> int:
     """Takes at most *pNum2Read received bytes, and sets it to their number. Sent only once."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint8,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_uint8),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint8, Reference(c_uint16), Reference(c_uint8))
 def HEIReadCommEx(pDevice: Memory, Port: int, pNum2Read: Memory, pData: Memory) -> int:
     """As HEIReadComm, for a port counted from 1."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint16))
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint16))
 def HEIGetRXAvailable(pDevice: Memory, pAvailable: Memory) -> int:
     """Counts the received bytes that are waiting."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8, Reference(ctypes.c_uint16))
+@cdecl(c_int32, Reference(HEIDevice), c_uint8, Reference(c_uint16))
 def HEIGetRXAvailableEx(pDevice: Memory, Port: int, pAvailable: Memory) -> int:
     """As HEIGetRXAvailable, for a port counted from 1."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint16))
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint16))
 def HEIGetTXLeft(pDevice: Memory, pLeft: Memory) -> int:
     """Counts the bytes that are still to be sent."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8, Reference(ctypes.c_uint16))
+@cdecl(c_int32, Reference(HEIDevice), c_uint8, Reference(c_uint16))
 def HEIGetTXLeftEx(pDevice: Memory, Port: int, pLeft: Memory) -> int:
     """As HEIGetTXLeft, for a port counted from 1."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice))
+@cdecl(c_int32, Reference(HEIDevice))
 def HEIFlushRXQueue(pDevice: Memory) -> int:
     """Throws away the received bytes. Sent only once."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8)
+@cdecl(c_int32, Reference(HEIDevice), c_uint8)
 def HEIFlushRXQueueEx(pDevice: Memory, Port: int) -> int:
     """As HEIFlushRXQueue, for a port counted from 1."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8)
+@cdecl(c_int32, Reference(HEIDevice), c_uint8)
 def HEIFlushTXQueueEx(pDevice: Memory, Port: int) -> int:
     """Throws away the unsent bytes of a port counted from 1. Sent only once."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(SerialSetup), ctypes.c_int32)
+@cdecl(c_int32, Reference(HEIDevice), Reference(SerialSetup), c_int32)
 def HEISetupSerialPort(pDevice: Memory, pSetup: Memory, WriteToFlash: int) -> int:
     """Changes the port's settings. With WriteToFlash they outlast a restart, and it waits up to 30 s more."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8, Reference(SerialSetup), ctypes.c_int32)
+@cdecl(c_int32, Reference(HEIDevice), c_uint8, Reference(SerialSetup), c_int32)
 def HEISetupSerialPortEx(pDevice: Memory, Port: int, pSetup: Memory, WriteToFlash: int) -> int:
     """As HEISetupSerialPort, for a port counted from 1."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(SerialSetup))
+@cdecl(c_int32, Reference(HEIDevice), Reference(SerialSetup))
 def HEIReadSerialPortSetup(pDevice: Memory, pSetup: Memory) -> int:
     """Reads the port's settings."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8, Reference(SerialSetup))
+@cdecl(c_int32, Reference(HEIDevice), c_uint8, Reference(SerialSetup))
 def HEIReadSerialPortSetupEx(pDevice: Memory, Port: int, pSetup: Memory) -> int:
     """As HEIReadSerialPortSetup, for a port counted from 1."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_uint8),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, Reference(c_uint8), Reference(c_uint16), Reference(c_uint8))
 def HEIAccessComm(
     pDevice: Memory,
     SendDataSize: int,
@@ -2047,16 +1995,7 @@ def HEIAccessComm(
     """
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint8,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, c_uint16, c_uint8, Reference(c_uint8), c_uint16, c_uint16)
 def HEIWriteERMData(
     pDevice: Memory,
     Base: int,
@@ -2069,16 +2008,7 @@ def HEIWriteERMData(
     """Writes to a DATA_ area of the ERM in a slot."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint8,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, c_uint16, c_uint8, Reference(c_uint8), c_uint16, c_uint16)
 def HEIReadERMData(
     pDevice: Memory,
     Base: int,
@@ -2091,20 +2021,12 @@ def HEIReadERMData(
     """Reads from a DATA_ area of the ERM in a slot."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint16, ctypes.c_uint16, ctypes.c_uint16)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, c_uint16, c_uint16)
 def HEIDoERMCommand(pDevice: Memory, Base: int, Slot: int, Command: int) -> int:
     """Runs a COMMAND_ on the ERM in a slot, only once."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, c_uint16, c_uint16, Reference(c_uint8), c_uint16)
 def HEIDoERMCommandEx(
     pDevice: Memory,
     Base: int,
@@ -2116,16 +2038,7 @@ def HEIDoERMCommandEx(
     """As HEIDoERMCommand, with at most 250 extra bytes."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint8,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, c_uint16, c_uint8, Reference(c_uint8), c_uint16, c_uint16)
 def WPLCWriteERMData(
     pDevice: Memory,
     Base: int,
@@ -2138,16 +2051,7 @@ def WPLCWriteERMData(
     """The same as HEIWriteERMData."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint8,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, c_uint16, c_uint8, Reference(c_uint8), c_uint16, c_uint16)
 def WPLCReadERMData(
     pDevice: Memory,
     Base: int,
@@ -2160,20 +2064,12 @@ def WPLCReadERMData(
     """The same as HEIReadERMData."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint16, ctypes.c_uint16, ctypes.c_uint16)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, c_uint16, c_uint16)
 def WPLCDoERMCommand(pDevice: Memory, Base: int, Slot: int, Command: int) -> int:
     """The same as HEIDoERMCommand."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, c_uint16, c_uint16, Reference(c_uint8), c_uint16)
 def WPLCDoERMCommandEx(
     pDevice: Memory,
     Base: int,
@@ -2185,49 +2081,27 @@ def WPLCDoERMCommandEx(
     """The same as HEIDoERMCommandEx."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint32,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, c_uint32, c_uint16, Reference(c_uint8))
 def HEIReadMemory(pDevice: Memory, Type: int, Offset: int, NumBytes: int, pBuffer: Memory) -> int:
     """Reads the module's memory of an MT_ type. With HEIE_LENGTH_WARNING, only what came is delivered."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint32,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, c_uint32, c_uint16, Reference(c_uint8))
 def HEIWriteMemory(pDevice: Memory, Type: int, Offset: int, NumBytes: int, pBuffer: Memory) -> int:
     """Writes at most 512 bytes of the module's memory."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint16), Reference(MemoryTypeDef))
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint16), Reference(MemoryTypeDef))
 def HEIENumMemory(pDevice: Memory, pNumWords: Memory, pBuffer: Memory) -> int:
     """Lists the types of memory. *pNumWords counts MemoryTypeDefs, not words."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(MemRef), ctypes.c_uint16)
+@cdecl(c_int32, Reference(HEIDevice), Reference(MemRef), c_uint16)
 def HEIAccessMemory(pDevice: Memory, MemRefs: Memory, NumRefs: int) -> int:
     """Does several reads and writes in one request. Request and reply must each fit 600 bytes."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, c_uint16, c_uint16, c_uint16, Reference(c_uint8))
 def HEIReadSharedRAM(
     pDevice: Memory,
     Base: int,
@@ -2239,15 +2113,7 @@ def HEIReadSharedRAM(
     """Reads an intelligent module's shared RAM. Bit 15 of Address picks its second area."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, c_uint16, c_uint16, c_uint16, Reference(c_uint8))
 def HEIWriteSharedRAM(
     pDevice: Memory,
     Base: int,
@@ -2259,77 +2125,57 @@ def HEIWriteSharedRAM(
     """Writes at most 256 bytes of shared RAM. Sent only once, because such a write can start a command."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), ctypes.c_uint16)
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16)
 def HEIReadSupportInfo(pDevice: Memory, pSupportInfo: Memory, SizeOfSupportInfo: int) -> int:
     """Reads a SupportDef. Bytes that the module does not send are left alone."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), ctypes.c_uint16)
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16)
 def HEIReadVersionInfo(pDevice: Memory, pVerInfo: Memory, SizeVerInfo: int) -> int:
     """Reads a VersionInfoDef. Bytes that the module does not send are left alone."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), ctypes.c_uint16)
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16)
 def HEIReadDeviceDef(pDevice: Memory, pModuleDefInfo: Memory, SizeOfModuleDefInfo: int) -> int:
     """Reads a DeviceDef. Bytes that the module does not send are left alone."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-    ctypes.c_int32,
-)
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_uint16), c_int32)
 def HEIReadEthernetStats(pDevice: Memory, pData: Memory, DataSize: Memory, Clear: int) -> int:
     """Reads an EthernetStats. With Clear the counters are zeroed, and the request is sent only once."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, Reference(c_uint8), Reference(c_uint16))
 def HEIReadSetupData(pDevice: Memory, SetupType: int, pData: Memory, pSizeofData: Memory) -> int:
     """Reads the setup record of a DT_ type."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint16, Reference(ctypes.c_uint8), ctypes.c_uint16)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, Reference(c_uint8), c_uint16)
 def HEIWriteSetupData(pDevice: Memory, SetupType: int, pData: Memory, SizeofData: int) -> int:
     """Writes a setup record of at most 587 bytes. It waits up to 30 s more for the flash."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint16)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16)
 def HEIDeleteSetupData(pDevice: Memory, SetupType: int) -> int:
     """Deletes a setup record. It waits up to 30 s more for the flash."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint16), Reference(ctypes.c_uint16))
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint16), Reference(c_uint16))
 def HEIEnumSetupData(pDevice: Memory, pData: Memory, pSizeofDataInWords: Memory) -> int:
     """Lists the DT_ types that the module holds."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice))
+@cdecl(c_int32, Reference(HEIDevice))
 def HEIReboot(pDevice: Memory) -> int:
     """Restarts the module. Sent only once."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_int32)
+@cdecl(c_int32, Reference(HEIDevice), c_int32)
 def HEISetOSLoad(pDevice: Memory, Val: int) -> int:
     """Sets whether the module loads its operating system. Sent only once."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_int32,
-    ctypes.c_uint8,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_int32, c_uint8, c_uint16, c_uint16, Reference(c_uint8))
 def HEICCMRequest(
     pDevice: Memory,
     bWrite: int,
@@ -2344,13 +2190,7 @@ def HEICCMRequest(
     """
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, Reference(c_uint8), Reference(c_uint16))
 def HEIKSEQRequest(pDevice: Memory, DataLenIn: int, pData: Memory, pDataLen: Memory) -> int:
     """
     Passes a K-sequence frame of at most 256 bytes to the PLC, only once. The answer replaces it in pData;
@@ -2358,23 +2198,17 @@ def HEIKSEQRequest(pDevice: Memory, DataLenIn: int, pData: Memory, pDataLen: Mem
     """
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint16, Reference(c_uint8), Reference(c_uint16))
 def HEIMTXRequest(pDevice: Memory, DataLenIn: int, pData: Memory, pDataLen: Memory) -> int:
     """As HEIKSEQRequest, for an MTX request of at most 1050 bytes."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), ctypes.c_uint16)
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16)
 def HEIWriteEZethernetPgmSpace(pDevice: Memory, pData: Memory, SizeofData: int) -> int:
     """Writes at most 316 bytes to an operator panel's adapter, only once."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(PGM_BUF), Reference(ctypes.c_uint8), ctypes.c_uint16)
+@cdecl(c_int32, Reference(HEIDevice), Reference(PGM_BUF), Reference(c_uint8), c_uint16)
 def EZSendPacket(pDevice: Memory, pBuffer: Memory, Error_message: Memory, Len: int) -> int:
     """
     Writes Len bytes of PgmData as HEIWriteEZethernetPgmSpace does. Returns 1 and empties Error_message on
@@ -2382,17 +2216,17 @@ def EZSendPacket(pDevice: Memory, pBuffer: Memory, Error_message: Memory, Len: i
     """
 
 
-@cdecl(ctypes.c_int32, ctypes.c_uint16)
+@cdecl(c_int32, c_uint16)
 def HEIOpen(HEIAPIVersion: int) -> int:
     """Checks the version, which must be HEIAPIVERSION. Calling it is optional."""
 
 
-@cdecl(ctypes.c_int32)
+@cdecl(c_int32)
 def HEIClose() -> int:
     """Returns 0. It closes no device."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEITransport), ctypes.c_uint16, Reference(ENetAddress))
+@cdecl(c_int32, Reference(HEITransport), c_uint16, Reference(ENetAddress))
 def HEIOpenTransport(pTransport: Memory, Version: int, pSourceAddress: Memory) -> int:
     """
     Checks Transport and Protocol, and turns encryption off. pSourceAddress is the local address to send
@@ -2400,18 +2234,12 @@ def HEIOpenTransport(pTransport: Memory, Version: int, pSourceAddress: Memory) -
     """
 
 
-@cdecl(ctypes.c_int32, Reference(HEITransport))
+@cdecl(c_int32, Reference(HEITransport))
 def HEICloseTransport(pTransport: Memory) -> int:
     """Checks the transport. It closes no device."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEITransport),
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint16),
-    ctypes.c_uint16,
-)
+@cdecl(c_int32, Reference(HEITransport), Reference(HEIDevice), Reference(c_uint16), c_uint16)
 def HEIQueryDevices(pTransport: Memory, pDevices: Memory, pNumDevices: Memory, HEIAPIVersion: int) -> int:
     """
     Broadcasts a search, waits out the query timeout, and fills in Address and ENetAddress of one element
@@ -2421,14 +2249,14 @@ def HEIQueryDevices(pTransport: Memory, pDevices: Memory, pNumDevices: Memory, H
 
 
 @cdecl(
-    ctypes.c_int32,
+    c_int32,
     Reference(HEITransport),
     Reference(HEIDevice),
-    Reference(ctypes.c_uint16),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
+    Reference(c_uint16),
+    c_uint16,
+    c_uint16,
+    Reference(c_uint8),
+    c_uint16,
 )
 def HEIQueryDeviceData(
     pTransport: Memory,
@@ -2442,15 +2270,7 @@ def HEIQueryDeviceData(
     """As HEIQueryDevices, but only modules whose setup record DataType matches pData answer."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEITransport),
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_int32,
-)
+@cdecl(c_int32, Reference(HEITransport), Reference(HEIDevice), c_uint16, c_uint16, c_uint16, c_int32)
 def HEIOpenDevice(
     pTransport: Memory,
     pDevice: Memory,
@@ -2466,22 +2286,22 @@ def HEIOpenDevice(
     """
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice))
+@cdecl(c_int32, Reference(HEIDevice))
 def HEICloseDevice(pDevice: Memory) -> int:
     """Closes the device and all copies of its struct. A zeroed or closed one gives 0."""
 
 
-@cdecl(ctypes.c_uint32, ctypes.c_uint32)
+@cdecl(c_uint32, c_uint32)
 def HEISetQueryTimeout(NewTimeout: int) -> int:
     """Sets how many ms a search collects replies, at first 600. Returns the old value."""
 
 
-@cdecl(ctypes.c_uint32)
+@cdecl(c_uint32)
 def HEIGetQueryTimeout() -> int:
     """How many ms a search collects replies."""
 
 
-@cdecl(ctypes.c_int32, AsyncHandler)
+@cdecl(c_int32, AsyncHandler)
 def HEISetAsyncHandler(pFun: Callback) -> int:
     """
     Sets the function that gets each datagram that answers no pending request, or null. It runs on the
@@ -2489,28 +2309,22 @@ def HEISetAsyncHandler(pFun: Callback) -> int:
     """
 
 
-@cdecl(ctypes.c_int32, Reference(ctypes.c_void_p))
+@cdecl(c_int32, Reference(c_void_p))
 def HEIGetAsyncHandler(pFun: Memory) -> int:
     """Gives the function that HEISetAsyncHandler set."""
 
 
-@cdecl(ctypes.c_int32, ctypes.c_int32)
+@cdecl(c_int32, c_int32)
 def SetCRCMode(Mode: int) -> int:
     """With Mode 0 the process sends no CRCs and checks none. Returns the old mode, at first 1."""
 
 
-@cdecl(ctypes.POINTER(NODELIST), Reference(ctypes.c_uint16))
+@cdecl(POINTER(NODELIST), Reference(c_uint16))
 def EZGetNodeList(TotalEZ: Memory) -> ctypes._Pointer[NODELIST]:
     """Needs IPX, so it always returns null and a count of 0."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_int32),
-    ctypes.c_int32,
-)
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_int32), c_int32)
 def HEIGetResponse(pDevice: Memory, pResponse: Memory, pResponseSize: Memory, CheckAppVal: int) -> int:
     """
     Collects a reply in parallel mode, without waiting: the whole datagram, or HEIE_NO_RESPONSE.
@@ -2519,15 +2333,7 @@ def HEIGetResponse(pDevice: Memory, pResponse: Memory, pResponseSize: Memory, Ch
     """
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_int32),
-    ctypes.c_uint16,
-    ctypes.c_int32,
-    ctypes.c_int32,
-)
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_int32), c_uint16, c_int32, c_int32)
 def GetResponse(
     pDevice: Memory,
     pResponse: Memory,
@@ -2540,14 +2346,14 @@ def GetResponse(
 
 
 @cdecl(
-    ctypes.c_int32,
+    c_int32,
     Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_int32),
-    ctypes.c_int32,
-    ctypes.c_int32,
+    Reference(c_uint8),
+    c_uint16,
+    Reference(c_uint8),
+    Reference(c_int32),
+    c_int32,
+    c_int32,
 )
 def _SendPacket(
     pDevice: Memory,
@@ -2565,19 +2371,19 @@ def _SendPacket(
 
 
 @cdecl(
-    ctypes.c_int32,
+    c_int32,
     Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_int32),
-    ctypes.c_int32,
-    ctypes.c_int32,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    ctypes.c_int32,
-    ctypes.c_int32,
+    Reference(c_uint8),
+    c_uint16,
+    Reference(c_uint8),
+    Reference(c_int32),
+    c_int32,
+    c_int32,
+    c_uint16,
+    Reference(c_uint8),
+    c_uint16,
+    c_int32,
+    c_int32,
 )
 def SendPacketTwoResponses(
     pDevice: Memory,
@@ -2599,17 +2405,17 @@ def SendPacketTwoResponses(
     """
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice))
+@cdecl(c_int32, Reference(HEIDevice))
 def WPLCReboot(pDevice: Memory) -> int:
     """The same as HEIReboot."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_int32)
+@cdecl(c_int32, Reference(HEIDevice), c_int32)
 def WPLCSetOSLoad(pDevice: Memory, Val: int) -> int:
     """The same as HEISetOSLoad."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8))
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint8))
 def WPLCRunProgram(pDevice: Memory, pProgram: Memory) -> int:
     """
     Starts a program, only once: its name of at most 63 bytes, a space, and its arguments. An empty string
@@ -2617,103 +2423,57 @@ def WPLCRunProgram(pDevice: Memory, pProgram: Memory) -> int:
     """
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint32))
+@cdecl(c_int32, Reference(HEIDevice), Reference(c_uint32))
 def WPLCGetLastError(pDevice: Memory, pResult: Memory) -> int:
     """Runs GetLastError on a WinPLC."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint32)
+@cdecl(c_int32, Reference(HEIDevice), c_uint32)
 def WPLCSetLastError(pDevice: Memory, Error: int) -> int:
     """Runs SetLastError on a WinPLC."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint32, Reference(ctypes.c_uint32))
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint32))
 def WPLCCloseHandle(pDevice: Memory, Handle: int, pResult: Memory) -> int:
     """Runs CloseHandle on a WinPLC."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint8), Reference(c_uint32))
 def WPLCSetCommState(pDevice: Memory, Handle: int, pDCB: Memory, pResult: Memory) -> int:
     """Runs SetCommState on a WinPLC. pDCB has 28 bytes."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint8), Reference(c_uint32))
 def WPLCGetCommState(pDevice: Memory, Handle: int, pDCB: Memory, pResult: Memory) -> int:
     """Runs GetCommState on a WinPLC. pDCB has 28 bytes."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint8), Reference(c_uint32))
 def WPLCSetCommTimeouts(pDevice: Memory, Handle: int, pTimeouts: Memory, pResult: Memory) -> int:
     """Runs SetCommTimeouts on a WinPLC. pTimeouts has 20 bytes."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint8), Reference(c_uint32))
 def WPLCGetCommTimeouts(pDevice: Memory, Handle: int, pTimeouts: Memory, pResult: Memory) -> int:
     """Runs GetCommTimeouts on a WinPLC. pTimeouts has 20 bytes."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint32, ctypes.c_uint32, Reference(ctypes.c_uint32))
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, c_uint32, Reference(c_uint32))
 def WPLCPurgeComm(pDevice: Memory, Handle: int, Flags: int, pResult: Memory) -> int:
     """Runs PurgeComm on a WinPLC."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint32), Reference(c_uint8), Reference(c_uint32))
 def WPLCClearCommError(pDevice: Memory, Handle: int, pErrors: Memory, pStat: Memory, pResult: Memory) -> int:
     """Runs ClearCommError on a WinPLC. pStat has 12 bytes, or is null."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint8), Reference(c_uint32))
 def WPLCGetCommProperties(pDevice: Memory, Handle: int, pProperties: Memory, pResult: Memory) -> int:
     """Runs GetCommProperties on a WinPLC. pProperties has 64 bytes."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_char_p,
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_char_p, c_uint32, c_uint32, c_uint32, c_uint32, Reference(c_uint32))
 def WPLCCreateFile(
     pDevice: Memory,
     pName: Text,
@@ -2727,13 +2487,13 @@ def WPLCCreateFile(
 
 
 @cdecl(
-    ctypes.c_int32,
+    c_int32,
     Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint32),
+    c_uint32,
+    Reference(c_uint8),
+    c_uint32,
+    Reference(c_uint32),
+    Reference(c_uint32),
 )
 def WPLCReadFile(
     pDevice: Memory,
@@ -2747,13 +2507,13 @@ def WPLCReadFile(
 
 
 @cdecl(
-    ctypes.c_int32,
+    c_int32,
     Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint32),
+    c_uint32,
+    Reference(c_uint8),
+    c_uint32,
+    Reference(c_uint32),
+    Reference(c_uint32),
 )
 def WPLCWriteFile(
     pDevice: Memory,
@@ -2767,13 +2527,13 @@ def WPLCWriteFile(
 
 
 @cdecl(
-    ctypes.c_int32,
+    c_int32,
     Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
+    c_uint32,
+    Reference(c_uint8),
+    Reference(c_uint8),
+    Reference(c_uint8),
+    Reference(c_uint32),
 )
 def WPLCGetFileTime(
     pDevice: Memory,
@@ -2787,13 +2547,13 @@ def WPLCGetFileTime(
 
 
 @cdecl(
-    ctypes.c_int32,
+    c_int32,
     Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
+    c_uint32,
+    Reference(c_uint8),
+    Reference(c_uint8),
+    Reference(c_uint8),
+    Reference(c_uint32),
 )
 def WPLCSetFileTime(
     pDevice: Memory,
@@ -2806,52 +2566,32 @@ def WPLCSetFileTime(
     """Runs SetFileTime on a WinPLC. Each time has 8 bytes."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_char_p,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_char_p, Reference(c_uint8), Reference(c_uint32))
 def WPLCFindFirstFile(pDevice: Memory, pName: Text, pFindData: Memory, pResult: Memory) -> int:
     """Runs FindFirstFile on a WinPLC. pFindData has 560 bytes."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint8), Reference(c_uint32))
 def WPLCFindNextFile(pDevice: Memory, Handle: int, pFindData: Memory, pResult: Memory) -> int:
     """Runs FindNextFile on a WinPLC. pFindData has 560 bytes."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint32, Reference(ctypes.c_uint32))
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint32))
 def WPLCFindClose(pDevice: Memory, Handle: int, pResult: Memory) -> int:
     """Runs FindClose on a WinPLC."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_char_p, Reference(ctypes.c_uint32))
+@cdecl(c_int32, Reference(HEIDevice), c_char_p, Reference(c_uint32))
 def WPLCDeleteFile(pDevice: Memory, pName: Text, pResult: Memory) -> int:
     """Runs DeleteFile on a WinPLC."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint32, Reference(ctypes.c_uint32))
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint32))
 def WPLCSetEndOfFile(pDevice: Memory, Handle: int, pResult: Memory) -> int:
     """Runs SetEndOfFile on a WinPLC."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, c_uint32, Reference(c_uint32), c_uint32, Reference(c_uint32))
 def WPLCSetFilePointer(
     pDevice: Memory,
     Handle: int,
@@ -2863,54 +2603,36 @@ def WPLCSetFilePointer(
     """Runs SetFilePointer on a WinPLC. pDistanceHigh must not be null."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint32, Reference(ctypes.c_uint32))
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint32))
 def WPLCFlushFileBuffers(pDevice: Memory, Handle: int, pResult: Memory) -> int:
     """Runs FlushFileBuffers on a WinPLC."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint32),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint32), Reference(c_uint32))
 def WPLCGetFileSize(pDevice: Memory, Handle: int, pSizeHigh: Memory, pResult: Memory) -> int:
     """Runs GetFileSize on a WinPLC. pSizeHigh may be null."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint8), Reference(c_uint32))
 def WPLCGetFileInformationByHandle(pDevice: Memory, Handle: int, pInfo: Memory, pResult: Memory) -> int:
     """Runs GetFileInformationByHandle on a WinPLC. pInfo has 52 bytes."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_char_p, ctypes.c_uint32, Reference(ctypes.c_uint32))
+@cdecl(c_int32, Reference(HEIDevice), c_char_p, c_uint32, Reference(c_uint32))
 def WPLCSetFileAttributes(pDevice: Memory, pName: Text, Attributes: int, pResult: Memory) -> int:
     """Runs SetFileAttributes on a WinPLC."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_char_p, Reference(ctypes.c_uint32))
+@cdecl(c_int32, Reference(HEIDevice), c_char_p, Reference(c_uint32))
 def WPLCGetFileAttributes(pDevice: Memory, pName: Text, pResult: Memory) -> int:
     """Runs GetFileAttributes on a WinPLC."""
 
 
-@cdecl(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_char_p,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
-)
+@cdecl(c_int32, Reference(HEIDevice), c_char_p, Reference(c_uint8), Reference(c_uint32))
 def WPLCCreateDirectory(pDevice: Memory, pName: Text, pSecurity: Memory, pResult: Memory) -> int:
     """Runs CreateDirectory on a WinPLC. pSecurity has 12 bytes."""
 
 
-@cdecl(ctypes.c_int32, Reference(HEIDevice), ctypes.c_char_p, Reference(ctypes.c_uint32))
+@cdecl(c_int32, Reference(HEIDevice), c_char_p, Reference(c_uint32))
 def WPLCRemoveDirectory(pDevice: Memory, pName: Text, pResult: Memory) -> int:
     """Runs RemoveDirectory on a WinPLC."""

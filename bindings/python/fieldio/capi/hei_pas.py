@@ -8,39 +8,33 @@ Generated from hei_pas.h by `make bindings`; do not edit.
 # mypy: disable-error-code="empty-body"
 from __future__ import annotations
 
-import ctypes
+from ctypes import c_int32, c_uint8, c_uint16, c_uint32, c_void_p
 
 from .._binding import Memory, Reference, stdcall
 from .hei import ENetAddress, HEIDevice, HEITransport, MemoryTypeDef, MemRef, SerialSetup
 
 
-@stdcall(ctypes.c_int32, ctypes.c_uint16)
+@stdcall(c_int32, c_uint16)
 def PASCAL_HEIOpen(HEIAPIVersion: int) -> int:
     """HEIOpen, as stdcall."""
 
 
-@stdcall(ctypes.c_int32)
+@stdcall(c_int32)
 def PASCAL_HEIClose() -> int:
     """HEIClose, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEITransport), ctypes.c_uint16, Reference(ENetAddress))
+@stdcall(c_int32, Reference(HEITransport), c_uint16, Reference(ENetAddress))
 def PASCAL_HEIOpenTransport(pTransport: Memory, Version: int, pSourceAddress: Memory) -> int:
     """HEIOpenTransport, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEITransport))
+@stdcall(c_int32, Reference(HEITransport))
 def PASCAL_HEICloseTransport(pTransport: Memory) -> int:
     """HEICloseTransport, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEITransport),
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint16),
-    ctypes.c_uint16,
-)
+@stdcall(c_int32, Reference(HEITransport), Reference(HEIDevice), Reference(c_uint16), c_uint16)
 def PASCAL_HEIQueryDevices(
     pTransport: Memory,
     pDevices: Memory,
@@ -50,15 +44,7 @@ def PASCAL_HEIQueryDevices(
     """HEIQueryDevices, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEITransport),
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_int32,
-)
+@stdcall(c_int32, Reference(HEITransport), Reference(HEIDevice), c_uint16, c_uint16, c_uint16, c_int32)
 def PASCAL_HEIOpenDevice(
     pTransport: Memory,
     pDevice: Memory,
@@ -70,20 +56,20 @@ def PASCAL_HEIOpenDevice(
     """HEIOpenDevice, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice))
+@stdcall(c_int32, Reference(HEIDevice))
 def PASCAL_HEICloseDevice(pDevice: Memory) -> int:
     """HEICloseDevice, as stdcall."""
 
 
 @stdcall(
-    ctypes.c_int32,
+    c_int32,
     Reference(HEITransport),
     Reference(HEIDevice),
-    Reference(ctypes.c_uint16),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
+    Reference(c_uint16),
+    c_uint16,
+    c_uint16,
+    Reference(c_uint8),
+    c_uint16,
 )
 def PASCAL_HEIQueryDeviceData(
     pTransport: Memory,
@@ -97,29 +83,22 @@ def PASCAL_HEIQueryDeviceData(
     """HEIQueryDeviceData, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), ctypes.c_uint16)
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16)
 def PASCAL_HEIReadSupportInfo(pDevice: Memory, pSupportInfo: Memory, SizeOfSupportInfo: int) -> int:
     """HEIReadSupportInfo, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), ctypes.c_uint16)
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16)
 def PASCAL_HEIReadVersionInfo(pDevice: Memory, pVerInfo: Memory, SizeVerInfo: int) -> int:
     """HEIReadVersionInfo, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), Reference(ctypes.c_uint16))
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_uint16))
 def PASCAL_HEIReadBaseDef(pDevice: Memory, pBaseDefInfo: Memory, pSizeOfBaseDefInfo: Memory) -> int:
     """HEIReadBaseDef, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-)
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16, Reference(c_uint8), Reference(c_uint16))
 def PASCAL_HEIWriteBaseDef(
     pDevice: Memory,
     pInputBaseDef: Memory,
@@ -130,24 +109,17 @@ def PASCAL_HEIWriteBaseDef(
     """HEIWriteBaseDef, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), ctypes.c_uint16)
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16)
 def PASCAL_HEIReadDeviceDef(pDevice: Memory, pModuleDefInfo: Memory, SizeOfModuleDefInfo: int) -> int:
     """HEIReadDeviceDef, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), Reference(ctypes.c_uint16))
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_uint16))
 def PASCAL_HEIReadIO(pDevice: Memory, pData: Memory, DataSize: Memory) -> int:
     """HEIReadIO, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-)
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16, Reference(c_uint8), Reference(c_uint16))
 def PASCAL_HEIWriteIO(
     pDevice: Memory,
     pData: Memory,
@@ -158,14 +130,7 @@ def PASCAL_HEIWriteIO(
     """HEIWriteIO, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_void_p),
-    Reference(ctypes.c_void_p),
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_int32),
-    ctypes.c_int32,
-)
+@stdcall(c_int32, Reference(c_void_p), Reference(c_void_p), Reference(c_uint16), Reference(c_int32), c_int32)
 def PASCAL_HEIReadIOEx(
     apDevice: Memory,
     apData: Memory,
@@ -177,14 +142,14 @@ def PASCAL_HEIReadIOEx(
 
 
 @stdcall(
-    ctypes.c_int32,
-    Reference(ctypes.c_void_p),
-    Reference(ctypes.c_void_p),
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_void_p),
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_int32),
-    ctypes.c_int32,
+    c_int32,
+    Reference(c_void_p),
+    Reference(c_void_p),
+    Reference(c_uint16),
+    Reference(c_void_p),
+    Reference(c_uint16),
+    Reference(c_int32),
+    c_int32,
 )
 def PASCAL_HEIWriteIOEx(
     apDevice: Memory,
@@ -198,79 +163,47 @@ def PASCAL_HEIWriteIOEx(
     """HEIWriteIOEx, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-)
+@stdcall(c_int32, Reference(HEIDevice), c_uint16, Reference(c_uint8), Reference(c_uint16))
 def PASCAL_HEIReadSetupData(pDevice: Memory, SetupType: int, pData: Memory, pSizeofData: Memory) -> int:
     """HEIReadSetupData, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint16, Reference(ctypes.c_uint8), ctypes.c_uint16)
+@stdcall(c_int32, Reference(HEIDevice), c_uint16, Reference(c_uint8), c_uint16)
 def PASCAL_HEIWriteSetupData(pDevice: Memory, SetupType: int, pData: Memory, SizeofData: int) -> int:
     """HEIWriteSetupData, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint16)
+@stdcall(c_int32, Reference(HEIDevice), c_uint16)
 def PASCAL_HEIDeleteSetupData(pDevice: Memory, SetupType: int) -> int:
     """HEIDeleteSetupData, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint16), Reference(ctypes.c_uint16))
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint16), Reference(c_uint16))
 def PASCAL_HEIEnumSetupData(pDevice: Memory, pData: Memory, pSizeofDataInWords: Memory) -> int:
     """HEIEnumSetupData, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice))
+@stdcall(c_int32, Reference(HEIDevice))
 def PASCAL_HEIPetDevice(pDevice: Memory) -> int:
     """HEIPetDevice, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-    ctypes.c_int32,
-)
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_uint16), c_int32)
 def PASCAL_HEIReadEthernetStats(pDevice: Memory, pData: Memory, DataSize: Memory, Clear: int) -> int:
     """HEIReadEthernetStats, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-    ctypes.c_int32,
-)
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_uint16), c_int32)
 def PASCAL_HEIReadModuleStatus(pDevice: Memory, pData: Memory, DataSize: Memory, Reset: int) -> int:
     """HEIReadModuleStatus, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_int32),
-    ctypes.c_int32,
-)
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_int32), c_int32)
 def PASCAL_HEIGetResponse(pDevice: Memory, pResponse: Memory, pResponseSize: Memory, CheckAppVal: int) -> int:
     """HEIGetResponse, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_int32,
-    ctypes.c_uint8,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-)
+@stdcall(c_int32, Reference(HEIDevice), c_int32, c_uint8, c_uint16, c_uint16, Reference(c_uint8))
 def PASCAL_HEICCMRequest(
     pDevice: Memory,
     bWrite: int,
@@ -282,24 +215,12 @@ def PASCAL_HEICCMRequest(
     """HEICCMRequest, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-)
+@stdcall(c_int32, Reference(HEIDevice), c_uint16, Reference(c_uint8), Reference(c_uint16))
 def PASCAL_HEIKSEQRequest(pDevice: Memory, DataLenIn: int, pData: Memory, pDataLen: Memory) -> int:
     """HEIKSEQRequest, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-)
+@stdcall(c_int32, Reference(HEIDevice), c_uint32, Reference(c_uint8), Reference(c_uint16))
 def PASCAL_HEIRescanBase(
     pDevice: Memory,
     RescanFlags: int,
@@ -309,14 +230,7 @@ def PASCAL_HEIRescanBase(
     """HEIRescanBase, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-)
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint8), c_uint16, Reference(c_uint8), Reference(c_uint16))
 def PASCAL_HEIWriteConfigData(
     pDevice: Memory,
     pData: Memory,
@@ -327,94 +241,72 @@ def PASCAL_HEIWriteConfigData(
     """HEIWriteConfigData, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), Reference(ctypes.c_uint16))
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_uint16))
 def PASCAL_HEIReadConfigData(pDevice: Memory, pData: Memory, DataSize: Memory) -> int:
     """HEIReadConfigData, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint8), Reference(ctypes.c_uint16))
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint8), Reference(c_uint16))
 def PASCAL_HEIInitBaseDef(pDevice: Memory, pBaseDefInfo: Memory, pSizeOfBaseDefInfo: Memory) -> int:
     """HEIInitBaseDef, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint16, Reference(ctypes.c_uint8))
+@stdcall(c_int32, Reference(HEIDevice), c_uint16, Reference(c_uint8))
 def PASCAL_HEIWriteComm(pDevice: Memory, Num2Write: int, pData: Memory) -> int:
     """HEIWriteComm, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint16), Reference(ctypes.c_uint8))
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint16), Reference(c_uint8))
 def PASCAL_HEIReadComm(pDevice: Memory, pNum2Read: Memory, pData: Memory) -> int:
     """HEIReadComm, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint16))
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint16))
 def PASCAL_HEIGetRXAvailable(pDevice: Memory, pAvailable: Memory) -> int:
     """HEIGetRXAvailable, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice))
+@stdcall(c_int32, Reference(HEIDevice))
 def PASCAL_HEIFlushRXQueue(pDevice: Memory) -> int:
     """HEIFlushRXQueue, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint16))
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint16))
 def PASCAL_HEIGetTXLeft(pDevice: Memory, pLeft: Memory) -> int:
     """HEIGetTXLeft, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(SerialSetup), ctypes.c_int32)
+@stdcall(c_int32, Reference(HEIDevice), Reference(SerialSetup), c_int32)
 def PASCAL_HEISetupSerialPort(pDevice: Memory, pSetup: Memory, WriteToFlash: int) -> int:
     """HEISetupSerialPort, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(SerialSetup))
+@stdcall(c_int32, Reference(HEIDevice), Reference(SerialSetup))
 def PASCAL_HEIReadSerialPortSetup(pDevice: Memory, pSetup: Memory) -> int:
     """HEIReadSerialPortSetup, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint32,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-)
+@stdcall(c_int32, Reference(HEIDevice), c_uint16, c_uint32, c_uint16, Reference(c_uint8))
 def PASCAL_HEIReadMemory(pDevice: Memory, Type: int, Offset: int, NumBytes: int, pBuffer: Memory) -> int:
     """HEIReadMemory, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint32,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-)
+@stdcall(c_int32, Reference(HEIDevice), c_uint16, c_uint32, c_uint16, Reference(c_uint8))
 def PASCAL_HEIWriteMemory(pDevice: Memory, Type: int, Offset: int, NumBytes: int, pBuffer: Memory) -> int:
     """HEIWriteMemory, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(ctypes.c_uint16), Reference(MemoryTypeDef))
+@stdcall(c_int32, Reference(HEIDevice), Reference(c_uint16), Reference(MemoryTypeDef))
 def PASCAL_HEIENumMemory(pDevice: Memory, pNumWords: Memory, pBuffer: Memory) -> int:
     """HEIENumMemory, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), Reference(MemRef), ctypes.c_uint16)
+@stdcall(c_int32, Reference(HEIDevice), Reference(MemRef), c_uint16)
 def PASCAL_HEIAccessMemory(pDevice: Memory, MemRefs: Memory, NumRefs: int) -> int:
     """HEIAccessMemory, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-)
+@stdcall(c_int32, Reference(HEIDevice), c_uint16, c_uint16, c_uint16, c_uint16, Reference(c_uint8))
 def PASCAL_HEIReadSharedRAM(
     pDevice: Memory,
     Base: int,
@@ -426,15 +318,7 @@ def PASCAL_HEIReadSharedRAM(
     """HEIReadSharedRAM, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-)
+@stdcall(c_int32, Reference(HEIDevice), c_uint16, c_uint16, c_uint16, c_uint16, Reference(c_uint8))
 def PASCAL_HEIWriteSharedRAM(
     pDevice: Memory,
     Base: int,
@@ -446,60 +330,47 @@ def PASCAL_HEIWriteSharedRAM(
     """HEIWriteSharedRAM, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8, ctypes.c_uint16, Reference(ctypes.c_uint8))
+@stdcall(c_int32, Reference(HEIDevice), c_uint8, c_uint16, Reference(c_uint8))
 def PASCAL_HEIWriteCommEx(pDevice: Memory, Port: int, Num2Write: int, pData: Memory) -> int:
     """HEIWriteCommEx, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint8,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_uint8),
-)
+@stdcall(c_int32, Reference(HEIDevice), c_uint8, Reference(c_uint16), Reference(c_uint8))
 def PASCAL_HEIReadCommEx(pDevice: Memory, Port: int, pNum2Read: Memory, pData: Memory) -> int:
     """HEIReadCommEx, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8, Reference(ctypes.c_uint16))
+@stdcall(c_int32, Reference(HEIDevice), c_uint8, Reference(c_uint16))
 def PASCAL_HEIGetRXAvailableEx(pDevice: Memory, Port: int, pAvailable: Memory) -> int:
     """HEIGetRXAvailableEx, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8)
+@stdcall(c_int32, Reference(HEIDevice), c_uint8)
 def PASCAL_HEIFlushRXQueueEx(pDevice: Memory, Port: int) -> int:
     """HEIFlushRXQueueEx, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8)
+@stdcall(c_int32, Reference(HEIDevice), c_uint8)
 def PASCAL_HEIFlushTXQueueEx(pDevice: Memory, Port: int) -> int:
     """HEIFlushTXQueueEx, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8, Reference(ctypes.c_uint16))
+@stdcall(c_int32, Reference(HEIDevice), c_uint8, Reference(c_uint16))
 def PASCAL_HEIGetTXLeftEx(pDevice: Memory, Port: int, pLeft: Memory) -> int:
     """HEIGetTXLeftEx, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8, Reference(SerialSetup), ctypes.c_int32)
+@stdcall(c_int32, Reference(HEIDevice), c_uint8, Reference(SerialSetup), c_int32)
 def PASCAL_HEISetupSerialPortEx(pDevice: Memory, Port: int, pSetup: Memory, WriteToFlash: int) -> int:
     """HEISetupSerialPortEx, as stdcall."""
 
 
-@stdcall(ctypes.c_int32, Reference(HEIDevice), ctypes.c_uint8, Reference(SerialSetup))
+@stdcall(c_int32, Reference(HEIDevice), c_uint8, Reference(SerialSetup))
 def PASCAL_HEIReadSerialPortSetupEx(pDevice: Memory, Port: int, pSetup: Memory) -> int:
     """HEIReadSerialPortSetupEx, as stdcall."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    Reference(HEIDevice),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_uint8),
-)
+@stdcall(c_int32, Reference(HEIDevice), c_uint16, Reference(c_uint8), Reference(c_uint16), Reference(c_uint8))
 def PASCAL_HEIAccessComm(
     pDevice: Memory,
     SendDataSize: int,

@@ -17,18 +17,12 @@ Generated from I7000.h by `make bindings`; do not edit.
 # mypy: disable-error-code="empty-body"
 from __future__ import annotations
 
-import ctypes
+from ctypes import c_char, c_double, c_float, c_int16, c_uint16
 
 from .._binding import Memory, Reference, stdcall
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def AnalogIn(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """
     Reads input wBuf[5] into fBuf[0], which is 0 after a failed exchange. UnderInputRange and
@@ -37,35 +31,17 @@ def AnalogIn(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> i
     """
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def AnalogInFsr(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """As AnalogIn, for a module that is set to percent."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def AnalogInHex(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """As AnalogIn, for a module that is set to hex. The value goes to wBuf[7]."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def AnalogInAll(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """
     Reads all inputs. wBuf[7] is the module's data format: 0 engineering units, 1 percent, 2 hex or 3 ohms.
@@ -74,24 +50,12 @@ def AnalogInAll(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -
     """
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def AnalogIn8(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """As AnalogInAll, for a module that sends exactly eight values."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def In8_7017(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """
     Reads eight inputs into fBuf[0] to fBuf[7], scaled to the range in wBuf[2]: 0x8 is 10 V, 0x9 5 V, 0xA 1
@@ -99,24 +63,12 @@ def In8_7017(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> i
     """
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ThermocoupleOpen_7011(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Sets wBuf[5] to 1 if the thermocouple is open, and otherwise to 0."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def AnalogOut(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """
     Sets output wBuf[5] to fBuf[0], to three decimals: 0 to 99.999, or on a 7024 or 7016 from -99.999. A
@@ -124,35 +76,17 @@ def AnalogOut(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> 
     """
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def AnalogOutHex(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Sets output wBuf[5] of a module that is set to hex to wBuf[7], which is 0 to 0xFFF."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def AnalogOutFsr(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """As AnalogOut, for a module that is set to percent: 0 to 999.99, to two decimals."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def AnalogOutReadBack(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """
     Reads output wBuf[7] into fBuf[0], which is 0 after a failed exchange: as last written if wBuf[5] is 0,
@@ -160,35 +94,17 @@ def AnalogOutReadBack(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Mem
     """
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def AnalogOutReadBackHex(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """As AnalogOutReadBack, for a module that is set to hex. The value goes to wBuf[9]."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def AnalogOutReadBackFsr(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """As AnalogOutReadBack, for a module that is set to percent."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def SetSafeValueForAo(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """
     Stores fBuf[0] as the value of output wBuf[5] for a watchdog trip. It drives the real output to it and
@@ -196,93 +112,44 @@ def SetSafeValueForAo(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Mem
     """
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def SetPowerOnValueForAo(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """As SetSafeValueForAo, for the value at power-on."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ReadSafeValueForAo(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Reads the value of output wBuf[5] for a watchdog trip into fBuf[0]."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ReadPowerOnValueForAo(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Reads the power-on value of output wBuf[5] of a 7024 into fBuf[0]."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def CounterIn_7080(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """
     Reads the count or frequency of counter wBuf[5]: the high word into wBuf[7] and the low into wBuf[8].
     """
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def StartCounting_7080(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Starts counter wBuf[5] if wBuf[7] is 1, and stops it if that is 0."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ReadCounterStatus_7080(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Sets wBuf[7] to 1 if counter wBuf[5] is counting, and otherwise to 0."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ClearCounter_7080(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Clears counter wBuf[5]."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-    ctypes.c_double,
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char), c_double)
 def PresetCounterValue_7080(
     wBuf: Memory,
     fBuf: Memory,
@@ -293,25 +160,12 @@ def PresetCounterValue_7080(
     """Sets the preset of counter wBuf[5]: 0 to 4294967295. A fraction is dropped."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ReadPresetCounterValue_7080(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """As CounterIn_7080, for the preset."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-    ctypes.c_double,
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char), c_double)
 def SetCounterMaxValue_7080(
     wBuf: Memory,
     fBuf: Memory,
@@ -322,263 +176,131 @@ def SetCounterMaxValue_7080(
     """Sets the highest count of counter wBuf[5]: 0 to 4294967295. A fraction is dropped."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ReadCounterMaxValue_7080(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """As CounterIn_7080, for the highest count."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def DigitalOut(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Writes all outputs from wBuf[5]. Bits that the module lacks are dropped."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def DigitalBitOut(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Sets output wBuf[7] to wBuf[8], which is 0 or 1."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def DigitalOutReadBack(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Reads the outputs into wBuf[5], which is 0 after a failed exchange."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def DigitalIn(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Reads the inputs into wBuf[5], which is 0 after a failed exchange."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def DigitalInCounterRead(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Reads the counter of input wBuf[5] into wBuf[7]."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ClearDigitalInCounter(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Clears the counter of input wBuf[5]."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def DigitalInLatch(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Reads into wBuf[7] the low latches if wBuf[5] is 0, and otherwise the high ones."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ClearDigitalInLatch(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Clears all latches. Takes any module ID."""
 
 
-@stdcall(ctypes.c_uint16)
+@stdcall(c_uint16)
 def Get_Dll_Version() -> int:
     """The version of the vendor's DLL that this one follows: 0x0519."""
 
 
-@stdcall(ctypes.c_int16, ctypes.c_int16, ctypes.c_int16)
+@stdcall(c_int16, c_int16, c_int16)
 def Short_Sub_2(nA: int, nB: int) -> int:
     """Returns nA - nB."""
 
 
-@stdcall(ctypes.c_float, ctypes.c_float, ctypes.c_float)
+@stdcall(c_float, c_float, c_float)
 def Float_Sub_2(fA: float, fB: float) -> float:
     """Returns fA - fB."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def Test(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """
     Adds 1 to the first four elements of both arrays, and writes "szSend" and "szReceive" to the strings.
     """
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ReadConfigStatus(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Reads the address, type, baud code and format into wBuf[7] to wBuf[10]. Takes any module ID."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ReadModuleResetStatus(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Sets wBuf[5] to 1 if the module has been reset since the last such call. Takes any module ID."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def HostIsOK(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Feeds the host watchdog of every module on the port. No module answers."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ToSetupHostWatchdog(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Enables the host watchdog if wBuf[5] is not 0. wBuf[7] is its timeout, 1 to 255 tenths of a second."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ToReadHostWatchdog(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Reads into wBuf[5] whether the host watchdog is enabled, and into wBuf[7] its timeout."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ReadModuleHostWatchdogStatus(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Sets wBuf[5] to 4 if the host watchdog has tripped, and otherwise to 0."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ResetModuleHostWatchdogStatus(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Clears a trip of the host watchdog, so that the module takes writes again."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def SetSafeValueForDo(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """
     Stores wBuf[5] as the value for a watchdog trip. It drives the real outputs to it and leaves them there.
     """
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def SetPowerOnValueForDo(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Stores wBuf[5] as the value for power-on. It drives the real outputs to it and leaves them there."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ReadSafeValueForDo(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Reads the value for a watchdog trip into wBuf[5]."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def ReadPowerOnValueForDo(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """Reads the value for power-on into wBuf[5]."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_float),
-    Reference(ctypes.c_char),
-    Reference(ctypes.c_char),
-)
+@stdcall(c_uint16, Reference(c_uint16), Reference(c_float), Reference(c_char), Reference(c_char))
 def SetPowerOnSafeValue(wBuf: Memory, fBuf: Memory, szSend: Memory, szReceive: Memory) -> int:
     """
     Returns ModuleIdError, since its commands are unknown. Use SetSafeValueForAo and SetPowerOnValueForAo.

@@ -14,6 +14,7 @@ Generated from IOCARD.h by `make bindings`; do not edit.
 from __future__ import annotations
 
 import ctypes
+from ctypes import c_char, c_char_p, c_int32, c_uint8, c_uint16, c_uint32
 from typing import Final
 
 from .._binding import Memory, Reference, Text, stdcall
@@ -71,7 +72,7 @@ IOCARD_PIN_UNKNOWN: Final = 3
 class IOCARD_bridge(ctypes.Structure):
     """A bridge's identity and address. The texts are terminated, and hold no control characters."""
 
-    mac: ctypes.Array[ctypes.c_uint8]
+    mac: ctypes.Array[c_uint8]
     # The data port.
     port: int
     address: bytes
@@ -89,16 +90,16 @@ class IOCARD_bridge(ctypes.Structure):
 
     __slots__ = ()
     _fields_ = [
-        ("mac", ctypes.c_uint8 * 6),
-        ("port", ctypes.c_uint16),
-        ("address", ctypes.c_char * 16),
-        ("mask", ctypes.c_char * 16),
-        ("gateway", ctypes.c_char * 16),
-        ("name", ctypes.c_char * 32),
-        ("version", ctypes.c_char * 16),
-        ("status", ctypes.c_char * 16),
-        ("dhcp", ctypes.c_uint32),
-        ("mode", ctypes.c_uint32),
+        ("mac", c_uint8 * 6),
+        ("port", c_uint16),
+        ("address", c_char * 16),
+        ("mask", c_char * 16),
+        ("gateway", c_char * 16),
+        ("name", c_char * 32),
+        ("version", c_char * 16),
+        ("status", c_char * 16),
+        ("dhcp", c_uint32),
+        ("mode", c_uint32),
     ]
 
 
@@ -118,22 +119,22 @@ class IOCARD_bridge_settings(ctypes.Structure):
     __slots__ = ()
     _fields_ = [
         ("bridge", IOCARD_bridge),
-        ("baud", ctypes.c_uint32),
-        ("is_8n1", ctypes.c_uint32),
-        ("flow_control", ctypes.c_uint32),
-        ("reset_pin", ctypes.c_uint32),
+        ("baud", c_uint32),
+        ("is_8n1", c_uint32),
+        ("flow_control", c_uint32),
+        ("reset_pin", c_uint32),
     ]
 
 
 @stdcall(
-    ctypes.c_int32,
-    ctypes.c_char_p,
-    ctypes.c_uint16,
-    ctypes.c_char_p,
-    ctypes.c_uint32,
+    c_int32,
+    c_char_p,
+    c_uint16,
+    c_char_p,
+    c_uint32,
     Reference(IOCARD_bridge),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
+    c_uint32,
+    Reference(c_uint32),
 )
 def IOCARD_discover(
     target: Text,
@@ -152,7 +153,7 @@ def IOCARD_discover(
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint16, ctypes.c_char_p, ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint16, c_char_p, c_uint32)
 def IOCARD_reset(card: int, config_port: int, search_code: Text, timeout_ms: int) -> int:
     """
     Resets the card's processor through its bridge, and waits up to 5 s until it answers again. What the
@@ -160,14 +161,7 @@ def IOCARD_reset(card: int, config_port: int, search_code: Text, timeout_ms: int
     """
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_char_p,
-    ctypes.c_uint16,
-    ctypes.c_char_p,
-    ctypes.c_uint32,
-    Reference(IOCARD_bridge_settings),
-)
+@stdcall(c_int32, c_char_p, c_uint16, c_char_p, c_uint32, Reference(IOCARD_bridge_settings))
 def IOCARD_bridge_read_settings(
     host: Text,
     config_port: int,
@@ -180,17 +174,17 @@ def IOCARD_bridge_read_settings(
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_char_p, ctypes.c_uint16, ctypes.c_char_p, ctypes.c_uint32)
+@stdcall(c_int32, c_char_p, c_uint16, c_char_p, c_uint32)
 def IOCARD_bridge_reset(host: Text, config_port: int, search_code: Text, timeout_ms: int) -> int:
     """As IOCARD_reset, for a card that cannot be opened. It does not wait for the card to start."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_char_p, ctypes.c_uint16, ctypes.c_char_p, ctypes.c_uint32)
+@stdcall(c_int32, c_char_p, c_uint16, c_char_p, c_uint32)
 def IOCARD_bridge_release(host: Text, config_port: int, search_code: Text, timeout_ms: int) -> int:
     """Makes the bridge's GPIO A a low output, so that the card runs. It is not saved."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_char_p, ctypes.c_uint16, ctypes.c_char_p, ctypes.c_uint32, ctypes.c_char_p)
+@stdcall(c_int32, c_char_p, c_uint16, c_char_p, c_uint32, c_char_p)
 def IOCARD_bridge_set_name(
     host: Text,
     config_port: int,
@@ -201,12 +195,12 @@ def IOCARD_bridge_set_name(
     """Sets the name that a search shows: 1 to 14 ASCII characters without spaces. It is not saved."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint16)
+@stdcall(c_int32, c_int32, c_uint16)
 def IOCARD_i2c_set_frequency(card: int, kilohertz: int) -> int:
     """Sets the I2C clock, from 1 to 9999 kHz."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, Reference(ctypes.c_uint8), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint8, Reference(c_uint8), c_uint32)
 def IOCARD_i2c_write(card: int, address: int, data: Memory, length: int) -> int:
     """
     Writes length bytes to the device at a 7-bit address. The extension boards are at 0x20 to 0x27, where a
@@ -214,20 +208,12 @@ def IOCARD_i2c_write(card: int, address: int, data: Memory, length: int) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, Reference(ctypes.c_uint8), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint8, Reference(c_uint8), c_uint32)
 def IOCARD_i2c_read(card: int, address: int, data: Memory, length: int) -> int:
     """Reads 1 to 255 bytes from the device at a 7-bit address."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    ctypes.c_uint8,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-)
+@stdcall(c_int32, c_int32, c_uint8, Reference(c_uint8), c_uint32, Reference(c_uint8), c_uint32)
 def IOCARD_i2c_write_read(
     card: int,
     address: int,
@@ -239,14 +225,7 @@ def IOCARD_i2c_write_read(
     """Writes, typically the number of a register, and then reads 1 to 255 bytes, in one command."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    ctypes.c_char_p,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-)
+@stdcall(c_int32, c_int32, c_char_p, Reference(c_uint8), c_uint32, Reference(c_uint32))
 def IOCARD_i2c_transaction(card: int, steps: Text, data: Memory, capacity: int, length: Memory) -> int:
     """
     Runs steps such as "F100 W2000 R2002" as one command: F and a clock in kHz; W, an address and bytes
@@ -255,27 +234,27 @@ def IOCARD_i2c_transaction(card: int, steps: Text, data: Memory, capacity: int, 
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32)
 def IOCARD_rs485_set_mode(card: int, mode: int) -> int:
     """Sets how the card collects what it receives: IOCARD_RS485_TEXT or IOCARD_RS485_HEX."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, Reference(c_uint32))
 def IOCARD_rs485_get_mode(card: int, mode: Memory) -> int:
     """Reads how the card collects what it receives."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, c_uint32, Reference(c_uint32))
 def IOCARD_rs485_set_baud(card: int, baud: int, achieved: Memory) -> int:
     """Sets the baud rate, and gives the one that the card's clock achieves: 117647 for 115200."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, Reference(c_uint32))
 def IOCARD_rs485_get_baud(card: int, baud: Memory) -> int:
     """Reads the achieved baud rate."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_char_p)
+@stdcall(c_int32, c_int32, c_char_p)
 def IOCARD_rs485_write_text(card: int, text: Text) -> int:
     """
     Sends a string of 1 to 255 bytes, once. The caller supplies the line ending. Text of which the card
@@ -283,19 +262,12 @@ def IOCARD_rs485_write_text(card: int, text: Text) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint8), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, Reference(c_uint8), c_uint32)
 def IOCARD_rs485_write_bytes(card: int, data: Memory, length: int) -> int:
     """Sends 1 to 255 bytes, once."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    ctypes.c_uint32,
-    Reference(ctypes.c_char),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-)
+@stdcall(c_int32, c_int32, c_uint32, Reference(c_char), c_uint32, Reference(c_uint32))
 def IOCARD_rs485_read_text(card: int, wait_ms: int, text: Memory, capacity: int, length: Memory) -> int:
     """
     In text mode, asks for received text until there is some or wait_ms is over; 0 asks once. Gives it with
@@ -304,14 +276,7 @@ def IOCARD_rs485_read_text(card: int, wait_ms: int, text: Memory, capacity: int,
     """
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-)
+@stdcall(c_int32, c_int32, c_uint32, Reference(c_uint8), c_uint32, Reference(c_uint32))
 def IOCARD_rs485_read_bytes(card: int, wait_ms: int, data: Memory, capacity: int, length: Memory) -> int:
     """
     In hex mode, collects received bytes until there are capacity of them (65536 at most) or wait_ms is over;
@@ -319,7 +284,7 @@ def IOCARD_rs485_read_bytes(card: int, wait_ms: int, data: Memory, capacity: int
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_char_p, ctypes.c_uint16, ctypes.c_uint32, Reference(ctypes.c_int32))
+@stdcall(c_int32, c_char_p, c_uint16, c_uint32, Reference(c_int32))
 def IOCARD_open(host: Text, port: int, timeout_ms: int, card: Memory) -> int:
     """
     Connects over TCP and reads the firmware version. host is a name or an IPv4 address. timeout_ms
@@ -327,14 +292,7 @@ def IOCARD_open(host: Text, port: int, timeout_ms: int, card: Memory) -> int:
     """
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_char_p,
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    ctypes.c_uint32,
-    Reference(ctypes.c_int32),
-)
+@stdcall(c_int32, c_char_p, c_uint16, c_uint16, c_uint32, Reference(c_int32))
 def IOCARD_open_udp(host: Text, port: int, local_port: int, timeout_ms: int, card: Memory) -> int:
     """
     As IOCARD_open, for a bridge in UDP mode. local_port is the remote port that is set in the bridge,
@@ -342,24 +300,24 @@ def IOCARD_open_udp(host: Text, port: int, local_port: int, timeout_ms: int, car
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def IOCARD_close(card: int) -> int:
     """
     Closes the card, and leaves its outputs as they are. A call that another thread has begun ends normally.
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, Reference(c_uint32))
 def IOCARD_read_firmware(card: int, hundredths: Memory) -> int:
     """Reads the firmware version times 100: 500 for 5.00, 420 for 4.2."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def IOCARD_ping(card: int) -> int:
     """Checks that the card answers."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint16, 3))
+@stdcall(c_int32, c_int32, Reference(c_uint16, 3))
 def IOCARD_read_inputs(card: int, boards: Memory) -> int:
     """
     Reads all 48 inputs in one exchange.
@@ -367,12 +325,12 @@ def IOCARD_read_inputs(card: int, boards: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, Reference(ctypes.c_uint16))
+@stdcall(c_int32, c_int32, c_uint8, Reference(c_uint16))
 def IOCARD_read_board_inputs(card: int, board: int, inputs: Memory) -> int:
     """Reads the inputs of board 0, 1 or 2 with INn, whose digit order FIELDIO_IOCARD_BIT_ORDER sets."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint16, 4))
+@stdcall(c_int32, c_int32, Reference(c_uint16, 4))
 def IOCARD_read_analog(card: int, counts: Memory) -> int:
     """
     Reads the four analog inputs as raw counts.
@@ -380,7 +338,7 @@ def IOCARD_read_analog(card: int, counts: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint16, 3))
+@stdcall(c_int32, c_int32, Reference(c_uint16, 3))
 def IOCARD_set_latches(card: int, inputs: Memory) -> int:
     """
     Chooses which inputs latch, and clears every latch.
@@ -388,12 +346,12 @@ def IOCARD_set_latches(card: int, inputs: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_int32, c_int32, c_uint8, c_uint8)
 def IOCARD_write_output(card: int, number: int, on: int) -> int:
     """Switches output 1 to 48, and no other: off for 0, or else on. Those above 16 need firmware 4.2."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint16, 3), Reference(ctypes.c_uint16, 3))
+@stdcall(c_int32, c_int32, Reference(c_uint16, 3), Reference(c_uint16, 3))
 def IOCARD_write_outputs(card: int, values: Memory, masks: Memory) -> int:
     """
     Sets the outputs that masks selects to values, all at once. Needs firmware 4.2.
@@ -401,7 +359,7 @@ def IOCARD_write_outputs(card: int, values: Memory, masks: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint16, 3))
+@stdcall(c_int32, c_int32, Reference(c_uint16, 3))
 def IOCARD_read_outputs(card: int, boards: Memory) -> int:
     """
     Reads the outputs as they were last written; the card cannot measure them. Needs firmware 4.2.
@@ -409,22 +367,22 @@ def IOCARD_read_outputs(card: int, boards: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_int32, c_int32, c_uint8, c_uint8)
 def IOCARD_write_power(card: int, number: int, on: int) -> int:
     """Switches high-power output 1 or 2: off for 0, or else on. They cannot be read back."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def IOCARD_clear_outputs(card: int) -> int:
     """Sends CLEAR, which switches off the 48 outputs and perhaps not the power outputs."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def IOCARD_all_off(card: int) -> int:
     """Switches off every output and both power outputs. All three commands are tried even if one fails."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_char_p, Reference(ctypes.c_char), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_char_p, Reference(c_char), c_uint32)
 def IOCARD_command(card: int, line: Text, reply: Memory, capacity: int) -> int:
     """
     Sends one line of ASCII, once, adding the CR. Gives the reply from its ">" to before its CR, with a

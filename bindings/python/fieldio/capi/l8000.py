@@ -12,6 +12,7 @@ Generated from L8000.h by `make bindings`; do not edit.
 from __future__ import annotations
 
 import ctypes
+from ctypes import POINTER, c_char, c_char_p, c_int32, c_uint8, c_uint32, c_void_p
 from typing import Final
 
 from .._binding import Callback, Memory, Reference, Text, stdcall, stdcall_type
@@ -98,25 +99,19 @@ class L8000_Found(ctypes.Structure):
 
     __slots__ = ()
     _fields_ = [
-        ("address", ctypes.c_uint32),
-        ("baud", ctypes.c_uint32),
-        ("protocol", ctypes.c_uint32),
-        ("name", ctypes.c_char * 16),
+        ("address", c_uint32),
+        ("baud", c_uint32),
+        ("protocol", c_uint32),
+        ("name", c_char * 16),
     ]
 
 
 # Called by L8000_scan after each probe, on the caller's thread. `found` is null unless a device answered,
 # and is valid during the call only. Return 0 to go on, anything else to end the scan.
-L8000_Progress = stdcall_type(
-    ctypes.c_int32,
-    ctypes.c_void_p,
-    ctypes.c_uint32,
-    ctypes.c_uint32,
-    ctypes.POINTER(L8000_Found),
-)
+L8000_Progress = stdcall_type(c_int32, c_void_p, c_uint32, c_uint32, POINTER(L8000_Found))
 
 
-@stdcall(ctypes.c_int32, ctypes.c_char_p, ctypes.c_uint32, ctypes.c_uint32, Reference(ctypes.c_int32))
+@stdcall(c_int32, c_char_p, c_uint32, c_uint32, Reference(c_int32))
 def L8000_open(port: Text, baud: int, timeout_ms: int, bus: Memory) -> int:
     """
     Opens "COM3", "/dev/ttyUSB0", "tcp://host:port" or "rfc2217://host:port" at 1200 to 115200 baud, and
@@ -125,19 +120,12 @@ def L8000_open(port: Text, baud: int, timeout_ms: int, bus: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def L8000_close(bus: int) -> int:
     """Closes the bus and the handles of its modules. A call that is under way on another thread finishes."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    ctypes.c_uint8,
-    ctypes.c_char_p,
-    ctypes.c_uint32,
-    Reference(ctypes.c_int32),
-)
+@stdcall(c_int32, c_int32, c_uint8, c_char_p, c_uint32, Reference(c_int32))
 def L8000_attach(bus: int, address: int, model: Text, protocol: int, module: Memory) -> int:
     """
     Gives a handle for the module at `address`. With a model such as "8050" it sends nothing; with NULL it
@@ -145,37 +133,30 @@ def L8000_attach(bus: int, address: int, model: Text, protocol: int, module: Mem
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def L8000_detach(module: int) -> int:
     """Closes one module's handle, and sends nothing."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    Reference(ctypes.c_char),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint32),
-)
+@stdcall(c_int32, c_int32, Reference(c_char), c_uint32, Reference(c_uint32), Reference(c_uint32))
 def L8000_get_model(module: int, model: Memory, capacity: int, inputs: Memory, outputs: Memory) -> int:
     """Tells the handle's model, such as "8050", and its numbers of inputs and outputs. It sends nothing."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32)
 def L8000_use_commands(module: int, commands: int) -> int:
     """Chooses among the commands that do the same job, with an L8000_COMMANDS_ value. It sends nothing."""
 
 
 @stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
+    c_int32,
+    c_int32,
+    c_uint32,
+    Reference(c_uint8),
+    c_uint32,
+    Reference(c_uint8),
+    c_uint32,
+    Reference(c_uint32),
 )
 def L8000_raw(
     bus: int,
@@ -194,28 +175,22 @@ def L8000_raw(
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_char), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, Reference(c_char), c_uint32)
 def L8000_read_name(module: int, name: Memory, capacity: int) -> int:
     """Reads the name: the model, unless it has been changed. L8000_TEXT_SIZE is always enough."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_char_p)
+@stdcall(c_int32, c_int32, c_char_p)
 def L8000_set_name(module: int, name: Text) -> int:
     """Sets the name: 1 to 6 printable characters. ASCII only."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_char), ctypes.c_uint32)
+@stdcall(c_int32, c_int32, Reference(c_char), c_uint32)
 def L8000_read_firmware(module: int, version: Memory, capacity: int) -> int:
     """Reads the firmware version, such as "D02.01". L8000_TEXT_SIZE is always enough."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint8),
-)
+@stdcall(c_int32, c_int32, Reference(c_uint8), Reference(c_uint32), Reference(c_uint8))
 def L8000_read_config(module: int, address: Memory, baud: Memory, checksum: Memory) -> int:
     """
     Reads the stored address and baud rate, and whether the module uses checksums (ASCII) or checks the CRC
@@ -223,7 +198,7 @@ def L8000_read_config(module: int, address: Memory, baud: Memory, checksum: Memo
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, ctypes.c_uint32, ctypes.c_uint8)
+@stdcall(c_int32, c_int32, c_uint8, c_uint32, c_uint8)
 def L8000_write_config(module: int, address: int, baud: int, checksum: int) -> int:
     """
     Stores what L8000_read_config reads. Baud rate and checksum come into force at the next power-on; for
@@ -231,7 +206,7 @@ def L8000_write_config(module: int, address: int, baud: int, checksum: int) -> i
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8)
+@stdcall(c_int32, c_int32, c_uint8)
 def L8000_set_address(module: int, address: int) -> int:
     """
     Stores a new address. In ASCII it is in force at once and the handle follows it, unless the handle is at
@@ -239,22 +214,22 @@ def L8000_set_address(module: int, address: int) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint8), Reference(ctypes.c_uint8))
+@stdcall(c_int32, c_int32, Reference(c_uint8), Reference(c_uint8))
 def L8000_read_protocol(module: int, modbus: Memory, modbus_supported: Memory) -> int:
     """Reads whether the module will talk Modbus after its next power-on, and whether its firmware can."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def L8000_switch_to_modbus(module: int) -> int:
     """Makes the module talk Modbus RTU after its next power-on, through soft INIT if that is needed."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def L8000_switch_to_ascii(module: int) -> int:
     """Makes the module talk ASCII after its next power-on, through soft INIT if that is needed."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32)
 def L8000_soft_init(module: int, seconds: int) -> int:
     """
     Lets baud rate, checksum and protocol be changed for up to 60 seconds; 0 forbids it again. Only raw
@@ -262,24 +237,24 @@ def L8000_soft_init(module: int, seconds: int) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint8))
+@stdcall(c_int32, c_int32, Reference(c_uint8))
 def L8000_take_reset_flag(module: int, was_reset: Memory) -> int:
     """Reads whether the module has started since this was last asked. Asking clears the flag."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def L8000_reboot(module: int) -> int:
     """Restarts the module, which gives the outputs their power-on value. In ASCII success means "sent"."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def L8000_factory_reset(module: int) -> int:
     """
     Restores the factory's settings, the address and baud rate among them. In ASCII it needs the INIT pin.
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint8), Reference(ctypes.c_uint8))
+@stdcall(c_int32, c_int32, Reference(c_uint8), Reference(c_uint8))
 def L8000_read_leds(module: int, input: Memory, output: Memory) -> int:
     """
     Reads whether the inputs' and the outputs' LEDs are lit while a channel is active, or else while it is
@@ -287,41 +262,34 @@ def L8000_read_leds(module: int, input: Memory, output: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_int32, c_int32, c_uint8, c_uint8)
 def L8000_set_leds(module: int, input: int, output: int) -> int:
     """Sets what L8000_read_leds reads."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint8), Reference(ctypes.c_uint8))
+@stdcall(c_int32, c_int32, Reference(c_uint8), Reference(c_uint8))
 def L8000_read_active_states(module: int, input: Memory, output: Memory) -> int:
     """Reads what an active input reads, and the value that switches an output on."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_int32, c_int32, c_uint8, c_uint8)
 def L8000_set_active_states(module: int, input: int, output: int) -> int:
     """
     Sets what L8000_read_active_states reads. `output` is 1 from the factory, and 0 inverts every output.
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, c_uint8, Reference(c_uint32))
 def L8000_read_counter(module: int, channel: int, count: Memory) -> int:
     """Reads one input's counter. It stops at 65535 unless overflow mode is on."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, ctypes.c_uint8, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, c_uint8, c_uint8, Reference(c_uint32))
 def L8000_read_counters(module: int, first: int, length: int, counts: Memory) -> int:
     """Reads `length` counters from channel `first` on. Modbus does it in one exchange."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    ctypes.c_uint8,
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint8),
-)
+@stdcall(c_int32, c_int32, c_uint8, c_uint32, Reference(c_uint32), Reference(c_uint8))
 def L8000_read_counter_with_overflow(
     module: int,
     channel: int,
@@ -335,47 +303,47 @@ def L8000_read_counter_with_overflow(
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8)
+@stdcall(c_int32, c_int32, c_uint8)
 def L8000_clear_counter(module: int, channel: int) -> int:
     """Clears one counter."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32)
 def L8000_clear_counters(module: int, channels: int) -> int:
     """Clears the counters whose bits are set. Modbus does it in one exchange."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint8))
+@stdcall(c_int32, c_int32, Reference(c_uint8))
 def L8000_read_overflow_mode(module: int, on: Memory) -> int:
     """Reads whether the counters wrap and set a flag, rather than stop."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8)
+@stdcall(c_int32, c_int32, c_uint8)
 def L8000_set_overflow_mode(module: int, on: int) -> int:
     """Makes the counters wrap and set a flag, or stop at 65535."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, Reference(c_uint32))
 def L8000_read_count_edge(module: int, edge: Memory) -> int:
     """Reads the edge that all the counters count: L8000_EDGE_FALLING or L8000_EDGE_RISING."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32)
 def L8000_set_count_edge(module: int, edge: int) -> int:
     """Sets the edge that all the counters count."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, Reference(c_uint32))
 def L8000_read_debounce(module: int, time_ms: Memory) -> int:
     """Reads how long a level must last to be counted. ASCII only."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32)
 def L8000_set_debounce(module: int, time_ms: int) -> int:
     """Sets how long a level must last to be counted: 2 to 510 ms, in steps of 2. ASCII only."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint32), Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, Reference(c_uint32), Reference(c_uint32))
 def L8000_read_io(module: int, inputs: Memory, outputs: Memory) -> int:
     """
     Reads the inputs and the outputs. A model that lacks one kind gives 0 for it. In Modbus a model with
@@ -383,42 +351,42 @@ def L8000_read_io(module: int, inputs: Memory, outputs: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, Reference(c_uint32))
 def L8000_read_inputs(module: int, inputs: Memory) -> int:
     """Reads the inputs."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, Reference(c_uint32))
 def L8000_read_outputs(module: int, outputs: Memory) -> int:
     """Reads the outputs."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, Reference(ctypes.c_uint8))
+@stdcall(c_int32, c_int32, c_uint8, Reference(c_uint8))
 def L8000_read_input(module: int, channel: int, on: Memory) -> int:
     """Reads one input."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, Reference(ctypes.c_uint8))
+@stdcall(c_int32, c_int32, c_uint8, Reference(c_uint8))
 def L8000_read_output(module: int, channel: int, on: Memory) -> int:
     """Reads one output."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32)
 def L8000_write_outputs(module: int, outputs: int) -> int:
     """Sets all outputs at once. A bit for an output that the model lacks is an error."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_int32, c_int32, c_uint8, c_uint8)
 def L8000_write_output_bank(module: int, bank: int, outputs: int) -> int:
     """Sets outputs 0 to 7 (bank 0) or 8 to 15 (bank 1), and leaves the others."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_int32, c_int32, c_uint8, c_uint8)
 def L8000_write_output(module: int, channel: int, on: int) -> int:
     """Sets one output, and leaves the others."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, c_uint32, Reference(c_uint32))
 def L8000_read_latches(module: int, latch: int, inputs: Memory) -> int:
     """
     Reads which inputs have been low (L8000_LATCH_LOW) or high (L8000_LATCH_HIGH) since the latches were
@@ -426,12 +394,12 @@ def L8000_read_latches(module: int, latch: int, inputs: Memory) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def L8000_clear_latches(module: int) -> int:
     """Clears the high and the low latches."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32)
 def L8000_sample_all(bus: int, protocol: int) -> int:
     """
     Makes every module that talks `protocol` store its channels at the same moment. ASCII only. None
@@ -439,13 +407,7 @@ def L8000_sample_all(bus: int, protocol: int) -> int:
     """
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint32),
-    Reference(ctypes.c_uint8),
-)
+@stdcall(c_int32, c_int32, Reference(c_uint32), Reference(c_uint32), Reference(c_uint8))
 def L8000_read_sample(module: int, inputs: Memory, outputs: Memory, fresh: Memory) -> int:
     """
     Reads what the module stored at the last L8000_sample_all. `fresh` is 0 if it has been read before.
@@ -454,18 +416,18 @@ def L8000_read_sample(module: int, inputs: Memory, outputs: Memory, fresh: Memor
 
 
 @stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    ctypes.c_uint8,
-    ctypes.c_uint8,
-    Reference(ctypes.c_uint32),
-    ctypes.c_uint32,
-    ctypes.c_uint32,
+    c_int32,
+    c_int32,
+    c_uint8,
+    c_uint8,
+    Reference(c_uint32),
+    c_uint32,
+    c_uint32,
     L8000_Progress,
-    ctypes.c_void_p,
+    c_void_p,
     Reference(L8000_Found),
-    ctypes.c_uint32,
-    Reference(ctypes.c_uint32),
+    c_uint32,
+    Reference(c_uint32),
 )
 def L8000_scan(
     bus: int,
@@ -490,7 +452,7 @@ def L8000_scan(
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def L8000_host_ok(module: int) -> int:
     """
     Feeds the module's watchdog; no other traffic does. In Modbus the module answers. In ASCII it is the
@@ -498,28 +460,22 @@ def L8000_host_ok(module: int) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32)
 def L8000_host_ok_all(bus: int, protocol: int) -> int:
     """Feeds the watchdog of every module that talks `protocol`. None answers, so success means "sent"."""
 
 
-@stdcall(
-    ctypes.c_int32,
-    ctypes.c_int32,
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint8),
-    Reference(ctypes.c_uint32),
-)
+@stdcall(c_int32, c_int32, Reference(c_uint8), Reference(c_uint8), Reference(c_uint32))
 def L8000_read_watchdog(module: int, enabled: Memory, tripped: Memory, timeout_ms: Memory) -> int:
     """Reads the watchdog's settings and state. Tripping switches it off."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, Reference(ctypes.c_uint8))
+@stdcall(c_int32, c_int32, Reference(c_uint8))
 def L8000_read_watchdog_tripped(module: int, tripped: Memory) -> int:
     """Reads whether the watchdog has tripped, in one exchange."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32)
 def L8000_enable_watchdog(module: int, timeout_ms: int) -> int:
     """
     Starts the watchdog: 100 to 25500 ms, in steps of 100. Without a host-OK in that time the outputs take
@@ -527,27 +483,27 @@ def L8000_enable_watchdog(module: int, timeout_ms: int) -> int:
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def L8000_disable_watchdog(module: int) -> int:
     """Stops the watchdog, and keeps its timeout."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_int32, c_int32)
 def L8000_clear_watchdog(module: int) -> int:
     """Lets the outputs be written again after a trip. The watchdog stays off until it is enabled again."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32, Reference(ctypes.c_uint32))
+@stdcall(c_int32, c_int32, c_uint32, Reference(c_uint32))
 def L8000_read_preset(module: int, preset: int, outputs: Memory) -> int:
     """Reads L8000_POWER_ON_VALUE or L8000_SAFE_VALUE."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32, ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32, c_uint32)
 def L8000_write_preset(module: int, preset: int, outputs: int) -> int:
     """Sets L8000_POWER_ON_VALUE or L8000_SAFE_VALUE, and leaves the outputs alone. Modbus only."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_uint32)
+@stdcall(c_int32, c_int32, c_uint32)
 def L8000_store_preset(module: int, preset: int) -> int:
     """
     Copies the present outputs to L8000_POWER_ON_VALUE or L8000_SAFE_VALUE. It gives L8000_E_ARGUMENT while

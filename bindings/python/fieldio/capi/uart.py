@@ -13,7 +13,7 @@ Generated from UART.h by `make bindings`; do not edit.
 # mypy: disable-error-code="empty-body"
 from __future__ import annotations
 
-import ctypes
+from ctypes import c_char, c_char_p, c_int32, c_uint8, c_uint16, c_uint32
 from typing import Final
 
 from .._binding import Memory, Reference, Text, stdcall
@@ -61,32 +61,17 @@ One5StopBit: Final = 1
 TwoStopBit: Final = 2
 
 
-@stdcall(ctypes.c_uint16, ctypes.c_uint8, Reference(ctypes.c_uint8), ctypes.c_int32)
+@stdcall(c_uint16, c_uint8, Reference(c_uint8), c_int32)
 def Send_Binary(cPort: int, szCmd: Memory, iLen: int) -> int:
     """Discards waiting input and sends iLen bytes."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    ctypes.c_uint8,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-)
+@stdcall(c_uint16, c_uint8, Reference(c_uint8), c_uint16, c_uint16, Reference(c_uint16))
 def Receive_Binary(cPort: int, szResult: Memory, wTimeOut: int, wLen: int, wT: Memory) -> int:
     """Waits for exactly wLen bytes. szResult gets them, or those that arrived, and a NUL."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    ctypes.c_uint8,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-)
+@stdcall(c_uint16, c_uint8, Reference(c_uint8), c_uint16, Reference(c_uint8), c_uint16, c_uint16)
 def Send_Receive_Binary(
     cPort: int,
     ByteCmd: Memory,
@@ -101,33 +86,27 @@ def Send_Receive_Binary(
     """
 
 
-@stdcall(ctypes.c_uint16, Reference(ctypes.c_uint8), Reference(ctypes.c_uint8), ctypes.c_int32)
+@stdcall(c_uint16, Reference(c_uint8), Reference(c_uint8), c_int32)
 def ModbusGetCRC16(puchMsg: Memory, CRC: Memory, DataLen: int) -> int:
     """Stores the two bytes of a message's Modbus CRC, in the order they are sent."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    ctypes.c_uint8,
-    Reference(ctypes.c_uint8),
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-)
+@stdcall(c_uint16, c_uint8, Reference(c_uint8), c_uint16, Reference(c_uint16))
 def ReadComn(cPort: int, szResult: Memory, wmaxLen: int, wT: Memory) -> int:
     """Returns at once with the number of bytes read, up to wmaxLen. szResult gets them and a NUL."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_uint8, Reference(ctypes.c_uint8), ctypes.c_uint16)
+@stdcall(c_int32, c_uint8, Reference(c_uint8), c_uint16)
 def Receive_Binary_MOS(cPort: int, szResult: Memory, wLen: int) -> int:
     """As ReadComn, without the NUL."""
 
 
-@stdcall(ctypes.c_uint16)
+@stdcall(c_uint16)
 def Get_Uart_Version() -> int:
     """The version of the vendor's DLL that this one follows: 0x0214."""
 
 
-@stdcall(ctypes.c_uint16, ctypes.c_uint8, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_uint16, c_uint8, c_uint32, c_uint8, c_uint8, c_uint8)
 def Open_Com(cPort: int, dwBaudrate: int, cData: int, cParity: int, cStop: int) -> int:
     """
     Opens COM1 to COM255, or what FIELDIO_MAP puts in its place. cData is 5 to 8; cParity is 0 none, 1 odd,
@@ -136,77 +115,69 @@ def Open_Com(cPort: int, dwBaudrate: int, cData: int, cParity: int, cStop: int) 
     """
 
 
-@stdcall(ctypes.c_int32, ctypes.c_uint8)
+@stdcall(c_int32, c_uint8)
 def Close_Com(cPort: int) -> int:
     """Closes the port once a call in progress on it has ended. Always returns 0."""
 
 
-@stdcall(ctypes.c_uint16, ctypes.c_uint8)
+@stdcall(c_uint16, c_uint8)
 def Get_Com_Status(cPort: int) -> int:
     """Returns 0 if the port could be opened now, and 1 if it is in use or missing."""
 
 
-@stdcall(ctypes.c_uint16, ctypes.c_uint8, ctypes.c_uint32)
+@stdcall(c_uint16, c_uint8, c_uint32)
 def Change_Baudrate(cPort: int, dwBaudrate: int) -> int:
     """Changes the rate of an open port, once all that was sent has left."""
 
 
-@stdcall(ctypes.c_uint16, ctypes.c_uint8, ctypes.c_uint32, ctypes.c_uint8, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_uint16, c_uint8, c_uint32, c_uint8, c_uint8, c_uint8)
 def Change_Config(cPort: int, dwBaudrate: int, cData: int, cParity: int, cStop: int) -> int:
     """Changes the settings of an open port. The arguments are those of Open_Com."""
 
 
-@stdcall(ctypes.c_int32, ctypes.c_int32, ctypes.c_int32, ctypes.c_uint8)
+@stdcall(c_int32, c_int32, c_int32, c_uint8)
 def Change_ParityErrorCheck(port: int, mode: int, cErrorChar: int) -> int:
     """With mode set, a byte with bad parity reads as cErrorChar. Otherwise a reply that has one fails."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_int32)
+@stdcall(c_uint32, c_int32)
 def DataSizeInCom(port: int) -> int:
     """Returns the number of bytes waiting to be read."""
 
 
-@stdcall(ctypes.c_uint32, ctypes.c_int32)
+@stdcall(c_uint32, c_int32)
 def DataSizeOutCom(port: int) -> int:
     """Returns the number of bytes waiting to be sent."""
 
 
-@stdcall(ctypes.c_uint16, ctypes.c_int32, ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_uint16, c_int32, c_int32, c_int32)
 def SetLineStatus(port: int, pin: int, mode: int) -> int:
     """pin is 1 DTR, 2 RTS or 3 both; mode is 0 off, 1 on or 2 handshake."""
 
 
-@stdcall(ctypes.c_uint16, ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_uint16, c_int32, c_int32)
 def GetLineStatus(port: int, pin: int) -> int:
     """Returns the level, 0 or 1, of pin 0 CTS, 1 DSR, 2 RI or 3 CD."""
 
 
-@stdcall(ctypes.c_uint16, ctypes.c_uint8, ctypes.c_int32, ctypes.c_int32)
+@stdcall(c_uint16, c_uint8, c_int32, c_int32)
 def Set_FlowControl(cPort: int, DCB_Member: int, mode: int) -> int:
     """
     DCB_Member is 0 CTS, 1 RTS, 2 DSR, 3 DTR, 4 XON/XOFF out or 5 XON/XOFF in; mode is as in the Win32 DCB.
     """
 
 
-@stdcall(ctypes.c_uint16, ctypes.c_uint8, ctypes.c_int32)
+@stdcall(c_uint16, c_uint8, c_int32)
 def Get_FlowControl(cPort: int, DCB_Member: int) -> int:
     """Returns the mode that Set_FlowControl sets."""
 
 
-@stdcall(ctypes.c_uint16, ctypes.c_uint8, ctypes.c_uint8)
+@stdcall(c_uint16, c_uint8, c_uint8)
 def Set_Break(cPort: int, cAction: int) -> int:
     """Starts a break if cAction is not 0, and ends it if it is."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    ctypes.c_uint8,
-    ctypes.c_char_p,
-    Reference(ctypes.c_char),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-)
+@stdcall(c_uint16, c_uint8, c_char_p, Reference(c_char), c_uint16, c_uint16, Reference(c_uint16))
 def Send_Receive_Cmd(
     cPort: int,
     szCmd: Text,
@@ -222,35 +193,19 @@ def Send_Receive_Cmd(
     """
 
 
-@stdcall(ctypes.c_uint16, ctypes.c_uint8, ctypes.c_char_p, ctypes.c_uint16)
+@stdcall(c_uint16, c_uint8, c_char_p, c_uint16)
 def Send_Cmd(cPort: int, szCmd: Text, wChksum: int) -> int:
     """The sending half of Send_Receive_Cmd. The command ends at its first space."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    ctypes.c_uint8,
-    Reference(ctypes.c_char),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-)
+@stdcall(c_uint16, c_uint8, Reference(c_char), c_uint16, c_uint16, Reference(c_uint16))
 def Receive_Cmd(cPort: int, szResult: Memory, wTimeOut: int, wChksum: int, wT: Memory) -> int:
     """
     The receiving half of Send_Receive_Cmd. Input that is waiting counts, and what follows the CR is kept.
     """
 
 
-@stdcall(
-    ctypes.c_uint16,
-    ctypes.c_uint8,
-    ctypes.c_char_p,
-    Reference(ctypes.c_char),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    ctypes.c_uint8,
-)
+@stdcall(c_uint16, c_uint8, c_char_p, Reference(c_char), c_uint16, c_uint16, Reference(c_uint16), c_uint8)
 def Send_Receive_Cmd_WithChar(
     cPort: int,
     szCmd: Text,
@@ -266,20 +221,12 @@ def Send_Receive_Cmd_WithChar(
     """
 
 
-@stdcall(ctypes.c_uint16, ctypes.c_uint8, ctypes.c_char_p, ctypes.c_uint16, ctypes.c_uint8)
+@stdcall(c_uint16, c_uint8, c_char_p, c_uint16, c_uint8)
 def Send_Cmd_WithChar(cPort: int, szCmd: Text, wChksum: int, cEndChar: int) -> int:
     """As Send_Cmd, with cEndChar in place of CR."""
 
 
-@stdcall(
-    ctypes.c_uint16,
-    ctypes.c_uint8,
-    Reference(ctypes.c_char),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    ctypes.c_uint8,
-)
+@stdcall(c_uint16, c_uint8, Reference(c_char), c_uint16, c_uint16, Reference(c_uint16), c_uint8)
 def Receive_Cmd_WithChar(
     cPort: int,
     szResult: Memory,
@@ -295,15 +242,15 @@ def Receive_Cmd_WithChar(
 
 
 @stdcall(
-    ctypes.c_uint16,
-    ctypes.c_uint8,
-    ctypes.c_char_p,
-    Reference(ctypes.c_char),
-    ctypes.c_uint16,
-    ctypes.c_uint16,
-    Reference(ctypes.c_uint16),
-    Reference(ctypes.c_uint8),
-    ctypes.c_int32,
+    c_uint16,
+    c_uint8,
+    c_char_p,
+    Reference(c_char),
+    c_uint16,
+    c_uint16,
+    Reference(c_uint16),
+    Reference(c_uint8),
+    c_int32,
 )
 def Send_Receive_UserCmd(
     cPort: int,
