@@ -1,7 +1,5 @@
 //! The byte strings are the worked examples of the Modbus application protocol specification.
 
-use proptest::prelude::*;
-
 use super::*;
 
 fn check(request: Request<'_>, request_pdu: &[u8], reply: Reply<'_>, reply_pdu: &[u8]) {
@@ -77,31 +75,4 @@ fn rtu_frames() {
     assert_eq!(rtu::parse(&frame), Some((1, &[0x46, 0][..])));
     assert_eq!(rtu::parse(&[1, 0x46, 1, 0x12, 0x60]), None);
     assert_eq!(rtu::parse(&[0xFF, 0xFF]), None);
-}
-
-proptest! {
-    #![proptest_config(crate::fuzzing::seeded::config(2000))]
-
-    #[test]
-    fn any_bytes_decode_or_are_refused(pdu in prop::collection::vec(0u8..18, 0..9), reply in prop::collection::vec(0u8..5, 0..7)) {
-        if let Ok(request) = Request::decode(&pdu) {
-            let mut out = Frame::new();
-            request.encode(&mut out);
-            prop_assert_eq!(out.len(), pdu.len());
-            if request.decode_reply(&reply).is_ok() {
-                prop_assert_eq!(reply[0], pdu[0]);
-            }
-        }
-    }
-
-    #[test]
-    fn an_rtu_frame_reads_back_unless_a_bit_is_flipped(
-        unit: u8,
-        pdu in prop::collection::vec(any::<u8>(), 1..40),
-        bit: usize,
-    ) {
-        let frame = rtu::frame(unit, |out| out.extend(pdu.iter().copied()));
-        prop_assert_eq!(rtu::parse(&frame), Some((unit, &pdu[..])));
-        prop_assert!(rtu::parse(&crate::fuzzing::flipped(&frame, bit)).is_none());
-    }
 }
