@@ -6,6 +6,8 @@
 #![allow(non_snake_case, non_camel_case_types, non_upper_case_globals, clippy::missing_safety_doc)]
 
 #[macro_use]
+mod pointers;
+#[macro_use]
 mod traced;
 
 mod dcon;
@@ -24,6 +26,5 @@ mod l8000;
 mod last_error;
 mod narrow;
 mod own_status;
-mod pointers;
 mod uart;
 mod unload;

@@ -13,6 +13,22 @@ use std::slice;
 
 use super::journal::{Direction, Form, Place, record};
 
+/// Turns an export's pointer arguments into writers of the same names, or returns the failure for a null one.
+/// `name` is one value, `name as [u8; 4]` an array of a fixed size, and `name[capacity]` any other array.
+macro_rules! outputs {
+    (@one $pointer:ident $(as $array:ty)?) => {
+        // SAFETY: the contract of every export, which is stated above.
+        unsafe { $crate::ffi::pointers::Out::new($pointer $(.cast::<$array>())?, stringify!($pointer)) }
+    };
+    (@one $pointer:ident [$capacity:expr]) => {
+        // SAFETY: the contract of every export, which is stated above.
+        unsafe { $crate::ffi::pointers::OutArray::new($pointer, $capacity, stringify!($pointer)) }
+    };
+    ($($pointer:ident $([$capacity:expr])? $(as $array:ty)?),+) => {
+        $(let $pointer = outputs!(@one $pointer $([$capacity])? $(as $array)?)?;)+
+    };
+}
+
 /// The argument of this name is null.
 #[derive(Clone, Copy, Debug, thiserror::Error)]
 #[error("{0} is a null pointer")]

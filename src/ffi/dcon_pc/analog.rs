@@ -3,7 +3,7 @@
 use super::call::call;
 use crate::dcon::analog::{MAX_FIELDS, dcon_pc};
 use crate::ffi::dcon::{ByteArg, ShortArg, ShortResult};
-use crate::ffi::pointers::{self, Out, OutArray};
+use crate::ffi::pointers;
 
 const HEX_FORMAT: i16 = 2;
 
@@ -71,9 +71,8 @@ pub unsafe extern "system" fn DCON_Read_AO(
     let traced =
         traced!(DCON_Read_AO(cComPort, iAddress, iSlot, iChannel, iAO_TotalCh, iCheckSum, iTimeOut, fValue));
     call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
-        // SAFETY: the contract in `pointers`.
-        let result = unsafe { Out::new(fValue, "fValue") }?;
-        result.write(dcon_pc::read_output(module, iChannel.get(), iAO_TotalCh.get())?);
+        outputs!(fValue);
+        fValue.write(dcon_pc::read_output(module, iChannel.get(), iAO_TotalCh.get())?);
         Ok(())
     })
 }
@@ -107,16 +106,14 @@ pub unsafe extern "system" fn DCON_Read_AI(
     ));
     call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
         if iDataFormat.get() == HEX_FORMAT {
-            // SAFETY: the contract in `pointers`.
-            let result = unsafe { Out::new(iValue, "iValue") }?;
+            outputs!(iValue);
             let reading = dcon_pc::read_input::<u16>(module, iChannel.get(), iAI_TotalCh.get())?;
-            result.write(reading.value as i16);
+            iValue.write(reading.value as i16);
             return reading.verdict();
         }
-        // SAFETY: the contract in `pointers`.
-        let result = unsafe { Out::new(fValue, "fValue") }?;
+        outputs!(fValue);
         let reading = dcon_pc::read_input(module, iChannel.get(), iAI_TotalCh.get())?;
-        result.write(reading.value);
+        fValue.write(reading.value);
         reading.verdict()
     })
 }
@@ -146,18 +143,16 @@ pub unsafe extern "system" fn DCON_Read_AI_ALL(
     ));
     call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
         if iDataFormat.get() == HEX_FORMAT {
-            // SAFETY: the contract in `pointers`.
-            let result = unsafe { OutArray::new(iValue, MAX_FIELDS, "iValue") }?;
+            outputs!(iValue[MAX_FIELDS]);
             let reading = dcon_pc::read_inputs::<u16>(module)?;
             for (channel, &word) in reading.value.iter().enumerate() {
-                result.write_at(channel, &[word as i16])?;
+                iValue.write_at(channel, &[word as i16])?;
             }
             return reading.verdict();
         }
-        // SAFETY: the contract in `pointers`.
-        let result = unsafe { OutArray::new(fValue, MAX_FIELDS, "fValue") }?;
+        outputs!(fValue[MAX_FIELDS]);
         let reading = dcon_pc::read_inputs(module)?;
-        result.write(&reading.value)?;
+        fValue.write(&reading.value)?;
         reading.verdict()
     })
 }

@@ -3,7 +3,6 @@
 use super::call::call;
 use crate::dcon::dcon_pc;
 use crate::ffi::dcon::{ByteArg, ShortArg, ShortResult};
-use crate::ffi::pointers::Out;
 
 /// Reads the counter of a digital input.
 #[unsafe(no_mangle)]
@@ -28,9 +27,8 @@ pub unsafe extern "system" fn DCON_Read_DI_Counter(
         lCounter_Value
     ));
     call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
-        // SAFETY: the contract in `pointers`.
-        let result = unsafe { Out::new(lCounter_Value, "lCounter_Value") }?;
-        result.write(dcon_pc::read_input_counter(module, iChannel.get(), iDI_TotalCh.get())?);
+        outputs!(lCounter_Value);
+        lCounter_Value.write(dcon_pc::read_input_counter(module, iChannel.get(), iDI_TotalCh.get())?);
         Ok(())
     })
 }
@@ -67,9 +65,8 @@ pub unsafe extern "system" fn DCON_Read_Counter(
     let traced =
         traced!(DCON_Read_Counter(cComPort, iAddress, iSlot, iChannel, iCheckSum, iTimeOut, lCounter_Value));
     call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
-        // SAFETY: the contract in `pointers`.
-        let result = unsafe { Out::new(lCounter_Value, "lCounter_Value") }?;
-        result.write(dcon_pc::read_counter(module, iChannel.get())?);
+        outputs!(lCounter_Value);
+        lCounter_Value.write(dcon_pc::read_counter(module, iChannel.get())?);
         Ok(())
     })
 }
@@ -104,9 +101,8 @@ pub unsafe extern "system" fn DCON_Read_Overflow(
     let traced =
         traced!(DCON_Read_Overflow(cComPort, iAddress, iSlot, iChannel, iCheckSum, iTimeOut, iOverflow));
     call(traced, cComPort, [iAddress, iSlot, iCheckSum, iTimeOut], |module| {
-        // SAFETY: the contract in `pointers`.
-        let result = unsafe { Out::new(iOverflow, "iOverflow") }?;
-        result.write(dcon_pc::read_overflow(module, iChannel.get())? as i16);
+        outputs!(iOverflow);
+        iOverflow.write(dcon_pc::read_overflow(module, iChannel.get())? as i16);
         Ok(())
     })
 }

@@ -5,7 +5,7 @@ use super::status::*;
 use crate::Settings;
 use crate::emd8216::Card;
 use crate::ffi::narrow::WordArg;
-use crate::ffi::pointers::{Out, read};
+use crate::ffi::pointers::read;
 use crate::ffi::traced::Call;
 
 /// `body` returns the card at its new address, if it has one.
@@ -23,8 +23,7 @@ fn rebooting(
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_firmware_version_read(CardID: u32, Version: *mut u8) -> u32 {
     with_card(traced!(EMD8216_firmware_version_read(CardID, Version)), CardID, CARD_VERSION_ERROR, &|card| {
-        // SAFETY: the pointer contract.
-        let Version = unsafe { Out::new(Version.cast::<[u8; 2]>(), "Version") }?;
+        outputs!(Version as [u8; 2]);
         let version = card.firmware_version()?;
         Version.write([version.minor, version.major]);
         Ok(())
@@ -134,8 +133,7 @@ pub unsafe extern "system" fn EMD8216_subnet_mask_set(CardID: u32, subnet_mask: 
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_subnet_mask_read(CardID: u32, subnet_mask: *mut u8) -> u32 {
     with_card(traced!(EMD8216_subnet_mask_read(CardID, subnet_mask)), CardID, PARAMETERS_ERROR, &|card| {
-        // SAFETY: the pointer contract.
-        let subnet_mask = unsafe { Out::new(subnet_mask.cast::<[u8; 4]>(), "subnet_mask") }?;
+        outputs!(subnet_mask as [u8; 4]);
         subnet_mask.write(card.subnet_mask()?.octets());
         Ok(())
     })

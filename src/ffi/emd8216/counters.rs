@@ -4,7 +4,6 @@ use super::cards::{Fault, with_card};
 use super::status::*;
 use crate::emd8216::Port;
 use crate::ffi::narrow::ByteArg;
-use crate::ffi::pointers::Out;
 
 /// Chooses the inputs of a port that count pulses: one bit per point.
 #[unsafe(no_mangle)]
@@ -36,8 +35,7 @@ pub extern "system" fn EMD8216_counter_disable(CardID: u32) -> u32 {
 pub unsafe extern "system" fn EMD8216_counter_read(CardID: u32, port: ByteArg, counter: *mut u32) -> u32 {
     with_card(traced!(EMD8216_counter_read(CardID, port, counter)), CardID, COUNTER_READ_ERROR, &|card| {
         let port = Port::physical(port.get())?;
-        // SAFETY: the pointer contract.
-        let counter = unsafe { Out::new(counter.cast::<[u32; 8]>(), "counter") }?;
+        outputs!(counter as [u32; 8]);
         counter.write(card.counters(port)?);
         Ok(())
     })

@@ -6,7 +6,7 @@ use super::cards::with_card;
 use super::status::PARAMETERS_ERROR;
 use crate::emd8216::{Peer, PeerState};
 use crate::ffi::narrow::{ByteArg, WordArg};
-use crate::ffi::pointers::{Out, read};
+use crate::ffi::pointers::read;
 
 /// Sets peer host_ID, from 0 to 3. card_type is 1 EMD8204, 2 EMD8208, 3 EMD8216, 4 EMC8485, 5 EMC8432,
 /// 6 EMA8314, 7 EMA8308, 8 EMA8308D or 9 PC. Needs later firmware.
@@ -51,17 +51,10 @@ pub unsafe extern "system" fn EMD8216_host_config_read(
         CardID,
         PARAMETERS_ERROR,
         &|card| {
-            // SAFETY: the pointer contract.
-            let (ip, port, card_type) = unsafe {
-                (
-                    Out::new(IP_address.cast::<[u8; 4]>(), "IP_address")?,
-                    Out::new(host_port, "host_port")?,
-                    Out::new(card_type, "card_type")?,
-                )
-            };
+            outputs!(IP_address as [u8; 4], host_port, card_type);
             let peer = card.peer(host_ID.get())?;
-            ip.write(peer.address.ip().octets());
-            port.write(peer.address.port());
+            IP_address.write(peer.address.ip().octets());
+            host_port.write(peer.address.port());
             card_type.write(peer.card_type);
             Ok(())
         },
@@ -92,13 +85,7 @@ pub unsafe extern "system" fn EMD8216_host_connection_read(
         CardID,
         PARAMETERS_ERROR,
         &|card| {
-            // SAFETY: the pointer contract.
-            let (state, errors) = unsafe {
-                (
-                    Out::new(state.cast::<[u8; 4]>(), "state")?,
-                    Out::new(error_state.cast::<[u8; 4]>(), "error_state")?,
-                )
-            };
+            outputs!(state as [u8; 4], error_state as [u8; 4]);
             let links = card.peer_links()?;
             state.write(links.map(|link| match link.state {
                 PeerState::Unused => 0,
@@ -106,7 +93,7 @@ pub unsafe extern "system" fn EMD8216_host_connection_read(
                 PeerState::Broken => 2,
                 PeerState::Other(code) => code,
             }));
-            errors.write(links.map(|link| link.error));
+            error_state.write(links.map(|link| link.error));
             Ok(())
         },
     )

@@ -4,7 +4,6 @@ use super::cards::{boolean, with_card};
 use super::status::*;
 use crate::emd8216::Port;
 use crate::ffi::narrow::ByteArg;
-use crate::ffi::pointers::Out;
 
 /// Makes each point of a port an input (1) or an output (0).
 #[unsafe(no_mangle)]
@@ -19,8 +18,7 @@ pub extern "system" fn EMD8216_port_config_set(CardID: u32, port: ByteArg, confi
 pub unsafe extern "system" fn EMD8216_port_config_read(CardID: u32, port: ByteArg, config: *mut u8) -> u32 {
     with_card(traced!(EMD8216_port_config_read(CardID, port, config)), CardID, PORT_ERROR, &|card| {
         let port = Port::physical(port.get())?;
-        // SAFETY: the pointer contract.
-        let config = unsafe { Out::new(config, "config") }?;
+        outputs!(config);
         config.write(card.directions(port)?);
         Ok(())
     })
@@ -39,8 +37,7 @@ pub extern "system" fn EMD8216_port_polarity_set(CardID: u32, port: ByteArg, dat
 pub unsafe extern "system" fn EMD8216_port_polarity_read(CardID: u32, port: ByteArg, data: *mut u8) -> u32 {
     with_card(traced!(EMD8216_port_polarity_read(CardID, port, data)), CardID, DEVICE_RW_ERROR, &|card| {
         let port = Port::physical(port.get())?;
-        // SAFETY: the pointer contract.
-        let data = unsafe { Out::new(data, "data") }?;
+        outputs!(data);
         data.write(card.polarity(port)?);
         Ok(())
     })
@@ -59,8 +56,7 @@ pub extern "system" fn EMD8216_port_set(CardID: u32, port: ByteArg, data: ByteAr
 pub unsafe extern "system" fn EMD8216_port_read(CardID: u32, port: ByteArg, data: *mut u8) -> u32 {
     with_card(traced!(EMD8216_port_read(CardID, port, data)), CardID, DEVICE_RW_ERROR, &|card| {
         let port = Port::new(port.get())?;
-        // SAFETY: the pointer contract.
-        let data = unsafe { Out::new(data, "data") }?;
+        outputs!(data);
         data.write(card.read_port(port)?);
         Ok(())
     })
@@ -90,8 +86,7 @@ pub unsafe extern "system" fn EMD8216_point_config_read(
 ) -> u32 {
     with_card(traced!(EMD8216_point_config_read(CardID, port, point, state)), CardID, PORT_ERROR, &|card| {
         let point = Port::physical(port.get())?.point(point.get())?;
-        // SAFETY: the pointer contract.
-        let state = unsafe { Out::new(state, "state") }?;
+        outputs!(state);
         state.write(card.is_input(point)?.into());
         Ok(())
     })
@@ -130,8 +125,7 @@ pub unsafe extern "system" fn EMD8216_point_polarity_read(
         DEVICE_RW_ERROR,
         &|card| {
             let point = Port::physical(port.get())?.point(point.get())?;
-            // SAFETY: the pointer contract.
-            let state = unsafe { Out::new(state, "state") }?;
+            outputs!(state);
             state.write(card.is_inverted(point)?.into());
             Ok(())
         },
@@ -157,8 +151,7 @@ pub unsafe extern "system" fn EMD8216_point_read(
 ) -> u32 {
     with_card(traced!(EMD8216_point_read(CardID, port, point, state)), CardID, PORT_ERROR, &|card| {
         let point = Port::new(port.get())?.point(point.get())?;
-        // SAFETY: the pointer contract.
-        let state = unsafe { Out::new(state, "state") }?;
+        outputs!(state);
         state.write(card.read_point(point)?.into());
         Ok(())
     })

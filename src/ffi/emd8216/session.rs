@@ -8,7 +8,7 @@ use super::status::*;
 use crate::Settings;
 use crate::emd8216::{Card, ErrorDetail, Options};
 use crate::ffi::narrow::WordArg;
-use crate::ffi::pointers::{Out, read};
+use crate::ffi::pointers::read;
 use crate::link::Destination;
 
 /// Opens the module at IP_Address and Remote_port (6936 from the factory) as CardID, from 0 to 1999, and
@@ -71,8 +71,7 @@ pub unsafe extern "system" fn EMD8216_security_unlock(CardID: u32, password: *mu
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn EMD8216_security_status_read(CardID: u32, lock_status: *mut u8) -> u32 {
     with_open(traced!(EMD8216_security_status_read(CardID, lock_status)), CardID, ID_ERROR, |card, _| {
-        // SAFETY: the pointer contract.
-        let lock_status = unsafe { Out::new(lock_status, "lock_status") }?;
+        outputs!(lock_status);
         lock_status.write((!card.is_unlocked()).into());
         Ok(())
     })

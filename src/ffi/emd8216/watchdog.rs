@@ -4,7 +4,7 @@ use super::cards::with_card;
 use super::status::PASSWORD_ERROR;
 use crate::emd8216::Watchdog;
 use crate::ffi::narrow::WordArg;
-use crate::ffi::pointers::{Out, read};
+use crate::ffi::pointers::read;
 
 /// Sets how long a silence trips the watchdog, from 10 to 10000 tenths of a second, and the outputs of
 /// ports 0 and 1 after a trip.
@@ -30,14 +30,7 @@ pub unsafe extern "system" fn EMD8216_WDT_read(
     enable: *mut u8,
 ) -> u32 {
     with_card(traced!(EMD8216_WDT_read(CardID, time, state, enable)), CardID, PASSWORD_ERROR, &|card| {
-        // SAFETY: the pointer contract.
-        let (time, state, enable) = unsafe {
-            (
-                Out::new(time, "time")?,
-                Out::new(state.cast::<[u8; 2]>(), "state")?,
-                Out::new(enable, "enable")?,
-            )
-        };
+        outputs!(time, state as [u8; 2], enable);
         let (watchdog, enabled) = card.watchdog()?;
         time.write(watchdog.tenths);
         state.write(watchdog.safe_outputs.to_le_bytes());

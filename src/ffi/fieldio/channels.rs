@@ -26,8 +26,7 @@ fn check_room(device: &Device, channels: u32, capacity: u32) -> Result<(), Error
 pub unsafe extern "system" fn fieldio_read_inputs(device: i32, bits: *mut u8, capacity: u32) -> i32 {
     own_guard(traced!(fieldio_read_inputs(device, bits, capacity)), || {
         let device = DEVICES.get(device)?;
-        // SAFETY: the pointer contract.
-        let bits = unsafe { OutArray::new(bits, capacity, "bits") }?;
+        outputs!(bits[capacity]);
         check_room(&device, device.input_count(), capacity)?;
         Ok(bits.write(device.read_inputs()?.as_bytes())?)
     })
@@ -38,8 +37,7 @@ pub unsafe extern "system" fn fieldio_read_inputs(device: i32, bits: *mut u8, ca
 pub unsafe extern "system" fn fieldio_read_outputs(device: i32, bits: *mut u8, capacity: u32) -> i32 {
     own_guard(traced!(fieldio_read_outputs(device, bits, capacity)), || {
         let device = DEVICES.get(device)?;
-        // SAFETY: the pointer contract.
-        let bits = unsafe { OutArray::new(bits, capacity, "bits") }?;
+        outputs!(bits[capacity]);
         check_room(&device, device.output_count(), capacity)?;
         Ok(bits.write(device.read_outputs()?.as_bytes())?)
     })

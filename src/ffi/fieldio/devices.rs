@@ -55,8 +55,8 @@ pub extern "system" fn fieldio_close(device: i32) -> i32 {
 pub unsafe extern "system" fn fieldio_family(device: i32, family: *mut u32) -> i32 {
     own_guard(traced!(fieldio_family(device, family)), || {
         let code = DEVICES.get(device)?.url().family() as u32 + 1;
-        // SAFETY: the pointer contract.
-        unsafe { Out::new(family, "family") }?.write(code);
+        outputs!(family);
+        family.write(code);
         Ok(())
     })
 }
@@ -66,8 +66,8 @@ pub unsafe extern "system" fn fieldio_family(device: i32, family: *mut u32) -> i
 pub unsafe extern "system" fn fieldio_model(device: i32, model: *mut c_char, capacity: u32) -> i32 {
     own_guard(traced!(fieldio_model(device, model, capacity)), || {
         let text = DEVICES.get(device)?.model();
-        // SAFETY: the pointer contract.
-        Ok(unsafe { OutArray::new(model, capacity, "model") }?.write_text(text.as_bytes())?)
+        outputs!(model[capacity]);
+        Ok(model.write_text(text.as_bytes())?)
     })
 }
 
@@ -80,8 +80,7 @@ pub unsafe extern "system" fn fieldio_channel_counts(
 ) -> i32 {
     own_guard(traced!(fieldio_channel_counts(device, inputs, outputs)), || {
         let device = DEVICES.get(device)?;
-        // SAFETY: the pointer contract.
-        let (inputs, outputs) = unsafe { (Out::new(inputs, "inputs")?, Out::new(outputs, "outputs")?) };
+        outputs!(inputs, outputs);
         inputs.write(device.input_count());
         outputs.write(device.output_count());
         Ok(())

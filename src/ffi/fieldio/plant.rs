@@ -7,7 +7,7 @@ use super::devices::{DEVICES, give_name};
 use super::status::FIELDIO_E_ARGUMENT;
 use crate::ffi::handles::Handles;
 use crate::ffi::own_status::{OwnFailure, own_guard};
-use crate::ffi::pointers::{Out, OutArray, read_text};
+use crate::ffi::pointers::{Out, read_text};
 use crate::plant::{Named, Plant};
 
 pub(super) static PLANTS: Handles<Plant> = Handles::new("plant");
@@ -36,8 +36,7 @@ pub extern "system" fn fieldio_plant_close(plant: i32) -> i32 {
 pub unsafe extern "system" fn fieldio_plant_counts(plant: i32, devices: *mut u32, signals: *mut u32) -> i32 {
     own_guard(traced!(fieldio_plant_counts(plant, devices, signals)), || {
         let plant = PLANTS.get(plant)?;
-        // SAFETY: the pointer contract.
-        let (devices, signals) = unsafe { (Out::new(devices, "devices")?, Out::new(signals, "signals")?) };
+        outputs!(devices, signals);
         devices.write(plant.device_count() as u32);
         signals.write(plant.signals().len() as u32);
         Ok(())
@@ -107,9 +106,7 @@ pub unsafe extern "system" fn fieldio_plant_signal_info(
         // SAFETY: the pointer contract.
         let (name, scale, offset) =
             unsafe { (read_text(name, "name")?, Out::new(scale, "scale")?, Out::new(offset, "offset")?) };
-        // SAFETY: the pointer contract.
-        let (point, unit) =
-            unsafe { (OutArray::new(point, capacity, "point")?, OutArray::new(unit, capacity, "unit")?) };
+        outputs!(point[capacity], unit[capacity]);
         let Named::Signal(signal) = plant.find(&name)? else {
             return Err(OwnFailure::new(FIELDIO_E_ARGUMENT, format_args!("{name} is not a signal")));
         };

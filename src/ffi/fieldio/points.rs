@@ -33,8 +33,8 @@ pub(super) fn flags_of(conditions: &[(bool, u32)]) -> u32 {
 pub unsafe extern "system" fn fieldio_point_count(device: i32, count: *mut u32) -> i32 {
     own_guard(traced!(fieldio_point_count(device, count)), || {
         let points = DEVICES.get(device)?.points();
-        // SAFETY: the pointer contract.
-        unsafe { Out::new(count, "count") }?.write(points.len() as u32);
+        outputs!(count);
+        count.write(points.len() as u32);
         Ok(())
     })
 }
@@ -100,8 +100,7 @@ pub unsafe extern "system" fn fieldio_point_info(
         // SAFETY: the pointer contract.
         let (name, kind, flags) =
             unsafe { (read_text(name, "name")?, Out::new(kind, "kind")?, Out::new(flags, "flags")?) };
-        // SAFETY: the pointer contract.
-        let (lowest, highest) = unsafe { (Out::new(lowest, "lowest")?, Out::new(highest, "highest")?) };
+        outputs!(lowest, highest);
         let point = owner.source(&name)?.describe()?;
         kind.write(match point.kind {
             Kind::Discrete => FIELDIO_KIND_DISCRETE,

@@ -77,8 +77,8 @@ pub unsafe extern "system" fn fieldio_set_setting(
 pub unsafe extern "system" fn fieldio_setting_count(device: i32, count: *mut u32) -> i32 {
     own_guard(traced!(fieldio_setting_count(device, count)), || {
         let settings = DEVICES.get(device)?.settings();
-        // SAFETY: the pointer contract.
-        unsafe { Out::new(count, "count") }?.write(settings.len() as u32);
+        outputs!(count);
+        count.write(settings.len() as u32);
         Ok(())
     })
 }
@@ -115,8 +115,8 @@ pub unsafe extern "system" fn fieldio_setting_info(
         let (name, kind, flags) =
             unsafe { (read_text(name, "name")?, Out::new(kind, "kind")?, Out::new(flags, "flags")?) };
         let setting = device.setting(&name)?;
-        // SAFETY: the pointer contract.
-        unsafe { OutArray::new(range, capacity, "range") }?.write_text(setting.range.as_bytes())?;
+        outputs!(range[capacity]);
+        range.write_text(setting.range.as_bytes())?;
         kind.write(match setting.kind {
             SettingKind::Switch => FIELDIO_SETTING_SWITCH,
             SettingKind::Number => FIELDIO_SETTING_NUMBER,

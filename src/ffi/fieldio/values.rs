@@ -11,7 +11,7 @@ use super::owner::{Owner, Owners};
 use super::status::FIELDIO_E_ARGUMENT;
 use crate::device;
 use crate::ffi::own_status::{OwnFailure, own_guard};
-use crate::ffi::pointers::{Out, OutArray, borrow_text, read_at, read_untraced};
+use crate::ffi::pointers::{OutArray, borrow_text, read_at, read_untraced};
 use crate::link::Arenas;
 use crate::plant::write_all;
 
@@ -23,8 +23,7 @@ type Pair<'a> = (i32, &'a str);
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_get(device: i32, name: *const c_char, value: *mut f64) -> i32 {
     own_guard(traced!(fieldio_get(device, name, value)), || {
-        // SAFETY: the pointer contract.
-        let value = unsafe { Out::new(value, "value") }?;
+        outputs!(value);
         let read = || -> Result<f64, OwnFailure> {
             // SAFETY: the pointer contract, and the value is written only when the name is done with.
             let name = String::from_utf8_lossy(unsafe { borrow_text(name, "name") }?);

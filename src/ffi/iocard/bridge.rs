@@ -169,8 +169,7 @@ pub unsafe extern "system" fn IOCARD_bridge_read_settings(
         || {
             // SAFETY: the caller's side of the pointer contract.
             let bridge = unsafe { open_bridge(host, config_port.get(), search_code, timeout_ms) }?;
-            // SAFETY: the caller's side of the pointer contract.
-            let settings = unsafe { Out::new(settings, "settings") }?;
+            outputs!(settings);
             let found = bridge.settings()?;
             settings.write(IOCARD_bridge_settings {
                 bridge: describe(&found.info),

@@ -66,8 +66,7 @@ pub unsafe extern "system" fn IOCARD_i2c_read(
     length: u32,
 ) -> i32 {
     with_card(traced!(IOCARD_i2c_read(card, address, data, length)), card, &|card| {
-        // SAFETY: the caller's side of the pointer contract.
-        let data = unsafe { OutArray::new(data, length, "data") }?;
+        outputs!(data[length]);
         Ok(data.write(&card.i2c(&[read_step(address.get(), length)?])?)?)
     })
 }
@@ -151,8 +150,8 @@ pub extern "system" fn IOCARD_rs485_set_mode(card: i32, mode: u32) -> i32 {
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_rs485_get_mode(card: i32, mode: *mut u32) -> i32 {
     with_card(traced!(IOCARD_rs485_get_mode(card, mode)), card, &|card| {
-        // SAFETY: the caller's side of the pointer contract.
-        unsafe { Out::new(mode, "mode") }?.write(match card.rs485_mode()? {
+        outputs!(mode);
+        mode.write(match card.rs485_mode()? {
             Rs485Mode::Text => IOCARD_RS485_TEXT,
             Rs485Mode::Hex => IOCARD_RS485_HEX,
         });
@@ -164,8 +163,8 @@ pub unsafe extern "system" fn IOCARD_rs485_get_mode(card: i32, mode: *mut u32) -
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_rs485_set_baud(card: i32, baud: u32, achieved: *mut u32) -> i32 {
     with_card(traced!(IOCARD_rs485_set_baud(card, baud, achieved)), card, &|card| {
-        // SAFETY: the caller's side of the pointer contract.
-        unsafe { Out::new(achieved, "achieved") }?.write(card.rs485_set_baud(baud)?);
+        outputs!(achieved);
+        achieved.write(card.rs485_set_baud(baud)?);
         Ok(())
     })
 }
@@ -174,8 +173,8 @@ pub unsafe extern "system" fn IOCARD_rs485_set_baud(card: i32, baud: u32, achiev
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_rs485_get_baud(card: i32, baud: *mut u32) -> i32 {
     with_card(traced!(IOCARD_rs485_get_baud(card, baud)), card, &|card| {
-        // SAFETY: the caller's side of the pointer contract.
-        unsafe { Out::new(baud, "baud") }?.write(card.rs485_baud()?);
+        outputs!(baud);
+        baud.write(card.rs485_baud()?);
         Ok(())
     })
 }
@@ -213,8 +212,7 @@ pub unsafe extern "system" fn IOCARD_rs485_read_text(
     length: *mut u32,
 ) -> i32 {
     with_card(traced!(IOCARD_rs485_read_text(card, wait_ms, text, capacity, length)), card, &|card| {
-        // SAFETY: the caller's side of the pointer contract.
-        let (text, length) = unsafe { (OutArray::new(text, capacity, "text")?, Out::new(length, "length")?) };
+        outputs!(text[capacity], length);
         let mut buffer = vec![0; capacity.saturating_sub(1).min(MAX_READ) as usize];
         let count = card.rs485_read_text(&mut buffer, Duration::from_millis(wait_ms.into()))?;
         text.write_text(&buffer[..count])?;
@@ -234,8 +232,7 @@ pub unsafe extern "system" fn IOCARD_rs485_read_bytes(
     length: *mut u32,
 ) -> i32 {
     with_card(traced!(IOCARD_rs485_read_bytes(card, wait_ms, data, capacity, length)), card, &|card| {
-        // SAFETY: the caller's side of the pointer contract.
-        let (data, length) = unsafe { (OutArray::new(data, capacity, "data")?, Out::new(length, "length")?) };
+        outputs!(data[capacity], length);
         let mut buffer = vec![0; capacity.min(MAX_READ) as usize];
         let count = card.rs485_read_bytes(&mut buffer, Duration::from_millis(wait_ms.into()))?;
         data.write(&buffer[..count])?;

@@ -67,8 +67,8 @@ pub extern "system" fn IOCARD_close(card: i32) -> i32 {
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_firmware(card: i32, hundredths: *mut u32) -> i32 {
     with_card(traced!(IOCARD_read_firmware(card, hundredths)), card, &|card| {
-        // SAFETY: the caller's side of the pointer contract.
-        unsafe { Out::new(hundredths, "hundredths") }?.write(card.read_firmware()?.hundredths());
+        outputs!(hundredths);
+        hundredths.write(card.read_firmware()?.hundredths());
         Ok(())
     })
 }
@@ -84,8 +84,8 @@ pub extern "system" fn IOCARD_ping(card: i32) -> i32 {
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_inputs(card: i32, boards: *mut u16) -> i32 {
     with_card(traced!(IOCARD_read_inputs(card, boards)), card, &|card| {
-        // SAFETY: the caller's side of the pointer contract.
-        unsafe { Out::new(boards.cast::<[u16; 3]>(), "boards") }?.write(card.read_inputs()?);
+        outputs!(boards as [u16; 3]);
+        boards.write(card.read_inputs()?);
         Ok(())
     })
 }
@@ -94,8 +94,8 @@ pub unsafe extern "system" fn IOCARD_read_inputs(card: i32, boards: *mut u16) ->
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_board_inputs(card: i32, board: ByteArg, inputs: *mut u16) -> i32 {
     with_card(traced!(IOCARD_read_board_inputs(card, board, inputs)), card, &|card| {
-        // SAFETY: the caller's side of the pointer contract.
-        unsafe { Out::new(inputs, "inputs") }?.write(card.read_board_inputs(board.get())?);
+        outputs!(inputs);
+        inputs.write(card.read_board_inputs(board.get())?);
         Ok(())
     })
 }
@@ -105,8 +105,8 @@ pub unsafe extern "system" fn IOCARD_read_board_inputs(card: i32, board: ByteArg
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_analog(card: i32, counts: *mut u16) -> i32 {
     with_card(traced!(IOCARD_read_analog(card, counts)), card, &|card| {
-        // SAFETY: the caller's side of the pointer contract.
-        unsafe { Out::new(counts.cast::<[u16; 4]>(), "counts") }?.write(card.read_analog()?);
+        outputs!(counts as [u16; 4]);
+        counts.write(card.read_analog()?);
         Ok(())
     })
 }
@@ -148,8 +148,8 @@ pub unsafe extern "system" fn IOCARD_write_outputs(card: i32, values: *const u16
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn IOCARD_read_outputs(card: i32, boards: *mut u16) -> i32 {
     with_card(traced!(IOCARD_read_outputs(card, boards)), card, &|card| {
-        // SAFETY: the caller's side of the pointer contract.
-        unsafe { Out::new(boards.cast::<[u16; 3]>(), "boards") }?.write(card.read_outputs()?);
+        outputs!(boards as [u16; 3]);
+        boards.write(card.read_outputs()?);
         Ok(())
     })
 }

@@ -15,7 +15,6 @@ use parking_lot::Mutex;
 use self::constants::*;
 use super::handles::Handles;
 use super::own_status::{OwnFailure, own_guard};
-use super::pointers::OutArray;
 use super::traced::Call;
 use crate::l8000::{Bus, Error, Module, Protocol};
 
@@ -65,20 +64,3 @@ fn protocol_number(protocol: Protocol) -> u32 {
         Protocol::Rtu => L8000_RTU,
     }
 }
-
-/// Turns pointer arguments into writers of the same names, or returns the failure for a null one.
-/// `name[capacity]` is an array.
-macro_rules! outputs {
-    (@one $pointer:ident) => {
-        // SAFETY: the contract of every export, which `pointers` states.
-        unsafe { $crate::ffi::pointers::Out::new($pointer, stringify!($pointer)) }
-    };
-    (@one $pointer:ident $capacity:expr) => {
-        // SAFETY: the contract of every export, which `pointers` states.
-        unsafe { OutArray::new($pointer, $capacity, stringify!($pointer)) }
-    };
-    ($($pointer:ident $([$capacity:expr])?),+) => {
-        $(let $pointer = outputs!(@one $pointer $($capacity)?)?;)+
-    };
-}
-use outputs;

@@ -6,6 +6,7 @@ use std::ptr;
 
 use super::*;
 use crate::ffi::narrow::ByteArg;
+use crate::ffi::pointers::OutArray;
 use crate::ffi::pointers::read_into;
 use crate::l8000::{BAUD_RATES, Found, ScanPlan};
 
