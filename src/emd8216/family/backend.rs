@@ -10,7 +10,7 @@ use crate::emd8216::codec::command::{READ_COUNTERS, READ_PORT};
 use crate::emd8216::codec::{Data, Request, blocks};
 use crate::emd8216::modbus::{READ_COILS, READ_LEVELS, map};
 use crate::emd8216::{self, Card, ModbusCard, Port};
-use crate::link::{Begin, Exchange, Step, Turn, Wait};
+use crate::link::{Begin, Exchange, Step, Turn};
 use crate::modbus::{self, Reply};
 use crate::point::{Backend, Catalog, Error, Reach, Reading, Sink, Span, Store, bits_of};
 
@@ -151,9 +151,5 @@ impl Exchange for ReadPorts<'_> {
             self.port += 1;
             self.call.follow_with(Request::new(self.command, &[self.port]));
         }
-    }
-
-    fn block(&mut self, wait: Wait) {
-        self.call.block(wait);
     }
 }
