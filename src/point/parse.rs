@@ -155,6 +155,10 @@ pub fn channels(text: &str, names: &[String]) -> Parsed<Vec<bool>> {
     let mut chosen = vec![false; names.len()];
     for run in text.split(',') {
         let (from, to) = run.split_once('-').unwrap_or((run, run));
+        // `same_name` would take the rest of DO0-DO1-2 for DO12.
+        if to.contains('-') {
+            return Err(expected());
+        }
         let (from, to) = (find(from)?, find(to)?);
         chosen[from.min(to)..=from.max(to)].fill(true);
     }
@@ -190,7 +194,7 @@ mod tests {
             assert_eq!(mask(&show_channels(&names_in(bits, &names), &names), &names), Ok(bits));
         }
         assert_eq!(show_channels(&names_in(0xF3, &names), &names), "DO0,DO1,DO4-DO7");
-        for text in ["0x100", "DO8", "DO1,", "", "3"] {
+        for text in ["0x100", "DO8", "DO1,", "", "3", "DO0-DO-1"] {
             assert!(mask(text, &names).is_err(), "{text}");
         }
     }
