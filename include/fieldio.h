@@ -366,8 +366,8 @@ int32_t FIELDIO_STDCALL fieldio_point_name(int32_t device, uint32_t index, char 
 
 /*
  Spells out a range such as "DO0-DO2" or "V2000:3" as "DO0,DO1,DO2", and gives the bytes that this takes with
- its terminator. With a capacity of 0 it gives only the size. Any other name stands for itself. Nothing is
- sent, except to open a plant's device.
+ its terminator. With a capacity of 0 it gives only the size. Any other name stands for itself. A name that
+ an input and an output share stands for the input. Nothing is sent, except to open a plant's device.
  */
 int32_t FIELDIO_STDCALL fieldio_range_names(int32_t device, const char *range, char *names, uint32_t capacity, uint32_t *size);
 

@@ -284,7 +284,8 @@ namespace Fieldio
         /// <summary>
         /// Spells out a range such as "DO0-DO2" or "V2000:3" as "DO0,DO1,DO2", and gives the bytes that this
         /// takes with its terminator. With a capacity of 0 it gives only the size. Any other name stands for
-        /// itself. Nothing is sent, except to open a plant's device.
+        /// itself. A name that an input and an output share stands for the input. Nothing is sent, except to
+        /// open a plant's device.
         /// </summary>
         [DllImport(Library, CallingConvention = CallingConvention.StdCall, CharSet = CharSet.Ansi,
             ExactSpelling = true)]

@@ -219,8 +219,8 @@ function fieldio_point_name(device: Integer; index: Cardinal; name: PAnsiChar; c
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioApiLibrary name 'fieldio_point_name';
 
 // Spells out a range such as "DO0-DO2" or "V2000:3" as "DO0,DO1,DO2", and gives the bytes that this takes
-// with its terminator. With a capacity of 0 it gives only the size. Any other name stands for itself. Nothing
-// is sent, except to open a plant's device.
+// with its terminator. With a capacity of 0 it gives only the size. Any other name stands for itself. A name
+// that an input and an output share stands for the input. Nothing is sent, except to open a plant's device.
 function fieldio_range_names(device: Integer; range: PAnsiChar; names: PAnsiChar; capacity: Cardinal;
     var size: Cardinal): Integer;
   {$IFDEF MSWINDOWS}stdcall{$ELSE}cdecl{$ENDIF}; external FieldioApiLibrary name 'fieldio_range_names';

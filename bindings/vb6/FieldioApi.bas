@@ -200,8 +200,8 @@ Public Declare Function fieldio_point_name Lib "fieldio.dll" (ByVal device As Lo
     ByVal name_ As String, ByVal capacity As Long) As Long
 
 ' Spells out a range such as "DO0-DO2" or "V2000:3" as "DO0,DO1,DO2", and gives the bytes that this takes with
-' its terminator. With a capacity of 0 it gives only the size. Any other name stands for itself. Nothing is
-' sent, except to open a plant's device.
+' its terminator. With a capacity of 0 it gives only the size. Any other name stands for itself. A name that
+' an input and an output share stands for the input. Nothing is sent, except to open a plant's device.
 Public Declare Function fieldio_range_names Lib "fieldio.dll" (ByVal device As Long, ByVal range As String, _
     ByVal names As String, ByVal capacity As Long, ByRef size As Long) As Long
 

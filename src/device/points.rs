@@ -24,6 +24,15 @@ impl Device {
         }
     }
 
+    /// As [`Self::expand`]. Where an input and an output share a name, a range runs along the outputs.
+    #[doc(hidden)]
+    pub fn expand_for_write(&self, word: &str) -> Result<Vec<Point>, Error> {
+        if !crate::point::parse::is_range(word) {
+            return self.expand(word);
+        }
+        self.catalog().writable_range(word).map_err(|cause| self.bad_argument(cause))
+    }
+
     /// What there is to see: the inputs, outputs, counters and analog values. Where directions are a setting
     /// it reads them, puts each channel in the group that it belongs to now, and leaves out outputs' counters.
     pub fn overview(&self) -> Result<Vec<Point>, Error> {

@@ -11,7 +11,11 @@ use super::plant::PLANTS;
 use crate::device::{Device, Error};
 use crate::ffi::own_status::OwnFailure;
 use crate::plant::{Named, Plant, Source};
+use crate::point::Point;
 use crate::point::parse::is_range;
+
+/// How a range is taken apart: for a read or for a write.
+pub(super) type Expand = fn(&Device, &str) -> Result<Vec<Point>, Error>;
 
 pub(super) enum Owner {
     Device(Arc<Device>),
@@ -35,7 +39,7 @@ impl Owner {
     }
 
     /// The names of the points in a range. Any other name stands for itself.
-    pub fn spell_out(&self, name: &str) -> Result<Vec<String>, Error> {
+    pub fn spell_out(&self, name: &str, expand: Expand) -> Result<Vec<String>, Error> {
         let (prefix, device, range) = match self {
             Self::Device(device) if is_range(name) => (String::new(), Arc::clone(device), name),
             Self::Plant(plant) => match plant.find(name) {
@@ -46,7 +50,7 @@ impl Owner {
             },
             Self::Device(_) => return Ok(vec![name.into()]),
         };
-        Ok(device.expand(range)?.iter().map(|point| format!("{prefix}{}", point.name)).collect())
+        Ok(expand(&device, range)?.iter().map(|point| format!("{prefix}{}", point.name)).collect())
     }
 }
 

@@ -4,6 +4,7 @@ use std::ffi::c_char;
 
 use super::devices::{DEVICES, give_name};
 use super::owner::Owner;
+use crate::device::Device;
 use crate::ffi::own_status::own_guard;
 use crate::ffi::pointers::{Out, OutArray, read_text};
 use crate::point::Kind;
@@ -55,8 +56,8 @@ pub unsafe extern "system" fn fieldio_point_name(
 }
 
 /// Spells out a range such as "DO0-DO2" or "V2000:3" as "DO0,DO1,DO2", and gives the bytes that this takes with
-/// its terminator. With a capacity of 0 it gives only the size. Any other name stands for itself. Nothing is
-/// sent, except to open a plant's device.
+/// its terminator. With a capacity of 0 it gives only the size. Any other name stands for itself. A name that
+/// an input and an output share stands for the input. Nothing is sent, except to open a plant's device.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_range_names(
     device: i32,
@@ -75,7 +76,7 @@ pub unsafe extern "system" fn fieldio_range_names(
                 Out::new(size, "size")?,
             )
         };
-        let list = owner.spell_out(&range)?.join(",");
+        let list = owner.spell_out(&range, Device::expand)?.join(",");
         if capacity > 0 {
             names.write_text(list.as_bytes())?;
         }

@@ -7,9 +7,9 @@ use bumpalo::collections::Vec as ArenaVec;
 
 use super::devices::DEVICES;
 use super::outcomes::{Outcomes, check_count};
-use super::owner::{Owner, Owners};
+use super::owner::{Expand, Owner, Owners};
 use super::status::FIELDIO_E_ARGUMENT;
-use crate::device;
+use crate::device::{self, Device};
 use crate::ffi::own_status::{OwnFailure, own_guard};
 use crate::ffi::pointers::{OutArray, borrow_text, read_at, read_untraced};
 use crate::link::Arenas;
@@ -140,6 +140,7 @@ unsafe fn read_pairs(
     devices: *const i32,
     names: Names,
     count: usize,
+    expand: Expand,
     arena: &Bump,
 ) -> Result<ArenaVec<'_, Pair<'_>>, OwnFailure> {
     let copy = |text| {
@@ -161,7 +162,7 @@ unsafe fn read_pairs(
             let has_room_for_ranges = names.clone().count() < count;
             for name in names {
                 if has_room_for_ranges && pairs.len() < count && name.contains(['-', ':']) {
-                    let spelt_out = Owner::find(handle(pairs.len())?)?.spell_out(name)?;
+                    let spelt_out = Owner::find(handle(pairs.len())?)?.spell_out(name, expand)?;
                     pairs.extend(spelt_out.iter().map(|name| (0, &*arena.alloc_str(name))));
                 } else {
                     pairs.push((0, name));
@@ -196,7 +197,7 @@ unsafe fn get(
         let mut outcomes = Outcomes::new(count, arena);
         let readings = arena.alloc_slice_fill_copy(count, f64::NAN);
         // SAFETY: the caller's promise.
-        match unsafe { read_pairs(devices, names, count, arena) } {
+        match unsafe { read_pairs(devices, names, count, Device::expand, arena) } {
             Ok(pairs) => read(&pairs, readings, &mut outcomes, arena),
             Err(failure) => outcomes.fail_all(failure),
         }
@@ -230,7 +231,7 @@ unsafe fn set(devices: *const i32, names: Names, count: u32, values: *const f64)
     let Some(count) = check_count(count)? else { return Ok(()) };
     Arenas::lend(|arena| {
         // SAFETY: the caller's promise.
-        let pairs = unsafe { read_pairs(devices, names, count, arena) }?;
+        let pairs = unsafe { read_pairs(devices, names, count, Device::expand_for_write, arena) }?;
         let owners = Owners::find(pairs.iter().map(|&(handle, _)| handle), arena);
         let mut changes = ArenaVec::with_capacity_in(count, arena);
         for (index, &(handle, name)) in pairs.iter().enumerate() {
