@@ -57,6 +57,14 @@ fn a_url_is_taken_as_people_paste_it() {
 }
 
 #[test]
+fn a_word_for_off_is_no_retries() {
+    for (text, retries) in [("none", "0"), ("OFF", "0"), ("1", "1"), ("100", "100")] {
+        let options = url(&format!("hei://a?retries={text}")).place.lasting_options();
+        assert_eq!(options, [("retries", retries.into())]);
+    }
+}
+
+#[test]
 fn mistakes_are_named_without_the_password() {
     for (url, cause) in [
         ("127.0.0.1", "must start with"),
@@ -66,6 +74,7 @@ fn mistakes_are_named_without_the_password() {
         ("hei://127.0.0.010", "leading zeros"),
         ("hei://broadcast", "needs ?mac"),
         ("hei://a?password=secret", "unknown option \"password\""),
+        ("hei://a?retries=on", "from 0 to 100"),
         ("hei://a?timeout=0", "from 1 to 3600000"),
         ("hei://a?timeout=1&TIMEOUT=2", "twice"),
         ("l8000:", "port is missing"),

@@ -18,12 +18,15 @@ const FILE_NAME: &str = "fieldio.ini";
 const MISNAMED: [&str; 2] = ["fieldio.ini.txt", "fieldio.ini.ini"];
 
 /// The file that `FIELDIO_CONFIG` names, else the one beside the program, else the one beside the library.
-/// A misnamed file is found too, so that it can be refused.
+/// A misnamed file is found too, so that it can be refused. `FIELDIO_CONFIG=off` means no file at all.
 pub(super) fn find_file() -> Option<PathBuf> {
     if let Some(named) = env::var_os(CONFIG).filter(|path| !path.is_empty()) {
         // cmd.exe keeps the quotes of `set NAME="value"`.
-        let bare = named.to_str().filter(|_| !Path::new(&named).exists()).map(|text| unquoted(text).into());
-        return Some(bare.unwrap_or_else(|| named.into()));
+        let bare = named.to_str().filter(|_| !Path::new(&named).exists()).map(unquoted);
+        if bare.is_some_and(|word| parse_switch(word) == Some(false) && !Path::new(word).exists()) {
+            return None;
+        }
+        return Some(bare.map_or(Path::new(&named), Path::new).into());
     }
     let beside_program = env::current_exe().ok().and_then(|program| Some(program.parent()?.to_owned()));
     // One that cannot be looked at may be there, so it is not passed over.

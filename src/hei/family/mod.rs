@@ -41,7 +41,12 @@ impl Place for Location {
             true => (broadcast_target(&host, query)?, None),
             false => (Target::Host { host: host.name.clone(), port: host.port }, Some(host)),
         };
-        Ok(Self { target, host, retries: query.number("retries", 0..=100, 0)?, proxy: proxy(query)? })
+        let retries =
+            query.parsed("retries", "a number from 0 to 100", |text| match parse::switch(text) {
+                Ok(false) => Some(0),
+                _ => parse::number(text, 0..=100).ok(),
+            })?;
+        Ok(Self { target, host, retries: retries.unwrap_or(0) as u16, proxy: proxy(query)? })
     }
 
     fn open(&self, timeout: Duration, settings: &Settings) -> Result<Box<dyn Backend>, Error> {
