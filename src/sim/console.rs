@@ -1,7 +1,7 @@
 //! How people and tests drive a simulator: commands on standard input or a TCP port, and a line
 //! on standard output for each change.
 
-use std::io::{self, BufRead, BufReader, Write};
+use std::io::{self, BufRead, BufReader, Read, Write};
 use std::net::{SocketAddr, SocketAddrV4};
 use std::thread;
 use std::time::Duration;
@@ -12,6 +12,8 @@ use crate::link::os;
 
 /// How often the state is compared with the one last printed.
 const REPORT_PERIOD: Duration = Duration::from_millis(10);
+/// Enough to set all of a PLC's memory at once.
+const MAX_LINE: u64 = 1 << 20;
 
 impl<M: Model> Simulator<M> {
     /// Takes console commands on a TCP port too. Returns where it listens.
@@ -47,11 +49,16 @@ impl<M: Model> Simulator<M> {
 
     fn answer_lines(
         &self,
-        input: impl BufRead,
+        mut input: impl BufRead,
         mut answer: impl FnMut(&str) -> io::Result<()>,
     ) -> io::Result<()> {
-        for line in input.split(b'\n') {
-            let line = line?;
+        loop {
+            let mut line = Vec::new();
+            match input.by_ref().take(MAX_LINE + 1).read_until(b'\n', &mut line)? as u64 {
+                0 => return Ok(()),
+                1..=MAX_LINE => {}
+                _ => return answer("error the line is longer than 1 MiB; this input is read no further"),
+            }
             let line = String::from_utf8_lossy(&line);
             let words: Vec<&str> = line.split_whitespace().collect();
             if !words.is_empty() {
@@ -61,7 +68,6 @@ impl<M: Model> Simulator<M> {
                 }
             }
         }
-        Ok(())
     }
 
     fn command(&self, words: &[&str]) -> Result<String, String> {
@@ -79,39 +85,17 @@ impl<M: Model> Simulator<M> {
                 ["faults", list @ ..] => shared.dice.faults = list.join(",").parse()?,
                 ["latency", time] => shared.latency = parse_latency(time)?,
                 ["quit"] => std::process::exit(0),
-                _ => {
-                    return shared.model.control(now, words).or_else(|cause| {
-                        let (place, channels) = range_among(words).ok_or(cause)?;
-                        channels.iter().try_fold(String::new(), |_, channel| {
-                            shared
-                                .model
-                                .control(now, &[&words[..place], &[channel], &words[place + 1..]].concat())
-                        })
-                    });
-                }
+                _ => return shared.model.control(now, words),
             }
             Ok(String::new())
         })
     }
 }
 
-/// The place of a word such as `0-3` or `IO_10-IO_13`, and the channels that it stands for.
-fn range_among(words: &[&str]) -> Option<(usize, Vec<String>)> {
-    words.iter().enumerate().find_map(|(place, word)| {
-        let (first, last) = word.split_once('-')?;
-        let stem = first.trim_end_matches(|letter: char| letter.is_ascii_digit());
-        let (from, to) = (&first[stem.len()..], last.strip_prefix(stem)?);
-        let numbers = from.parse::<u8>().ok()?..=to.parse().ok()?;
-        let channels: Vec<_> =
-            numbers.map(|number| format!("{stem}{number:0width$}", width = from.len())).collect();
-        (!channels.is_empty()).then_some((place, channels))
-    })
-}
-
 /// Standard input, read so that a shell does not stop `fieldio sim ... &`.
 struct ForegroundInput;
 
-impl io::Read for ForegroundInput {
+impl Read for ForegroundInput {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         os::read_stdin_in_foreground(buffer)
     }

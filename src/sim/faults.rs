@@ -40,6 +40,7 @@ fn parse_fault(item: &str) -> Result<(&'static str, (f64, Duration)), String> {
     let (name, default_time) = KINDS.into_iter().find(|&(known, _)| known == name).ok_or_else(|| {
         format!("unknown fault \"{name}\"; the faults are {}", KINDS.map(|(known, _)| known).join(", "))
     })?;
+    let chance = if crate::parse_switch(chance) == Some(false) { "0" } else { chance };
     let Ok(chance @ 0.0..=1.0) = chance.parse() else {
         return Err(format!("the chance of {name} must be from 0 to 1, not \"{chance}\""));
     };
@@ -104,6 +105,11 @@ mod tests {
         let struck = ["echo", "split", "drop", "echo"].map(|fault| dice.injects(fault));
         assert_eq!(struck, [true, false, true, true]);
         assert_eq!(dice.to_string(), "drop=1 echo=2");
+    }
+
+    #[test]
+    fn a_word_for_off_is_no_chance() {
+        assert_eq!("drop=off,echo=No".parse::<Faults>(), "drop=0,echo=0".parse());
     }
 
     #[test]

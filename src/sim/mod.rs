@@ -32,7 +32,7 @@ pub trait Model: Send + 'static {
     /// Cycles the power.
     fn reboot(&mut self, now: Duration);
 
-    /// Carries out a console command, and returns its one-line answer.
+    /// Carries out a console command, and returns its one-line answer. One that fails changes nothing.
     fn control(&mut self, now: Duration, words: &[&str]) -> Result<String, String>;
 
     /// What a person would see on the device, as `name=value` words on one line. Printed on each change.
@@ -65,6 +65,20 @@ pub fn parse_number<T: TryFrom<u64>>(text: &str) -> Result<T, String> {
     };
     let number = parsed.map_err(|_| format!("\"{text}\" is not a number"))?;
     T::try_from(number).map_err(|_| format!("{text} is too large"))
+}
+
+/// Parses a channel, or each of a range such as `0-3`, so that all are known to be good before one is changed.
+pub(crate) fn parse_each<T>(
+    text: &str,
+    mut parse: impl FnMut(&str) -> Result<T, String>,
+) -> Result<Vec<T>, String> {
+    let Some((first, last)) = text.split_once('-') else { return Ok(vec![parse(text)?]) };
+    match (parse_number::<u16>(first), parse_number::<u16>(last)) {
+        (Ok(first), Ok(last)) if first <= last => {
+            (first..=last).map(|number| parse(&number.to_string())).collect()
+        }
+        _ => Err(format!("\"{text}\" is not a range such as 1-3")),
+    }
 }
 
 /// Parses the time that a device takes over a request: milliseconds, or a time with its unit.

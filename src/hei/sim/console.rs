@@ -7,7 +7,7 @@ use super::{Hei, setup};
 use crate::hei::PlcAddress;
 use crate::hei::records::Format::{self, BitIn, BitOut, DwordIn, DwordOut, WordIn, WordOut};
 use crate::hei::records::{Position, Status};
-use crate::sim::{parse_level, parse_number};
+use crate::sim::{parse_each, parse_level, parse_number};
 
 pub(super) const COMMANDS: &str = "get ADDRESS [COUNT]; set ADDRESS VALUE...; cpu on|off (ECOM); \
     input CHANNEL on|off; inputs MASK; analog SLOT CHANNEL VALUE; status SLOT ok; \
@@ -15,8 +15,14 @@ pub(super) const COMMANDS: &str = "get ADDRESS [COUNT]; set ADDRESS VALUE...; cp
 
 pub(super) fn run(module: &mut Hei, words: &[&str]) -> Result<String, String> {
     match (words, &mut module.ebc) {
-        (["get", address], _) => return get(&module.memory, address, 1),
+        (["get", range], _) => {
+            return span(range).and_then(|(first, count)| get(&module.memory, first, count));
+        }
         (["get", address, count], _) => return get(&module.memory, address, parse_number(count)?),
+        (["set", range, value], _) => {
+            let (first, count) = span(range)?;
+            set(&mut module.memory, first, &vec![*value; count])?
+        }
         (["set", address, values @ ..], _) if !values.is_empty() => set(&mut module.memory, address, values)?,
         (["cpu", level], None) => module.cpu_answers = parse_level(level)?,
         (_, Some(ebc)) => return run_on_ebc(ebc, words),
@@ -30,11 +36,11 @@ fn run_on_ebc(ebc: &mut Ebc, words: &[&str]) -> Result<String, String> {
     let too_many = || format!("the base has {input_count} discrete inputs, counted from 0");
     match *words {
         ["input", channel, level] => {
-            let (wanted, on) = (parse_number::<usize>(channel)?, parse_level(level)?);
-            if wanted >= input_count {
+            let (wanted, on) = (parse_each(channel, parse_number::<usize>)?, parse_level(level)?);
+            if wanted.iter().any(|&channel| channel >= input_count) {
                 return Err(too_many());
             }
-            drive_inputs(ebc, |channel| (channel == wanted).then_some(on));
+            drive_inputs(ebc, |channel| wanted.contains(&channel).then_some(on));
         }
         ["inputs", mask] => {
             let mask: u64 = parse_number(mask)?;
@@ -43,23 +49,32 @@ fn run_on_ebc(ebc: &mut Ebc, words: &[&str]) -> Result<String, String> {
             }
             drive_inputs(ebc, |channel| Some(channel < 64 && mask >> channel & 1 == 1));
         }
-        ["analog", at, channel, value] => {
-            let channel: usize = parse_number(channel)?;
+        ["analog", at, channels, value] => {
             let mut images = ebc.bases.slot(position(at)?)?.images.iter_mut();
-            let image =
-                images.find(|image| [WordIn, DwordIn].contains(&image.format) && channel < image.count);
-            let image = image.ok_or_else(|| format!("slot {at} has no analog input {channel}"))?;
-            let is_word = image.format == WordIn;
-            image.set(
-                channel,
-                if is_word { parse_number::<u16>(value)?.into() } else { parse_number(value)? },
-            );
+            let channels: Vec<usize> = parse_each(channels, parse_number)?;
+            let last = channels[channels.len() - 1];
+            let image = images.find(|image| [WordIn, DwordIn].contains(&image.format) && last < image.count);
+            let image = image.ok_or_else(|| format!("slot {at} has no analog input {last}"))?;
+            let value = if image.format == WordIn {
+                parse_number::<u16>(value)?.into()
+            } else {
+                parse_number(value)?
+            };
+            channels.into_iter().for_each(|channel| image.set(channel, value));
         }
-        ["status", at, "ok"] => ebc.bases.slot(position(at)?)?.reported = Status::default(),
-        ["status", at, level, code] | ["status", at, level, code, _] => {
-            report(&mut ebc.bases.slot(position(at)?)?.reported, level, code, words.get(4).copied())?
+        ["status", slots, "ok"] => {
+            for at in positions(ebc, slots)? {
+                ebc.bases.slot(at)?.reported = Status::default();
+            }
         }
-        ["plug", at, name] => ebc.bases.plug(position(at)?, name)?,
+        ["status", slots, level, code] | ["status", slots, level, code, _] => {
+            for at in positions(ebc, slots)? {
+                report(&mut ebc.bases.slot(at)?.reported, level, code, words.get(4).copied())?;
+            }
+        }
+        ["plug", slots, name] => {
+            positions(ebc, slots)?.into_iter().try_for_each(|at| ebc.bases.plug(at, name))?
+        }
         ["rx", number, digits] => {
             let bytes =
                 hex::decode(digits).map_err(|_| format!("\"{digits}\" is not pairs of hexadecimal digits"));
@@ -106,11 +121,29 @@ fn position(text: &str) -> Result<Position, String> {
     Ok(Position::new(parse_number(base)?, parse_number(slot)?))
 }
 
+/// A slot or a range of slots, each of which the base has.
+fn positions(ebc: &mut Ebc, text: &str) -> Result<Vec<Position>, String> {
+    let (base, slots) = text.split_once('.').unwrap_or(("0", text));
+    parse_each(&slots.replace(&format!("-{base}."), "-"), |slot| {
+        let at = Position::new(parse_number(base)?, parse_number(slot)?);
+        ebc.bases.slot(at).map(|_| at)
+    })
+}
+
 /// Counted from 1, as programs do.
 fn port<'a>(ebc: &'a mut Ebc, text: &str) -> Result<&'a mut Uart, String> {
     ebc.ports
         .get(parse_number::<u8>(text)?.wrapping_sub(1))
         .map_err(|_| format!("there is no serial port {text}"))
+}
+
+/// The first address of a range such as `X0-X17`, and how many it has. An address alone is a range of one.
+fn span(text: &str) -> Result<(&str, usize), String> {
+    let (first, last) = text.split_once('-').unwrap_or((text, text));
+    let [from, to] = [first, last].map(|end| end.parse::<PlcAddress>().map_err(|error| error.to_string()));
+    let (from, to) = (from?, to?);
+    let steps = to.number().checked_sub(from.number()).filter(|_| from.area() == to.area());
+    Ok((first, usize::from(steps.ok_or_else(|| format!("\"{text}\" is not a range such as X0-X17"))?) + 1))
 }
 
 /// The bit of V-memory at which `count` elements start, and the bits in each.

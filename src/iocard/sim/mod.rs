@@ -15,7 +15,9 @@ use self::bridge::Bridge;
 use self::processor::Processor;
 use crate::iocard::Firmware;
 use crate::point::parse;
-use crate::sim::{Clients, Model, Reply, Simulator, UdpServer, parse_level, parse_number, serve_tcp};
+use crate::sim::{
+    Clients, Model, Reply, Simulator, UdpServer, parse_each, parse_level, parse_number, serve_tcp,
+};
 
 /// How long the processor is deaf after a reset.
 const START_UP: Duration = Duration::from_millis(50);
@@ -130,9 +132,16 @@ impl IoCard {
     }
 }
 
-fn numbered(text: &str, count: usize, what: &str) -> Result<usize, String> {
-    let number: usize = parse_number(text)?;
-    number.checked_sub(1).filter(|&index| index < count).ok_or_else(|| format!("the {what} are 1 to {count}"))
+/// The indexes of a channel or a range, which are numbered from 1.
+fn numbered(text: &str, count: usize, what: &str) -> Result<Vec<usize>, String> {
+    parse_each(text, |text| {
+        let index = parse_number::<usize>(text)?.checked_sub(1);
+        index.filter(|&index| index < count).ok_or_else(|| format!("the {what} are 1 to {count}"))
+    })
+}
+
+fn input_mask(text: &str) -> Result<u64, String> {
+    Ok(numbered(text, 48, "inputs")?.iter().map(|index| 1 << index).sum())
 }
 
 impl Model for IoCard {
@@ -150,19 +159,21 @@ impl Model for IoCard {
         let inputs = self.field.inputs;
         match words {
             ["input", number, level] => {
-                let bit = 1 << numbered(number, 48, "inputs")?;
-                self.set_inputs(if parse_level(level)? { inputs | bit } else { inputs & !bit });
+                let mask = input_mask(number)?;
+                self.set_inputs(if parse_level(level)? { inputs | mask } else { inputs & !mask });
             }
             ["inputs", bits] => match parse_number::<u64>(bits)? {
                 bits if bits >> 48 == 0 => self.set_inputs(bits),
                 _ => return Err("there are only 48 inputs".into()),
             },
             ["pulse", number] => {
-                self.set_inputs(inputs ^ 1 << numbered(number, 48, "inputs")?);
+                self.set_inputs(inputs ^ input_mask(number)?);
                 self.set_inputs(inputs);
             }
             ["analog", number, count] => {
-                self.field.analog[numbered(number, 4, "analog inputs")?] = parse_number(count)?;
+                for index in numbered(number, 4, "analog inputs")? {
+                    self.field.analog[index] = parse_number(count)?;
+                }
             }
             ["rs485", "text", words @ ..] => self.processor.hear(format!("{}\n", words.join(" ")).as_bytes()),
             ["rs485", "hex", bytes @ ..] => {

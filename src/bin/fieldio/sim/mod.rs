@@ -12,7 +12,7 @@ use std::time::Duration;
 
 use clap::{Args, Subcommand};
 use fieldio::point::parse::unquoted;
-use fieldio::sim::{Faults, Model, Simulator, parse_latency};
+use fieldio::sim::{Faults, Model, Simulator, parse_latency, parse_number};
 
 fn socket_address(text: &str) -> Result<SocketAddrV4, &'static str> {
     unquoted(text).parse().or(Err("expected an IPv4 address and a port, such as 127.0.0.1:5000"))
@@ -57,7 +57,7 @@ struct Common {
     faults: Faults,
 
     /// Seed of the faults
-    #[arg(long, default_value_t = 1)]
+    #[arg(long, default_value_t = 1, value_parser = parse_number::<u64>)]
     seed: u64,
 
     /// Time the device takes over each request: milliseconds, or a time such as 1s
