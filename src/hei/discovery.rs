@@ -13,6 +13,7 @@ use super::frame::{self, Datagram, HEADER, Key};
 use super::options::{check_time, checked_key};
 use super::request::{self, MAX_QUERY_VALUE, Request};
 use super::session::{BURST, Plan, first_sequence};
+use super::setup::text_bytes;
 use super::{Error, Fault, Mac, PORT, SetupType, Target, check_length, codes};
 use crate::link::{Begin, Exchange, Interface, Step, UdpLink, run_all};
 use crate::{Settings, trace};
@@ -65,7 +66,7 @@ impl Search {
         Self { matching: Some((SetupType::NUMBER, number.to_le_bytes().into())), ..Self::default() }
     }
 
-    /// Looks for the module with this name.
+    /// Looks for the module with this name. One that may be stored in Latin-1 or in UTF-8 takes two searches.
     pub fn by_name(name: &str) -> Self {
         Self { matching: Some((SetupType::NAME, name.into())), ..Self::default() }
     }
@@ -108,8 +109,8 @@ pub fn discover(search: &Search) -> Result<Vec<Found>, Error> {
 
 /// [`discover`] with the given settings in place of the process's.
 pub fn discover_with(search: &Search, settings: &Settings) -> Result<Vec<Found>, Error> {
-    let run = || {
-        let request = match &search.matching {
+    let run = |matching: &Option<(SetupType, Vec<u8>)>| {
+        let request = match matching {
             None => Request::new(&[codes::POLL_ALL]),
             Some((setup_type, value)) => {
                 check_length(value.len(), MAX_QUERY_VALUE)?;
@@ -126,7 +127,13 @@ pub fn discover_with(search: &Search, settings: &Settings) -> Result<Vec<Found>,
         };
         query.run(settings)
     };
-    run().map_err(failed)
+    let mut found = run(&search.matching).map_err(failed)?;
+    if let Some((SetupType::NAME, name)) = &search.matching
+        && let Some(latin1) = str::from_utf8(name).ok().map(text_bytes).filter(|stored| stored != name)
+    {
+        found.extend(run(&Some((SetupType::NAME, latin1))).map_err(failed)?);
+    }
+    Ok(found)
 }
 
 fn failed(fault: Fault) -> Error {
@@ -239,5 +246,29 @@ impl Exchange for Listener<'_> {
             roll.found.extend(new);
         }
         if is_last_look { Step::Done(Ok(())) } else { Step::Pending(self.link.readable(self.deadline)) }
+    }
+}
+
+#[cfg(all(test, feature = "tool"))]
+mod tests {
+    use super::*;
+    use crate::hei::sim::{Config, Hei, Kind, tests::config};
+    use crate::hei::{Device, Options};
+    use crate::sim::{Faults, Simulator, UdpServer};
+
+    #[test]
+    fn a_name_is_found_in_utf_8_and_in_latin_1() {
+        let module = Hei::new(Config { name: "Kühler".into(), ..config(Kind::Ecom) }).unwrap();
+        let server = UdpServer::bind(SocketAddrV4::new(Ipv4Addr::LOCALHOST, 0)).unwrap();
+        let address = SocketAddrV4::new(Ipv4Addr::LOCALHOST, server.address().unwrap().port());
+        server.spawn(&Simulator::new(module, Faults::default(), Duration::ZERO, 1), Hei::answer_udp);
+        let (settings, time) = (Settings::default(), Duration::from_secs(1));
+        let search = Search { destination: Some(address), time, ..Search::by_name("Kühler") };
+        assert_eq!(discover_with(&search, &settings).unwrap().len(), 1);
+
+        let device = Device::open_with(&address.into(), &Options::default(), &settings).unwrap();
+        device.set_name("Kühler").unwrap();
+        assert!(device.read_setup(SetupType::NAME).unwrap().unwrap().starts_with(b"K\xFChler\0"));
+        assert_eq!(discover_with(&search, &settings).unwrap().len(), 1);
     }
 }

@@ -99,11 +99,17 @@ pub(super) fn parse_text(reply: Reply<'_>) -> Result<String, Fault> {
     Ok(str::from_utf8(text).map_or_else(|_| text.iter().copied().map(char::from).collect(), String::from))
 }
 
+/// Latin-1, as the vendor's tools expect, wherever [`parse_text`] reads that back as the same text; else UTF-8.
+pub(super) fn text_bytes(text: &str) -> Vec<u8> {
+    let latin1: Option<Vec<u8>> = text.chars().map(|character| character.try_into().ok()).collect();
+    latin1.filter(|bytes| str::from_utf8(bytes).is_err()).unwrap_or_else(|| text.into())
+}
+
 pub(super) fn text_record(text: &str) -> Result<Vec<u8>, Fault> {
-    if text.len() >= TEXT_RECORD || text.contains('\0') {
+    let mut record = text_bytes(text);
+    if record.len() >= TEXT_RECORD || record.contains(&0) {
         return Err(Fault::Argument("the text may have at most 255 bytes, and no NUL"));
     }
-    let mut record = Vec::from(text);
     record.resize(TEXT_RECORD, 0);
     Ok(record)
 }
@@ -142,7 +148,7 @@ impl Device {
         Ok(self.read_record("read its name", SetupType::NAME, parse_text)?.unwrap_or_default())
     }
 
-    /// Sets its name, of at most 255 bytes.
+    /// Sets its name, of at most 255 bytes: in Latin-1 if it can be, and otherwise in UTF-8.
     pub fn set_name(&self, name: &str) -> Result<(), Error> {
         self.write_record("set its name", SetupType::NAME, text_record(name))
     }
@@ -152,7 +158,7 @@ impl Device {
         Ok(self.read_record("read its description", SetupType::DESCRIPTION, parse_text)?.unwrap_or_default())
     }
 
-    /// Sets its description, of at most 255 bytes.
+    /// Sets its description, which is stored as the [name](Self::set_name) is.
     pub fn set_description(&self, description: &str) -> Result<(), Error> {
         self.write_record("set its description", SetupType::DESCRIPTION, text_record(description))
     }

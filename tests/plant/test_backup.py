@@ -1,6 +1,8 @@
 """`fieldio backup` and `restore`, from one simulator to another."""
 
 import os
+import socket
+import struct
 
 import pytest
 
@@ -192,3 +194,42 @@ def test_a_module_that_forgets_what_it_was_told_is_found_out(simulators, saved):
 def test_a_dead_module_gets_no_file(saved):
     tool("backup", "3el://127.0.0.1:1", saved, code=NO_CONTACT)
     assert not saved.exists()
+
+
+def hei_name(module, stored=None):
+    """Writes the bytes of the name if they are given, and reads them, without the library."""
+    with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as link:
+        link.settimeout(30)
+        link.connect(("127.0.0.1", module.port))
+        writes = [b"\x0c\x00\x16\x00" + stored.ljust(256, b"\0")] if stored else []
+        for sequence, payload in enumerate([*writes, b"\x0b\x00\x16\x00"], 1):
+            link.send(b"HAP" + struct.pack("<HHH", sequence, 0, len(payload)) + payload)
+            while len(answer := link.recv(2000)) < 256 and payload[0] == 0x0B:
+                pass
+    return answer[-256:].rstrip(b"\0")
+
+
+@pytest.mark.parametrize(
+    "stored",
+    [
+        b"K\xfchler",
+        b"5 \x80 \x96 Windows-1252",
+        "Pres \u2116 2 \xfc".encode(),
+        "\xc3\xbc".encode(),
+    ],
+    ids=["latin-1", "windows-1252", "beyond-latin-1", "latin-1-would-read-as-utf-8"],
+)
+def test_an_hei_name_keeps_its_bytes(simulators, saved, stored):
+    old, new = simulators.hei(), simulators.hei()
+    assert hei_name(old, stored) == stored
+    tool("backup", old.url, saved)
+    tool("restore", new.url, saved, "--yes")
+    assert hei_name(new) == stored
+
+
+def test_an_hei_name_in_utf_8_reads_as_it_was_written_and_is_left_alone(simulators, saved):
+    module = simulators.hei()
+    hei_name(module, "Kühler".encode())
+    assert tool_json("backup", module.url, saved)["settings"]["name"] == "Kühler"
+    tool("restore", module.url, saved)
+    assert hei_name(module) == "Kühler".encode()
