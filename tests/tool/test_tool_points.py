@@ -160,3 +160,11 @@ def test_help_and_completions_have_each_familys_names(command, names):
     script += "echo ${COMPREPLY[*]}"
     offered = subprocess.run(["bash"], input=script, capture_output=True, text=True, check=True).stdout
     assert {*names, "l8000+modbus://"} <= {word.rstrip("=") for word in offered.split()}
+
+
+def test_a_write_in_json_has_the_note_about_the_watchdog(simulators, tmp_path):
+    base, plant = simulators.start("hei", "--watchdog", "60000"), tmp_path / "plant.toml"
+    [note] = tool_json("write", base.url, "S1.0=on")["notes"]
+    assert "60s" in note and tool("write", base.url, "S1.0=on").stderr == f"note: {note}\n"
+    plant.write_text(f'format = 1\ndevices.rack = "{base.url}"')
+    assert tool_json("--plant", plant, "write", "rack.S1.0=on")["notes"] == [f"rack: {note}"]

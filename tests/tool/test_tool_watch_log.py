@@ -10,7 +10,9 @@ from datetime import datetime
 
 import pytest
 
+from support.build import TOOL
 from support.simulator import split_address
+from support.tmux import Tmux
 from support.tool_process import REFUSED, USAGE, fails, watching
 
 
@@ -104,3 +106,32 @@ def test_what_waiting_cannot_cure_ends_it(simulators):
     assert "no discrete" in fails(USAGE, "watch", simulators.hei("--kind", "ecom").url)
     error = fails(REFUSED, "watch", f"{url}&password=mistaken")
     assert "password" in error and "mistaken" not in error
+
+
+def test_the_log_says_once_that_counters_may_be_off(simulators):
+    module = simulators.emd()
+    process = simulators.enter_context(watching(module.modbus_url, "IO_10.count", "IO_11", "--json"))
+    assert "counters are switched off" in until(process, event="note")[-1]["value"]
+    until(process, channel="IO_11", value=0)
+    module.command("set IO_11 on")
+    assert "note" not in [line["event"] for line in until(process, channel="IO_11", value=1)]
+    process = simulators.enter_context(watching(module.url))
+    assert "may be switched off" in process.stderr.readline()
+
+
+def test_the_log_says_that_it_starts_a_watchdog(simulators):
+    url = simulators.start("hei", "--watchdog", "60000").url
+    lines = until(simulators.enter_context(watching(url, "--json")), event="input")
+    assert [line["event"] for line in lines] == ["up", "note", "input"]
+    assert "after 60s" in lines[1]["value"]
+    assert "after 60s" in simulators.enter_context(watching(url)).stderr.readline()
+
+
+def test_in_the_background_of_a_shell_it_logs_and_is_not_stopped(simulators):
+    module = simulators.emd()
+    with Tmux("env PS1='$ ' bash --norc --noprofile -i", 200, 40) as terminal:
+        terminal.type(f"{TOOL} watch '{module.modbus_url}' IO_10 --duration 2min &")
+        terminal.wait_for("input,IO_10,0")
+        module.command("set IO_10 on")
+        terminal.type("jobs")
+        terminal.wait_for("input,IO_10,1", "Running")

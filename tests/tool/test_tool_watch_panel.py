@@ -5,7 +5,7 @@ import signal
 import pytest
 
 from support.terminal import PATIENCE, Terminal
-from support.tool_process import PASSWORD, PATIENT
+from support.tool_process import PASSWORD, PATIENT, tool
 
 UP, DOWN, RIGHT, LEFT, PAGE_DOWN = "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D", "\x1b[6~"
 
@@ -139,3 +139,11 @@ def test_csv_can_be_had_on_a_terminal(simulators):
     with Terminal("watch", simulators.emd().url, "--csv") as terminal:
         terminal.wait_for("time,device,event")
         assert terminal.switches == {}
+
+
+def test_the_note_about_counters_goes_when_they_are_switched_on(simulators):
+    url = simulators.emd().modbus_url
+    with Terminal("watch", url) as terminal:
+        terminal.wait_for("LIVE", "counters are switched off")
+        tool("config", url, "counters=on", "counting=all")
+        terminal.wait_for("LIVE", without="switched off")

@@ -79,7 +79,7 @@ impl Options {
             if !self.yes {
                 plan::ask(&url, "This can cut contact with", plan.risks())?;
             }
-            plan::run(plan, &url, output)
+            plan::run(plan, &url, || None, output)
         };
         let work = || {
             if let ([action], []) = (&changes.actions[..], &self.changes[..])

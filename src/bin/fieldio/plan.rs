@@ -1,6 +1,6 @@
 //! Asks before a plan is run, and says what it did.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, BufRead, IsTerminal, Read, Write};
 
 use fieldio::device::Url;
 use fieldio::point::Plan;
@@ -10,6 +10,9 @@ use crate::failure::Failure;
 use crate::open::pasteable;
 use crate::output::Output;
 use crate::text::printable;
+
+/// An input without line ends must not fill the memory.
+const MAX_ANSWER: u64 = 4096;
 
 /// Asks on the terminal, unless there are no `risks`. The URL follows `heading`.
 pub fn ask(url: &Url, heading: &str, risks: &[String]) -> Result<(), Failure> {
@@ -29,7 +32,7 @@ pub fn ask(url: &Url, heading: &str, risks: &[String]) -> Result<(), Failure> {
 pub fn go_ahead(question: &str, no_answer: Failure) -> Result<(), Failure> {
     let mut answer = String::new();
     write!(io::stderr(), "{question}Go ahead? [y/N] ")
-        .and_then(|()| io::stdin().read_line(&mut answer))
+        .and_then(|()| io::stdin().lock().take(MAX_ANSWER).read_line(&mut answer))
         .map_err(Failure::other)?;
     match answer.trim().to_ascii_lowercase().as_str() {
         "y" | "yes" => Ok(()),
@@ -41,10 +44,17 @@ pub fn go_ahead(question: &str, no_answer: Failure) -> Result<(), Failure> {
     }
 }
 
-/// Prints only at the end, so that a closed output cannot stop it halfway.
-pub fn run(plan: Plan<'_>, url: &Url, output: Output) -> Result<(), Failure> {
-    let (names, notes, new_url) = (plan.names(), plan.notes.clone(), plan.new_url.clone());
+/// Prints only at the end, so that a closed output cannot stop it halfway. `last_note` is asked for
+/// afterwards too, so that it cannot delay or prevent a change.
+pub fn run(
+    plan: Plan<'_>,
+    url: &Url,
+    last_note: impl FnOnce() -> Option<String>,
+    output: Output,
+) -> Result<(), Failure> {
+    let (names, mut notes, new_url) = (plan.names(), plan.notes.clone(), plan.new_url.clone());
     plan.run()?;
+    notes.extend(last_note());
     if output.json {
         let url = new_url.unwrap_or_else(|| url.to_string());
         return output.json_line(&json!({"url": url, "done": names, "notes": notes}));

@@ -44,12 +44,7 @@ impl Options {
             return Err(Failure::usage("give what to write after the URL, as NAME=VALUE"));
         }
         with_device(url, |device| {
-            plan::run(device.plan_write(wanted)?, device.url(), output)?;
-            // Afterwards, so that it cannot delay or prevent the write.
-            if let Some(note) = (!output.json).then(|| device.writing_note()).flatten() {
-                output.note(format_args!("note: {note}"));
-            }
-            Ok(())
+            plan::run(device.plan_write(wanted)?, device.url(), || device.writing_note(), output)
         })
     }
 }

@@ -29,12 +29,15 @@ pub struct Tile {
     pub reading: Option<(Sample, Instant)>,
     /// Why the latest attempt failed.
     pub failure: Option<String>,
-    pub warning: Option<String>,
     pub errors: u64,
     is_switching: bool,
 }
 
 impl Tile {
+    pub fn notes(&self) -> &[String] {
+        self.reading.as_ref().map_or(&[], |(sample, _)| &sample.notes)
+    }
+
     pub fn outputs(&self) -> &[Channel] {
         self.reading.as_ref().map_or(&[], |(sample, _)| &sample.outputs)
     }
@@ -103,7 +106,6 @@ impl Board {
         match news {
             News::Read(sample) => (tile.reading, tile.failure) = (Some((sample, at)), None),
             News::Failed(cause) => (tile.failure, tile.errors) = (Some(cause), tile.errors + 1),
-            News::Warning(warning) => tile.warning = Some(warning),
             News::Hopeless(failure) => tile.failure = Some(failure.to_string()),
             News::Switched(outcome) => {
                 tile.is_switching = false;

@@ -6,7 +6,7 @@ use std::time::Duration;
 use serde_json::{Value, json};
 
 use super::poller::{self, News, Report, Schedule};
-use super::sample::{Channel, Gauge, Sample};
+use super::sample::{Channel, Sample};
 use crate::failure::Failure;
 use crate::output::Output;
 use crate::text;
@@ -34,23 +34,23 @@ pub fn run(schedule: &Schedule, output: Output) -> Result<(), Failure> {
     let mut known = vec![Known::Nothing; schedule.targets.len()];
     while !schedule.is_over() && !reader_has_gone() {
         let Ok(Report { device, time, news, .. }) = reports.recv_timeout(IDLE_CHECK) else { continue };
-        let print = |changes: Vec<Change<'_>>| {
+        let name = &schedule.targets[device].name;
+        let print = |mut changes: Vec<Change<'_>>| {
+            // A note is no row for a spreadsheet.
+            for (_, _, note) in changes.extract_if(.., |(event, ..)| *event == "note" && !output.json) {
+                output.note(format_args!("note: {name}: {}", note.as_str().unwrap_or_default()));
+            }
             if changes.is_empty() {
                 return Ok(());
             }
-            let (time, name) =
-                (humantime::format_rfc3339_millis(time).to_string(), &schedule.targets[device].name);
+            let time = humantime::format_rfc3339_millis(time).to_string();
             let lines: Vec<String> =
                 changes.into_iter().map(|change| line(&time, name, change, output)).collect();
             output.line(lines.join("\n"))
         };
         known[device] = match (news, &known[device]) {
             (News::Hopeless(failure), _) => return Err(failure),
-            (News::Warning(warning), Known::Nothing) => {
-                output.note(format_args!("note: {}: {warning}", schedule.targets[device].name));
-                continue;
-            }
-            (News::Switched(_) | News::Warning(_), _) | (News::Failed(_), Known::Down) => continue,
+            (News::Switched(_), _) | (News::Failed(_), Known::Down) => continue,
             (News::Failed(cause), _) => print(vec![("down", None, cause.into())]).map(|()| Known::Down)?,
             (News::Read(sample), before) => print(changes(before, &sample)).map(|()| Known::Up(sample))?,
         };
@@ -61,14 +61,18 @@ pub fn run(schedule: &Schedule, output: Output) -> Result<(), Failure> {
 /// After a gap every value is given again, since nobody knows what happened in it.
 fn changes<'a>(before: &Known, now: &'a Sample) -> Vec<Change<'a>> {
     let mut changes = Vec::new();
-    let (old_inputs, old_outputs, old_gauges): (&[Channel], &[Channel], &[Gauge]) = match before {
-        Known::Up(before) => (&before.inputs, &before.outputs, &before.gauges),
+    let before = match before {
+        Known::Up(before) => before,
         Known::Nothing | Known::Down => {
             changes.push(("up", None, now.model.as_str().into()));
-            (&[], &[], &[])
+            &Sample::default()
         }
     };
-    for (event, old_row, row) in [("input", old_inputs, &now.inputs), ("output", old_outputs, &now.outputs)] {
+    let new_notes = now.notes.iter().filter(|note| !before.notes.contains(note));
+    changes.extend(new_notes.map(|note| ("note", None, note.as_str().into())));
+    for (event, old_row, row) in
+        [("input", &before.inputs, &now.inputs), ("output", &before.outputs, &now.outputs)]
+    {
         for (index, channel) in row.iter().enumerate() {
             // Channels shift along their row only when a point's direction is changed.
             let is_same = |old: &&Channel| old.name == channel.name;
@@ -82,7 +86,7 @@ fn changes<'a>(before: &Known, now: &'a Sample) -> Vec<Change<'a>> {
         }
     }
     for (index, gauge) in now.gauges.iter().enumerate() {
-        if old_gauges.get(index) != Some(gauge) {
+        if before.gauges.get(index) != Some(gauge) {
             let (event, value) = match &gauge.value {
                 Ok(number) => (if gauge.is_counter { "counter" } else { "value" }, number.clone().into()),
                 Err(cause) => ("error", cause.as_str().into()),

@@ -108,13 +108,21 @@ impl Options {
             end: self.duration.and_then(|duration| Instant::now().checked_add(duration)),
         };
         let can_draw = io::stdout().is_terminal() && env::var_os("TERM").is_none_or(|name| name != "dumb");
-        if can_draw && !self.csv && !output.json {
+        if can_draw && !is_in_background() && !self.csv && !output.json {
             let lamps = Lamps { ascii: self.ascii || lacks_unicode() };
             panel::run(&schedule, lamps, self.compact || schedule.targets.len() > MOST_IN_FULL)
         } else {
             log::run(&schedule, output)
         }
     }
+}
+
+/// A shell stops a job in the background as soon as it takes over the terminal.
+fn is_in_background() -> bool {
+    #[cfg(unix)]
+    return rustix::termios::tcgetpgrp(io::stdout()).is_ok_and(|owner| owner != rustix::process::getpgrp());
+    #[cfg(not(unix))]
+    false
 }
 
 /// An unset locale says nothing, and such a terminal most likely has UTF-8.

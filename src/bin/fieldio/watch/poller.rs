@@ -45,8 +45,6 @@ pub struct Order {
 pub enum News {
     Read(Sample),
     Failed(String),
-    /// What reading the device sets off, such as its watchdog.
-    Warning(String),
     /// The first attempt showed that the command line is wrong, so waiting would not help.
     Hopeless(Failure),
     /// The answer to an [`Order`], in words. It follows the reading that shows its effect.
@@ -102,7 +100,7 @@ impl Poller {
         let (mut is_first, mut failures, mut answer) = (true, 0u32, None);
         loop {
             let start = Instant::now();
-            let reading = self.read(&tell);
+            let reading = self.read();
             failures = if reading.is_ok() { 0 } else { failures.saturating_add(1) };
             tell(match reading {
                 Ok(sample) => News::Read(sample),
@@ -128,14 +126,12 @@ impl Poller {
     }
 
     /// After a failure the device is opened anew, since what comes back may have other modules.
-    fn read(&mut self, tell: impl Fn(News) -> Option<()>) -> Result<Sample, Failure> {
+    fn read(&mut self) -> Result<Sample, Failure> {
         let mut sampler = match self.sampler.take() {
             Some(sampler) => sampler,
             None => {
                 let device = Device::open_with(&self.target.url, &self.settings)?;
-                let sampler = Sampler::new(device, &self.target.items, self.extras)?;
-                sampler.device.reading_note().and_then(|note| tell(News::Warning(note)));
-                sampler
+                Sampler::new(device, &self.target.items, self.extras)?
             }
         };
         let sample = sampler.read()?;

@@ -31,6 +31,8 @@ pub struct Sample {
     pub inputs: Vec<Channel>,
     pub outputs: Vec<Channel>,
     pub gauges: Vec<Gauge>,
+    /// What reading the device sets off, and why its counts could mislead.
+    pub notes: Vec<String>,
     /// How long all but the counters took to read.
     pub reply_time: Duration,
 }

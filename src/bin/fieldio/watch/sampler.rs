@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 use std::sync::Arc;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use fieldio::ErrorKind;
 use fieldio::device::{self, Device};
@@ -12,10 +12,13 @@ use fieldio::point::{Kind, Point};
 use super::sample::{Channel, Gauge, Sample};
 use super::targets::Item;
 use crate::failure::Failure;
+use crate::open::with_url;
 use crate::read::get_all;
 
 /// Counters take one part in this many of a device's time. In ASCII each costs an exchange on the bus.
 const COUNTER_SHARE: u32 = 10;
+/// Asking whether the counters are switched off costs requests, so it is done only this often.
+const CAVEAT_PERIOD: Duration = Duration::from_secs(2);
 
 /// What an overview shows beside the lamps.
 #[derive(Clone, Copy)]
@@ -40,6 +43,9 @@ pub struct Sampler {
     /// The overview's latest counts, by the input's name.
     counts: HashMap<String, u32>,
     counts_due: Instant,
+    watchdog_note: Option<String>,
+    counter_caveat: Option<String>,
+    caveat_due: Instant,
 }
 
 impl Sampler {
@@ -61,7 +67,17 @@ impl Sampler {
                 }
             }
         }
-        Ok(Self { device, named, shows_overview, extras, counts: HashMap::new(), counts_due: Instant::now() })
+        Ok(Self {
+            watchdog_note: device.reading_note(),
+            device,
+            named,
+            shows_overview,
+            extras,
+            counts: HashMap::new(),
+            counts_due: Instant::now(),
+            counter_caveat: None,
+            caveat_due: Instant::now(),
+        })
     }
 
     pub fn read(&mut self) -> Result<Sample, Failure> {
@@ -98,6 +114,8 @@ impl Sampler {
         let readings = get_all(&self.device, &columns.iter().map(|column| &column.point).collect::<Vec<_>>());
         let mut sample =
             Sample { model: self.device.model(), reply_time: start.elapsed(), ..Sample::default() };
+        self.refresh_caveat(&columns, &readings);
+        sample.notes = self.watchdog_note.iter().chain(&self.counter_caveat).cloned().collect();
         for (Column { name, point, signal }, reading) in columns.into_iter().zip(readings) {
             let (scale, unit) =
                 signal.map_or((Scale::NONE, String::new()), |signal| (signal.scale, signal.unit));
@@ -118,6 +136,19 @@ impl Sampler {
             }
         }
         Ok(sample)
+    }
+
+    fn refresh_caveat(&mut self, columns: &[Column], readings: &[Result<f64, device::Error>]) {
+        // A device that has just failed would cost another timeout.
+        if Instant::now() < self.caveat_due || readings.iter().all(Result::is_err) {
+            return;
+        }
+        let named = columns.iter().zip(readings).filter(|(column, _)| column.point.kind == Kind::Count);
+        let named = named.filter_map(|(_, reading)| reading.as_ref().ok().copied());
+        let counts: Vec<f64> = named.chain(self.counts.values().map(|&count| count.into())).collect();
+        let caveat = self.device.caveat("counters", &counts);
+        self.counter_caveat = caveat.map(|caveat| with_url(caveat, self.device.url()));
+        self.caveat_due = Instant::now() + CAVEAT_PERIOD;
     }
 
     fn refresh_counts(&mut self, overview: &[Point]) -> Result<(), Failure> {

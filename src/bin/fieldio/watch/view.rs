@@ -73,7 +73,7 @@ fn status_line(board: &Board, now: Instant) -> Line<'static> {
         Ok(text) => printable(text).green(),
         Err(text) => printable(text).yellow(),
     }));
-    if board.is_compact && board.notice.is_none() && board.tiles.iter().any(|tile| tile.warning.is_some()) {
+    if board.is_compact && board.notice.is_none() && board.tiles.iter().any(|tile| !tile.notes().is_empty()) {
         spans.push("c shows a warning".yellow());
     }
     spans.into()
@@ -119,8 +119,8 @@ impl Canvas {
         if let Some(cause) = &tile.failure {
             self.add_wrapped(&printable(cause), Style::new().red());
         }
-        if let Some(warning) = &tile.warning {
-            self.add_wrapped(&printable(warning), Style::new().yellow());
+        for note in tile.notes() {
+            self.add_wrapped(&printable(note), Style::new().yellow());
         }
         if let Some((sample, _)) = &tile.reading {
             let channels = || sample.inputs.iter().chain(&sample.outputs);
