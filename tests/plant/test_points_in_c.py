@@ -7,7 +7,7 @@ import subprocess
 from support import build
 from support.device_api import ARGUMENT, HANDLE, LIB, UNSUPPORTED
 from support.simulators import PLANT
-from support.tool_process import PASSWORD, PATIENT
+from support.tool_process import PASSWORD, PATIENT, tool
 
 
 def open_plant(simulators):
@@ -72,6 +72,17 @@ def test_a_range_is_written_whole_and_read_into_as_many_slots(simulators):
     names, size = ctypes.create_string_buffer(64), ctypes.c_uint32()
     assert LIB.fieldio_range_names(plant, b"PRESS.do6-rl8", names, 64, ctypes.byref(size)) == 0
     assert (names.value, size.value) == (b"press.DO6,press.DO7", 20)
+
+
+def test_a_written_range_runs_along_the_outputs_where_inputs_have_their_names(simulators, tmp_path):
+    url = simulators.hei("--base", "di4+do4,do16,di4+do4").url
+    handles, outputs = [simulators.open(url)] * 4, b"S0.3.out,S1.0,S1.1,S2.0.out"
+    ones = array(ctypes.c_double, [1] * 4)
+    assert LIB.fieldio_set_list(array(ctypes.c_int32, handles), b"S0.2:4", 4, ones) == 0
+    assert get_list(handles, outputs)[1] == [1, 1, 1, 0]
+    (tmp_path / "plant.toml").write_text(f'format = 1\n[devices]\nrack = "{url}"\n')
+    tool("write", "--plant", tmp_path / "plant.toml", "rack.S0.3:2=off")
+    assert get_list(handles, outputs)[1] == [0, 0, 1, 0]
 
 
 def test_a_range_in_the_place_of_one_point_is_called_a_range(simulators):

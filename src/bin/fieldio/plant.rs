@@ -70,15 +70,13 @@ fn shown(value: &Value, unit: &str) -> String {
 /// None for a device that is not needed.
 type Opened = Option<Result<Arc<Device>, Failure>>;
 
-/// Finding a note costs requests, which are spared if nobody would see it.
-fn note_each(plant: &Plant, devices: &[Opened], note: fn(&Device) -> Option<String>, output: Output) {
-    for (place, device) in devices.iter().enumerate().filter(|_| !output.json) {
-        if let Some(Ok(device)) = device
-            && let Some(note) = note(device)
-        {
-            output.note(format_args!("note: {}: {note}", plant.device_name(place)));
-        }
-    }
+/// Each device's note, after its name.
+fn notes_of(plant: &Plant, devices: &[Opened], note: fn(&Device) -> Option<String>) -> Vec<String> {
+    let named = |(place, device): (usize, &Opened)| {
+        let note = note(device.as_ref()?.as_ref().ok()?)?;
+        Some(format!("{}: {note}", plant.device_name(place)))
+    };
+    devices.iter().enumerate().filter_map(named).collect()
 }
 
 /// Opens the devices that `named` needs, together, since each dead one costs a timeout.
@@ -100,7 +98,12 @@ fn open_all(plant: &Plant, named: &[Named<'_>]) -> Vec<Opened> {
     })
 }
 
-fn rows<'a>(plant: &Plant, named: Named<'a>, device: &Arc<Device>) -> Result<Vec<Row<'a>>, Failure> {
+fn rows<'a>(
+    plant: &Plant,
+    named: Named<'a>,
+    device: &Arc<Device>,
+    is_write: bool,
+) -> Result<Vec<Row<'a>>, Failure> {
     let points = match named {
         Named::Signal(signal) => {
             let point = plant.source(named)?.raw_point()?;
@@ -112,6 +115,7 @@ fn rows<'a>(plant: &Plant, named: Named<'a>, device: &Arc<Device>) -> Result<Vec
             }]);
         }
         Named::Device(_) => device.overview()?,
+        Named::Point(_, word) if is_write => device.expand_for_write(word)?,
         Named::Point(_, word) => device.expand(word)?,
     };
     let prefix = plant.device_name(named.device());
@@ -137,7 +141,7 @@ pub fn read(path: &Path, words: &[String], output: Output) -> Result<(), Failure
     for &named in &named {
         match (devices[named.device()].as_ref().expect("it was opened"), named) {
             (Ok(device), _) => {
-                for row in rows(&plant, named, device)? {
+                for row in rows(&plant, named, device, false)? {
                     table.insert(row.name.clone(), Value::Null);
                     readable.push(row);
                 }
@@ -157,7 +161,8 @@ pub fn read(path: &Path, words: &[String], output: Output) -> Result<(), Failure
     if table.is_empty() {
         return Err(Failure::usage("there is only memory to read; name its points, as DEVICE.POINT"));
     }
-    note_each(&plant, &devices, Device::reading_note, output);
+    let warnings = notes_of(&plant, &devices, Device::reading_note);
+    warnings.iter().for_each(|warning| output.note(format_args!("note: {warning}")));
     let mut idle_counters = Vec::new();
     device::get_many(
         readable.len(),
@@ -188,7 +193,7 @@ pub fn read(path: &Path, words: &[String], output: Output) -> Result<(), Failure
     // The JSON holds only signals, so its notes go to standard error, unless an error needs that.
     let notes = Output { json: output.json && !failures.is_empty() };
     if output.json {
-        note_each(&plant, &devices, Device::reading_note, notes);
+        warnings.iter().for_each(|warning| notes.note(format_args!("note: {warning}")));
     }
     idle_counters.dedup_by_key(|row| Arc::as_ptr(&row.device));
     for row in idle_counters.iter().filter(|_| !notes.json) {
@@ -215,7 +220,7 @@ pub fn write(path: &Path, words: &[String], output: Output) -> Result<(), Failur
     let mut changes = Vec::new();
     for (&named, (_, text)) in named.iter().zip(pairs) {
         let device = devices[named.device()].clone().expect("it was opened")?;
-        for row in rows(&plant, named, &device)? {
+        for row in rows(&plant, named, &device, true)? {
             let value = parse_value(&row, text)
                 .map_err(|cause| Failure::usage(format_args!("{}={text}: {cause}", row.name)))?;
             changes.push((row, value));
@@ -226,11 +231,16 @@ pub fn write(path: &Path, words: &[String], output: Output) -> Result<(), Failur
         .iter()
         .zip(raws)
         .map(|((row, _), raw)| format!("{}={}", row.name, shown(&row.value(raw), row.unit())));
+    let notes = notes_of(&plant, &devices, Device::writing_note);
     if output.json {
-        return output.json_line(&json!({"done": done.collect::<Vec<_>>()}));
+        let mut result = json!({"done": done.collect::<Vec<_>>()});
+        if !notes.is_empty() {
+            result["notes"] = notes.into();
+        }
+        return output.json_line(&result);
     }
     done.into_iter().try_for_each(|change| output.line(format_args!("done: {}", printable(&change))))?;
-    note_each(&plant, &devices, Device::writing_note, output);
+    notes.iter().for_each(|note| output.note(format_args!("note: {note}")));
     Ok(())
 }
 
