@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::base::Base;
 use super::opened::Opened;
 use crate::ErrorKind;
-use crate::hei::setup::WATCHDOG_PATTERN;
+use crate::hei::setup::{WATCHDOG_PATTERN, text_bytes};
 use crate::hei::{self, LinkWatchdog, Options, PORT};
 use crate::point::SettingKind::{Address, Number, Text};
 use crate::point::parse::{self, Parsed};
@@ -146,7 +146,7 @@ impl Configure for Opened {
 }
 
 fn label(text: &str) -> Parsed<String> {
-    if text.len() <= 255 { Ok(text.into()) } else { Err("it may have at most 255 bytes".into()) }
+    if text_bytes(text).len() <= 255 { Ok(text.into()) } else { Err("it may have at most 255 bytes".into()) }
 }
 
 /// The time and the pattern share a record, so the one that is not given is kept.
