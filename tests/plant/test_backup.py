@@ -213,11 +213,12 @@ def hei_name(module, stored=None):
     "stored",
     [
         b"K\xfchler",
+        b"\xe9" * 255,
         b"5 \x80 \x96 Windows-1252",
         "Pres \u2116 2 \xfc".encode(),
         "\xc3\xbc".encode(),
     ],
-    ids=["latin-1", "windows-1252", "beyond-latin-1", "latin-1-would-read-as-utf-8"],
+    ids=["latin-1", "longest", "windows-1252", "beyond-latin-1", "latin-1-would-read-as-utf-8"],
 )
 def test_an_hei_name_keeps_its_bytes(simulators, saved, stored):
     old, new = simulators.hei(), simulators.hei()
