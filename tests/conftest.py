@@ -8,7 +8,7 @@ import pytest
 pytest.register_assert_rewrite("support")
 
 from support import build  # noqa: E402
-from support.simulator import Simulator  # noqa: E402
+from support.simulators import Simulators  # noqa: E402
 
 # For the programs that tests start, which use the same helpers.
 os.environ["PYTHONPATH"] = os.pathsep.join(str(build.ROOT / folder) for folder in ("tests", "tools"))
@@ -37,14 +37,8 @@ def scratch(tmp_path, monkeypatch):
 
 
 @pytest.fixture
-def simulate(stack):
-    """`simulate("hei", "--kind", "ecom")` runs until the test ends, on a free port unless told where."""
-
-    def start(family, *options):
-        place = [] if {"--listen", "--link"} & set(options) else ["--listen", "127.0.0.1:0"]
-        return stack.enter_context(Simulator(family, *place, *map(str, options)))
-
-    return start
+def simulators(stack):
+    return stack.enter_context(Simulators())
 
 
 @pytest.hookimpl(wrapper=True)

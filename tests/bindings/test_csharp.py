@@ -24,12 +24,12 @@ def test_layouts_and_constants_are_the_c_compilers_and_every_import_binds():
     c_facts.check_program(succeed(*compiled("Facts.cs")))
 
 
-def test_every_api_works_against_the_simulators(simulate):
-    tour.take(simulate, *compiled("Tour.cs"))
+def test_every_api_works_against_the_simulators(simulators):
+    tour.take(simulators, *compiled("Tour.cs"))
 
 
-def test_the_device_class(simulate):
-    bus, plc = simulate("l8000", "--module", "01:8055"), simulate("hei", "--kind", "ecom")
+def test_the_device_class(simulators):
+    bus, plc = simulators.start("l8000", "--module", "01:8055"), simulators.start("hei", "--kind", "ecom")
     bus.command("pulse 01 3 7")
     urls = [f"l8000:{bus.address}?timeout=20000", f"hei://{plc.address}?timeout=20000"]
     lines = succeed(*compiled("Points.cs"), *urls).splitlines()
@@ -38,5 +38,5 @@ def test_the_device_class(simulate):
     assert bus.state()["01.outputs"] == "0x83"
 
 
-def test_the_documented_sample_runs(simulate):
-    tour.run_documented_sample(simulate, "csharp", "Blink.cs", "mcs")
+def test_the_documented_sample_runs(simulators):
+    tour.run_documented_sample(simulators, "csharp", "Blink.cs", "mcs")

@@ -41,9 +41,9 @@ def test_layouts_and_constants_are_the_c_compilers_and_every_import_links():
     c_facts.check_program(succeed(compiled(write("facts.pas", facts_program()))))
 
 
-def test_every_api_works_against_the_simulators(simulate):
-    tour.take(simulate, compiled(tour.PROGRAMS / "tour.pas"))
+def test_every_api_works_against_the_simulators(simulators):
+    tour.take(simulators, compiled(tour.PROGRAMS / "tour.pas"))
 
 
-def test_the_documented_sample_runs(simulate):
-    tour.run_documented_sample(simulate, "pascal", "blink.pas", "fpc")
+def test_the_documented_sample_runs(simulators):
+    tour.run_documented_sample(simulators, "pascal", "blink.pas", "fpc")

@@ -36,10 +36,10 @@ iocard bridge 115200 TRUE
 """
 
 
-def take(simulate, *command):
-    emd, card = simulate("emd8216"), simulate("3el")
-    ebc, ecom = simulate("hei", "--watchdog", "0"), simulate("hei", "--kind", "ecom")
-    bus = simulate("l8000", "--module", "01:8055", "--module", "02:8055")
+def take(simulators, *command):
+    emd, card = simulators.start("emd8216"), simulators.start("3el")
+    ebc, ecom = simulators.start("hei", "--watchdog", "0"), simulators.start("hei", "--kind", "ecom")
+    bus = simulators.start("l8000", "--module", "01:8055", "--module", "02:8055")
     emd.command("inputs 0xA500")
     card.command("inputs 5")
     card.command("analog 2 777")
@@ -58,13 +58,13 @@ def take(simulate, *command):
     assert (bus.state()["01.outputs"], bus.state()["02.outputs"]) == ("0x03", "0x81")
 
 
-def run_documented_sample(simulate, language, source, compiler):
+def run_documented_sample(simulators, language, source, compiler):
     """Builds and runs the sample in docs/bindings.md by the page's own commands."""
     (code,) = samples("bindings.md", language)
     (commands,) = [each for each in samples("bindings.md", "sh") if each.startswith(compiler)]
     write(source, code)
     shutil.copytree(build.ROOT / "bindings" / language, f"bindings/{language}")
-    card = simulate("3el")
+    card = simulators.start("3el")
     card.command("input 1 on")
     with build.settings(map=f"127.0.0.1={card.address}"):
         assert succeed("sh", "-ec", commands).splitlines()[-1] == "IN1 is 1"

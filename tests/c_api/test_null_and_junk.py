@@ -13,7 +13,6 @@ import pytest
 
 import api
 from support import build
-from support.simulator import Simulator
 
 FUNCTIONS = [function for header in api.headers() for function in header.functions]
 FUNCTIONS_BY_NAME = {function.name: function for function in FUNCTIONS}
@@ -133,20 +132,17 @@ def test_each_null_pointer_with_an_open_device(handle_for):
 
 
 @pytest.fixture
-def handle_for(stack, tmp_path, safe_map):
+def handle_for(stack, simulators, tmp_path, safe_map):
     """Opens a device of each API, and gives a function from a parameter to its handle."""
-
-    def start(*arguments):
-        return stack.enter_context(Simulator(*arguments))
 
     def opened(name, *arguments):
         handle = ctypes.c_int32()
         assert call_named(name, *arguments, ctypes.byref(handle)) == 0, build.last_error()
         return handle.value
 
-    emd, hei, card = (start(family, "--listen", "127.0.0.1:0") for family in ("emd8216", "hei", "3el"))
+    emd, hei, card = map(simulators.start, ("emd8216", "hei", "3el"))
     for number in (1, 2):
-        start("l8000", "--link", f"{tmp_path}/COM{number}")
+        simulators.start("l8000", "--link", f"{tmp_path}/COM{number}")
     # A configuration port that is given as 1 leads to the simulator's.
     bridge = f"127.0.0.52:5000={card.address};127.0.0.52:1={card.addresses['config']}"
     stack.enter_context(build.settings(map=f"{safe_map};{bridge}"))

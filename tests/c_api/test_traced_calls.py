@@ -7,9 +7,9 @@ import struct
 import pytest
 
 from support import build
-from support.dcon_support import PATIENT_MS, buffer, fresh_ports, lib, words
+from support.dcon_support import buffer, fresh_ports, words
+from support.library import PATIENT_MS, lib
 from support.pty_device import PtyDevice
-from support.simulator import Simulator
 
 
 @pytest.fixture
@@ -39,15 +39,15 @@ def test_every_export_lists_all_its_parameters():
     assert sorted(untraced) == ["fieldio_last_error", "fieldio_version"]
 
 
-def test_an_emd_call_shows_what_it_asked_and_got_but_no_password(calls):
-    with Simulator("emd8216", "--listen", "127.0.0.1:0") as module:
-        port, data = int(module.address.rpartition(":")[2]), ctypes.c_uint8()
-        lib.EMD8216_initial(41, bytes([127, 0, 0, 1]), 0, port, 20_000, None)
-        lib.EMD8216_security_unlock(41, b"12345678")
-        lib.EMD8216_port_polarity_set(41, 1, 0x5EAD0081)
-        lib.EMD8216_port_polarity_read(41, 1, ctypes.byref(data))
-        lib.EMD8216_port_read(41, 1, None)
-        lib.EMD8216_close(41)
+def test_an_emd_call_shows_what_it_asked_and_got_but_no_password(simulators, calls):
+    module = simulators.start("emd8216")
+    port, data = int(module.address.rpartition(":")[2]), ctypes.c_uint8()
+    lib.EMD8216_initial(41, bytes([127, 0, 0, 1]), 0, port, 20_000, None)
+    lib.EMD8216_security_unlock(41, b"12345678")
+    lib.EMD8216_port_polarity_set(41, 1, 0x5EAD0081)
+    lib.EMD8216_port_polarity_read(41, 1, ctypes.byref(data))
+    lib.EMD8216_port_read(41, 1, None)
+    lib.EMD8216_close(41)
     assert calls() == [
         f"EMD8216_initial(CardID 41, IP_Address [127, 0, 0, 1], Host_Port 0, Remote_port {port}, "
         "TimeOut 20000, CardType NULL) = 0",
@@ -79,24 +79,24 @@ def test_a_dcon_call_shows_its_texts_and_the_slots_that_it_used(calls):
 
 
 @pytest.mark.parametrize("url", ["emd8216://{}?password=sesame", "emd8216://{}?pasword=sesame", "sesame@{}"])
-def test_a_url_never_shows_its_password(calls, tmp_path, url):
-    with Simulator("emd8216", "--listen", "127.0.0.1:0") as module:
-        with build.settings(map=f"COM1={tmp_path}/missing"):
-            lib.Get_Com_Status(1)
-        assert lib.fieldio_open(url.format(module.address).encode(), ctypes.byref(ctypes.c_int32())) != 0
+def test_a_url_never_shows_its_password(simulators, calls, tmp_path, url):
+    module = simulators.start("emd8216")
+    with build.settings(map=f"COM1={tmp_path}/missing"):
+        lib.Get_Com_Status(1)
+    assert lib.fieldio_open(url.format(module.address).encode(), ctypes.byref(ctypes.c_int32())) != 0
     arguments = calls()[-1].partition(" = ")[0]
     assert arguments.startswith("fieldio_open(url ") and "sesame" not in arguments
 
 
-def test_an_hei_call_shows_its_module_and_buffers_but_no_key(calls):
-    with Simulator("hei", "--listen", "127.0.0.1:0") as module:
-        transport = ctypes.create_string_buffer(struct.pack("<HH", 4, 3), 256)
-        device = ctypes.create_string_buffer(struct.pack("!BxH4B", 2, module.port, 127, 0, 0, 1), 256)
-        lib.HEIOpenDevice(transport, device, 3, 20_000, 0, 0)
-        lib.HEIWriteSetupData(device, 0x16, b"AB\0\0", 4)
-        lib.HEIReadSetupData(device, 0x16, buffer(300), ctypes.byref(ctypes.c_uint16(2)))
-        lib.HEIWriteSetupData(device, 0x14, b"\0sesame".ljust(64, b"\0"), 64)
-        lib.HEICloseDevice(device)
+def test_an_hei_call_shows_its_module_and_buffers_but_no_key(simulators, calls):
+    module = simulators.start("hei")
+    transport = ctypes.create_string_buffer(struct.pack("<HH", 4, 3), 256)
+    device = ctypes.create_string_buffer(struct.pack("!BxH4B", 2, module.port, 127, 0, 0, 1), 256)
+    lib.HEIOpenDevice(transport, device, 3, 20_000, 0, 0)
+    lib.HEIWriteSetupData(device, 0x16, b"AB\0\0", 4)
+    lib.HEIReadSetupData(device, 0x16, buffer(300), ctypes.byref(ctypes.c_uint16(2)))
+    lib.HEIWriteSetupData(device, 0x14, b"\0sesame".ljust(64, b"\0"), 64)
+    lib.HEICloseDevice(device)
     opened, written, read, key = calls()[:4]
     assert opened.startswith(f"HEIOpenDevice(pDevice {module.address}, HEIAPIVersion 3, Timeout 20000, ")
     assert (

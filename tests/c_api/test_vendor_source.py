@@ -9,7 +9,7 @@ import pytest
 import api
 from support import build
 from support.pty_device import PtyDevice
-from support.simulator import Simulator
+from support.scripted import silence
 
 LANGUAGES = {
     "c89": [*build.CC, "-x", "c", "-std=c89", "-D_DEFAULT_SOURCE"],
@@ -77,22 +77,22 @@ def test_no_function_or_status_keeps_the_other_contract(include):
     assert sorted(set(timed) - set(i7k)) == ["Send_Receive_Binary", "Test"]
 
 
-def test_emd8216_h_fails_below_zero_and_fills_counts_of_either_width(run):
-    with Simulator("emd8216", "--listen", "127.0.0.1:0") as module:
-        body = f"""
-            u8 ip[IP_MAX] = {{127, 0, 0, 1}}, password[Password_MAX + 1] = "12345678", data;
-            unsigned long wide[POINT_MAX + 1];
-            u32 counts[POINT_MAX + 1];
-            EMD8216Status (*read_port)(u32, u8, u8 *) = EMD8216_port_read;
-            memset(wide, 0xFF, sizeof wide), memset(counts, 0xFF, sizeof counts);
-            SAY(read_port(0, 0, &data)), SAY(ID_ERROR);
-            SAY(EMD8216_initial(0, ip, 0, {module.port}, TIME_OUT_MAX, &data) == NO_ERROR);
-            SAY(EMD8216_counter_read(0, 0, wide)), SAY(EMD8216_security_unlock(0, password));
-            SAY(EMD8216_counter_read(0, 0, wide)), SAY(wide[7]), SAY(wide[8]);
-            SAY(EMD8216_counter_read(0, 0, counts)), SAY(counts[7]), SAY(counts[8] == 0xFFFFFFFF);
-            SAY(EMD8216_counter_read(0, 0, NULL));
-        """
-        assert " ".join(run(["emd8216.h"], body)) == "-300 -300 1 -3 0 0 0 -1 0 0 1 -305"
+def test_emd8216_h_fails_below_zero_and_fills_counts_of_either_width(simulators, run):
+    module = simulators.start("emd8216")
+    body = f"""
+        u8 ip[IP_MAX] = {{127, 0, 0, 1}}, password[Password_MAX + 1] = "12345678", data;
+        unsigned long wide[POINT_MAX + 1];
+        u32 counts[POINT_MAX + 1];
+        EMD8216Status (*read_port)(u32, u8, u8 *) = EMD8216_port_read;
+        memset(wide, 0xFF, sizeof wide), memset(counts, 0xFF, sizeof counts);
+        SAY(read_port(0, 0, &data)), SAY(ID_ERROR);
+        SAY(EMD8216_initial(0, ip, 0, {module.port}, TIME_OUT_MAX, &data) == NO_ERROR);
+        SAY(EMD8216_counter_read(0, 0, wide)), SAY(EMD8216_security_unlock(0, password));
+        SAY(EMD8216_counter_read(0, 0, wide)), SAY(wide[7]), SAY(wide[8]);
+        SAY(EMD8216_counter_read(0, 0, counts)), SAY(counts[7]), SAY(counts[8] == 0xFFFFFFFF);
+        SAY(EMD8216_counter_read(0, 0, NULL));
+    """
+    assert " ".join(run(["emd8216.h"], body)) == "-300 -300 1 -3 0 0 0 -1 0 0 1 -305"
 
 
 def slow_module(request):
@@ -132,7 +132,7 @@ def test_each_header_has_its_own_unit_of_time(run, header, timeout):
         Open_Com(3, 9600, Data8Bit, NonParity, OneStopBit), SAY(DigitalIn(wBuf, NULL, NULL, NULL));
         puts(fieldio_last_error());
     """
-    with PtyDevice(lambda _: []) as bus, build.settings(map=f"COM3={bus.path}"):
+    with PtyDevice(silence) as bus, build.settings(map=f"COM3={bus.path}"):
         printed = " ".join(run(["stdio.h", "fieldio.h", header], body))
         assert time.monotonic() - bus.arrivals[0] > 0.3
     assert printed.startswith("15 ") and "400 ms" in printed

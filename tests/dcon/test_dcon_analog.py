@@ -7,7 +7,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from support import build
-from support.dcon_support import PATIENT_MS, RECORDED_PORT, buffer, lib, padded, scripted_port, words
+from support.dcon_support import RECORDED_PORT, buffer, padded, scripted_port, words
+from support.library import PATIENT_MS, lib
 
 VECTORS = build.vectors("dcon-analog.json")
 FILLER = -77.0

@@ -2,7 +2,8 @@
 
 import pytest
 
-from support.dcon_support import PATIENT_MS, UNTOUCHED, buffer, lib, scripted_port
+from support.dcon_support import UNTOUCHED, buffer, scripted_port
+from support.library import PATIENT_MS, lib
 
 STATED = 1023
 

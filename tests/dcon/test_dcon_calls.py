@@ -6,16 +6,14 @@ import termios
 from support import build
 from support.dcon_support import (
     CLOSED_PORT,
-    PATIENT_MS,
     buffer,
-    deliver,
     digital_in,
-    lib,
     scripted_port,
     send_receive,
     try_open_com,
     words,
 )
+from support.library import PATIENT_MS, lib
 from support.pty_device import PtyDevice
 
 
@@ -95,7 +93,7 @@ def test_counted_bytes(stack):
     device, result = scripted_port(stack, silence, None), buffer(8)
     assert lib.Send_Binary(device.port, b"\0\r\x11\xff", 4) == 0
     assert device.settle() == [b"\0\r\x11\xff"]
-    deliver(device, b"ab\0cdef")
+    device.deliver(b"ab\0cdef")
     assert lib.DataSizeInCom(device.port) == 7
     assert lib.ReadComn(device.port, result, 4, None) == 4
     assert result.raw == b"ab\0c\0\xa5\xa5\xa5"

@@ -9,17 +9,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from support import build
-from support.dcon_support import (
-    PATIENT_MS,
-    buffer,
-    digital_in,
-    lib,
-    open_com,
-    read_dio,
-    scripted_port,
-    send_receive,
-    words,
-)
+from support.dcon_support import buffer, digital_in, open_com, read_dio, scripted_port, send_receive, words
+from support.library import PATIENT_MS, lib
 from support.pty_device import descriptors_of
 
 TIMEOUT_MS = 1000

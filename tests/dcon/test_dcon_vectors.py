@@ -6,8 +6,10 @@ import ctypes
 import pytest
 
 from support import build
-from support.dcon_support import PATIENT_MS, RECORDED_PORT, buffer, deliver, lib, padded, scripted_port, words
+from support.dcon_support import RECORDED_PORT, buffer, padded, scripted_port, words
+from support.library import PATIENT_MS, lib
 from support.pty_device import PtyDevice
+from support.scripted import silence
 
 VECTORS = build.vectors("dcon.json")
 TIMED_OUT = 15
@@ -118,13 +120,13 @@ def test_recorded_call(stack, vector):
     stretch_timeout(vector)
     replies = (exchange["reply"] for exchange in vector["exchanges"])
     device = scripted_port(stack, script, None if vector.get("binary") else b"\r", port=RECORDED_PORT)
-    spare = stack.enter_context(PtyDevice(lambda _: [])).path
+    spare = stack.enter_context(PtyDevice(silence)).path
     stack.enter_context(
         build.settings(map=f"COM3={device.path};COM12={spare};COM200={spare};COM77={spare}.missing")
     )
     for number in (12, 200):
         stack.callback(lib.Close_Com, number)
     if "pending_input" in vector:
-        deliver(device, encode(vector["pending_input"]))
+        device.deliver(encode(vector["pending_input"]))
     check_call(vector, encode)
     assert device.settle() == [encode(exchange["sent"]) for exchange in vector["exchanges"]]

@@ -8,8 +8,10 @@ import time
 import pytest
 
 from support import build
-from support.device_api import DAMAGED, LIB, LINK, NO_REPLY, OK, REFUSED, read, try_open
-from support.tcp_device import HANG_UP, TcpDevice
+from support.device_api import read, try_open
+from support.library import DAMAGED, LINK, NO_REPLY, OK, REFUSED, lib
+from support.scripted import HANG_UP
+from support.tcp_device import TcpDevice
 
 
 def frame(request, pdu, transaction=None):
@@ -35,7 +37,7 @@ def serve(simulators, script, timeout=20000):
 
 def test_the_request_is_standard_and_the_reply_may_come_byte_by_byte(simulators):
     server, device = serve(simulators, lambda request: [bytes([byte]) for byte in levels(request)])
-    assert read(LIB.fieldio_read_inputs, device) == (OK, b"\x34\x12")
+    assert read(lib.fieldio_read_inputs, device) == (OK, b"\x34\x12")
     assert server.requests[0][2:].hex() == "00000006" + "07" + "0400000001"
 
 
@@ -46,7 +48,7 @@ def test_echoes_duplicates_and_other_transactions_are_skipped(simulators):
 
     server, device = serve(simulators, script)
     for count in range(1, 5):
-        assert read(LIB.fieldio_read_inputs, device) == (OK, bytes([count, 0]))
+        assert read(lib.fieldio_read_inputs, device) == (OK, bytes([count, 0]))
     assert server.connections == 1
 
 
@@ -63,14 +65,14 @@ def test_echoes_duplicates_and_other_transactions_are_skipped(simulators):
 def test_each_failure_has_its_status_and_the_next_call_works(simulators, script, status):
     server, device = serve(simulators, lambda request: [levels(request)], timeout=1500)
     server.pieces = script
-    assert read(LIB.fieldio_read_inputs, device) == (status, b"")
+    assert read(lib.fieldio_read_inputs, device) == (status, b"")
     server.pieces = lambda request: [levels(request)]
-    assert read(LIB.fieldio_read_inputs, device) == (OK, b"\x34\x12")
+    assert read(lib.fieldio_read_inputs, device) == (OK, b"\x34\x12")
 
 
 def test_a_connection_that_closed_while_idle_costs_no_call(simulators):
     _, device = serve(simulators, lambda request: [levels(request), HANG_UP])
-    assert [read(LIB.fieldio_read_inputs, device)[0] for _ in range(5)] == [OK] * 5
+    assert [read(lib.fieldio_read_inputs, device)[0] for _ in range(5)] == [OK] * 5
 
 
 def test_a_connection_that_timed_out_is_reset_so_that_no_request_arrives_later(simulators):
@@ -78,7 +80,7 @@ def test_a_connection_that_timed_out_is_reset_so_that_no_request_arrives_later(s
         device = simulators.open(f"emd8216+modbus://127.0.0.1:{listener.getsockname()[1]}")
         with listener.accept()[0] as connection:
             connection.settimeout(30)
-            assert read(LIB.fieldio_read_inputs, device) == (NO_REPLY, b"")
+            assert read(lib.fieldio_read_inputs, device) == (NO_REPLY, b"")
             with pytest.raises(ConnectionResetError):
                 while connection.recv(300):
                     pass
@@ -91,7 +93,7 @@ def test_the_trace_stays_out_of_a_connection_that_took_the_place_of_a_closed_std
         try:
             status, device = try_open(f"emd8216+modbus://127.0.0.1:{listener.getsockname()[1]}")
             took_its_place = stat.S_ISSOCK(os.fstat(2).st_mode)
-            LIB.fieldio_close(device)
+            lib.fieldio_close(device)
         finally:
             os.dup2(stderr, 2)
             os.close(stderr)

@@ -5,8 +5,10 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 
 from support import build
-from support.device_api import ARGUMENT, HANDLE, LIB, NO_REPLY, OK, PASSWORD, UNSUPPORTED, read_many, try_open
-from support.emd8216_script import agree, reply, silence
+from support.device_api import read_many, try_open
+from support.emd8216_script import agree, reply
+from support.library import ARGUMENT, HANDLE, NO_REPLY, OK, PASSWORD, UNSUPPORTED, lib
+from support.scripted import silence
 from support.udp_device import UdpDevice
 
 
@@ -78,7 +80,7 @@ def test_a_bad_entry_gets_its_own_status(simulators):
     wanted = [(OK, b"\0\0"), (HANDLE, b""), (UNSUPPORTED, b""), (ARGUMENT, b"")]
     assert read_many([handle, 5, ecom, card], stride=2) == (HANDLE, wanted)
     device.settle().clear()
-    assert LIB.fieldio_read_many(None, 1, bytes(2), 2, bytes(4)) == ARGUMENT
+    assert lib.fieldio_read_many(None, 1, bytes(2), 2, bytes(4)) == ARGUMENT
     assert read_many([]) == (OK, [])
     assert device.settle() == []
 

@@ -16,7 +16,8 @@ from pymodbus.server import ModbusSerialServer, ModbusTcpServer
 from pymodbus.simulator import DataType, SimData, SimDevice
 
 from support import build
-from support.device_api import ARGUMENT, LIB, NO_REPLY, OK, REFUSED, UNSUPPORTED, try_open
+from support.device_api import try_open
+from support.library import ARGUMENT, NO_REPLY, OK, REFUSED, UNSUPPORTED, lib
 from support.points_api import get_many, opened
 from support.pty_device import PtyDevice
 from support.tool_process import tool, tool_json, watching
@@ -111,7 +112,7 @@ def server(request, stack):
 
 def test_the_four_tables_and_each_unit_are_apart(server):
     first, seventh, family = server.open(), server.open("&unit=7"), ctypes.c_uint32()
-    assert (LIB.fieldio_family(first.handle, ctypes.byref(family)), family.value, server.taken()) == (
+    assert (lib.fieldio_family(first.handle, ctypes.byref(family)), family.value, server.taken()) == (
         OK,
         5,
         [],
@@ -124,7 +125,7 @@ def test_the_four_tables_and_each_unit_are_apart(server):
     names = ["CO5", "CO3", "di3", "DI3.active", "DI5", "HR100", "HR100.int", "HR7", "IR7"]
     assert [first[name] for name in names] == first.many(names) == [1, 0, 1, 1, 0, 65535, -1, 0, 12]
     assert get_many([(seventh, "HR100"), (first, "HR100")]) == ([OK, OK], [70, 65535])
-    assert LIB.fieldio_feed_watchdog(first.handle) == UNSUPPORTED
+    assert lib.fieldio_feed_watchdog(first.handle) == UNSUPPORTED
 
 
 @pytest.mark.parametrize(

@@ -8,9 +8,9 @@ import threading
 import pytest
 
 from support import build
-from support.device_api import ARGUMENT, DAMAGED, LIB, NO_REPLY, OK, REFUSED, UNSUPPORTED
 from support.hei_api import reply_to
 from support.hei_erm import ErmMailbox
+from support.library import ARGUMENT, DAMAGED, NO_REPLY, OK, REFUSED, UNSUPPORTED, lib
 from support.points_api import get_many, opened
 from support.simulator import split_address
 from support.tool_process import PATIENT
@@ -142,7 +142,7 @@ def test_active_follows_the_model_and_a_change_of_its_setting(start, kind):
     simulator.command("inputs 02 0xFFF7")
     pairs = [(device, name) for device in (high, low) for name in ("DI3", "DI3.active", "DI4.active")]
     assert get_many(pairs) == ([OK] * 6, [1, 1, 0, 0, 1, 0])
-    assert LIB.fieldio_set_setting(low.handle, b"input-active", b"1") == OK
+    assert lib.fieldio_set_setting(low.handle, b"input-active", b"1") == OK
     assert [low["DI3"], low["DI3.active"], low["DI4.active"]] == [1, 1, 0]
 
 
@@ -153,7 +153,7 @@ def test_writing_zero_clears_one_counter(start, kind):
     if "emd" in kind:
         names = pulses = ["IO_11", "IO_12"]
         for name, text in [(b"counting", b"all"), (b"counters", b"on")]:
-            assert LIB.fieldio_set_setting(device.handle, name, text) == OK
+            assert lib.fieldio_set_setting(device.handle, name, text) == OK
     for channel in pulses:
         simulator.command(f"pulse {channel} 40000")
     device[f"{names[0]}.count"] = 0
@@ -194,7 +194,7 @@ def test_what_a_device_lacks_is_unsupported(start):
     statuses = [
         card.get("PWR1")[0],
         old.get("OUT1")[0],
-        *(LIB.fieldio_feed_watchdog(it.handle) for it in (card, plc)),
+        *(lib.fieldio_feed_watchdog(it.handle) for it in (card, plc)),
     ]
     assert (statuses, start.sent()) == ([UNSUPPORTED] * 4, 0)
 
@@ -203,19 +203,19 @@ def test_what_a_device_lacks_is_unsupported(start):
 def test_each_setting_reads_as_text_that_it_takes_back(start, kind):
     _, device = start(kind)
     count, name, text = ctypes.c_uint32(), ctypes.create_string_buffer(64), ctypes.create_string_buffer(512)
-    assert LIB.fieldio_setting_count(device.handle, ctypes.byref(count)) == OK
+    assert lib.fieldio_setting_count(device.handle, ctypes.byref(count)) == OK
     # These restart the device, or are the bridge's, whose port a simulator picks.
     moving = {"ip", "port", "mask", "gateway", "watchdog-tripped", "rs485-baud"}
     checked = 0
     for index in range(count.value):
-        assert LIB.fieldio_setting_name(device.handle, index, name, 64) == OK
+        assert lib.fieldio_setting_name(device.handle, index, name, 64) == OK
         key = name.value.decode()
         if key in moving or (kind == "3el" and key != "rs485-mode") or (kind, key) == ("rtu", "name"):
             continue
-        status = LIB.fieldio_get_setting(device.handle, name, text, 512)
+        status = lib.fieldio_get_setting(device.handle, name, text, 512)
         assert status in (OK, UNSUPPORTED), build.last_error()
         if status == OK:
-            assert LIB.fieldio_set_setting(device.handle, name, text) == OK, build.last_error()
+            assert lib.fieldio_set_setting(device.handle, name, text) == OK, build.last_error()
             assert device.setting(key) == text.value.decode()
             checked += 1
     assert checked > 0

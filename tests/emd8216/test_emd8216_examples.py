@@ -8,8 +8,8 @@ from support.build import ROOT, compile_c
 
 
 @pytest.fixture
-def module(simulate):
-    return simulate("emd8216")
+def module(simulators):
+    return simulators.start("emd8216")
 
 
 @pytest.fixture

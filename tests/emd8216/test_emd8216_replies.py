@@ -20,8 +20,8 @@ from support.emd8216_script import (
     read_port,
     reply,
     serve,
-    silence,
 )
+from support.scripted import silence
 
 
 def answers_port_with(value, *, after=()):

@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from support.device_api import LIB, NO_REPLY, read_many, try_open
+from support.device_api import read_many, try_open
 from support.emd8216_script import (
     PASSWORD,
     READ_PORT,
@@ -17,15 +17,15 @@ from support.emd8216_script import (
     buffer,
     call,
     commands,
-    free_port,
     initial,
     open_card,
     read_port,
     reply,
     serve,
-    silence,
 )
-from support.udp_device import UdpDevice
+from support.library import NO_REPLY, lib
+from support.scripted import silence
+from support.udp_device import UdpDevice, free_port
 
 ONCE = [
     ("reboot",),
@@ -197,6 +197,6 @@ def test_nor_does_a_sweep(stack):
     device = serve(stack)
     status, handle = try_open(f"emd8216://127.0.0.1:{device.port}?password=12345678&timeout=2000")
     assert status == 0
-    stack.callback(LIB.fieldio_close, handle)
+    stack.callback(lib.fieldio_close, handle)
     device.script = silence
     assert_waits_asleep(lambda: read_many([handle]), NO_REPLY)

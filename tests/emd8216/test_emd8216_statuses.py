@@ -12,14 +12,14 @@ from support.emd8216_script import (
     buffer,
     call,
     commands,
-    free_port,
     initial,
     open_card,
     read_port,
     reply,
     serve,
-    silence,
 )
+from support.scripted import silence
+from support.udp_device import free_port
 
 HEADER = (build.ROOT / "include" / "EMD8216.h").read_text()
 FUNCTIONS = {

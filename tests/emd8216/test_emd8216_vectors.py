@@ -6,7 +6,8 @@ import re
 import pytest
 
 from support import build
-from support.emd8216_script import LIB, buffer, open_card
+from support.emd8216_script import buffer, open_card
+from support.library import lib
 
 CASES = build.vectors("emd8216.json")
 GUARD = 8
@@ -31,7 +32,7 @@ def test_recorded_call(stack, case):
     device = open_card(stack, lambda _: [bytes.fromhex(next(replies)["reply"])], timeout=20000)
     arguments = [argument(spec) for spec in case["args"]]
 
-    assert getattr(LIB, case["function"])(0, *arguments) == case["status"], build.last_error()
+    assert getattr(lib, case["function"])(0, *arguments) == case["status"], build.last_error()
 
     assert len(device.settle()) == len(case["exchanges"])
     for sent, exchange in zip(device.requests, case["exchanges"]):

@@ -8,6 +8,7 @@ import pytest
 
 from support import build
 from support.hei_api import Buffer
+from support.library import lib
 
 OK, ARGUMENT, DAMAGED, NO_ROOM, MISSING = 0, 1, 7, 100, 101
 BIT_IN, BIT_OUT, WORD_IN, WORD_OUT, DWORD_IN, DWORD_OUT, FLOAT_IN = 3, 4, 5, 6, 8, 9, 0x14
@@ -19,7 +20,6 @@ DEFINITION = bytes.fromhex(
 )
 IO = bytes.fromhex("b100 0000 0301a5 0001 04023c80 0002 05040100ffff 0a020300 0804feffffff 14040000c0bf ff")
 STATUSES = bytes.fromhex("b100 0000 02050000000000 0003 0205098b000002 ff")
-lib = build.library()
 
 
 def listing(layout, records, capacity=8, family=2):

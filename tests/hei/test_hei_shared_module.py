@@ -4,12 +4,12 @@ import contextlib
 import time
 from concurrent.futures import ThreadPoolExecutor
 
-from support import build
 from support.hei_api import Buffer, Device, Exports, Numbers, Transport, reply_to, word
 from support.hei_erm import ErmMailbox
+from support.library import lib
 from support.udp_device import UdpDevice
 
-hei = Exports(build.library())
+hei = Exports(lib)
 
 
 class Erm(ErmMailbox):

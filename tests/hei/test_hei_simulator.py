@@ -7,15 +7,14 @@ import pytest
 
 from support import build
 from support.hei_api import reply_to
-from support.simulator import Simulator
 
 
 @pytest.fixture
-def start(stack):
+def start(simulators, stack):
     """Gives a simulator, and a function that sends it a datagram and returns the replies' payloads."""
 
     def start(*options):
-        module = stack.enter_context(Simulator("hei", "--listen", "127.0.0.1:0", *options))
+        module = simulators.start("hei", *options)
         client = stack.enter_context(socket.socket(socket.AF_INET, socket.SOCK_DGRAM))
         client.settimeout(30)
         client.connect(("127.0.0.1", module.port))

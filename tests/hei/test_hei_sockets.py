@@ -29,6 +29,7 @@ from support.hei_api import (
     word,
 )
 from support.pty_device import PtyDevice
+from support.scripted import silence
 from support.udp_device import UdpDevice
 
 PATIENCE = 30_000
@@ -68,7 +69,7 @@ def open_device(stack):
 
 
 def test_01_waiting_takes_no_processor_time(start, open_device):
-    device = open_device(start(lambda request: []), timeout=1000)
+    device = open_device(start(silence), timeout=1000)
     before = time.thread_time()
     assert hei.HEIPetDevice(device) == TIMEOUT
     assert time.thread_time() - before < 0.05
@@ -218,7 +219,7 @@ def test_the_trace_shows_frames_and_calls_but_no_key(start, open_device, tmp_pat
 
 
 def test_the_trace_of_a_search_by_key_shows_no_key(start, stack, tmp_path):
-    module, path = start(lambda request: []), tmp_path / "trace.log"
+    module, path = start(silence), tmp_path / "trace.log"
     stack.callback(hei.HEISetQueryTimeout, hei.HEISetQueryTimeout(0))
     with build.settings(map=f"broadcast={module.host}:{module.port}", trace=str(path)):
         assert hei.HEIQueryDeviceData(Transport(4, 3), Device(), word(1), 3, 0x14, b"\x91\x92\x93", 3) == 0
@@ -226,7 +227,7 @@ def test_the_trace_of_a_search_by_key_shows_no_key(start, stack, tmp_path):
 
 
 def test_an_empty_datagram_before_the_first_request_is_skipped(start, open_device):
-    module, transport = start(lambda request: []), Transport(4, 3)
+    module, transport = start(silence), Transport(4, 3)
     source = Buffer(socket_address("127.0.0.78", module.port))
     assert hei.HEIOpenTransport(transport, 3, source) == 0
     device = open_device(module, timeout=200, transport=transport)
@@ -279,7 +280,7 @@ def test_a_reply_that_stops_short_gives_109_and_the_next_call_works(open_line):
 
 
 def test_silence_is_retried_and_times_out(open_line):
-    device, line = open_line(lambda request: [], timeout=20, retries=2)
+    device, line = open_line(silence, timeout=20, retries=2)
     assert (read_io(device), device.RetryCount) == ((TIMEOUT, None), 2)
     assert b"".join(line.settle()).count(b"HAP") == 3
 

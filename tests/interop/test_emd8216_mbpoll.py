@@ -3,13 +3,14 @@
 import pytest
 
 from mbpoll import COILS, DISCRETE_INPUTS, HOLDING_REGISTERS, INPUT_REGISTERS, Mbpoll
-from support.device_api import LIB, OK, read, try_open
+from support.device_api import read, try_open
+from support.library import OK, lib
 from support.simulator import split_address
 
 
 @pytest.fixture
-def module(simulate):
-    return simulate("emd8216", "--modbus", "127.0.0.1:0")
+def module(simulators):
+    return simulators.start("emd8216", "--modbus", "127.0.0.1:0")
 
 
 @pytest.fixture
@@ -21,13 +22,13 @@ def master(module):
 def test_both_protocols_see_one_state(module, master, stack):
     status, udp = try_open(f"emd8216://{module.address}?password=12345678&timeout=20000")
     assert status == OK
-    stack.callback(LIB.fieldio_close, udp)
+    stack.callback(lib.fieldio_close, udp)
     master.write(HOLDING_REGISTERS, 1, 0xFF00, 0x0200)
     master.write(COILS, 1, 1, 0, 1)
     master.write(COILS, 8, 1)
     module.command("set IO_10 on")
-    assert read(LIB.fieldio_read_inputs, udp) == (OK, b"\x85\x03")
-    assert LIB.fieldio_write_output(udp, 1, 1) == OK
+    assert read(lib.fieldio_read_inputs, udp) == (OK, b"\x85\x03")
+    assert lib.fieldio_write_output(udp, 1, 1) == OK
     assert master.read(COILS, 1, 4) == [1, 1, 1, 0]
     assert master.read(DISCRETE_INPUTS, 9, 3) == [1, 1, 0]
     assert master.read(INPUT_REGISTERS, 1, 1) == [0x0387]

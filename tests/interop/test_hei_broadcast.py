@@ -14,6 +14,7 @@ import pytest
 
 from support import build
 from support.hei_api import PORT, Buffer, Device, Exports, Transport, hello, reply_to, socket_address, word
+from support.library import lib
 from support.waiting import wait_until
 
 # The module's number: its network, and whether it has an IP address there.
@@ -47,7 +48,7 @@ def be_a_module(number):
 @pytest.fixture(scope="module")
 def hei():
     assert [name for _, name in socket.if_nameindex()] == ["lo"], "run `make test-interop`, which isolates it"
-    exports = Exports(build.library())
+    exports = Exports(lib)
     exports.HEISetQueryTimeout(2000)
     with contextlib.ExitStack() as stack:
         for number, (network, _) in MODULES.items():

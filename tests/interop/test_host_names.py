@@ -6,7 +6,8 @@ import sys
 import pytest
 
 from support import build
-from support.device_api import LIB, OK, read, try_open
+from support.device_api import read, try_open
+from support.library import OK, lib
 from support.simulator import Simulator
 
 # The URL, and the simulator that answers it on `{}`.
@@ -29,7 +30,7 @@ def follow(url):
             if device is None:
                 status, device = try_open(f"{url}{'&' if '?' in url else '?'}timeout=1000")
                 assert status == OK, build.last_error()
-            assert any(read(LIB.fieldio_read_inputs, device)[0] == OK for _ in range(4)), build.last_error()
+            assert any(read(lib.fieldio_read_inputs, device)[0] == OK for _ in range(4)), build.last_error()
 
 
 @pytest.mark.parametrize("url", DEVICES)

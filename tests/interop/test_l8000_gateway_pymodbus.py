@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 from support import build
-from support.device_api import LIB, NO_REPLY, OK, read, read_many, try_open
+from support.device_api import read, read_many, try_open
+from support.library import NO_REPLY, OK, lib
 from support.simulator import Simulator
 
 
@@ -45,14 +46,14 @@ def gateway(tmp_path):
         gateway = Gateway(simulator)
         yield gateway
         for handle in gateway.handles:
-            LIB.fieldio_close(handle)
+            lib.fieldio_close(handle)
         gateway.kill()
 
 
 def test_each_module_is_reached_by_its_unit(gateway):
     first, second = gateway.open("address=01&model=8055"), gateway.open("address=02&model=8053")
     assert read_many([first, second] * 2) == (OK, [(OK, b"\x85"), (OK, b"\x34\x12")] * 2), build.last_error()
-    assert LIB.fieldio_write_output(gateway.open("address=0A&model=8043"), 9, 1) == OK, build.last_error()
+    assert lib.fieldio_write_output(gateway.open("address=0A&model=8043"), 9, 1) == OK, build.last_error()
     state = gateway.simulator.state()
     assert (state["01.outputs"], state["0A.outputs"]) == ("0x00", "0x0200")
 
@@ -63,15 +64,15 @@ def test_the_tool_identifies_a_module_although_the_gateway_knows_only_standard_f
 
 
 def test_an_absent_module_is_silence_that_the_gateway_reports(gateway):
-    assert LIB.fieldio_write_output(gateway.open("address=03&model=8043"), 0, 1) == NO_REPLY
+    assert lib.fieldio_write_output(gateway.open("address=03&model=8043"), 0, 1) == NO_REPLY
     assert "gateway" in build.last_error()
-    assert read(LIB.fieldio_read_inputs, gateway.open("model=8055")) == (OK, b"\x85")
+    assert read(lib.fieldio_read_inputs, gateway.open("model=8055")) == (OK, b"\x85")
 
 
 def test_a_restart_between_calls_costs_no_call(gateway):
     module = gateway.open("model=8055")
-    assert read(LIB.fieldio_read_inputs, module) == (OK, b"\x85")
+    assert read(lib.fieldio_read_inputs, module) == (OK, b"\x85")
     gateway.kill()
     gateway.simulator.command("inputs 01 0x42")
     gateway.start()
-    assert read(LIB.fieldio_read_inputs, module) == (OK, b"\x42"), build.last_error()
+    assert read(lib.fieldio_read_inputs, module) == (OK, b"\x42"), build.last_error()

@@ -6,9 +6,9 @@ from mbpoll import COILS, DISCRETE_INPUTS, HOLDING_REGISTERS, INPUT_REGISTERS, M
 
 
 @pytest.fixture
-def bus(simulate, tmp_path):
+def bus(simulators, tmp_path):
     options = ["--protocol=rtu", "--baud=19200", "--pace", "--module=01:8055", "--module=02:8043"]
-    return simulate("l8000", "--link", tmp_path / "bus", *options)
+    return simulators.start("l8000", "--link", tmp_path / "bus", *options)
 
 
 @pytest.fixture

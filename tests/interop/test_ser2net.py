@@ -13,8 +13,9 @@ from pathlib import Path
 import pytest
 
 from support import build, device_api
-from support.dcon_support import fresh_ports, lib, open_com, read_dio, send_receive
-from support.l8000_api import CHECKSUM, RTU, Failure, call, open_bus
+from support.dcon_support import fresh_ports, open_com, read_dio, send_receive
+from support.l8000_api import CHECKSUM, RTU, call, open_bus
+from support.library import Failure, lib
 from support.pty_device import TCGETS2
 from support.waiting import wait_until
 
@@ -65,9 +66,9 @@ class Ser2net:
 
 
 @pytest.fixture
-def serve(tmp_path, stack, simulate):
+def serve(tmp_path, stack, simulators):
     def serve(scheme, *arguments, options=""):
-        simulator = simulate("l8000", "--link", tmp_path / "bus", *arguments)
+        simulator = simulators.start("l8000", "--link", tmp_path / "bus", *arguments)
         server = Ser2net(tmp_path, scheme, simulator.address, options)
         stack.callback(server.kill)
         return simulator, server

@@ -7,8 +7,10 @@ import pytest
 
 from support import iocard_api as api
 from support.build import settings
-from support.iocard_api import Card, assert_fails, call, commands, connect, in_turn, words
-from support.tcp_device import HANG_UP, TcpDevice
+from support.iocard_api import Card, call, commands, connect, in_turn, words
+from support.library import ARGUMENT, HANDLE, LINK, REFUSED, SETTINGS, fails
+from support.scripted import HANG_UP
+from support.tcp_device import TcpDevice
 
 
 def acknowledge(line):
@@ -37,9 +39,11 @@ def test_plain_text_goes_as_it_is(stack):
 def test_i2c_steps_and_raw_lines_with_a_second_command_are_refused(stack):
     device, card = connect(stack, in_turn())
     for steps in [b"W2000\rOUT01 1", b"W2000\r", b"W2000 \rCLEAR", b"W2000\nCLEAR", b"W2000 CLEAR"]:
-        assert_fails(api.ARGUMENT, "is not an I2C step", card.i2c, steps)
+        with fails(ARGUMENT, "is not an I2C step"):
+            card.i2c(steps)
     for line in [b"PING\rCLEAR", b"PING\r", b"PING\x8dCLEAR"]:
-        assert_fails(api.ARGUMENT, "without CR", card.command, line)
+        with fails(ARGUMENT, "without CR"):
+            card.command(line)
     card.do("ping")
     assert device.requests == [b"VER", b"PING"]
 
@@ -64,13 +68,15 @@ def test_a_wait_joins_partial_reads_and_polls_through_refusals(stack):
 
 def test_bytes_that_came_before_a_failure_are_kept(stack):
     _, card = connect(stack, in_turn(b">RS485RDHEX 01 41\r", [HANG_UP], b">RS485RDHEX 01 42\r"))
-    assert_fails(api.LINK, "RS485RDHEX", card.received, api.PATIENT, 2)
+    with fails(LINK, "RS485RDHEX"):
+        card.received(api.PATIENT, 2)
     assert card.received(api.PATIENT, 2) == b"AB"
 
 
 def test_a_refusal_that_lasts_is_reported(stack):
     _, card = connect(stack, lambda line: [api.MARKERS.get(line, b"!")])
-    assert_fails(api.REFUSED, "RS485RDTEXT", card.text, 20)
+    with fails(REFUSED, "RS485RDTEXT"):
+        card.text(20)
 
 
 ROOM, LENGTH, THREE = ctypes.create_string_buffer(2048), byref(c_uint32()), words(0, 0, 0)
@@ -125,18 +131,19 @@ BAD_ARGUMENTS = [
 def test_bad_arguments_are_named_and_nothing_is_sent(stack, case):
     part, *arguments = case
     device, card = connect(stack, in_turn())
-    assert_fails(api.ARGUMENT, part, card.do, *arguments)
+    with fails(ARGUMENT, part):
+        card.do(*arguments)
     card.do("ping")
     assert device.requests == [b"VER", b"PING"]
 
 
 def test_a_bad_open_connects_to_nothing(stack):
     device = stack.enter_context(TcpDevice(in_turn()))
-    assert call("open", b"127.0.0.1", device.port, 0, None) == api.ARGUMENT
+    assert call("open", b"127.0.0.1", device.port, 0, None) == ARGUMENT
     for host in [None, b"", b"127.0.0.1:5000", b"127.0.0.01", b"127.1"]:
-        assert call("open", host, device.port, 0, byref(c_int32())) == api.ARGUMENT, host
-    with settings(map="127.0.0.1=typo"):
-        assert_fails(api.SETTINGS, "typo", Card, device.port)
+        assert call("open", host, device.port, 0, byref(c_int32())) == ARGUMENT, host
+    with settings(map="127.0.0.1=typo"), fails(SETTINGS, "typo"):
+        Card(device.port)
     stack.enter_context(Card(device.port))
     assert device.connections == 1
 
@@ -145,19 +152,22 @@ def test_port_0_is_5000_and_the_map_applies(stack):
     device = stack.enter_context(TcpDevice(in_turn(b"!")))
     with settings(map=f"127.0.0.52:5000=127.0.0.1:{device.port}"):
         card = stack.enter_context(Card(0, host=b"127.0.0.52"))
-    assert_fails(api.REFUSED, f"127.0.0.52:5000 (mapped to 127.0.0.1:{device.port})", card.inputs)
+    with fails(REFUSED, f"127.0.0.52:5000 (mapped to 127.0.0.1:{device.port})"):
+        card.inputs()
 
 
 def test_a_closed_handle_is_an_error(stack):
     _, card = connect(stack, in_turn())
     card.do("close")
-    assert_fails(api.HANDLE, "open 3el card", card.inputs)
-    assert_fails(api.HANDLE, "open 3el card", card.do, "close")
+    with fails(HANDLE, "open 3el card"):
+        card.inputs()
+    with fails(HANDLE, "open 3el card"):
+        card.do("close")
 
 
 def test_results_may_be_unaligned_and_are_written_only_on_success(stack):
     _, card = connect(stack, in_turn(b"!", b">IND:1 2 3 4 5 6\r"))
     room = ctypes.create_string_buffer(b"########", 8)
-    assert (call("read_inputs", card.handle, byref(room, 1)), room.raw) == (api.REFUSED, b"#" * 8)
+    assert (call("read_inputs", card.handle, byref(room, 1)), room.raw) == (REFUSED, b"#" * 8)
     card.do("read_inputs", byref(room, 1))
     assert room.raw == b"#" + bytes((c_uint16 * 3)(0x0201, 0x0403, 0x0605)) + b"#"

@@ -7,8 +7,21 @@ import pytest
 
 from support import iocard_api as api
 from support.build import last_error, settings
-from support.iocard_api import BRIEF, PATIENT, Card, assert_fails, call, check, connect, in_turn
-from support.tcp_device import HANG_UP, TcpDevice
+from support.iocard_api import BRIEF, PATIENT, Card, call, connect, in_turn
+from support.library import (
+    ARGUMENT,
+    LINK,
+    NO_REPLY,
+    OK,
+    REFUSED,
+    SETTINGS,
+    UNSUPPORTED,
+    check,
+    fails,
+    status_of,
+)
+from support.scripted import HANG_UP
+from support.tcp_device import TcpDevice
 from support.udp_device import UdpDevice
 
 # An address with CR, LF and NUL in it.
@@ -111,10 +124,12 @@ def test_a_mapped_broadcast_is_honoured_and_the_count_may_pass_the_capacity(stac
 
 def test_bad_arguments_send_nothing(stack):
     device = stack.enter_context(UdpDevice(Wiznet()))
-    assert_fails(api.ARGUMENT, "not an IPv4 address", discover, b"127.0.0", device.port)
-    assert_fails(api.ARGUMENT, "search code", discover, b"127.0.0.1", device.port, 4, b"a\r\nFR")
+    with fails(ARGUMENT, "not an IPv4 address"):
+        discover(b"127.0.0", device.port)
+    with fails(ARGUMENT, "search code"):
+        discover(b"127.0.0.1", device.port, 4, b"a\r\nFR")
     for found, count in [(None, byref(c_uint32())), ((api.Identity * 1)(), None)]:
-        assert call("discover", b"127.0.0.1", device.port, None, 1, found, 1, count) == api.ARGUMENT
+        assert call("discover", b"127.0.0.1", device.port, None, 1, found, 1, count) == ARGUMENT
     assert device.settle() == []
 
 
@@ -144,7 +159,8 @@ def test_the_search_code_is_sent_and_never_shown(stack, tmp_path):
     trace = tmp_path / "trace.log"
     with settings(trace=str(trace)):
         assert read_settings(device, b"sesame").baud == 115200
-        assert_fails(api.NO_REPLY, "search code", read_settings, device, b"sesam", 200)
+        with fails(NO_REPLY, "search code"):
+            read_settings(device, b"sesam", 200)
     assert trace.read_text().count("50 57 ** ** ** ** ** ** 0d 0a") == 6
     for shown in ["sesam", b"sesam".hex(" ")]:
         assert shown not in trace.read_text() + last_error()
@@ -154,9 +170,11 @@ def test_a_name_is_read_back_and_cannot_carry_a_command(stack):
     bridge = Wiznet(mishaps={"MNkept": [[b"MA" + MAC + b"\r\nPW \r\nMNold\r\n"]]})
     device = serve(stack, bridge)
     for name in [b"a\r\nFR", b"", b"x" * 15]:
-        assert_fails(api.ARGUMENT, "a name has", ask, "set_name", device, name)
+        with fails(ARGUMENT, "a name has"):
+            ask("set_name", device, name)
     ask("set_name", device, b"press-2")
-    assert_fails(api.REFUSED, 'it kept "old"', ask, "set_name", device, b"kept")
+    with fails(REFUSED, 'it kept "old"'):
+        ask("set_name", device, b"kept")
     assert bridge.writes == ["MNpress-2", "MNkept"]
 
 
@@ -191,21 +209,22 @@ def test_a_reset_pulses_gpio_a_and_waits_for_the_card(stack):
 )
 def test_a_bridge_that_is_not_set_up_is_not_reset(stack, items, part):
     bridge = Wiznet(**items)
-    assert_fails(api.UNSUPPORTED, part, ask, "reset", serve(stack, bridge))
+    with fails(UNSUPPORTED, part):
+        ask("reset", serve(stack, bridge))
     assert bridge.writes == []
 
 
 @pytest.mark.parametrize(
     ("mishaps", "status", "writes"),
     [
-        ({"GA1": [[HANG_UP]]}, api.LINK, ["GA1", "GA0"]),
-        ({"GA0": [[HANG_UP]] * 2}, api.OK, ["GA1", "GA0", "GA0", "GA0"]),
+        ({"GA1": [[HANG_UP]]}, LINK, ["GA1", "GA0"]),
+        ({"GA0": [[HANG_UP]] * 2}, OK, ["GA1", "GA0", "GA0", "GA0"]),
         ({"GA0": [[HANG_UP]] * 9}, api.HELD_IN_RESET, ["GA1", *["GA0"] * 5]),
     ],
 )
 def test_the_card_is_released_whatever_goes_wrong(stack, mishaps, status, writes):
     bridge = Wiznet(mishaps=mishaps)
-    assert (api.status_of(ask, "reset", serve(stack, bridge)), bridge.writes) == (status, writes)
+    assert (status_of(ask, "reset", serve(stack, bridge)), bridge.writes) == (status, writes)
     if status == api.HELD_IN_RESET:
         assert "may be held in reset" in last_error()
 
@@ -214,15 +233,16 @@ def test_the_two_ports_are_mapped_apart(stack):
     bridge, device = Wiznet(), stack.enter_context(TcpDevice(in_turn()))
     config, data = f"127.0.0.1:{serve(stack, bridge).port}", f"127.0.0.1:{device.port}"
     for pairs, status in [
-        (f"127.0.0.52={data}", api.SETTINGS),
-        (f"127.0.0.52:5000={data}", api.SETTINGS),
-        (f"127.0.0.52={data};127.0.0.52:50001={data}", api.ARGUMENT),
-        (f"127.0.0.52={data};127.0.0.52:50001={config}", api.OK),
+        (f"127.0.0.52={data}", SETTINGS),
+        (f"127.0.0.52:5000={data}", SETTINGS),
+        (f"127.0.0.52={data};127.0.0.52:50001={data}", ARGUMENT),
+        (f"127.0.0.52={data};127.0.0.52:50001={config}", OK),
     ]:
         with settings(map=pairs), Card(0, host=b"127.0.0.52") as card:
             assert call("reset", card.handle, 0, None, PATIENT) == status, pairs
-            if status == api.SETTINGS:
+            if status == SETTINGS:
                 assert "add the pair 127.0.0.52:50001=" in last_error()
                 assert call("bridge_reset", b"127.0.0.52", 0, None, 0) == status
-                assert_fails(status, "add the pair", discover, b"127.0.0.52", 0)
+                with fails(status, "add the pair"):
+                    discover(b"127.0.0.52", 0)
     assert (api.commands(device), bridge.writes) == ([], ["GA1", "GA0"])

@@ -8,7 +8,8 @@ import pytest
 
 from support import iocard_api as api
 from support.build import settings
-from support.iocard_api import Card, assert_fails, commands, connect, in_turn, status_of, words
+from support.iocard_api import Card, commands, connect, in_turn, words
+from support.library import DAMAGED, OK, REFUSED, UNSUPPORTED, fails, status_of
 from support.tcp_device import TcpDevice
 
 
@@ -199,13 +200,14 @@ def test_a_reply_that_is_wrong_in_any_detail_is_an_error():
 
     with ThreadPoolExecutor(len(WRONG)) as pool:
         outcomes = list(pool.map(attempt, WRONG))
-    assert outcomes == [(reply[:40], api.DAMAGED, api.OK) for _, reply in WRONG]
+    assert outcomes == [(reply[:40], DAMAGED, OK) for _, reply in WRONG]
 
 
 @pytest.mark.parametrize("refusal", [b"!", b"!\r", b"!\r\n", b"!ERROR\r"])
 def test_a_refusal_is_whole_with_or_without_what_follows(stack, refusal):
     _, card = connect(stack, in_turn(refusal, b">IND:1 0 0 0 0 0\r"))
-    assert_fails(api.REFUSED, 'refused "OUT03 1"', card.do, "write_output", 3, 1)
+    with fails(REFUSED, 'refused "OUT03 1"'):
+        card.do("write_output", 3, 1)
     assert card.inputs() == [1, 0, 0]
 
 
@@ -217,7 +219,8 @@ def test_the_digit_order_can_be_switched(stack):
 
 def test_all_off_tries_the_power_outputs_even_if_clear_fails(stack):
     device, card = connect(stack, in_turn(b"!\r", b">PWR1 0\r", b">PWR2 0\r"))
-    assert_fails(api.REFUSED, "CLEAR", card.do, "all_off")
+    with fails(REFUSED, "CLEAR"):
+        card.do("all_off")
     assert commands(device) == [b"CLEAR", b"PWR1 0", b"PWR2 0"]
 
 
@@ -229,7 +232,8 @@ def with_version(stack, version, *answers):
 def test_before_4_2_grouped_outputs_are_not_sent(stack, version):
     device, card = with_version(stack, version, b">OUT16 1\r")
     for action in [Card.outputs, doing("write_outputs", TENS, TENS), doing("write_output", 17, 1)]:
-        assert_fails(api.UNSUPPORTED, "needs firmware 4.20", action, card)
+        with fails(UNSUPPORTED, "needs firmware 4.20"):
+            action(card)
     card.do("write_output", 16, 1)
     assert device.requests == [b"VER", b"OUT16 1"]
 
@@ -248,4 +252,5 @@ def test_a_card_that_was_swapped_is_judged_by_its_own_version(stack):
     markers[b"VER"] = b">VER:4.10\r"
     device.hang_up()
     card.inputs()
-    assert_fails(api.UNSUPPORTED, "it has 4.10", card.outputs)
+    with fails(UNSUPPORTED, "it has 4.10"):
+        card.outputs()

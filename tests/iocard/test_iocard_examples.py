@@ -10,8 +10,8 @@ HOST = "127.0.0.52"
 
 
 @pytest.fixture
-def card(simulate, monkeypatch):
-    card = simulate("3el", "--mac", "00:08:DC:01:02:03")
+def card(simulators, monkeypatch):
+    card = simulators.start("3el", "--mac", "00:08:DC:01:02:03")
     monkeypatch.setenv("FIELDIO_MAP", f"{HOST}:5000={card.address};{HOST}:50001={card.addresses['config']}")
     return card
 

@@ -8,10 +8,11 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from support import iocard_api as api
-from support.emd8216_script import free_port
-from support.iocard_api import BRIEF, MARKERS, Card, assert_fails, commands, connect, in_turn, words
-from support.tcp_device import HANG_UP, TcpDevice
+from support.iocard_api import BRIEF, MARKERS, Card, commands, connect, in_turn, words
+from support.library import DAMAGED, LINK, NO_REPLY, REFUSED, fails
+from support.scripted import HANG_UP, silence
+from support.tcp_device import TcpDevice
+from support.udp_device import free_port
 
 # Python ignores SIGPIPE, which would hide it.
 signal.signal(signal.SIGPIPE, signal.SIG_DFL)
@@ -45,7 +46,8 @@ class Lagging:
 
 def test_a_late_reply_is_skipped_even_on_a_new_connection(stack):
     device, card = connect(stack, Lagging(1, 0), BRIEF)
-    assert_fails(api.NO_REPLY, '"IND": no reply within 1000 ms', card.inputs)
+    with fails(NO_REPLY, '"IND": no reply within 1000 ms'):
+        card.inputs()
     assert [card.inputs()[0], card.inputs()[0]] == [2, 3]
     assert device.requests == [b"VER", b"IND", b"VER", b"IND", b"IND"]
 
@@ -54,7 +56,8 @@ def test_a_late_marker_cannot_vouch_for_a_later_command(stack):
     # The third call takes the second call's VER for its own, and leaves a VER and an IND owed.
     device, card = connect(stack, Lagging(1, 0, 0, 2, 0, 1), BRIEF)
     for _ in range(4):
-        assert_fails(api.NO_REPLY, "IND", card.inputs)
+        with fails(NO_REPLY, "IND"):
+            card.inputs()
     assert card.inputs()[0] == 3
     assert device.requests[2:] == [b"VER", b"VER", b"IND", b"PING", b"PING", b"IND"]
 
@@ -75,7 +78,8 @@ def test_a_second_refusal_is_not_blamed_on_the_next_command(stack):
 
     device = stack.enter_context(TcpDevice(script))
     card = stack.enter_context(Card(device.port))
-    assert_fails(api.REFUSED, "INA", card.analog)
+    with fails(REFUSED, "INA"):
+        card.analog()
     assert card.inputs()[0] == 1
 
 
@@ -94,7 +98,8 @@ def test_what_an_earlier_client_left_behind_does_not_fail_the_open(stack, first_
 
 def test_a_device_that_babbles_does_not_move_the_deadline(stack):
     _, card = connect(stack, in_turn(itertools.repeat(b">PONG\r" * 100)), BRIEF)
-    assert_fails(api.DAMAGED, "no valid reply within 1000 ms", card.inputs)
+    with fails(DAMAGED, "no valid reply within 1000 ms"):
+        card.inputs()
 
 
 def test_a_connection_that_closed_while_idle_costs_nothing(stack):
@@ -115,7 +120,8 @@ def test_a_read_heals_wherever_its_reply_is_cut_off(stack):
 @pytest.mark.parametrize("name", NEVER_REPEATED)
 def test_what_is_not_safe_to_repeat_is_sent_once(stack, name):
     device, card = connect(stack, in_turn([HANG_UP]))
-    assert_fails(api.LINK, "may or may not have been carried out", NEVER_REPEATED[name], card)
+    with fails(LINK, "may or may not have been carried out"):
+        NEVER_REPEATED[name](card)
     card.do("ping")
     assert len(commands(device)) == 1
 
@@ -124,7 +130,8 @@ def test_a_card_that_went_away_raises_no_signal_and_is_found_again(stack):
     device, card = connect(stack, in_turn())
     device.close()
     for _ in range(3):
-        assert_fails(api.LINK, "it was not sent", card.do, "write_output", 1, 1)
+        with fails(LINK, "it was not sent"):
+            card.do("write_output", 1, 1)
     returned = stack.enter_context(TcpDevice(in_turn(inputs(1)), port=device.port))
     assert (card.inputs()[0], returned.requests) == (1, [b"VER", b"IND"])
 
@@ -137,7 +144,8 @@ def test_a_card_that_hangs_up_after_every_reply_raises_no_signal(stack):
 
 def test_a_connection_that_went_silent_is_replaced(stack):
     device, card = connect(stack, lambda line: [] if line[:3] == b"OUT" else [MARKERS[line]], BRIEF)
-    assert_fails(api.NO_REPLY, "may or may not", card.do, "write_output", 1, 1)
+    with fails(NO_REPLY, "may or may not"):
+        card.do("write_output", 1, 1)
     card.do("ping")
     assert (device.connections, commands(device)) == (2, [b"OUT01 1"])
 
@@ -145,10 +153,13 @@ def test_a_connection_that_went_silent_is_replaced(stack):
 def test_a_failed_open_says_why(stack):
     with socket.socket() as unused:
         unused.bind(("127.0.0.1", 0))
-        assert_fails(api.LINK, "one at a time", Card, unused.getsockname()[1])
-    assert_fails(api.NO_REPLY, "held in reset", Card, stack.enter_context(TcpDevice(lambda _: [])).port, 200)
+        with fails(LINK, "one at a time"):
+            Card(unused.getsockname()[1])
+    with fails(NO_REPLY, "held in reset"):
+        Card(stack.enter_context(TcpDevice(silence)).port, 200)
     stranger = stack.enter_context(TcpDevice(lambda _: [b"220 \x1b[2Jmail\r\n"]))
-    assert_fails(api.DAMAGED, r'only "220 \x1b[2Jmail"', Card, stranger.port, BRIEF)
+    with fails(DAMAGED, r'only "220 \x1b[2Jmail"'):
+        Card(stranger.port, BRIEF)
 
 
 def test_threads_that_share_a_card_each_get_their_own_reply(stack):
@@ -185,7 +196,8 @@ def test_a_lost_read_is_repeated_and_its_spare_reply_skipped(stack):
 
 def test_a_lost_serial_write_is_not_repeated(stack):
     device, card = connect(stack, in_turn([]), BRIEF, udp_from=0)
-    assert_fails(api.NO_REPLY, "may or may not", card.do, "rs485_write_text", b"go\n")
+    with fails(NO_REPLY, "may or may not"):
+        card.do("rs485_write_text", b"go\n")
     device.settle()
     assert commands(device) == [b"RS485WRTEXT go\n\r"]
 

@@ -67,8 +67,8 @@ def ask(connection, line):
     return b"".join(iter(lambda: connection.recv(1) or pytest.fail("closed"), b"\r"))
 
 
-def test_the_manuals_examples(stack, simulate):
-    card = simulate("3el")
+def test_the_manuals_examples(stack, simulators):
+    card = simulators.start("3el")
     connection = dial(stack, card)
     for step in MANUAL:
         if isinstance(step, str):
@@ -78,15 +78,17 @@ def test_the_manuals_examples(stack, simulate):
     assert bytes.fromhex(card.state()["rs485_sent"]) == b"getfwver\n"
 
 
-def test_invalid_commands_are_refused_and_change_nothing(stack, simulate):
-    card = simulate("3el")
+def test_invalid_commands_are_refused_and_change_nothing(stack, simulators):
+    card = simulators.start("3el")
     connection, before = dial(stack, card), card.state()
     assert [line for line in INVALID if ask(connection, line) != b"!"] == []
     assert card.state() == before
 
 
-def test_options_choose_the_other_readings_of_the_manual(stack, simulate):
-    card = simulate("3el", "--firmware", "4.1", "--spaces", "all", "--right-first", "--refuse-empty-read")
+def test_options_choose_the_other_readings_of_the_manual(stack, simulators):
+    card = simulators.start(
+        "3el", "--firmware", "4.1", "--spaces", "all", "--right-first", "--refuse-empty-read"
+    )
     card.command("input 1 on")
     connection = dial(stack, card)
     replies = [
@@ -95,8 +97,8 @@ def test_options_choose_the_other_readings_of_the_manual(stack, simulate):
     assert replies == [b"> VER:4.1 ", b"!", b"!", b"> IN0:00000000000000010 ", b"!"]
 
 
-def test_half_a_command_outlives_its_connection(stack, simulate):
-    card = simulate("3el")
+def test_half_a_command_outlives_its_connection(stack, simulators):
+    card = simulators.start("3el")
     first = dial(stack, card)
     first.sendall(b"PING\rOUT0")
     first.shutdown(socket.SHUT_WR)
@@ -105,8 +107,10 @@ def test_half_a_command_outlives_its_connection(stack, simulate):
     assert ask(dial(stack, card), b"2 1") == b">OUT02 1"
 
 
-def test_the_configuration_port_keeps_the_bridges_rules(stack, simulate):
-    card = simulate("3el", "--mac", "00:08:DC:0D:0A:00", "--search-code", "abc", "--config", '"127.0.0.1:0"')
+def test_the_configuration_port_keeps_the_bridges_rules(stack, simulators):
+    card = simulators.start(
+        "3el", "--mac", "00:08:DC:0D:0A:00", "--search-code", "abc", "--config", '"127.0.0.1:0"'
+    )
     header = b"MA\x00\x08\xdc\r\n\x00\r\nPWabc\r\n"
     client = stack.enter_context(socket.socket(type=socket.SOCK_DGRAM))
     client.settimeout(30)

@@ -2,15 +2,17 @@ import contextlib
 
 import pytest
 
-from support.l8000_api import ASCII, PATIENT_MS, call, line, open_bus, rtu
+from support.l8000_api import ASCII, call, line, open_bus, rtu
+from support.library import PATIENT_MS
 from support.pty_device import PtyDevice
+from support.scripted import silence
 
 
 class ScriptedBus(PtyDevice):
     """A pty that answers nothing at first. The buses opened on it close with `stack`."""
 
     def __init__(self, stack):
-        super().__init__(lambda request: [])
+        super().__init__(silence)
         self.stack = stack
 
     def open(self, timeout_ms=PATIENT_MS, baud=115200, port=None):

@@ -4,7 +4,8 @@ import math
 
 import pytest
 
-from support.l8000_api import CONSTANTS, PATIENT_MS, rtu
+from support.l8000_api import rtu
+from support.library import PATIENT_MS, REFUSED
 from support.points_api import opened
 from support.pty_device import PtyDevice
 
@@ -25,4 +26,4 @@ def test_firmware_without_the_request_has_its_models_state(code):
 @pytest.mark.parametrize("code", [4, 6, 0x0A])
 def test_a_busy_or_failing_device_gives_no_value(code):
     status, value = read_with_exception(code)
-    assert status == CONSTANTS["E_REFUSED"] and math.isnan(value)
+    assert status == REFUSED and math.isnan(value)

@@ -5,17 +5,14 @@ import subprocess
 import pytest
 
 from support import build
-from support.simulator import Simulator
 
 
 @pytest.fixture
-def start(stack, tmp_path):
+def start(simulators, stack, tmp_path):
     """Starts a bus of these modules, and the example on it. Returns both."""
 
     def start(modules, name, *arguments):
-        bus = stack.enter_context(
-            Simulator("l8000", f"--link={tmp_path}/bus", *(f"--module={each}" for each in modules))
-        )
+        bus = simulators.start("l8000", "--link", tmp_path / "bus", *(f"--module={each}" for each in modules))
         program = build.compile_c([build.ROOT / "examples_c" / f"l8000_{name}.c"], tmp_path / name)
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
         example = stack.enter_context(subprocess.Popen([program, bus.address, *arguments], **pipes))

@@ -8,8 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from support import build
-from support.dcon_support import deliver
-from support.l8000_api import ASCII, CHECKSUM, HASTY_MS, READS, RTU, call, fails, line, open_bus, rtu
+from support.l8000_api import ASCII, CHECKSUM, HASTY_MS, READS, RTU, call, line, open_bus, rtu
+from support.library import DAMAGED, NO_REPLY, REFUSED, WATCHDOG_TRIPPED, fails
 from support.pty_device import PtyDevice
 
 NOISES = [b"\x00", b"\xff\xfe", b"\r", b"!\x80", b">", b"\x01\x01", b"\x01\x01\x02", b"$0", b"\xf8" * 3000]
@@ -74,7 +74,7 @@ def test_a_reply_ends_the_call_though_the_line_never_falls_silent(device, stack,
 
 def test_what_was_waiting_before_the_request_is_dropped(device):
     module = device.attach("8053", ASCII)
-    deliver(device, line("!222200") * 300)
+    device.deliver(line("!222200") * 300)
     with device.ascii_conversation(("$016", "!333300"), ("$012", "!01400600")):
         assert call("read_inputs", module) == 0x3333
 
@@ -101,7 +101,7 @@ def test_silence_an_echo_and_a_glitch_are_no_reply(device, protocol):
     request = READS[protocol][0]
     for steps in ([], [request], [b"\x00" + request + b"\xff"]):
         device.answer(*steps)
-        with fails("E_NO_REPLY", f"module 01 on {device.path} at 115200 baud"):
+        with fails(NO_REPLY, f"module 01 on {device.path} at 115200 baud"):
             call("read_inputs", device.attach("8053", protocol, timeout_ms=HASTY_MS))
         device.settle()
     assert device.requests == [request] * 3
@@ -111,7 +111,7 @@ def test_the_echo_of_a_host_ok_is_no_damage(device):
     bus = device.open(timeout_ms=200)
     device.script = lambda request: [0.02, request]
     call("host_ok_all", bus, ASCII)
-    with fails("E_NO_REPLY"):
+    with fails(NO_REPLY):
         call("read_inputs", call("attach", bus, 1, "8053", ASCII))
 
 
@@ -132,7 +132,7 @@ def test_damage_is_told_from_silence(stack):
     def requests_sent(protocol, reply):
         device = stack.enter_context(PtyDevice(lambda request: [reply]))
         module = call("attach", open_bus(stack, device.path, 1500), 1, "8053", protocol)
-        with fails("E_DAMAGED", "damaged reply"):
+        with fails(DAMAGED, "damaged reply"):
             call("read_inputs", module)
         return len(device.settle())
 
@@ -143,7 +143,7 @@ def test_damage_is_told_from_silence(stack):
 
 def test_an_impossible_value_is_damage(device):
     device.answer(line("!0165536"))
-    with fails("E_DAMAGED", "65536"):
+    with fails(DAMAGED, "65536"):
         call("read_counter", device.attach("8053", ASCII), 0)
 
 
@@ -155,7 +155,7 @@ def test_endless_noise_does_not_hold_a_call(device, stack):
     )
     module = device.attach("8053", RTU, timeout_ms=500)
     for _ in range(2):
-        with fails("E_DAMAGED"):
+        with fails(DAMAGED):
             call("read_inputs", module)
 
 
@@ -163,13 +163,13 @@ def test_endless_noise_does_not_hold_a_call(device, stack):
 @pytest.mark.parametrize(
     ("protocol", "reply", "status"),
     [
-        (ASCII, line("!"), "E_WATCHDOG_TRIPPED"),
-        (ASCII, line("?"), "E_REFUSED"),
-        (ASCII, line("?01"), "E_REFUSED"),
-        (CHECKSUM, line("!", CHECKSUM), "E_WATCHDOG_TRIPPED"),
-        (CHECKSUM, line("?", CHECKSUM), "E_REFUSED"),
-        (RTU, rtu("01 8F 04"), "E_WATCHDOG_TRIPPED"),
-        (RTU, rtu("01 8F 02"), "E_REFUSED"),
+        (ASCII, line("!"), WATCHDOG_TRIPPED),
+        (ASCII, line("?"), REFUSED),
+        (ASCII, line("?01"), REFUSED),
+        (CHECKSUM, line("!", CHECKSUM), WATCHDOG_TRIPPED),
+        (CHECKSUM, line("?", CHECKSUM), REFUSED),
+        (RTU, rtu("01 8F 04"), WATCHDOG_TRIPPED),
+        (RTU, rtu("01 8F 02"), REFUSED),
     ],
 )
 def test_an_ignored_write_and_a_refused_one_are_distinct_errors(device, protocol, reply, status, echoes):
@@ -189,7 +189,7 @@ def test_an_ignored_write_and_a_refused_one_are_distinct_errors(device, protocol
     ],
 )
 def test_reads_that_clear_are_sent_once(device, protocol, name, inputs):
-    with fails("E_NO_REPLY"):
+    with fails(NO_REPLY):
         call(name, device.attach("8053", protocol, timeout_ms=HASTY_MS), *inputs)
     assert len(device.settle()) == 1
 
@@ -205,7 +205,7 @@ def test_reads_that_clear_are_sent_once(device, protocol, name, inputs):
 )
 def test_a_late_reply_does_not_reach_the_next_call(device, protocol, late, fresh, address, reopens):
     bus, started = device.open(timeout_ms=1000), time.monotonic()
-    with fails("E_NO_REPLY"):
+    with fails(NO_REPLY):
         call("read_inputs", call("attach", bus, 1, "8053", protocol))
     if reopens:
         call("close", bus)
@@ -222,12 +222,12 @@ def test_with_the_setting_the_echo_of_a_single_write_is_not_its_reply(device):
     with build.settings(serial_echo="on"):
         patient, hasty = device.attach("8050", RTU), device.attach("8050", RTU, timeout_ms=HASTY_MS)
     device.answer(SWITCH_ON, 0.3, TRIPPED)
-    with fails("E_WATCHDOG_TRIPPED"):
+    with fails(WATCHDOG_TRIPPED):
         call("write_output", patient, 2, 1)
     device.answer(SWITCH_ON + b"\xf8" * 3000 + SWITCH_ON)
     call("write_output", patient, 2, 1)
     device.answer(SWITCH_ON)
-    with fails("E_NO_REPLY"):
+    with fails(NO_REPLY):
         call("write_output", hasty, 2, 1)
 
 
@@ -236,13 +236,13 @@ def test_an_echo_that_a_read_has_shown_needs_no_setting(device):
     device.script = lambda request: [request, rtu("01 01 01 00")]
     call("read_inputs", module)
     device.answer(SWITCH_ON, 0.3, TRIPPED)
-    with fails("E_WATCHDOG_TRIPPED"):
+    with fails(WATCHDOG_TRIPPED):
         call("write_output", module, 2, 1)
 
 
 def test_a_prompt_second_frame_counts_even_in_the_first_call(device):
     device.script = lambda request: [request + (PROBED if request == PROBE else TRIPPED)]
-    with fails("E_WATCHDOG_TRIPPED"):
+    with fails(WATCHDOG_TRIPPED):
         call("write_output", device.attach("8050", RTU), 2, 1)
 
 
@@ -256,7 +256,7 @@ def test_without_an_echo_the_one_copy_of_a_single_write_is_its_reply(device):
 def test_a_setting_whose_reply_equals_it_learns_about_the_echo_first(device):
     replies = {rtu("01 46 81"): rtu("01 46 81 03"), rtu("01 46 80 00"): rtu("01 46 80 01")}
     device.script = lambda request: [request, 0.2, replies[request]]
-    with fails("E_REFUSED", "result 01"):
+    with fails(REFUSED, "result 01"):
         call("set_leds", device.attach("8050", RTU), 0, 0)
 
 
@@ -282,5 +282,5 @@ def test_a_request_without_a_reply_leaves_the_wire_before_the_gap_starts(device)
 @pytest.mark.parametrize(("outputs", "flipped"), [(6, b">"), (1, b"!"), (7, b"?")])
 def test_a_flipped_bit_in_the_echo_of_a_write_is_no_reply(device, outputs, flipped):
     device.script = lambda request: [request[:-2] + flipped + b"\r"]
-    with fails("E_DAMAGED"):
+    with fails(DAMAGED):
         call("write_outputs", device.attach("8050", ASCII, timeout_ms=500), outputs)

@@ -12,11 +12,20 @@ from support.l8000_api import (
     PROTOTYPES,
     RTU,
     call,
-    check,
     export,
-    fails,
     raw,
     read_counters,
+)
+from support.library import (
+    ARGUMENT,
+    DAMAGED,
+    HANDLE,
+    NO_REPLY,
+    REFUSED,
+    UNSUPPORTED,
+    WATCHDOG_TRIPPED,
+    check,
+    fails,
 )
 
 
@@ -40,11 +49,11 @@ def test_single_channels_in_ascii(device):
 
 def test_a_checksum_cannot_pass_for_data_at_a_module_that_has_none(device):
     module = device.attach("8050", CHECKSUM, timeout_ms=HASTY_MS)
-    with device.ascii_conversation(("#010AFF", None), protocol=CHECKSUM), fails("E_NO_REPLY"):
+    with device.ascii_conversation(("#010AFF", None), protocol=CHECKSUM), fails(NO_REPLY):
         call("write_outputs", module, 0xFF)
     call("use_commands", module, CONSTANTS["COMMANDS_SHORT"])
     for name in ("read_io", "read_debounce", "read_active_states", "read_leds"):
-        with device.ascii_conversation(("$012", None), protocol=CHECKSUM), fails("E_NO_REPLY"):
+        with device.ascii_conversation(("$012", None), protocol=CHECKSUM), fails(NO_REPLY):
             call(name, module)
 
 
@@ -75,7 +84,7 @@ def test_wide_modbus_counters_are_right_in_either_word_order(device, order, firs
     ):
         counts = [call("read_counter_with_overflow", module, 3, after) for after in range(3)]
         assert counts == [(first_count, 0), (0, 1), (1, 0)]
-        with fails("E_DAMAGED"):
+        with fails(DAMAGED):
             call("read_counter_with_overflow", module, 3, 0)
 
 
@@ -111,7 +120,7 @@ def test_a_refused_change_goes_through_soft_init_and_keeps_the_count_edge(device
 def test_old_firmware_is_told_to_use_the_init_pin(device):
     with (
         device.ascii_conversation(("$01P1", "?01"), ("~01T0A", "?01")),
-        fails("E_REFUSED", "INIT pin"),
+        fails(REFUSED, "INIT pin"),
     ):
         call("switch_to_modbus", device.attach("8050", ASCII))
 
@@ -126,7 +135,7 @@ def test_init_mode_tells_the_stored_address_and_stays_at_zero(device):
 
 
 def test_an_analog_module_is_not_reconfigured(device):
-    with device.ascii_conversation(("$012", "!01080600")), fails("E_UNSUPPORTED", "type is 08"):
+    with device.ascii_conversation(("$012", "!01080600")), fails(UNSUPPORTED, "type is 08"):
         call("set_address", device.attach("8050", ASCII), 2)
 
 
@@ -137,7 +146,7 @@ def test_each_result_byte_of_the_modbus_settings_is_checked(device, results):
         ("01 03 01E4 0001", "01 03 02 0001"),
         ("01 46 06 000A000000010000", f"01 46 06 {results}"),
     ]
-    with device.rtu_conversation(*exchanges), fails("E_REFUSED", "INIT pin"):
+    with device.rtu_conversation(*exchanges), fails(REFUSED, "INIT pin"):
         call("write_config", device.attach("8050", RTU), 2, 115200, 0)
 
 
@@ -157,9 +166,9 @@ def test_disabling_the_watchdog_keeps_its_timeout(device):
 def test_outputs_are_not_stored_after_an_ignored_write(device):
     module = device.attach("8050", ASCII)
     with device.ascii_conversation(("#010005", "!"), ("#010005", ">"), ("~015S", "!01")):
-        with fails("E_WATCHDOG_TRIPPED"):
+        with fails(WATCHDOG_TRIPPED):
             call("write_outputs", module, 5)
-        with fails("E_ARGUMENT", "last write"):
+        with fails(ARGUMENT, "last write"):
             call("store_preset", module, 1)
         call("write_outputs", module, 5)
         call("store_preset", module, 1)
@@ -217,7 +226,7 @@ def unused_device(device):
     ],
 )
 def test_what_the_model_or_protocol_lacks(unused_device, model, protocol, name, inputs):
-    with fails("E_UNSUPPORTED", f"L8000_{name}("):
+    with fails(UNSUPPORTED, f"L8000_{name}("):
         call(name, unused_device.attach(model, protocol), *inputs)
 
 
@@ -243,20 +252,20 @@ def test_what_the_model_or_protocol_lacks(unused_device, model, protocol, name, 
     ],
 )
 def test_a_bad_value(unused_device, protocol, cause, name, inputs):
-    with fails("E_ARGUMENT", cause):
+    with fails(ARGUMENT, cause):
         call(name, unused_device.attach("8060", protocol), *inputs)
 
 
 def test_a_bad_model_protocol_address_or_raw_request(unused_device):
     for cause, *arguments in [("8041", "9999", ASCII), ("protocol", "8050", 3), ("247", "8050", RTU, 0)]:
-        with fails("E_ARGUMENT", cause):
+        with fails(ARGUMENT, cause):
             unused_device.attach(*arguments)
-    with fails("E_ARGUMENT", "247"):
+    with fails(ARGUMENT, "247"):
         call("switch_to_modbus", unused_device.attach("8050", ASCII, 0xF8))
-    with fails("E_UNSUPPORTED", "ASCII"):
+    with fails(UNSUPPORTED, "ASCII"):
         call("sample_all", unused_device.open(), RTU)
     for protocol, request in [(ASCII, b""), (ASCII, b"$012\r@01FF"), (RTU, b"\x01"), (RTU, bytes(255))]:
-        with fails("E_ARGUMENT"):
+        with fails(ARGUMENT):
             raw(unused_device.open(), protocol, request)
 
 
@@ -271,9 +280,9 @@ def test_any_null_output_or_junk_handle(unused_device):
             handles.get(each, room if "*" in each else 512 if "capacity" in each else 0)
             for each in parameters
         ]
-        assert export(name)(-7, *arguments[1:]) == CONSTANTS["E_HANDLE"], name
+        assert export(name)(-7, *arguments[1:]) == HANDLE, name
         for index, parameter in enumerate(parameters):
             if "*" in parameter and not parameter.startswith(("const", "void")):
                 nulled = [*arguments[:index], None, *arguments[index + 1 :]]
-                with fails("E_ARGUMENT", f"{parameter.split('*')[1]} is a null pointer"):
+                with fails(ARGUMENT, f"{parameter.split('*')[1]} is a null pointer"):
                     check(export(name)(*nulled))

@@ -7,7 +7,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from support import build
-from support.l8000_api import ASCII, READS, RTU, call, fails, line, rtu
+from support.l8000_api import ASCII, READS, RTU, call, line, rtu
+from support.library import ARGUMENT, HANDLE, LINK, SETTINGS, UNSUPPORTED, fails
 from support.pty_device import descriptors_of
 
 
@@ -21,20 +22,20 @@ def test_attach_without_a_model_asks(device):
         assert call("get_model", device.attach(None, ASCII, 0x1F)) == ("8065A", 4, 5)
         assert call("get_model", device.attach(None, RTU)) == ("8043", 0, 16)
     device.answer(line("!01PUMP"))
-    with fails("E_UNSUPPORTED", '"PUMP"'):
+    with fails(UNSUPPORTED, '"PUMP"'):
         device.attach(None, ASCII)
 
 
 def test_bad_opens_name_their_cause(device):
-    with fails("E_ARGUMENT", "9601 baud"):
+    with fails(ARGUMENT, "9601 baud"):
         device.open(baud=9601)
-    with fails("E_ARGUMENT", "timeout"):
+    with fails(ARGUMENT, "timeout"):
         device.open(timeout_ms=0)
-    with fails("E_ARGUMENT", "tcp://host:port"):
+    with fails(ARGUMENT, "tcp://host:port"):
         device.open(port="tcp://127.0.0.1")
-    with fails("E_LINK", "-missing"):
+    with fails(LINK, "-missing"):
         device.open(port=device.path + "-missing")
-    with build.settings(serial_echo="maybe"), fails("E_SETTINGS", "FIELDIO_SERIAL_ECHO"):
+    with build.settings(serial_echo="maybe"), fails(SETTINGS, "FIELDIO_SERIAL_ECHO"):
         device.open()
     assert descriptors_of(device.terminal) == 1
 
@@ -44,11 +45,11 @@ def test_handles_end_with_their_bus(device):
     kept, detached = (call("attach", bus, 1, "8053", ASCII) for _ in range(2))
     call("detach", detached)
     for name, handle in [("read_inputs", detached), ("read_inputs", bus), ("close", kept)]:
-        with fails("E_HANDLE"):
+        with fails(HANDLE):
             call(name, handle)
     call("close", bus)
     for name, handle in [("read_inputs", kept), ("close", bus)]:
-        with fails("E_HANDLE"):
+        with fails(HANDLE):
             call(name, handle)
     assert descriptors_of(device.terminal) == 1
 
@@ -107,7 +108,7 @@ def test_an_unplugged_adapter_is_released_and_works_once_it_is_back(device, prot
     call("read_inputs", module)
     device.unplug()
     for _ in range(2):
-        with fails("E_LINK", device.path):
+        with fails(LINK, device.path):
             call("read_inputs", module)
         assert descriptors_of(terminal) == 0
     device.plug()
@@ -129,7 +130,7 @@ def test_unplugging_ends_a_call_that_is_waiting(device):
         reading = pool.submit(call, "read_inputs", module)
         assert asked.wait(30)
         device.unplug()
-        with fails("E_LINK"):
+        with fails(LINK):
             reading.result()
 
 

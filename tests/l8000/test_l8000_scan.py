@@ -4,7 +4,8 @@ import ctypes
 
 import pytest
 
-from support.l8000_api import ASCII, CHECKSUM, RTU, call, check, export, fails, line, rtu
+from support.l8000_api import ASCII, CHECKSUM, RTU, call, export, line, rtu
+from support.library import ARGUMENT, LINK, check, fails
 
 
 class Found(ctypes.Structure):
@@ -75,12 +76,12 @@ def test_a_slow_module_is_not_reported_at_the_next_address(device):
     "plan", [(2, 1, [9600], 7), (1, 2, [9600, 300], 7), (1, 2, [9600], 0), (1, 2, [9600], 8), (0, 0, [], 4)]
 )
 def test_a_bad_plan_sends_nothing(device, plan):
-    with fails("E_ARGUMENT"):
+    with fails(ARGUMENT):
         scan(device.open(), *plan)
     assert device.settle() == []
 
 
 def test_an_unplugged_adapter_ends_it(device):
     bus = device.open(20)
-    with fails("E_LINK"):
+    with fails(LINK):
         scan(bus, 1, 9, [9600], 1, lambda *step: device.unplug() or 0)

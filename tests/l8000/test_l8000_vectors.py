@@ -3,7 +3,8 @@
 import pytest
 
 from support import build
-from support.l8000_api import ASCII, CHECKSUM, CONSTANTS, RTU, call, fails, line, raw, read_counters, rtu
+from support.l8000_api import ASCII, CHECKSUM, CONSTANTS, RTU, call, line, raw, read_counters, rtu
+from support.library import REFUSED, fails
 
 VECTORS = build.vectors("l8000.json")
 
@@ -194,7 +195,7 @@ def test_worked_exchange(device, vector, protocol, sent, reply):
         call("use_commands", module, CONSTANTS[f"COMMANDS_{commands_for(vector)}"])
         operation = operation_for(meaning, bus, module, protocol, sent)
         if meaning.get("result") == "invalid":
-            with fails("E_REFUSED"):
+            with fails(REFUSED):
                 operation()
         else:
             result, expected = operation()

@@ -8,10 +8,11 @@ import pytest
 
 from support import build
 from support.far_end import PORT_KINDS, answer, far_end, inputs_of, modules
-from support.l8000_api import PROTOTYPES, RTU, Failure, call, open_bus
+from support.l8000_api import PROTOTYPES, RTU, call, open_bus
+from support.library import PATIENT_MS, Failure
 from support.line_users import USERS
 
-HASTY_MS, PATIENT_MS = 40, 20_000
+HASTY_MS = 40
 
 
 def every_api(*kinds):
@@ -21,7 +22,7 @@ def every_api(*kinds):
 
 @contextlib.contextmanager
 def opened(api, kind, script, timeout_ms, **settings):
-    with contextlib.closing(far_end(kind, script)) as line:
+    with far_end(kind, script) as line:
         with build.settings(**settings):
             user = USERS[api](line.path, timeout_ms)
         with user:
@@ -45,7 +46,7 @@ def test_no_rtu_call_of_the_l8000_succeeds_on_an_echo():
         )
 
     sends_nothing = ("detach", "get_model", "use_commands")
-    with contextlib.closing(far_end("pty", lambda request: [request])) as line:
+    with far_end("pty", lambda request: [request]) as line:
         for name, (handle, *parameters) in PROTOTYPES.items():
             if handle == "int32_t module" and name not in (*sends_nothing, "read_counters"):
                 inputs = [

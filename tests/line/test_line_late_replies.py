@@ -1,6 +1,5 @@
 """A reply may come for two timeouts after its request, however early and by whatever API its call ended."""
 
-import contextlib
 import itertools
 import os
 import time
@@ -9,9 +8,10 @@ import pytest
 
 from support import build
 from support.far_end import answer, far_end, inputs_of
+from support.library import PATIENT_MS
 from support.line_users import USERS
 
-HASTY_MS, PATIENT_MS = 150, 20_000
+HASTY_MS = 150
 STRAYS = {
     "echo": lambda request: request,
     "noise": lambda request: b"\xfe\r",
@@ -48,7 +48,7 @@ class LateModule:
 )
 def test_a_stray_does_not_shorten_the_wait(api, stray):
     module = LateModule(STRAYS[stray])
-    with contextlib.closing(far_end("pty", module)) as line, USERS[api](line.path, HASTY_MS) as user:
+    with far_end("pty", module) as line, USERS[api](line.path, HASTY_MS) as user:
         module.ask(user)
         assert user.read(2) in (inputs_of(2), None)
         assert len(line.settle()) > 1
@@ -66,7 +66,7 @@ def test_a_stray_does_not_shorten_the_wait(api, stray):
 )
 def test_nor_does_opening_the_port_again_under_another_name(first, second, kind):
     module = LateModule(STRAYS["silence"])
-    with contextlib.closing(far_end(kind, module)) as line:
+    with far_end(kind, module) as line:
         with USERS[first](line.path, HASTY_MS) as user:
             module.ask(user)
         alias = os.path.realpath(line.path) if kind == "pty" else line.path.replace("127.0.0.1", "localhost")

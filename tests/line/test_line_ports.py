@@ -10,20 +10,13 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from support import build
-from support.dcon_support import (
-    PATIENT_MS,
-    buffer,
-    digital_in,
-    lib,
-    open_com,
-    scripted_port,
-    send_receive,
-    words,
-)
+from support.dcon_support import buffer, digital_in, open_com, scripted_port, send_receive, words
 from support.far_end import answer
-from support.l8000_api import ASCII, RTU, Failure, call, fails, open_bus, raw, rtu
+from support.l8000_api import ASCII, RTU, call, open_bus, raw, rtu
+from support.library import DAMAGED, LINK, NO_REPLY, PATIENT_MS, fails, lib
 from support.pty_device import PtyDevice
-from support.tcp_device import HANG_UP, TcpDevice
+from support.scripted import HANG_UP
+from support.tcp_device import TcpDevice
 
 
 def serve(stack, respond, greeting=b""):
@@ -61,7 +54,7 @@ def test_a_raw_reply_is_whole(stack, asked, reply, after, echoes):
 
 def test_a_raw_reply_that_stops_where_its_crc_fits_is_damage(stack):
     device = stack.enter_context(PtyDevice(lambda _: [rtu("01 11 09 41")]))
-    with fails("E_DAMAGED"):
+    with fails(DAMAGED):
         raw(open_bus(stack, device.path, 1000), RTU, b"\x01\x11")
 
 
@@ -71,7 +64,7 @@ def test_a_raw_reply_that_equals_its_request_is_told_from_an_echo(stack):
 
     present, absent = (stack.enter_context(PtyDevice(each)) for each in (script, lambda request: [request]))
     assert raw(open_bus(stack, present.path, 700), RTU, b"\x01\x41\x07") == b"\x01\x41\x07"
-    with fails("E_NO_REPLY"):
+    with fails(NO_REPLY):
         raw(open_bus(stack, absent.path, 700), RTU, b"\x01\x41\x07")
 
 
@@ -89,7 +82,7 @@ def test_a_raw_reply_that_equals_its_request_is_told_from_an_echo(stack):
 )
 def test_an_error_says_what_was_skipped_and_why(stack, protocol, reply, cause):
     device = stack.enter_context(PtyDevice(lambda _: [reply]))
-    with fails("E_DAMAGED", cause):
+    with fails(DAMAGED, cause):
         call("read_counter", call("attach", open_bus(stack, device.path, 600), 1, "8053", protocol), 0)
 
 
@@ -138,7 +131,7 @@ def test_a_host_ok_passes_a_thread_that_waits_for_a_late_reply(stack, api):
     if api == "l8000":
         bus = open_bus(stack, device.path, 1500)
         dead, alive = (call("attach", bus, address, "8055", ASCII) for address in (1, 2))
-        with fails("E_NO_REPLY"):
+        with fails(NO_REPLY):
             call("read_inputs", dead)
         read, feed = lambda: call("read_inputs", alive), lambda: call("host_ok", alive) is None
     else:
@@ -235,18 +228,18 @@ def test_buses_that_share_an_rfc2217_port_keep_their_rates(stack):
 
 
 @pytest.mark.parametrize(
-    ("scheme", "greeting", "reply", "cause"),
+    ("scheme", "greeting", "reply", "status", "cause"),
     [
-        ("rfc2217", b"", b"", "does not answer in RFC 2217"),
-        ("rfc2217", b"\xff\xfe,", b"", "refuses RFC 2217"),
-        ("tcp", b"\xff\xfb\x03\xff\xfb\x01", b"", "E_NO_REPLY.*Telnet"),
-        ("rfc2217", b"\xff\xfd,\xff\xfa,k\0\xff\xf0Port busy\r\n", None, "E_LINK.*Port busy"),
-        ("tcp", b"Port already in use\r\n", None, "E_LINK.*Port already in use"),
+        ("rfc2217", b"", b"", LINK, "does not answer in RFC 2217"),
+        ("rfc2217", b"\xff\xfe,", b"", LINK, "refuses RFC 2217"),
+        ("tcp", b"\xff\xfb\x03\xff\xfb\x01", b"", NO_REPLY, "Telnet"),
+        ("rfc2217", b"\xff\xfd,\xff\xfa,k\0\xff\xf0Port busy\r\n", None, LINK, "Port busy"),
+        ("tcp", b"Port already in use\r\n", None, LINK, "Port already in use"),
     ],
 )
-def test_a_server_of_the_wrong_kind_is_named(stack, scheme, greeting, reply, cause):
+def test_a_server_of_the_wrong_kind_is_named(stack, scheme, greeting, reply, status, cause):
     url = f"{scheme}://{serve(stack, lambda _: reply, greeting)}"
-    with pytest.raises(Failure, match=cause):
+    with fails(status, cause):
         call("read_inputs", call("attach", open_bus(stack, url, 700), 1, "8055", RTU))
 
 

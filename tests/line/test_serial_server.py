@@ -6,9 +6,11 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from support.dcon_support import PATIENT_MS, buffer, digital_in, lib, open_com, send_receive, try_open_com
-from support.l8000_api import ASCII, CONSTANTS, call, fails, open_bus
+from support.dcon_support import buffer, digital_in, open_com, send_receive, try_open_com
+from support.l8000_api import ASCII, call, open_bus
+from support.library import LINK, NO_REPLY, PATIENT_MS, fails, lib
 from support.pty_device import PtyDevice
+from support.scripted import silence
 from support.tcp_device import plug_cable, pull_cable
 
 
@@ -31,13 +33,13 @@ def server(stack):
 
 @pytest.mark.parametrize("is_local", [True, False])
 def test_a_port_has_one_owner(stack, server, is_local):
-    target = stack.enter_context(PtyDevice(lambda _: [])).path if is_local else server.url
+    target = stack.enter_context(PtyDevice(silence)).path if is_local else server.url
     bus = open_bus(stack, target)
     assert try_open_com(stack, target)[0] == 0xFFFD
     call("close", bus)
     port = open_com(stack, target)
     assert try_open_com(stack, target)[0] == 0xFFFD
-    with fails("E_LINK", target):
+    with fails(LINK, target):
         open_bus(stack, target)
     lib.Close_Com(port)
     open_bus(stack, target)
@@ -55,7 +57,7 @@ def test_a_write_that_timed_out_is_not_delivered_later(stack, server, api):
         write, read = lambda: send_receive(port, b"@01FF", 100)[0], lambda: digital_in(port, 1)[1]
     first = server.accept()
     pull_cable(first)
-    assert write() == {"l8000": CONSTANTS["E_NO_REPLY"], "dcon": 15}[api]
+    assert write() == {"l8000": NO_REPLY, "dcon": 15}[api]
     plug_cable(first)
     assert select.select([first], [], [], 2)[0] == [], "the failed write arrived after all"
     with ThreadPoolExecutor() as pool:

@@ -3,8 +3,9 @@
 import pytest
 
 from support import build, hei_api
-from support.device_api import DAMAGED, LIB, OK, REFUSED, try_open
-from support.iocard_api import Card, call, in_turn, status_of
+from support.device_api import try_open
+from support.iocard_api import Card, call, in_turn
+from support.library import DAMAGED, OK, REFUSED, lib, status_of
 from support.tcp_device import TcpDevice
 from support.udp_device import UdpDevice
 
@@ -40,5 +41,5 @@ def test_a_module_that_refuses_a_pet_has_not_been_fed(answer, status):
     ) as module:
         opened, handle = try_open(f"hei://127.0.0.1:{module.port}?timeout=20000")
         assert opened == OK, build.last_error()
-        assert LIB.fieldio_feed_watchdog(handle) == status
-        LIB.fieldio_close(handle)
+        assert lib.fieldio_feed_watchdog(handle) == status
+        lib.fieldio_close(handle)

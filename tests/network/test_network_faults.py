@@ -10,13 +10,12 @@ import time
 import pytest
 
 from support import build, emd8216_script, hei_api
-from support.device_api import DAMAGED, LIB, LINK, NO_REPLY, OK, read, try_open
+from support.device_api import read, try_open
 from support.iocard_api import MARKERS
-from support.simulator import Simulator
-from support.tcp_device import HANG_UP, TcpDevice, plug_cable, pull_cable
-from support.udp_device import UdpDevice
-
-PATIENT = 20_000
+from support.library import DAMAGED, LINK, NO_REPLY, OK, PATIENT_MS, lib
+from support.scripted import HANG_UP, silence
+from support.tcp_device import TcpDevice, plug_cable, pull_cable
+from support.udp_device import UdpDevice, free_port
 
 
 def emd(request, inputs):
@@ -66,15 +65,15 @@ class Rig(contextlib.ExitStack):
 
     def try_open(self, timeout):
         status, self.handle = try_open(f"{self.url.format(f'127.0.0.1:{self.device.port}')}timeout={timeout}")
-        self.callback(LIB.fieldio_close, self.handle)
+        self.callback(lib.fieldio_close, self.handle)
         return status
 
-    def open(self, timeout=PATIENT):
+    def open(self, timeout=PATIENT_MS):
         assert self.try_open(timeout) == OK, build.last_error()
         assert self.read() == (OK, 0x11), build.last_error()
 
     def read(self):
-        status, bits = read(LIB.fieldio_read_inputs, self.handle)
+        status, bits = read(lib.fieldio_read_inputs, self.handle)
         return status, bits[0] if bits else None
 
 
@@ -162,7 +161,7 @@ def test_a_card_that_is_slow_from_the_start_fails_no_call(rig):
 
 def test_a_slow_emd_on_a_fixed_host_port_is_unlocked():
     with UdpDevice(lambda request: time.sleep(0.6) or [emd(request, 0x11)]) as module:
-        assert emd8216_script.initial(0, module, emd8216_script.free_port()) == 0
+        assert emd8216_script.initial(0, module, free_port()) == 0
         try:
             assert emd8216_script.call("security_unlock", 0, b"12345678") == 0, build.last_error()
             assert emd8216_script.read_port(0) == (0, 0x11)
@@ -225,19 +224,19 @@ def test_after_an_outage_a_one_client_server_is_reached_and_the_failed_write_is_
     with server.listener:
         url = f"{url.format(f'127.0.0.1:{server.listener.getsockname()[1]}')}timeout=400"
         handle = try_open(url)[1]
-        assert read(LIB.fieldio_read_inputs, handle)[0] == OK
+        assert read(lib.fieldio_read_inputs, handle)[0] == OK
         with server.outage():
-            assert LIB.fieldio_write_output(handle, 0, 1) == NO_REPLY
-            assert read(LIB.fieldio_read_inputs, handle)[0] == NO_REPLY
+            assert lib.fieldio_write_output(handle, 0, 1) == NO_REPLY
+            assert read(lib.fieldio_read_inputs, handle)[0] == NO_REPLY
         server.requests.clear()
         for _ in range(8):
             if reopens:
-                LIB.fieldio_close(handle)
+                lib.fieldio_close(handle)
                 handle = try_open(url)[1]
-            if (status := read(LIB.fieldio_read_inputs, handle)[0]) == OK:
+            if (status := read(lib.fieldio_read_inputs, handle)[0]) == OK:
                 break
             time.sleep(0.1)
-        LIB.fieldio_close(handle)
+        lib.fieldio_close(handle)
     assert status == OK, build.last_error()
     assert all(
         request in (b"VER\r", b"PING\r", b"IND\r") or request[7:8] == b"\4" for request in server.requests
@@ -255,7 +254,7 @@ def test_any_host_port_keeps_a_doubled_acknowledgement_from_the_next_write():
         return [] if len(senders) == 2 else [emd(request, 0)]
 
     with UdpDevice(script) as device, build.settings(emd8216_host_port="any"):
-        assert emd8216_script.initial(0, device, emd8216_script.free_port()) == OK
+        assert emd8216_script.initial(0, device, free_port()) == OK
         assert emd8216_script.call("security_unlock", 0, emd8216_script.PASSWORD) == OK
         statuses = [emd8216_script.call("port_set", 0, 0, value) for value in (255, 0)]
         emd8216_script.call("close", 0)
@@ -263,16 +262,16 @@ def test_any_host_port_keeps_a_doubled_acknowledgement_from_the_next_write():
 
 
 @pytest.mark.parametrize(("port", "is_taken"), [(1000, False), (1001, True), (1023, True)])
-def test_an_emd_takes_any_port_above_1000(port, is_taken):
-    with Simulator("emd8216", "--listen", "127.0.0.1:0", "--keep-address", "--boot-time", "0") as simulator:
-        command = [
-            build.TOOL,
-            "config",
-            f"emd8216://{simulator.address}?password=12345678",
-            f"port={port}",
-            "--yes",
-        ]
-        assert (subprocess.run(command, timeout=60, check=False).returncode == 0) == is_taken
+def test_an_emd_takes_any_port_above_1000(simulators, port, is_taken):
+    simulator = simulators.start("emd8216", "--keep-address", "--boot-time", "0")
+    command = [
+        build.TOOL,
+        "config",
+        f"emd8216://{simulator.address}?password=12345678",
+        f"port={port}",
+        "--yes",
+    ]
+    assert (subprocess.run(command, timeout=60, check=False).returncode == 0) == is_taken
 
 
 @pytest.mark.parametrize("driver", ["modbus"])
@@ -280,7 +279,7 @@ def test_an_emd_takes_any_port_above_1000(port, is_taken):
 def test_a_peer_that_echoes_acknowledges_no_write(rig, is_there, status):
     rig.spoil = lambda request, reply: [request, reply] if is_there else [request]
     assert rig.try_open(400) == OK
-    assert [LIB.fieldio_write_output(rig.handle, 0, 1) for _ in range(2)] == [status] * 2
+    assert [lib.fieldio_write_output(rig.handle, 0, 1) for _ in range(2)] == [status] * 2
 
 
 @pytest.mark.parametrize("driver", ["modbus"])
@@ -307,8 +306,8 @@ def test_no_two_opens_count_transactions_from_the_same_number(driver):
     ],
 )
 def test_an_hei_pulse_is_sent_once_however_its_records_end(records, requests):
-    hei, records = hei_api.Exports(LIB), bytes.fromhex(records)
-    with UdpDevice(lambda request: []) as module:
+    hei, records = hei_api.Exports(lib), bytes.fromhex(records)
+    with UdpDevice(silence) as module:
         device = hei_api.Device().aim(module.host, module.port)
         assert hei.HEIOpenDevice(hei_api.Transport(4, 3), device, 3, 10, 2, 0) == OK
         assert hei.HEIWriteIO(device, records, len(records), None, None) == hei_api.TIMEOUT
@@ -335,15 +334,7 @@ def follow_a_moving_host(driver, hosts):
 
         if driver in UDP:
             return UdpDevice(script, (host, 4000))
-        listener = socket.create_server((host, 4000))
-
-        def accept():
-            while True:
-                with listener.accept()[0] as client, contextlib.suppress(OSError):
-                    while request := client.recv(300):
-                        client.sendall(b"".join(script(request)))
-
-        return threading.Thread(target=accept, daemon=True).start()
+        return TcpDevice(script, lines=False, port=4000, host=host)
 
     def move(line):
         with open(hosts, "w") as file:
@@ -351,21 +342,21 @@ def follow_a_moving_host(driver, hosts):
 
     def fail_once():
         is_away.append(True)
-        assert read(LIB.fieldio_read_inputs, handle)[0] == NO_REPLY
+        assert read(lib.fieldio_read_inputs, handle)[0] == NO_REPLY
         is_away.clear()
 
     serve("127.0.0.2", 0x22), serve("127.0.0.3", 0x33), move("127.0.0.2 press\n")
     handle = try_open(f"{url.format('press:4000')}timeout=400")[1]
-    assert read(LIB.fieldio_read_inputs, handle)[1][0] == 0x22
+    assert read(lib.fieldio_read_inputs, handle)[1][0] == 0x22
     move("127.0.0.3 press\n"), fail_once()
-    assert read(LIB.fieldio_read_inputs, handle)[1][0] == 0x33
+    assert read(lib.fieldio_read_inputs, handle)[1][0] == 0x33
     move(""), fail_once()
     assert (
-        read(LIB.fieldio_read_inputs, handle)[0] == LINK
+        read(lib.fieldio_read_inputs, handle)[0] == LINK
         and "cannot find the host press" in build.last_error()
     )
     move("127.0.0.2 press\n")
-    assert any(time.sleep(0.1) or read(LIB.fieldio_read_inputs, handle)[1][:1] == b"\x22" for _ in range(100))
+    assert any(time.sleep(0.1) or read(lib.fieldio_read_inputs, handle)[1][:1] == b"\x22" for _ in range(100))
 
 
 if __name__ == "__main__":

@@ -7,11 +7,11 @@ import pytest
 
 from support import build, hei_api
 from support.l8000_api import ASCII, RTU, call, export, raw, rtu
+from support.library import lib
 from support.pty_device import PtyDevice
-from support.simulator import Simulator
 from support.udp_device import UdpDevice
 
-hei = hei_api.Exports(build.library())
+hei = hei_api.Exports(lib)
 
 
 @pytest.fixture
@@ -95,21 +95,21 @@ def ask(simulator, payload, replies=1):
         return [client.recv(2000) for _ in range(replies)][-1]
 
 
-def test_the_simulated_ebc_has_the_old_format_and_the_short_watchdog_record():
+def test_the_simulated_ebc_has_the_old_format_and_the_short_watchdog_record(simulators):
     """As users describe them in https://forum.hosteng.com/index.php?topic=26.0 and topic=1722.0."""
-    with Simulator("hei", "--listen", "127.0.0.1:0", "--base", "di16,di16", "--watchdog", "0") as simulator:
-        simulator.command("inputs 0x44332211")
-        reading = ask(simulator, "07")
-        assert (len(reading), reading[13:15] + reading[17:19]) == (19, bytes.fromhex("11223344"))
-        assert ask(simulator, "0c 00 0680 0600 8812000000ff", 2)[9:11] == b"\0\0"
-        assert ask(simulator, "0b 00 0680")[13:19] == bytes.fromhex("8812000000ff")
+    simulator = simulators.start("hei", "--base", "di16,di16", "--watchdog", "0")
+    simulator.command("inputs 0x44332211")
+    reading = ask(simulator, "07")
+    assert (len(reading), reading[13:15] + reading[17:19]) == (19, bytes.fromhex("11223344"))
+    assert ask(simulator, "0c 00 0680 0600 8812000000ff", 2)[9:11] == b"\0\0"
+    assert ask(simulator, "0b 00 0680")[13:19] == bytes.fromhex("8812000000ff")
 
 
-def test_the_simulated_ecom_takes_bit_writes_without_etb_and_check_byte():
-    with Simulator("hei", "--listen", "127.0.0.1:0", "--kind", "ecom") as simulator:
-        for command, level in [("44", "1"), ("45", "0")]:
-            assert ask(simulator, f"1a 00 05 00 01{command}01f003", 2)[9:13] == bytes.fromhex("221a0000")
-            assert simulator.command("get C3").split()[-1] == level
+def test_the_simulated_ecom_takes_bit_writes_without_etb_and_check_byte(simulators):
+    simulator = simulators.start("hei", "--kind", "ecom")
+    for command, level in [("44", "1"), ("45", "0")]:
+        assert ask(simulator, f"1a 00 05 00 01{command}01f003", 2)[9:13] == bytes.fromhex("221a0000")
+        assert simulator.command("get C3").split()[-1] == level
 
 
 @pytest.mark.parametrize("order", ["{flag:04X}{count:04X}", "{count:04X}{flag:04X}"])

@@ -2,14 +2,11 @@
 
 import ctypes
 import itertools
-import os
-import select
 
 from support import build
+from support.library import PATIENT_MS, lib
 from support.pty_device import PtyDevice
 
-lib = build.library()
-PATIENT_MS = 20_000
 UNTOUCHED = 0xA5
 # A port that `open_com` never picks.
 CLOSED_PORT = 2
@@ -29,15 +26,6 @@ def padded(data):
 
 def words(values):
     return (ctypes.c_uint16 * len(values))(*values)
-
-
-def deliver(device, data):
-    """Sends bytes, and waits until the port has them."""
-    watcher = os.open(device.path, os.O_RDONLY | os.O_NOCTTY)
-    device.send(data)
-    arrived = select.select([watcher], [], [], 30)[0]
-    os.close(watcher)
-    assert arrived
 
 
 def try_open_com(stack, target, *line, port=None, **settings):

@@ -2,15 +2,12 @@
 
 import ctypes
 
-from support import build
-
-LIB = build.library()
-OK, ARGUMENT, HANDLE, SETTINGS, UNSUPPORTED, LINK, NO_REPLY, DAMAGED, REFUSED, PASSWORD = range(10)
+from support.library import lib
 
 
 def try_open(url):
     handle = ctypes.c_int32(-1)
-    return LIB.fieldio_open(url.encode(), ctypes.byref(handle)), handle.value
+    return lib.fieldio_open(url.encode(), ctypes.byref(handle)), handle.value
 
 
 def read(function, handle, capacity=8):
@@ -24,6 +21,6 @@ def read_many(handles, stride=8):
     count = len(handles)
     bits = ctypes.create_string_buffer(b"\xee" * stride * count, stride * count)
     statuses = (ctypes.c_int32 * count)(*[-1] * count)
-    status = LIB.fieldio_read_many((ctypes.c_int32 * count)(*handles), count, bits, stride, statuses)
+    status = lib.fieldio_read_many((ctypes.c_int32 * count)(*handles), count, bits, stride, statuses)
     rows = [bits.raw[stride * index :][:stride].rstrip(b"\xee") for index in range(count)]
     return status, list(zip(statuses, rows))

@@ -4,15 +4,15 @@ import ctypes
 import socket
 
 from support import build
-from support.udp_device import UdpDevice
+from support.library import lib
+from support.udp_device import UdpDevice, free_port
 
-LIB = build.library()
 PASSWORD = b"12345678"
 IDENTIFY, FENCE, READ_PORT, READ_COUNTERS = 0x01, 0x37, 0x33, 0x23
 
 
 def call(name, *arguments):
-    return getattr(LIB, f"EMD8216_{name}")(*arguments)
+    return getattr(lib, f"EMD8216_{name}")(*arguments)
 
 
 def buffer(size):
@@ -27,16 +27,6 @@ def reply(request, data=None, flag=0x63):
 
 def agree(request):
     return [reply(request)]
-
-
-def silence(_request):
-    return []
-
-
-def free_port():
-    with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
 
 
 def initial(card, device, host_port=0, timeout=1000):

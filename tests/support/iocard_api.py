@@ -3,11 +3,10 @@
 import ctypes
 from ctypes import byref, c_char, c_int32, c_uint8, c_uint16, c_uint32
 
-from support.build import last_error, library
+from support.library import check, lib
 from support.tcp_device import TcpDevice
 from support.udp_device import UdpDevice
 
-OK, ARGUMENT, HANDLE, SETTINGS, UNSUPPORTED, LINK, NO_REPLY, DAMAGED, REFUSED = range(9)
 HELD_IN_RESET = 100
 # Timeouts in ms: where every reply is expected, and where a test must sit one out.
 PATIENT, BRIEF = 30_000, 1000
@@ -33,34 +32,15 @@ class BridgeSettings(ctypes.Structure):
 
 
 def call(name, *arguments):
-    return getattr(library(), f"IOCARD_{name}")(*arguments)
+    return getattr(lib, f"IOCARD_{name}")(*arguments)
 
 
 def words(*values):
     return (c_uint16 * len(values))(*values)
 
 
-class Failed(Exception):
-    def __init__(self, status):
-        super().__init__(f"status {status}: {last_error()}")
-        self.status = status
-
-
-def check(status):
-    if status != OK:
-        raise Failed(status)
-
-
-def status_of(action, *arguments):
-    try:
-        action(*arguments)
-    except Failed as failure:
-        return failure.status
-    return OK
-
-
 class Card:
-    """Raises Failed for any status but 0."""
+    """Raises Failure for any status but 0."""
 
     def __init__(self, port, timeout=PATIENT, udp_from=None, host=b"127.0.0.1"):
         handle = c_int32()
@@ -144,8 +124,3 @@ def connect(stack, script, timeout=PATIENT, udp_from=None):
     """A scripted device, and a card that is open on it: over TCP, or over UDP from a local port."""
     device = stack.enter_context((TcpDevice if udp_from is None else UdpDevice)(script))
     return device, stack.enter_context(Card(device.port, timeout, udp_from))
-
-
-def assert_fails(status, part, action, *arguments):
-    assert status_of(action, *arguments) == status, last_error()
-    assert part in last_error()

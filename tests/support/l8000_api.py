@@ -1,12 +1,10 @@
 """L8000.h for the tests, and frames built without the library."""
 
-import contextlib
 import ctypes
 import re
 
-import pytest
-
 from support import build
+from support.library import PATIENT_MS, check, lib
 
 HEADER = (build.ROOT / "include" / "L8000.h").read_text()
 CONSTANTS = {name: int(value) for name, value in re.findall(r"#define L8000_(\w+) (\d+)", HEADER)}
@@ -16,23 +14,12 @@ PROTOTYPES = {
 }
 TYPES = {"uint8_t": ctypes.c_uint8, "uint32_t": ctypes.c_uint32, "int32_t": ctypes.c_int32}
 ASCII, CHECKSUM, RTU = 0, 1, 2
-# For a reply that is expected, and for one that is not.
-PATIENT_MS, HASTY_MS = 20_000, 30
-
-
-class Failure(Exception):
-    def __init__(self, status):
-        self.status = next(name for name, value in CONSTANTS.items() if name[:2] == "E_" and value == status)
-        super().__init__(f"{self.status}: {build.last_error()}")
+# For a reply that is not expected.
+HASTY_MS = 30
 
 
 def export(name):
-    return getattr(build.library(), f"L8000_{name}")
-
-
-def check(status):
-    if status:
-        raise Failure(status)
+    return getattr(lib, f"L8000_{name}")
 
 
 def call(name, *inputs):
@@ -59,13 +46,6 @@ def call(name, *inputs):
     check(status)
     values = [value.decode() if isinstance(value, bytes) else value for value in values]
     return tuple(values) if len(values) > 1 else next(iter(values), None)
-
-
-@contextlib.contextmanager
-def fails(status, text=""):
-    with pytest.raises(Failure, match=f"^{status}: ") as caught:
-        yield
-    assert text in str(caught.value)
 
 
 def open_bus(stack, port, timeout_ms=PATIENT_MS, baud=9600):

@@ -8,8 +8,9 @@ import re
 import struct
 
 from . import build, hei_api, points_api
-from .dcon_support import buffer, fresh_ports, lib, open_com, read_dio, send_receive
+from .dcon_support import buffer, fresh_ports, open_com, read_dio, send_receive
 from .l8000_api import ASCII, RTU, call, open_bus, rtu
+from .library import lib
 
 hei = hei_api.Exports(lib)
 

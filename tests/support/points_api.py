@@ -8,7 +8,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from support import build
-from support.device_api import LIB, OK, try_open
+from support.device_api import try_open
+from support.library import OK, lib
 
 
 class Points:
@@ -19,10 +20,10 @@ class Points:
 
     def get(self, name: str) -> tuple[int, float]:
         value = ctypes.c_double()
-        return LIB.fieldio_get(self.handle, name.encode(), ctypes.byref(value)), value.value
+        return lib.fieldio_get(self.handle, name.encode(), ctypes.byref(value)), value.value
 
     def set(self, name: str, value: float) -> int:
-        return int(LIB.fieldio_set(self.handle, name.encode(), ctypes.c_double(value)))
+        return int(lib.fieldio_set(self.handle, name.encode(), ctypes.c_double(value)))
 
     def __getitem__(self, name: str) -> float:
         status, value = self.get(name)
@@ -39,11 +40,11 @@ class Points:
 
     def set_many(self, changes: Sequence[tuple[str, float]]) -> int:
         values = (ctypes.c_double * len(changes))(*(value for _, value in changes))
-        return int(LIB.fieldio_set_many(*_arrays([(self, name) for name, _ in changes]), values))
+        return int(lib.fieldio_set_many(*_arrays([(self, name) for name, _ in changes]), values))
 
     def setting(self, name: str) -> str:
         text = ctypes.create_string_buffer(1024)
-        assert LIB.fieldio_get_setting(self.handle, name.encode(), text, 1024) == OK, build.last_error()
+        assert lib.fieldio_get_setting(self.handle, name.encode(), text, 1024) == OK, build.last_error()
         return text.value.decode()
 
 
@@ -56,7 +57,7 @@ def _arrays(pairs: Sequence[tuple[Points, str]]) -> tuple[Any, Any, int]:
 def get_many(pairs: Sequence[tuple[Points, str]]) -> tuple[list[int], list[float]]:
     """Each pair's status, and each pair's value."""
     values, statuses = (ctypes.c_double * len(pairs))(), (ctypes.c_int32 * len(pairs))()
-    LIB.fieldio_get_many(*_arrays(pairs), values, statuses)
+    lib.fieldio_get_many(*_arrays(pairs), values, statuses)
     return list(statuses), list(values)
 
 
@@ -67,4 +68,4 @@ def opened(url: str) -> Iterator[Points]:
     try:
         yield Points(handle)
     finally:
-        LIB.fieldio_close(handle)
+        lib.fieldio_close(handle)

@@ -91,6 +91,11 @@ class PtyDevice(ScriptedDevice):
         while data:
             data = data[os.write(self._master, data) :]
 
+    def deliver(self, data: bytes) -> None:
+        """Sends bytes, and waits until the port has them."""
+        self.send(data)
+        assert select.select([self._slave], [], [], 30)[0]
+
     def settle(self) -> list[bytes]:
         """Waits until all that was sent so far has been handled, and returns `requests`."""
         settled = threading.Event()

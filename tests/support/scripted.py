@@ -10,6 +10,10 @@ HANG_UP = object()
 Script = Callable[[bytes], Iterable[object]]
 
 
+def silence(_request: bytes) -> list[bytes]:
+    return []
+
+
 class ScriptedDevice(contextlib.AbstractContextManager):
     """Calls `script(request)` for each request. Of what it returns or yields, bytes are sent and a number is
     a pause in seconds. `close` raises what the script raised.

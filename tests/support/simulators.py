@@ -3,10 +3,7 @@
 import contextlib
 import tempfile
 
-import pytest
-
 from support import build
-from support.points_api import opened
 from support.simulator import Simulator, split_address
 from support.tool_process import PASSWORD, PATIENT
 
@@ -21,10 +18,15 @@ class Simulators(contextlib.ExitStack):
 
     def open(self, url):
         """Gives the handle of `fieldio_open`."""
+        # Not at the top: every test loads this file, also where the library is another processor's.
+        from support.points_api import opened
+
         return self.enter_context(opened(url)).handle
 
     def start(self, family, *options, host="127.0.0.1", port=0):
-        simulator = Simulator(family, "--listen", f"{host}:{port}", *options)
+        """`start("hei", "--kind", "ecom")` takes a free port, unless the options say where."""
+        place = [] if {"--listen", "--link"} & set(options) else ["--listen", f"{host}:{port}"]
+        simulator = Simulator(family, *place, *map(str, options))
         self.callback(lambda: simulator.process.returncode is None and simulator.close())
         scheme = {"l8000": "l8000:", "3el": "3el+udp://" if "--udp" in options else "3el://"}
         simulator.url = f"{scheme.get(family, f'{family}://')}{simulator.address}?{PATIENT}"
@@ -49,9 +51,7 @@ class Simulators(contextlib.ExitStack):
         """On a pty, where the baud rate matters."""
         link = f"{self.enter_context(tempfile.TemporaryDirectory())}/bus"
         options = [f"--module={module}" for module in modules]
-        bus = self.keep(Simulator("l8000", "--link", link, "--baud", "9600", *options))
-        bus.url = f"l8000:{bus.address}?{PATIENT}"
-        return bus
+        return self.start("l8000", "--link", link, "--baud", "9600", *options)
 
     def plant(self):
         """The card, the bus and the PLC of the fixture, with its addresses mapped to them."""
@@ -64,9 +64,3 @@ class Simulators(contextlib.ExitStack):
         bus.command("input 01 3 on")
         plc.command("set V2000 0xFFFE")
         return card, bus, plc
-
-
-@pytest.fixture
-def simulators():
-    with Simulators() as started:
-        yield started

@@ -6,7 +6,6 @@ import socket
 import struct
 import threading
 
-from .scripted import HANG_UP as HANG_UP
 from .scripted import ScriptedDevice
 
 SO_ATTACH_FILTER, SO_DETACH_FILTER, BPF_RETURN = 26, 27, 6
@@ -19,10 +18,10 @@ class TcpDevice(ScriptedDevice):
     first sent `greeting`.
     """
 
-    def __init__(self, script, lines=True, port=0, greeting=b""):
+    def __init__(self, script, lines=True, port=0, greeting=b"", host="127.0.0.1"):
         super().__init__(script)
         self.lines, self.greeting, self.connections = lines, greeting, 0
-        self.listener = socket.create_server(("127.0.0.1", port))
+        self.listener = socket.create_server((host, port))
         self.port = self.listener.getsockname()[1]
         self.hung_up = threading.Event()
         self._connection = None

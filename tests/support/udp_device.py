@@ -10,6 +10,12 @@ from .scripted import Script, ScriptedDevice
 Address = tuple[str, int]
 
 
+def free_port() -> int:
+    with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
 class UdpDevice(ScriptedDevice):
     """Each datagram is a request. `sender` is where the latest came from."""
 

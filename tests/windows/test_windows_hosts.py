@@ -50,8 +50,8 @@ def host(project, *arguments, **variables):
 
 
 @pytest.fixture
-def cards(simulate):
-    return simulate("emd8216"), simulate("emd8216")
+def cards(simulators):
+    return simulators.start("emd8216"), simulators.start("emd8216")
 
 
 def map_to(card, file):
@@ -113,10 +113,12 @@ def test_a_log_that_cannot_be_written_goes_to_the_temporary_folder(project, tmp_
 
 
 @pytest.mark.parametrize(("arguments", "said"), [([], "switched off"), (["thread"], "refused")])
-def test_a_dll_may_close_its_port_as_the_process_ends(project, built, simulate, arguments, said):
+def test_a_dll_may_close_its_port_as_the_process_ends(project, built, simulators, arguments, said):
     program = Path(shutil.copy(built / "driver.exe", project))
     shutil.copy(built / "driver.dll", project)
-    (project / "fieldio.ini").write_text(f"map = COM200={simulate('l8000').address}\ntrace = trace.log")
+    (project / "fieldio.ini").write_text(
+        f"map = COM200={simulators.start('l8000').address}\ntrace = trace.log"
+    )
     result = wine.run(program, arguments, timeout=50)
     assert (result.returncode, result.stdout) == (0, f"{said} and closed\n")
 

@@ -21,8 +21,8 @@ def tool(request, tmp_path):
 
 
 @pytest.fixture
-def url(simulate):
-    return f"emd8216://{simulate('emd8216').address}?password=12345678&timeout=20000"
+def url(simulators):
+    return f"emd8216://{simulators.start('emd8216').address}?password=12345678&timeout=20000"
 
 
 def succeed(tool, *arguments):

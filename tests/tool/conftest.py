@@ -1,1 +1,0 @@
-from support.simulators import simulators  # noqa: F401
