@@ -42,6 +42,15 @@ def simulators(stack):
 
 
 @pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report(collector):
+    """A file that is skipped, or whose tests pytest does not recognise, would pass unseen."""
+    report = yield
+    if isinstance(collector, pytest.Module) and not report.failed and not report.result:
+        report.outcome, report.longrepr = "failed", f"{collector.path.name} has no test that pytest collects"
+    return report
+
+
+@pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     """A skipped test would hide a gap, so it fails."""
     report = yield

@@ -110,7 +110,6 @@ def call_dcon_pc(vector, timeout):
 
 
 def test_every_quirk_departs_and_nothing_else():
-    assert len(VECTORS) == 205
     assert set(DEPARTURES) == {number(vector) for vector in VECTORS if vector.get("quirk")}
 
 

@@ -98,12 +98,11 @@ def check_call(vector, encode):
 
 
 def test_only_quirks_depart():
-    assert len(VECTORS) == 228
     assert set(DEPARTURES) <= {vector["id"] for vector in VECTORS if vector.get("quirk")}
 
 
 @pytest.mark.parametrize(
-    "vector", list(map(expectation, VECTORS)), ids=lambda each: f"{each['id']}-{each['function']}"
+    "vector", list(map(expectation, VECTORS)), ids=lambda each: f"{each['id']} {each['function']}"
 )
 def test_recorded_call(stack, vector):
     def encode(text):

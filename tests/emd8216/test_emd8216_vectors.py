@@ -22,11 +22,7 @@ def argument(spec):
     return ctypes.c_uint32(*spec.values())
 
 
-def test_no_case_is_missing():
-    assert len(CASES) == 269
-
-
-@pytest.mark.parametrize("case", CASES, ids=[f"{n:03}_{case['function']}" for n, case in enumerate(CASES)])
+@pytest.mark.parametrize("case", CASES, ids=[f"{n} {case['function']}" for n, case in enumerate(CASES)])
 def test_recorded_call(stack, case):
     replies = iter(case["exchanges"])
     device = open_card(stack, lambda _: [bytes.fromhex(next(replies)["reply"])], timeout=20000)

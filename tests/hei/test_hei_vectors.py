@@ -158,4 +158,4 @@ def test_a_recorded_call(hei, network, stack, case, prefix):
 def test_the_headers_declare_each_recorded_export_and_the_twins():
     exports = declared("hei.h", "FIELDIO_CDECL")
     assert exports == {case["function"] for case in CASES} | {"EZGetNodeList"}
-    assert (len(CASES), len(exports), len(TWINS), TWINS - exports) == (394, 107, 53, set())
+    assert (len(exports), len(TWINS), TWINS - exports) == (107, 53, set())

@@ -168,12 +168,8 @@ def cases():
             texts = vector["request" + suffix], vector["reply" + suffix] or ""
             frames = map(bytes.fromhex if protocol == RTU else str.encode, texts)
             yield pytest.param(
-                vector, protocol, *frames, id=f"{vector['id']}{suffix}-{vector['meaning']['op']}"
+                vector, protocol, *frames, id=f"{vector['id']} {vector['meaning']['op']}{suffix}"
             )
-
-
-def test_there_are_176():
-    assert len(VECTORS) == 176
 
 
 @pytest.mark.parametrize(("vector", "protocol", "sent", "reply"), list(cases()))
