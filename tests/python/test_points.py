@@ -30,6 +30,16 @@ def test_each_kind_of_point_has_its_type(simulate, connect):
     assert good == -2 and isinstance(bad, fieldio.Error) and "BCD" in bad.text
 
 
+@pytest.mark.parametrize("outputs", ["S0.2:4", "S0.2:0x4", "S0.2-S1.1"])
+def test_a_range_of_outputs_runs_along_the_outputs_where_inputs_have_their_names(simulate, connect, outputs):
+    rack = connect(simulate("hei", "--base", "di4+do4,do16,di4+do4", "--watchdog", "0").url)
+    rack.write_output(outputs, True)
+    for wrong in ("S1.3-S1.2", "S1.3:0", "S2.2:3", "S1.3:many", "S1.3-S1.4-S1.5"):
+        with pytest.raises(fieldio.UsageError):
+            rack.write_output(wrong, True)
+    assert [channel for channel, on in enumerate(rack.read_outputs()) if on] == [2, 3, 4, 5]
+
+
 def test_a_range_stands_for_its_points(card, connect):
     device = connect(card.url)
     device.write_output("OUT1-OUT4", True)
