@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <poll.h>
 #include <stddef.h>
+#include <sys/time.h>
 #include <sys/types.h>
 #include <time.h>
 
@@ -26,22 +27,30 @@ int clock_gettime(clockid_t clock, struct timespec *time) {
     return 0;
 }
 
-ssize_t sendto(int socket, const void *datagram, size_t length, int flags, const void *peer, unsigned size) {
-    (void)flags, (void)size;
-    return with_errno(on_send(socket, datagram, length, peer));
-}
-
 /* The library's connect() is real, and sends nothing. */
 int getpeername(int socket, void *peer, unsigned *size);
 
-ssize_t send(int socket, const void *datagram, size_t length, int flags) {
-    char peer[16];
-    unsigned size = sizeof peer;
-    return getpeername(socket, peer, &size) ? -1 : sendto(socket, datagram, length, flags, peer, size);
+ssize_t sendto(int socket, const void *datagram, size_t length, int flags, const void *peer, unsigned size) {
+    char connected[16];
+    (void)flags;
+    size = sizeof connected;
+    if (!peer && getpeername(socket, connected, &size)) return -1;
+    return with_errno(on_send(socket, datagram, length, peer ? peer : connected));
 }
 
+/* From sys/socket.h, whose prototypes would clash with those here. */
+enum { MSG_DONTWAIT = 0x40, SOL_SOCKET = 1, SO_RCVTIMEO = 20 };
+int getsockopt(int socket, int level, int name, void *value, unsigned *size);
+
+/* One that may block waits for the real socket's read timeout, as the kernel has rounded it. */
 ssize_t recvfrom(int socket, void *buffer, size_t capacity, int flags, void *sender, unsigned *size) {
-    (void)flags;
+    if (!(flags & MSG_DONTWAIT)) {
+        struct pollfd entry = {socket, POLLIN, 0};
+        struct timeval timeout;
+        unsigned timeout_size = sizeof timeout;
+        if (getsockopt(socket, SOL_SOCKET, SO_RCVTIMEO, &timeout, &timeout_size)) return -1;
+        on_poll(&entry, 1, now_ns + timeout.tv_sec * 1000000000LL + timeout.tv_usec * 1000LL);
+    }
     *size = 16;
     return with_errno(on_receive(socket, buffer, capacity, sender));
 }
