@@ -123,3 +123,12 @@ def test_the_last_error_belongs_to_its_thread():
     assert seen[0] == ""
     assert "CardID 88" in seen[2]
     assert "CardID 77" in build.last_error()
+
+
+def test_a_word_for_off_leaves_out_the_file_beside_the_program(site):
+    site.ini(b"malformed")
+    program = build.compile_c([build.ROOT / "examples_c" / "emd8216_read_inputs.c"], site.folder / "plant")
+    command = [program, f"127.0.0.7:{site.real.port}"]
+    for word, succeeds in [("", False), ("off", True), ('"None"', True)]:
+        with build.settings(config=word):
+            assert (subprocess.run(command, cwd="/", capture_output=True).returncode == 0) == succeeds
