@@ -193,4 +193,21 @@ mod tests {
         link.send_to(b"hello", peer, deadline).unwrap();
         assert_eq!(back.recv(&mut [0; 8]).unwrap(), 5);
     }
+
+    #[test]
+    #[cfg(unix)]
+    fn a_receive_blocks_only_under_a_timeout_well_inside_its_own_patience() {
+        let link = UdpLink::bind(SocketAddrV4::new(Ipv4Addr::LOCALHOST, 0)).unwrap();
+        // It stays queued, so that no wait takes any time.
+        link.socket.send_to(b"x", link.socket.local_addr().unwrap()).unwrap();
+        for (milliseconds, blocks) in [(60_000, true), (500, true), (499, true), (15, false), (9000, true)] {
+            let patience = Duration::from_millis(milliseconds);
+            assert_eq!(link.prepare_to_receive(patience), blocks, "{milliseconds}");
+            let timeout = link.socket.read_timeout().unwrap().unwrap();
+            assert!(
+                !blocks || (patience / 8..=patience / 2).contains(&timeout),
+                "{milliseconds}: {timeout:?}"
+            );
+        }
+    }
 }

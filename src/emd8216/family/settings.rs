@@ -65,7 +65,7 @@ impl Configure for Opened {
                 for key in ["counters", "counting"] {
                     sheet.add(key, Value::Unknown).remark("can be set, but only Modbus reads it back");
                 }
-                // No command reads these two: they are where it was self.
+                // No command reads these two: they are where it was opened.
                 if sheet.wants(&["ip"]) {
                     sheet.add("ip", self.host.resolve()?.ip().to_string());
                 }
