@@ -117,7 +117,8 @@ def _keys(value: Any, path: str) -> Iterator[str]:
         for key, inner in value.items():
             if not re.search(r"[2-9]$", key) or len(value) < 8:
                 yield from _keys(inner, f"{path}.{key}")
-    elif isinstance(value, list) and value:
+    elif isinstance(value, list):
+        yield f"{path} list"
         for inner in value:
             yield from _keys(inner, f"{path}[]")
     elif path == ".error.hint":
