@@ -7,10 +7,10 @@ use std::time::Duration;
 use super::port::{Awaited, ComPort};
 use super::questions::{Framing, MAX_TEXT, Reader, line_length};
 use super::{Error, Result, Status};
-use crate::link::clock;
 use crate::link::line::{
     Clearance, Clearing, LateReply, Line, LineGuard, LineOptions, Precedence, SharedLine, Transfer,
 };
+use crate::link::{Instant, sleep_until};
 use crate::trace;
 
 /// A send has no timeout of its own, so it waits for an unread reply for twice this at most.
@@ -34,7 +34,7 @@ fn send_alone(
             Clearing::Pending(wait) => drop(wait.block()),
             Clearing::Held(until) => {
                 guard.stand_aside();
-                clock::sleep_until(until);
+                sleep_until(until);
             }
         }
     }
@@ -177,15 +177,15 @@ impl ComPort {
                 return Ok(Some(length));
             }
             line.open(self.options.connect_time)?;
-            let mut deadline = clock::now().max(line.sent_by()) + timeout;
+            let mut deadline = Instant::now().max(line.sent_by()) + timeout;
             loop {
                 // The clock is read first, so that bytes which came while this thread was held up count.
-                let now = clock::now();
+                let now = Instant::now();
                 match (line.fill()?, whole(&line.inbox)) {
                     (_, Some(length)) => return Ok(Some(length)),
                     (0, None) if now >= deadline => return Ok(None),
                     (0, None) => drop(line.ready(deadline).block()),
-                    _ => deadline = deadline.max(clock::now() + timeout),
+                    _ => deadline = deadline.max(Instant::now() + timeout),
                 }
             }
         };
@@ -210,7 +210,7 @@ impl ComPort {
         let is_counted = std::mem::replace(&mut awaited.is_late, true);
         line.expect_unread_reply_late(LateReply::after(timeout), is_counted);
         // Windows cannot say whether a request has left, and would drop the connection that the reply needs.
-        if cfg!(unix) && !awaited.is_given_up && clock::now() >= line.sent_by() + PATIENT_RECEIVE {
+        if cfg!(unix) && !awaited.is_given_up && Instant::now() >= line.sent_by() + PATIENT_RECEIVE {
             awaited.is_given_up = true;
             line.give_up_request();
         }

@@ -8,7 +8,7 @@ use parking_lot::{MappedMutexGuard, Mutex, MutexGuard};
 use super::halves::Broadcaster;
 use super::pins::set_up_error;
 use super::{ComPort, Error, Framing, MAX_TEXT, Result, Status};
-use crate::link::{LineSettings, clock};
+use crate::link::{Instant, LineSettings, sleep_until};
 use crate::settings::Settings;
 
 struct Slot {
@@ -75,7 +75,7 @@ pub fn exchange_broadcast(
 
 /// Nothing answers a broadcast, so whatever came in this time would be another request's.
 fn wait_in_vain(timeout: Duration) -> Error {
-    clock::sleep_until(clock::now() + timeout);
+    sleep_until(Instant::now() + timeout);
     Status::Timeout
         .because(format_args!("no reply within {} ms; no module answers a broadcast", timeout.as_millis()))
 }

@@ -5,17 +5,16 @@
 //! A module answers in order, so once that reply is here no older one can follow.
 
 use std::net::SocketAddrV4;
-use std::ops::DerefMut;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use parking_lot::Mutex;
+use parking_lot::{Mutex, MutexGuard};
 
 use super::channel::{Channel, Listener};
 use super::codec::expected::{Expected, trace_datagram};
 use super::codec::{Data, Reply, Request, command, flag};
 use super::error::{ErrorDetail, Timeout};
 use super::{Error, Password};
-use crate::link::{Attempt, Destination, Exchange, Pace, ReplyTime, Skipped, Step, Wait};
+use crate::link::{Attempt, Destination, Exchange, Instant, Pace, ReplyTime, Skipped, Step, Wait};
 
 /// The repeat comes halfway, because the shortest timeout is also the shortest watchdog time.
 const TRIES: u32 = 2;
@@ -74,11 +73,11 @@ pub(super) enum Credentials {
     Offered(Password),
 }
 
-pub(crate) struct Call<'a, C> {
+pub(crate) struct Call<'a> {
     route: Route<'a>,
     /// Where the latest datagram went.
     module: SocketAddrV4,
-    conversation: C,
+    conversation: MutexGuard<'a, Conversation>,
     credentials: Credentials,
     request: Request,
     flight: Option<Flight<'a>>,
@@ -102,8 +101,14 @@ struct Flight<'a> {
     waits_until: Option<Instant>,
 }
 
-impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
-    pub(super) fn new(route: Route<'a>, conversation: C, credentials: Credentials, request: Request) -> Self {
+impl<'a> Call<'a> {
+    #[inline(always)]
+    pub(super) fn new(
+        route: Route<'a>,
+        conversation: MutexGuard<'a, Conversation>,
+        credentials: Credentials,
+        request: Request,
+    ) -> Self {
         let module = route.destination.lock().address();
         Self {
             route,
@@ -136,6 +141,7 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
     }
 
     /// Blocks until the call is over.
+    #[inline(always)]
     pub(super) fn run(&mut self) -> Result<Data, Error> {
         let mut pace = self.conversation.pace;
         let result = pace.run(self);
@@ -186,9 +192,9 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
     }
 
     /// Returns `None` if the request itself is still to be sent.
-    fn conclude(&mut self, flight: Flight<'a>, reply: Reply) -> Option<Result<Data, Error>> {
-        let refusal =
-            (reply.flag != flag::SUCCESS).then_some(Error::Refused { module: self.module, flag: reply.flag });
+    fn conclude(&mut self, reply: Reply) -> Option<Result<Data, Error>> {
+        let flight = self.flight.as_mut().expect("the reply is its own");
+        let is_granted = reply.flag == flag::SUCCESS;
         let keeps_its_port = self.route.channel.keeps_its_port();
         let conversation = &mut *self.conversation;
         conversation.reply_time.answered(&flight.attempt, Instant::now());
@@ -198,29 +204,33 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
                 conversation.reply_time.expect_another(&flight.attempt, Instant::now());
             }
             // A refusal echoes no point, so it proves nothing; and the request would be refused as well.
-            if refusal.is_some() {
-                return refusal.map(Err);
+            if is_granted {
+                (conversation.unanswered, self.fenced) = (None, true);
+                return None;
             }
-            (conversation.unanswered, self.fenced) = (None, true);
-            return None;
-        }
-        let is_doubtful = keeps_its_port
-            && !self.fenced
-            && refusal.is_none()
-            && conversation.may_be_duplicate(&self.request, &reply);
-        // It must not pass for that of another port, step or peer.
-        if is_doubtful && conversation.previous.is_some_and(|(earlier, _)| earlier != self.request) {
-            return None;
-        }
-        conversation.one_behind = is_doubtful;
-        conversation.previous = refusal.is_none().then_some((self.request, reply.data));
-        if flight.attempt.repeats == 0 {
-            flight.listener.release();
-            if keeps_its_port {
-                conversation.unanswered = None;
+        } else {
+            let is_doubtful = keeps_its_port
+                && !self.fenced
+                && is_granted
+                && conversation.may_be_duplicate(&self.request, &reply);
+            // It must not pass for that of another port, step or peer.
+            if is_doubtful && conversation.previous.is_some_and(|(earlier, _)| earlier != self.request) {
+                return None;
+            }
+            conversation.one_behind = is_doubtful;
+            conversation.previous = is_granted.then_some((self.request, reply.data));
+            if flight.attempt.repeats == 0 {
+                flight.listener.release();
+                if keeps_its_port {
+                    conversation.unanswered = None;
+                }
             }
         }
-        Some(refusal.map_or(Ok(reply.data), Err))
+        Some(if is_granted {
+            Ok(reply.data)
+        } else {
+            Err(Error::Refused { module: self.module, flag: reply.flag })
+        })
     }
 
     fn advance(&mut self) -> std::io::Result<Step<Result<Data, Error>>> {
@@ -229,8 +239,9 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
             let now = Instant::now();
             let patience = flight.waits_until.take().map_or(Duration::ZERO, |until| until - now);
             if let Some(reply) = flight.listener.take(patience, &mut self.skipped)? {
-                let flight = self.flight.take().expect("it has just been read");
-                if let Some(result) = self.conclude(flight, reply) {
+                let result = self.conclude(reply);
+                self.flight = None;
+                if let Some(result) = result {
                     return Ok(Step::Done(result));
                 }
             } else if now >= flight.deadline {
@@ -263,6 +274,7 @@ impl<'a, C: DerefMut<Target = Conversation>> Call<'a, C> {
 }
 
 impl Flight<'_> {
+    #[inline(always)]
     fn send(&self, module: SocketAddrV4) -> std::io::Result<()> {
         self.listener.link().send_to(&self.datagram, module, self.deadline)?;
         trace_datagram("sent", module, &self.datagram);
@@ -270,7 +282,7 @@ impl Flight<'_> {
     }
 }
 
-impl<C: DerefMut<Target = Conversation>> Exchange for Call<'_, C> {
+impl Exchange for Call<'_> {
     type Output = Result<Data, Error>;
 
     fn step(&mut self) -> Step<Self::Output> {

@@ -50,8 +50,6 @@ pub struct Card {
     pub(super) password: Mutex<Option<Password>>,
 }
 
-pub(super) type LockedCall<'a> = Call<'a, MutexGuard<'a, Conversation>>;
-
 impl Card {
     /// Loads the [`Settings`], and checks that an EMD-8216 answers at `address`.
     pub fn open(address: SocketAddrV4, options: &Options) -> Result<Self, Error> {
@@ -129,20 +127,23 @@ impl Card {
         }
     }
 
+    #[inline(always)]
     pub(super) fn accepted_password(&self) -> Result<Password, Error> {
         self.password.lock().clone().ok_or_else(|| Error::Locked { module: self.address() })
     }
 
     /// A call with the accepted password, which is read once it is this thread's turn.
+    #[inline(always)]
     pub(super) fn call_in_turn<'a>(
         &'a self,
         turn: MutexGuard<'a, Conversation>,
         request: Request,
-    ) -> Result<LockedCall<'a>, Error> {
+    ) -> Result<Call<'a>, Error> {
         Ok(Call::new(self.route(), turn, Credentials::Accepted(self.accepted_password()?), request))
     }
 
-    pub(super) fn call(&self, command: u8, data: &[u8]) -> Result<LockedCall<'_>, Error> {
+    #[inline(always)]
+    pub(super) fn call(&self, command: u8, data: &[u8]) -> Result<Call<'_>, Error> {
         self.call_in_turn(self.conversation.lock(), Request::new(command, data))
     }
 
@@ -160,7 +161,7 @@ impl Card {
         turn: MutexGuard<'a, Conversation>,
         password: &Password,
         request: Request,
-    ) -> LockedCall<'a> {
+    ) -> Call<'a> {
         Call::new(self.route(), turn, Credentials::Offered(password.clone()), request)
     }
 

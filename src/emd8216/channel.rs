@@ -2,14 +2,14 @@
 
 use std::collections::VecDeque;
 use std::io;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use parking_lot::Mutex;
 
 use super::codec::Reply;
 use super::codec::expected::{Expected, RECEIVE_BUFFER, trace_datagram};
 use super::host_port::{HostPort, Mailbox};
-use crate::link::{Lease, Registry, Skipped, UdpLink};
+use crate::link::{Instant, Lease, Registry, Skipped, UdpLink};
 
 /// A pooled socket rests for this many exchanges, so the source port acts as a sequence number.
 const RESTING_SOCKETS: usize = 16;
@@ -77,7 +77,7 @@ impl Channel {
                 socket.link.drain(&mut [0; RECEIVE_BUFFER], |datagram, sender| {
                     trace_datagram("skipped", sender, datagram)
                 })?;
-                Ok(Listener::Borrowed { socket, pool, expected })
+                Ok(Listener::Borrowed { socket: Some(socket), pool, expected })
             }
         }
     }
@@ -85,14 +85,14 @@ impl Channel {
 
 pub(super) enum Listener<'a> {
     Shared(Mailbox<'a>),
-    Borrowed { socket: PooledSocket, pool: &'a Mutex<VecDeque<PooledSocket>>, expected: Expected },
+    Borrowed { socket: Option<PooledSocket>, pool: &'a Mutex<VecDeque<PooledSocket>>, expected: Expected },
 }
 
 impl Listener<'_> {
     pub fn link(&self) -> &UdpLink {
         match self {
             Self::Shared(mailbox) => mailbox.link(),
-            Self::Borrowed { socket, .. } => &socket.link,
+            Self::Borrowed { socket, .. } => &socket.as_ref().expect("it has not been released").link,
         }
     }
 
@@ -100,9 +100,9 @@ impl Listener<'_> {
     pub fn take(&self, patience: Duration, skipped: &mut Skipped) -> io::Result<Option<Reply>> {
         match self {
             Self::Shared(mailbox) => mailbox.take(patience, skipped),
-            Self::Borrowed { socket, expected, .. } => {
+            Self::Borrowed { expected, .. } => {
                 let mut buffer = [0; RECEIVE_BUFFER];
-                let Some((length, sender)) = socket.link.receive(&mut buffer, patience)? else {
+                let Some((length, sender)) = self.link().receive(&mut buffer, patience)? else {
                     return Ok(None);
                 };
                 let reply = expected.accept(&buffer[..length], sender);
@@ -120,9 +120,9 @@ impl Listener<'_> {
     }
 
     /// Ends an exchange in which every datagram was answered.
-    pub fn release(self) {
+    pub fn release(&mut self) {
         if let Self::Borrowed { socket, pool, .. } = self {
-            pool.lock().push_back(socket);
+            pool.lock().extend(socket.take());
         }
     }
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use parking_lot::Mutex;
 
-use super::call::{Call, Conversation, Credentials, Route};
+use super::call::{Call, Credentials, Route};
 use super::card::check_destination;
 use super::channel::Channel;
 use super::codec::{Request, command};
@@ -30,23 +30,20 @@ pub fn discover_with(
 ) -> Result<Vec<SocketAddrV4>, Error> {
     addresses.iter().try_for_each(|&address| check_destination(address, timeout))?;
     let channel = Channel::open(0).map_err(|source| Error::HostPort { port: 0, source })?;
-    let destinations: Vec<_> =
-        addresses.iter().map(|&address| Mutex::new(Destination::mapped(address, settings))).collect();
+    let asked = |&address| (Mutex::new(Destination::mapped(address, settings)), Mutex::default());
+    let modules: Vec<_> = addresses.iter().map(asked).collect();
     let (mut answered, mut unsent) = (Vec::new(), Vec::new());
     run_all(
         addresses.len(),
         |index, _| {
+            let ((destination, conversation), detail) = (&modules[index], ErrorDetail::Plain);
+            let route = Route { channel: &channel, destination, moved_to: None, timeout, detail };
+            let identify = Request::new(command::IDENTIFY, &[]);
             Begin::Started(Call::new(
-                Route {
-                    channel: &channel,
-                    destination: &destinations[index],
-                    moved_to: None,
-                    timeout,
-                    detail: ErrorDetail::Plain,
-                },
-                Box::<Conversation>::default(),
+                route,
+                conversation.lock(),
                 Credentials::Offered(Password::BLANK),
-                Request::new(command::IDENTIFY, &[]),
+                identify,
             ))
         },
         |index, result| match result {

@@ -6,13 +6,13 @@
 
 use std::io;
 use std::net::{Ipv4Addr, SocketAddrV4};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use parking_lot::{Condvar, Mutex, MutexGuard};
 
 use super::codec::Reply;
 use super::codec::expected::{Expected, RECEIVE_BUFFER, trace_datagram};
-use crate::link::{Skipped, UdpLink};
+use crate::link::{Instant, Skipped, UdpLink};
 
 /// Room for a reply from each of 2,000 cards, at the size the kernel charges for a small datagram.
 const SOCKET_BUFFER: usize = 2 << 20;
@@ -58,7 +58,7 @@ impl HostPort {
     pub fn expect(&self, expected: Expected, deadline: Instant) -> io::Result<Mailbox<'_>> {
         let mut state = self.state.lock();
         while state.reader_blocked && self.link.readable(Instant::now()).block() {
-            if self.changed.wait_until(&mut state, deadline).timed_out() {
+            if self.changed.wait_for(&mut state, deadline - Instant::now()).timed_out() {
                 return Err(io::Error::other("the host port did not fall quiet"));
             }
         }
@@ -101,6 +101,7 @@ impl HostPort {
         self.link.try_receive(buffer)
     }
 
+    #[inline(always)]
     fn sort(&self, state: &mut State, datagram: &[u8], sender: SocketAddrV4) {
         let delivered = state.waiting().any(|slot| {
             slot.reply = slot.expected.accept(datagram, sender);
@@ -141,7 +142,7 @@ impl Mailbox<'_> {
                 }
             }
         }
-        if let Some(slot) = &mut state.slots[self.slot] {
+        if let Some(slot) = state.slots[self.slot].as_mut().filter(|slot| !slot.skipped.is_empty()) {
             skipped.take_from(&mut slot.skipped);
         }
         Ok(state.reply(self.slot))

@@ -1,5 +1,6 @@
 //! The wrapper around the body of every export.
 
+use std::any::Any;
 use std::cell::RefCell;
 use std::fmt;
 use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
@@ -49,47 +50,84 @@ fn run_guarded<S: Copy + fmt::Debug>(
     on_panic: S,
     body: &mut dyn FnMut() -> Result<S, Failure<S>>,
 ) -> S {
+    enter(call, on_panic, Some(&Journal::new()), body)
+}
+
+/// [`guard`] for the frame that a family's calls on an open device share. Those do not switch the trace on, so
+/// they need a journal only if it is on already.
+#[inline(always)]
+pub(super) fn device_guard<S: Copy + fmt::Debug>(
+    call: &Call<'_>,
+    on_panic: S,
+    body: impl FnOnce() -> Result<S, Failure<S>>,
+) -> S {
+    enter(call, on_panic, trace::enabled().then(Journal::boxed).as_deref(), body)
+}
+
+#[inline(always)]
+fn enter<S: Copy + fmt::Debug>(
+    call: &Call<'_>,
+    on_panic: S,
+    journal: Option<&RefCell<Journal>>,
+    body: impl FnOnce() -> Result<S, Failure<S>>,
+) -> S {
     let Some(_running) = RunningCall::begin() else {
-        // Not traced, because the trace has a lock too.
-        last_error::set(&format!("{call}: {}", RunningCall::REFUSAL));
+        refuse(call);
         return on_panic;
     };
     set_up_once();
-    journal::keep(|journal| {
-        let outcome = panic::catch_unwind(AssertUnwindSafe(|| match body() {
-            Ok(status) => {
-                if trace::enabled() {
-                    trace::line(format_args!("{}", journal.borrow().describe(call, &status)));
-                }
-                status
-            }
-            Err(Failure { status, cause }) => {
-                report(call, journal, &status, &cause);
-                status
-            }
-        }));
-        outcome.unwrap_or_else(|payload| {
-            let text = payload
-                .downcast_ref::<String>()
-                .map(String::as_str)
-                .or(payload.downcast_ref::<&str>().copied());
-            let cause = format!("internal error in fieldio: {}", text.unwrap_or("unknown"));
-            let _ = panic::catch_unwind(AssertUnwindSafe(|| report(call, journal, &on_panic, &cause)));
-            on_panic
-        })
+    let attempt = || {
+        let (status, cause) = match journal::keep(journal, body) {
+            Ok(status) if !trace::enabled() => return status,
+            Ok(status) => (status, None),
+            Err(Failure { status, cause }) => (status, Some(cause)),
+        };
+        report(call, journal, &status, cause);
+        status
+    };
+    panic::catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|payload| {
+        report_panic(call, journal, &on_panic, payload);
+        on_panic
     })
 }
 
+/// Not traced, because the trace has a lock too.
 #[cold]
-fn report(call: &Call<'_>, journal: &RefCell<Journal>, status: &dyn fmt::Debug, cause: &str) {
-    last_error::set(&format!("{call}: {cause}"));
+fn refuse(call: &Call<'_>) {
+    last_error::set(&format!("{call}: {}", RunningCall::REFUSAL));
+}
+
+#[cold]
+fn report(
+    call: &Call<'_>,
+    journal: Option<&RefCell<Journal>>,
+    status: &dyn fmt::Debug,
+    cause: Option<String>,
+) {
+    let cause =
+        cause.map(|cause| format!(": {cause}")).inspect(|cause| last_error::set(&format!("{call}{cause}")));
     if trace::enabled() {
-        trace::line(format_args!("{}: {cause}", journal.borrow().describe(call, status)));
+        let described = journal.unwrap_or(&Journal::new()).borrow().describe(call, status);
+        trace::line(format_args!("{described}{}", cause.unwrap_or_default()));
     }
+}
+
+#[cold]
+fn report_panic(
+    call: &Call<'_>,
+    journal: Option<&RefCell<Journal>>,
+    status: &dyn fmt::Debug,
+    payload: Box<dyn Any + Send>,
+) {
+    let text =
+        payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
+    let cause = format!("internal error in fieldio: {}", text.unwrap_or("unknown"));
+    let _ = panic::catch_unwind(AssertUnwindSafe(|| report(call, journal, status, Some(cause))));
 }
 
 /// Silences our own panics, which the default hook prints to stderr. A Rust program that links us keeps
 /// its hook for its own.
+#[inline]
 pub(super) fn set_up_once() {
     type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>;
     static INSTALL: Once = Once::new();
@@ -102,7 +140,7 @@ pub(super) fn set_up_once() {
         crate::link::os::at_unload(super::unload::close_everything);
         PREVIOUS.get_or_init(panic::take_hook);
         panic::set_hook(Box::new(|info| {
-            if let (false, Some(previous)) = (journal::is_inside_export(), PREVIOUS.get()) {
+            if let (false, Some(previous)) = (RunningCall::is_on_this_thread(), PREVIOUS.get()) {
                 previous(info);
             }
         }));

@@ -54,7 +54,7 @@ impl<T: Send + Sync> Handles<T> {
     }
 
     /// The table is unlocked again on return, so a slow device holds up no other.
-    #[inline(never)]
+    #[inline]
     pub fn get(&self, handle: i32) -> Result<Arc<T>, BadHandle> {
         self.open.read().get(&handle).cloned().ok_or(self.not_open(handle))
     }

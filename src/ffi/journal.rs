@@ -1,7 +1,7 @@
 //! What the running call has read from the caller's memory and written to it, for the trace.
 //!
 //! `pointers` makes the entries, so the trace shows just the bytes that the call used and follows no pointer
-//! by itself. They are copies on the stack, and are formatted only if the trace is on when the call ends.
+//! by itself. They are copies, and are formatted only if the trace is on when the call ends.
 
 use std::cell::{Cell, RefCell};
 use std::fmt::{self, Debug};
@@ -93,23 +93,17 @@ pub(super) struct Journal {
     is_concealed: bool,
 }
 
-/// Runs `body` with a journal of its own. A callback into the program may call another export meanwhile.
-#[inline]
-pub(super) fn keep<T>(body: impl FnOnce(&RefCell<Journal>) -> T) -> T {
+/// Runs `body` with this journal or none. A callback into the program may call another export meanwhile.
+#[inline(always)]
+pub(super) fn keep<T>(journal: Option<&RefCell<Journal>>, body: impl FnOnce() -> T) -> T {
     struct Restore(*const RefCell<Journal>);
     impl Drop for Restore {
         fn drop(&mut self) {
             CURRENT.set(self.0);
         }
     }
-    let (entries, bytes) = (ArrayVec::new(), ArrayVec::new());
-    let journal = RefCell::new(Journal { entries, bytes, is_incomplete: false, is_concealed: false });
-    let _outer = Restore(CURRENT.replace(&journal));
-    body(&journal)
-}
-
-pub(super) fn is_inside_export() -> bool {
-    !CURRENT.get().is_null()
+    let _outer = Restore(CURRENT.replace(journal.map_or(ptr::null(), ptr::from_ref)));
+    body()
 }
 
 fn with_current(action: impl FnOnce(&mut Journal)) {
@@ -125,12 +119,10 @@ pub(super) fn conceal() {
 }
 
 /// Shows `words` for the argument `pointer`, such as a struct of which only a few fields matter.
-#[inline]
+#[cold]
 pub(super) fn remark<T>(pointer: *const T, name: &'static str, words: &dyn fmt::Display) {
-    if trace::enabled() {
-        let place = Place { name, address: pointer.addr(), index: None };
-        record(Direction::Read, place, Form::Remark, words.to_string().as_bytes());
-    }
+    let place = Place { name, address: pointer.addr(), index: None };
+    record(Direction::Read, place, Form::Remark, words.to_string().as_bytes());
 }
 
 /// `items` are what `form` was made for, or their bytes.
@@ -138,7 +130,7 @@ pub(super) fn remark<T>(pointer: *const T, name: &'static str, words: &dyn fmt::
 /// Reads are kept even while the trace is off, because an open switches it on after reading its arguments.
 #[inline]
 pub(super) fn record<T>(direction: Direction, place: Place, form: Form, items: &[T]) {
-    if direction == Direction::Read || trace::enabled() {
+    if trace::enabled() || (direction == Direction::Read && !CURRENT.get().is_null()) {
         // SAFETY: the same memory, as bytes that need not be initialised.
         let bytes = unsafe { std::slice::from_raw_parts(items.as_ptr().cast(), size_of_val(items)) };
         add(direction, place, form, bytes);
@@ -182,6 +174,17 @@ impl Entry {
 }
 
 impl Journal {
+    #[inline(always)]
+    pub fn new() -> RefCell<Self> {
+        let (entries, bytes) = (ArrayVec::new(), ArrayVec::new());
+        RefCell::new(Self { entries, bytes, is_incomplete: false, is_concealed: false })
+    }
+
+    #[cold]
+    pub fn boxed() -> Box<RefCell<Self>> {
+        Box::new(Self::new())
+    }
+
     /// `function(argument value, …) = status -> output value, …`
     pub fn describe(&self, call: &Call<'_>, status: &dyn Debug) -> String {
         let shown = |direction, wanted: &dyn Fn(&str) -> bool| {

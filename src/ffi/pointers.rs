@@ -58,10 +58,18 @@ impl<T: Copy + Debug> Out<T> {
         NonNull::new(pointer).map(|pointer| Self(pointer, name)).ok_or(NullPointer(name))
     }
 
-    #[inline(never)]
+    #[inline]
     pub fn write(self, value: T) {
         // SAFETY: promised to `new`.
         unsafe { self.0.write_unaligned(value) };
+        if crate::trace::enabled() {
+            self.trace(value);
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn trace(self, value: T) {
         record(Direction::Written, place(self.0.as_ptr(), None, self.1), Form::of_value::<T>(), &[value]);
     }
 }

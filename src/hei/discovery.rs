@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::net::{Ipv4Addr, SocketAddrV4};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use std::{fmt, io};
 
 use socket2::SockRef;
@@ -15,7 +15,7 @@ use super::request::{self, MAX_QUERY_VALUE, Request};
 use super::session::{BURST, Plan, first_sequence};
 use super::setup::text_bytes;
 use super::{Error, Fault, Mac, PORT, SetupType, Target, check_length, codes};
-use crate::link::{Begin, Exchange, Interface, Step, UdpLink, run_all};
+use crate::link::{Begin, Exchange, Instant, Interface, Step, UdpLink, run_all};
 use crate::{Settings, trace};
 
 /// Every module answers at the same moment.

@@ -1,6 +1,6 @@
 //! An ERM's mailbox, as state machines that say what to send next and do no I/O themselves.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::codes::SECOND_AREA;
 use super::frame::{HEADER, MAX_REPLY};
@@ -8,6 +8,7 @@ use super::plan::Plan;
 use super::reply::Reply;
 use super::request::{self, Request};
 use super::{Fault, Proxy, Slot};
+use crate::link::Instant;
 
 /// Operation, state and error word, then the operation's arguments.
 const MAILBOX: u16 = SECOND_AREA | 0x30;

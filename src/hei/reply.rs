@@ -17,7 +17,9 @@ pub(super) fn unless_refused(payload: &[u8]) -> Result<(), Fault> {
 
 impl<'a> Reply<'a> {
     pub fn parse(payload: &'a [u8]) -> Result<Self, Fault> {
-        let (status, data) = payload.split_first_chunk().ok_or(Fault::Malformed("has no status word"))?;
+        let Some((status, data)) = payload.split_first_chunk() else {
+            return Err(Fault::Malformed("has no status word"));
+        };
         Ok(Self { status: u16::from_le_bytes(*status), data })
     }
 

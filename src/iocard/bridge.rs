@@ -1,7 +1,7 @@
 //! The card's WIZnet Ethernet bridge, through its configuration port over TCP.
 
 use std::net::SocketAddrV4;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use std::{fmt, io};
 
 use parking_lot::Mutex;
@@ -10,7 +10,7 @@ use super::call::{MAX_RECONNECTS, RECONNECT_PAUSE};
 use super::locate::locate;
 use super::segcp::{self, Item, MAX_REPLY, Reply, SearchCode};
 use super::{BridgeInfo, BridgeSettings, CONFIG_PORT, Error, ResetPin};
-use crate::link::{Destination, Quoted, TcpLink, sleep_until};
+use crate::link::{Destination, Instant, Quoted, TcpLink, sleep_until};
 use crate::{ErrorKind, Settings, trace};
 
 const RESET_PULSE: Duration = Duration::from_millis(100);

@@ -2,9 +2,8 @@
 
 use std::io;
 use std::net::{Ipv4Addr, SocketAddrV4};
-use std::time::Instant;
 
-use crate::link::{Destination, Skipped, TcpLink, UdpLink, Wait};
+use crate::link::{Destination, Instant, Skipped, TcpLink, UdpLink, Wait};
 use crate::{Settings, trace};
 
 /// How the bridge is set to carry commands. It serves one of the two at a time.

@@ -3,14 +3,13 @@
 use std::collections::BTreeMap;
 use std::io;
 use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4};
-use std::time::Instant;
 
 use socket2::{SockRef, Type};
 
 use super::locate::check_port_and_timeout;
 use super::segcp::{self, MAX_REPLY, Reply, SearchCode};
 use super::{BridgeInfo, BridgeOptions, Error};
-use crate::link::{self, UdpLink};
+use crate::link::{self, Instant, UdpLink};
 use crate::{ErrorKind, Settings};
 
 const NAME: &str = "search for 3el bridges";

@@ -2,9 +2,8 @@
 
 use std::io;
 use std::net::{Ipv4Addr, SocketAddr, SocketAddrV4, ToSocketAddrs};
-use std::time::Instant;
 
-use super::{check_host, os};
+use super::{Instant, check_host, os};
 use crate::settings::AddressMap;
 use crate::{Settings, trace};
 

@@ -1,13 +1,13 @@
 //! Drives request-and-reply state machines, one at a time or many at once.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use bumpalo::collections::Vec;
 use parking_lot::{Mutex, MutexGuard};
 
 use super::arenas::Arenas;
-use super::os;
 use super::wait::Wait;
+use super::{Instant, os};
 
 /// How long to spin before blocking. Being woken costs about as much as a fast device takes to answer.
 const SPIN: Duration = Duration::from_micros(60);
@@ -73,6 +73,10 @@ impl<E: Exchange, U, F: FnMut(E::Output) -> U> Exchange for Converted<E, F> {
     fn step(&mut self) -> Step<U> {
         self.exchange.step().map(&mut self.convert)
     }
+
+    fn block(&mut self, wait: Wait) {
+        self.exchange.block(wait);
+    }
 }
 
 /// Remembers whether a device answers fast enough to be worth a short spin.
@@ -87,6 +91,7 @@ pub(crate) struct Pace {
 
 impl Pace {
     /// Runs one exchange to its end.
+    #[inline]
     pub fn run<E: Exchange>(&mut self, exchange: &mut E) -> E::Output {
         let began_spinning = self.fast && self.rest == 0;
         let mut spinning = began_spinning;
@@ -205,7 +210,7 @@ pub(crate) fn run_all<E: Exchange>(
             };
             entries.clear();
             entries.extend(running.iter().filter_map(|(_, _, wait)| wait.entry));
-            os::poll(&mut entries, until.saturating_duration_since(Instant::now()));
+            os::poll(&mut entries, until - Instant::now());
 
             let now = Instant::now();
             let mut polled = entries.iter();

@@ -83,6 +83,10 @@ impl RunningCall {
         Some(Self(()))
     }
 
+    pub fn is_on_this_thread() -> bool {
+        OWN_CALLS.get() > 0
+    }
+
     /// Whether no thread is inside, nor was cut off there.
     pub(super) fn none_anywhere() -> bool {
         RUNNING_CALLS.load(Ordering::Acquire) == 0

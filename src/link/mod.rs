@@ -4,7 +4,7 @@
 //! [`Pace::run`] drives alone and [`run_all`] drives beside many others.
 
 mod arenas;
-pub(crate) mod clock;
+mod clock;
 mod destination;
 mod exchange;
 mod fork;
@@ -24,7 +24,7 @@ use std::io;
 use std::net::{Ipv4Addr, SocketAddrV4};
 
 pub(crate) use arenas::Arenas;
-pub(crate) use clock::sleep_until;
+pub(crate) use clock::{Instant, sleep_until};
 pub(crate) use destination::Destination;
 pub(crate) use exchange::{Begin, Exchange, Pace, Step, Turn, run_all, run_alone};
 pub(crate) use fork::RunningCall;

@@ -3,7 +3,9 @@
 //! These devices answer one request after another. A repeat that overtakes a slow reply keeps the device
 //! busy when the next call begins, whose reply is then later still, until every call fails.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use crate::link::Instant;
 
 /// A reply within this fraction of the timeout after a repeat is taken to answer the repeat.
 const PROMPT: u32 = 50;
@@ -31,7 +33,7 @@ pub(crate) struct Attempt {
 
 impl ReplyTime {
     /// For a request that leaves `now`, and up to `tries` times within `timeout` if the device is quick.
-    #[inline]
+    #[inline(always)]
     pub fn begin(&self, now: Instant, timeout: Duration, tries: u32) -> Attempt {
         let backlog =
             self.busy_until.map_or(Duration::ZERO, |until| (until - now).min(timeout * (tries - 1)));
@@ -40,6 +42,7 @@ impl ReplyTime {
         Attempt { backlog, repeat_at, repeats: 0, timeout, interval, first_sent: now, last_sent: now }
     }
 
+    #[inline(always)]
     pub fn answered(&mut self, attempt: &Attempt, now: Instant) {
         let whole = (now - attempt.first_sent).min(attempt.timeout);
         (self.latest, self.busy_until) = (whole, None);

@@ -41,14 +41,12 @@ impl Skipped {
     }
 
     /// Moves what `other` has noted to here.
-    #[inline]
+    #[cold]
     pub fn take_from(&mut self, other: &mut Self) {
-        if !other.is_empty() {
-            let other = std::mem::take(other);
-            other.listed.iter().for_each(|what| self.note(format_args!("{what}")));
-            self.has_more |= other.has_more;
-            self.is_damage |= other.is_damage;
-        }
+        let other = std::mem::take(other);
+        other.listed.iter().for_each(|what| self.note(format_args!("{what}")));
+        self.has_more |= other.has_more;
+        self.is_damage |= other.is_damage;
     }
 
     pub fn is_empty(&self) -> bool {

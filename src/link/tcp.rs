@@ -2,7 +2,7 @@
 
 use std::io::{self, Read, Write};
 use std::net::{Ipv4Addr, Shutdown, SocketAddr, SocketAddrV4, TcpStream};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use arrayvec::ArrayVec;
 use socket2::Type;
@@ -11,7 +11,7 @@ use super::destination::Destination;
 use super::fork::Opener;
 use super::serial::telnet;
 use super::wait::Wait;
-use super::{half_open, is_not_ready, os};
+use super::{Instant, half_open, is_not_ready, os};
 use crate::Settings;
 
 /// A session counts as dead after this many requests in a row got no answer. While new sessions do no

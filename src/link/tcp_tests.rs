@@ -1,6 +1,7 @@
 use std::net::TcpListener;
 
 use super::*;
+use crate::link::Instant;
 
 fn link_to(listener: &TcpListener) -> TcpLink {
     let port = listener.local_addr().unwrap().port();

@@ -3,11 +3,11 @@
 use std::io;
 use std::net::{Ipv4Addr, SocketAddrV4, UdpSocket};
 use std::sync::atomic::{AtomicU32, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::fork::Opener;
 use super::wait::Wait;
-use super::{is_not_ready, os};
+use super::{Instant, is_not_ready, os};
 
 /// Bounds a drain, so that a flood cannot hold a call for ever.
 const MAX_DISCARDED: usize = 65_536;

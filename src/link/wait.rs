@@ -1,8 +1,7 @@
 //! Blocking in the kernel until a source is ready or a monotonic deadline passes.
 
-use std::time::Instant;
-
 use super::os::{self, AsSource, PollEntry};
+use crate::link::Instant;
 
 /// What an exchange is waiting for. The source must stay open while this is in use.
 #[derive(Clone, Copy)]
@@ -35,7 +34,7 @@ impl Wait {
             super::clock::STOPPED_AT.set(Some(now.max(self.until)));
             return false;
         }
-        os::poll(self.entry.as_mut_slice(), self.until.saturating_duration_since(Instant::now()));
+        os::poll(self.entry.as_mut_slice(), self.until - Instant::now());
         self.entry.is_some_and(|entry| entry.is_ready())
     }
 }

@@ -6,7 +6,7 @@ use bumpalo::Bump;
 
 use super::error::Error;
 use super::form::Spot;
-use crate::link::{Begin, Exchange, Step};
+use crate::link::{Begin, Exchange, Step, Wait};
 
 /// Neighbouring cells of one area.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -135,6 +135,7 @@ pub(crate) struct Reading<'a>(&'a mut dyn Erased);
 
 trait Erased {
     fn step(&mut self) -> Step<Result<(), Error>>;
+    fn block(&mut self, wait: Wait);
     /// An arena runs no destructors, and the exchange holds its device's lock.
     fn end(&mut self);
 }
@@ -143,6 +144,10 @@ impl<E: Exchange, F: FnMut(E::Output) -> Result<(), Error>> Erased for Option<(E
     fn step(&mut self) -> Step<Result<(), Error>> {
         let (exchange, finish) = self.as_mut().expect("it is emptied only when its reading is dropped");
         exchange.step().map(finish)
+    }
+
+    fn block(&mut self, wait: Wait) {
+        self.iter_mut().for_each(|(exchange, _)| exchange.block(wait));
     }
 
     fn end(&mut self) {
@@ -155,6 +160,10 @@ impl Exchange for Reading<'_> {
 
     fn step(&mut self) -> Step<Self::Output> {
         self.0.step()
+    }
+
+    fn block(&mut self, wait: Wait) {
+        self.0.block(wait);
     }
 }
 

@@ -2,11 +2,11 @@
 
 use std::collections::VecDeque;
 use std::io::{self, Read, Write};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::simulator::Shared;
 use super::{Model, Protocol, Reply, Simulator};
-use crate::link::{AsSource, Wait, is_not_ready};
+use crate::link::{AsSource, Instant, Wait, is_not_ready};
 
 /// How long an idle server blocks before it looks round.
 pub(super) const IDLE: Duration = Duration::from_millis(50);
@@ -135,10 +135,9 @@ impl<M: Model, P: Protocol<M>, Peer: Copy> Endpoint<M, P, Peer> {
         )
     }
 
-    /// When the server must wake up even if nothing arrives.
-    pub fn next_due(&self) -> Instant {
-        let idle = Instant::now() + IDLE;
-        self.outbox.front().map_or(idle, |&(due, ..)| due.min(idle))
+    /// How soon the server must wake up even if nothing arrives.
+    pub fn next_due(&self) -> Duration {
+        self.outbox.front().map_or(IDLE, |&(due, ..)| IDLE.min(due - Instant::now()))
     }
 
     pub(super) fn is_idle(&self) -> bool {
@@ -151,7 +150,7 @@ impl<M: Model, P: Protocol<M>> Endpoint<M, P, ()> {
     pub fn serve(&mut self, stream: &mut impl Stream) -> io::Result<()> {
         let mut buffer = [0; 4096];
         loop {
-            if Wait::readable(stream, self.next_due() - EARLY_WAKE).block() {
+            if Wait::readable(stream, Instant::now() + self.next_due() - EARLY_WAKE).block() {
                 match stream.read(&mut buffer) {
                     Ok(length) if length == 0 || !self.receive(&buffer[..length], ()) => return Ok(()),
                     Err(error) if !is_not_ready(&error) => return Err(error),

@@ -9,7 +9,7 @@ use parking_lot::Mutex;
 
 use super::endpoint::IDLE;
 use super::{Carrier, Endpoint, Model, Protocol, Simulator};
-use crate::link::UdpLink;
+use crate::link::{Instant, UdpLink};
 
 pub struct UdpServer {
     link: UdpLink,
@@ -42,13 +42,13 @@ impl UdpServer {
         thread::spawn(move || {
             let mut buffer = vec![0; 65_536];
             loop {
-                self.link.readable(endpoint.next_due()).block();
+                self.link.readable(Instant::now() + endpoint.next_due()).block();
                 if let Ok(Some((length, sender))) = self.link.try_receive(&mut buffer) {
                     endpoint.receive(&buffer[..length], sender);
                 }
                 while let Some((peer, datagram)) = endpoint.take_due() {
                     // A datagram that cannot be sent is one more lost datagram.
-                    let _ = self.link.send_to(&datagram, peer, std::time::Instant::now() + IDLE);
+                    let _ = self.link.send_to(&datagram, peer, Instant::now() + IDLE);
                 }
                 if endpoint.is_idle()
                     && let Some(address) = simulator.with_model(|model, _| moved(model))

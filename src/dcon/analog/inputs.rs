@@ -1,13 +1,13 @@
 //! The analog input functions of I7000.dll.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::number::{Channel, Field, Fields, Reading, all_fields, flag, one_field};
 use super::{Floats, STRAIN_GAUGE};
 use crate::dcon::i7000::{FIRST, ID, SECOND, Slots, THIRD, require_one_byte_address, unknown_id};
 use crate::dcon::{Module, Result, Status, Transcript};
 use crate::l8000::wire::text::number;
-use crate::link::sleep_until;
+use crate::link::{Instant, sleep_until};
 
 /// What a 7016 with older firmware needs after a change of channel.
 const SETTLING_TIME: Duration = Duration::from_millis(300);

@@ -42,9 +42,13 @@ impl Expected {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(in crate::emd8216) fn trace_datagram(event: &str, peer: SocketAddrV4, datagram: &[u8]) {
-    if trace::enabled() {
+    #[cold]
+    fn write(event: &str, peer: SocketAddrV4, datagram: &[u8]) {
         trace::frame(event, &peer, datagram, &secrets(datagram));
+    }
+    if trace::enabled() {
+        write(event, peer, datagram);
     }
 }

@@ -5,12 +5,12 @@ use std::any::Any;
 use super::either::{Link, points_in};
 use super::points::{COILS, COUNTERS, LEVELS, Opened};
 use crate::ErrorKind;
-use crate::emd8216::card::LockedCall;
+use crate::emd8216::call::Call;
 use crate::emd8216::codec::command::{READ_COUNTERS, READ_PORT};
 use crate::emd8216::codec::{Data, Request, blocks};
 use crate::emd8216::modbus::{READ_COILS, READ_LEVELS, map};
 use crate::emd8216::{self, Card, ModbusCard, Port};
-use crate::link::{Begin, Exchange, Step, Turn};
+use crate::link::{Begin, Exchange, Step, Turn, Wait};
 use crate::modbus::{self, Reply};
 use crate::point::{Backend, Catalog, Error, Reach, Reading, Sink, Span, Store, bits_of};
 
@@ -128,7 +128,7 @@ fn begin_ports<'a>(card: &'a Card, sink: Sink<'a>, turn: Turn) -> Begin<Reading<
 
 /// Sends a command to one port, or to one after the other.
 struct ReadPorts<'a> {
-    call: LockedCall<'a>,
+    call: Call<'a>,
     command: u8,
     port: u8,
     last: u8,
@@ -151,5 +151,9 @@ impl Exchange for ReadPorts<'_> {
             self.port += 1;
             self.call.follow_with(Request::new(self.command, &[self.port]));
         }
+    }
+
+    fn block(&mut self, wait: Wait) {
+        self.call.block(wait);
     }
 }

@@ -3,10 +3,10 @@
 use std::cell::{Cell, RefCell};
 use std::env;
 use std::rc::Rc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crate::emd8216::{self, Card, DEFAULT_PORT, Password};
-use crate::link::sleep_until;
+use crate::link::{Instant, sleep_until};
 use crate::point::parse::{self, Parsed};
 use crate::point::{Action, Assignments, Change, Error, Host, Plan, network_url};
 use crate::{ErrorKind, Settings};

@@ -7,7 +7,7 @@ use parking_lot::Mutex;
 
 use super::status::{self, DEVICE_RW_ERROR, DUPLICATE_ID, ID_ERROR, JSDRV_NO_ERROR, PARAMETERS_ERROR};
 use crate::emd8216::{Card, Error};
-use crate::ffi::guard::{Failure, guard};
+use crate::ffi::guard::{Failure, device_guard, guard};
 use crate::ffi::pointers::NullPointer;
 use crate::ffi::traced::Call;
 use crate::ffi::unload::{self, Table};
@@ -68,8 +68,15 @@ impl From<NullPointer> for Fault {
 pub(super) struct CardId(&'static Mutex<Slot>);
 
 impl CardId {
-    fn card(self) -> Result<Arc<Card>, Fault> {
-        self.0.lock().card().cloned().ok_or_else(not_open)
+    #[inline]
+    fn with_card(self, body: impl FnOnce(&Card) -> Result<(), Fault>) -> Result<(), Fault> {
+        let card = self.0.lock().card().cloned().ok_or_else(not_open)?;
+        let is_closed = || !self.0.lock().card().is_some_and(|now| Arc::ptr_eq(now, &card));
+        body(&card).map_err(|fault| match fault {
+            // Closing wipes the password under a call that waits for its turn.
+            Fault::Driver(Error::Locked { .. }) if is_closed() => not_open(),
+            fault => fault,
+        })
     }
 
     /// Holds the ID while `open` waits for the module. A failure or a panic leaves it closed.
@@ -129,16 +136,23 @@ pub(super) fn with_id(
     fallback: u32,
     body: impl FnOnce(CardId) -> Result<(), Fault>,
 ) -> u32 {
-    guard(call, DEVICE_RW_ERROR, || {
-        let slot = SLOTS
-            .get(id as usize)
-            .ok_or_else(|| Failure::new(ID_ERROR, "the CardID is out of range; it is 0 to 1999"))?;
-        match body(CardId(slot)) {
-            Ok(()) => Ok(JSDRV_NO_ERROR),
-            Err(Fault::Driver(error)) => Err(Failure::new(status::of(&error, fallback), error)),
-            Err(Fault::Check(failure)) => Err(failure),
-        }
-    })
+    guard(call, DEVICE_RW_ERROR, || on_id(id, fallback, body))
+}
+
+#[inline]
+fn on_id(
+    id: u32,
+    fallback: u32,
+    body: impl FnOnce(CardId) -> Result<(), Fault>,
+) -> Result<u32, Failure<u32>> {
+    let slot = SLOTS
+        .get(id as usize)
+        .ok_or_else(|| Failure::new(ID_ERROR, "the CardID is out of range; it is 0 to 1999"))?;
+    match body(CardId(slot)) {
+        Ok(()) => Ok(JSDRV_NO_ERROR),
+        Err(Fault::Driver(error)) => Err(Failure::new(status::of(&error, fallback), error)),
+        Err(Fault::Check(failure)) => Err(failure),
+    }
 }
 
 /// As [`with_id`], for a card that is open, locked or not.
@@ -149,16 +163,7 @@ pub(super) fn with_open(
     fallback: u32,
     body: impl FnOnce(&Card, CardId) -> Result<(), Fault>,
 ) -> u32 {
-    with_id(call, id, fallback, |id| {
-        let card = id.card()?;
-        body(&card, id).map_err(|fault| match fault {
-            // Closing wipes the password under a call that waits for its turn.
-            Fault::Driver(Error::Locked { .. }) if !id.card().is_ok_and(|now| Arc::ptr_eq(&now, &card)) => {
-                not_open()
-            }
-            fault => fault,
-        })
-    })
+    with_id(call, id, fallback, |id| id.with_card(|card| body(card, id)))
 }
 
 /// The vendor reports a locked card before any bad argument.
@@ -174,10 +179,8 @@ pub(super) fn with_card(
     fallback: u32,
     body: &dyn Fn(&Card) -> Result<(), Fault>,
 ) -> u32 {
-    with_open(call, id, fallback, |card, _| {
-        require_unlocked(card)?;
-        body(card)
-    })
+    let unlocked = |card: &Card| require_unlocked(card).map_err(Fault::Driver).and_then(|()| body(card));
+    device_guard(call, DEVICE_RW_ERROR, || on_id(id, fallback, |id| id.with_card(unlocked)))
 }
 
 /// An argument that must be 0 or 1.

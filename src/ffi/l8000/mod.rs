@@ -13,6 +13,7 @@ mod watchdog;
 use parking_lot::Mutex;
 
 use self::constants::*;
+use super::guard::device_guard;
 use super::handles::Handles;
 use super::own_status::{OwnFailure, own_guard};
 use super::traced::Call;
@@ -43,7 +44,7 @@ impl From<Error> for OwnFailure {
 /// The body of an export that takes a module's handle. Not generic: one copy for all keeps the DLL small.
 #[inline(never)]
 fn on_module(call: &Call<'_>, handle: i32, body: &dyn Fn(&Module) -> Outcome) -> i32 {
-    own_guard(call, || body(&MODULES.get(handle)?.module))
+    device_guard(call, L8000_E_INTERNAL, || body(&MODULES.get(handle)?.module).map(|()| L8000_OK))
 }
 
 /// The value that a named constant stands for. `values` is in the order of the constants.

@@ -1,7 +1,6 @@
 //! Commands and replies as strings.
 
 use std::ffi::c_char;
-use std::time::Instant;
 
 use arrayvec::ArrayVec;
 
@@ -9,6 +8,7 @@ use super::transfer::{hand_over, milliseconds, read_bytes, receive};
 use crate::dcon::{Framing, MAX_TEXT, Result, Status, table};
 use crate::ffi::dcon::{ByteArg, WordArg, WordResult, status_guard};
 use crate::ffi::pointers::{self, OutArray};
+use crate::link::Instant;
 
 /// Discards waiting input, sends szCmd, its checksum if wChksum is set, and CR, and reads the reply up to
 /// its CR. szResult gets the reply with its checksum, or whatever arrived; it can be 1022 bytes and a NUL.

@@ -1,11 +1,12 @@
 //! What the text and binary functions share.
 
 use std::ffi::c_char;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crate::dcon::{ComPort, Result, Status, table};
 use crate::ffi::dcon::{ByteArg, WordArg};
 use crate::ffi::pointers::{self, Out, OutArray};
+use crate::link::Instant;
 
 /// Runs a receiving `action`. What arrived goes to `result` even if it failed, and the milliseconds it
 /// took to `waited`, which may be null.

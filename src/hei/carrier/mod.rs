@@ -4,7 +4,7 @@ mod serial;
 mod udp;
 
 use std::net::{Ipv4Addr, SocketAddrV4};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use std::{fmt, io};
 
 use self::serial::SerialCarrier;
@@ -14,7 +14,7 @@ use self::udp::UdpCarrier;
 use super::PORT;
 use super::frame::MAX_REPLY;
 use crate::Settings;
-use crate::link::{Destination, Interface, LineSettings, Skipped, UdpLink, Wait};
+use crate::link::{Destination, Instant, Interface, LineSettings, Skipped, UdpLink, Wait};
 
 /// One byte more than any reply, so that a longer one shows.
 pub(super) type ReceiveBuffer = [u8; MAX_REPLY + 1];
@@ -108,9 +108,7 @@ pub(super) trait Carrier: Send {
     fn release(&mut self);
 
     /// Says what to wait for, until a request may be sent.
-    fn poll_clear(&mut self, _patience: Duration) -> io::Result<Option<Wait>> {
-        Ok(None)
-    }
+    fn poll_clear(&mut self, patience: Duration) -> io::Result<Option<Wait>>;
 
     /// Returns when the frame will have left.
     fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant>;

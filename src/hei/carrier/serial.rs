@@ -1,14 +1,14 @@
 //! Whole frames over a serial line.
 
 use std::io;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::{Arrival, Carrier, ReceiveBuffer};
 use crate::Settings;
 use crate::hei::frame::{self, CLEAR_BYTES, HEADER, MAX_REPLY};
 use crate::link::line::{Clearance, Clearing, LateReply, LineOptions, Precedence, SharedLine, Sharing};
 use crate::link::serial::PortKind;
-use crate::link::{LineSettings, Quoted, Skipped, Wait, clock};
+use crate::link::{Instant, LineSettings, Quoted, Skipped, Wait};
 
 /// How long a serial device server may take to accept a connection when a device is opened.
 const CONNECT_TIME: Duration = Duration::from_secs(3);
@@ -133,7 +133,7 @@ impl Carrier for SerialCarrier {
         let mut guard = shared.lock();
         let line = guard.line();
         let has_frame = frame::stated_length(&line.inbox).is_some_and(|length| length <= line.inbox.len());
-        if has_frame { Wait::timer(clock::now()) } else { line.ready(until) }
+        if has_frame { Wait::timer(Instant::now()) } else { line.ready(until) }
     }
 }
 

@@ -2,11 +2,11 @@
 
 use std::io;
 use std::net::SocketAddrV4;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::{Arrival, Carrier, Local, ReceiveBuffer};
 use crate::hei::frame::{self, HEADER};
-use crate::link::{Destination, Skipped, UdpLink, Wait};
+use crate::link::{Destination, Instant, Skipped, UdpLink, Wait};
 use crate::trace;
 
 /// A socket that is connected to its peer is faster, but hides who else answers. So it is connected only
@@ -76,6 +76,10 @@ impl Carrier for UdpCarrier {
         if echo {
             skipped.note(format_args!("an echo of the request"));
         }
+    }
+
+    fn poll_clear(&mut self, _: Duration) -> io::Result<Option<Wait>> {
+        Ok(None)
     }
 
     fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {

@@ -1,6 +1,6 @@
 //! A request on its way: straight to the module, or through an ERM in many exchanges. Neither blocks.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::module_turn::Ticket;
 use super::progress::Progress;
@@ -8,7 +8,7 @@ use super::{Plan, Session};
 use crate::hei::Fault;
 use crate::hei::frame::{self, HEADER};
 use crate::hei::mailbox::{Next, Relay};
-use crate::link::Wait;
+use crate::link::{Instant, Wait};
 
 /// How often a sweep looks whether its turn at an ERM has come.
 const TURN_POLL: Duration = Duration::from_millis(1);

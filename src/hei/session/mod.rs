@@ -6,7 +6,7 @@ mod progress;
 
 use std::hash::{BuildHasher, RandomState};
 use std::sync::atomic::{AtomicU16, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use parking_lot::{Mutex, MutexGuard};
 
@@ -20,7 +20,7 @@ pub(crate) use super::plan::{Plan, Replies};
 use super::request::Request;
 use super::{Fault, Mac, Proxy, codes};
 use crate::Settings;
-use crate::link::{Arenas, Begin, Destination, Exchange, Pace, Step, Turn, Wait};
+use crate::link::{Arenas, Begin, Destination, Exchange, Instant, Pace, Step, Turn, Wait};
 
 /// How much is read between looks at the clock, so that a flood cannot put off a deadline.
 pub(super) const BURST: usize = 64;
@@ -288,5 +288,9 @@ impl<T, F: FnOnce(Result<&[u8], Fault>, Tally) -> T> Exchange for SweepExchange<
                 Step::Done(finish(ended.and_then(|_| session.answer(self.replies)), tally))
             }
         }
+    }
+
+    fn block(&mut self, wait: Wait) {
+        self.parts.iter_mut().for_each(|(session, _)| session.state.carrier.block(wait));
     }
 }

@@ -1,12 +1,12 @@
 //! One exchange as a state machine: sending, retries, and telling its replies from all else that arrives.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::{BURST, Plan, Replies, Session};
 use crate::hei::carrier::Arrival;
 use crate::hei::frame::{self, CLEAR_BYTES, MAX_REPLY};
 use crate::hei::{Fault, codes};
-use crate::link::{Skipped, Wait, clock};
+use crate::link::{Instant, Skipped, Wait};
 use crate::trace;
 
 /// Bounds the stray datagrams that one call keeps for its caller.
@@ -34,12 +34,12 @@ pub(super) struct Progress {
 
 impl Progress {
     pub fn new(plan: Plan) -> Self {
-        Self { plan, phase: Phase::Unsent, sequence: None, deadline: clock::now() }
+        Self { plan, phase: Phase::Unsent, sequence: None, deadline: Instant::now() }
     }
 
     pub fn listening(sequence: Option<u16>, patience: Duration) -> Self {
         let plan = Plan::of(&[]);
-        Self { plan, phase: Phase::Listening, sequence, deadline: clock::now() + patience }
+        Self { plan, phase: Phase::Listening, sequence, deadline: Instant::now() + patience }
     }
 }
 
@@ -83,7 +83,7 @@ impl Session<'_> {
             return Ok(Some(self.state.carrier.ready(progress.deadline)));
         }
         // The clock is read first, so a reply that came while this thread was held up still counts.
-        let now = clock::now();
+        let now = Instant::now();
         for _ in 0..BURST {
             let state = &mut *self.state;
             match state.carrier.receive(&mut state.received)? {
@@ -179,7 +179,7 @@ impl Session<'_> {
         };
         if is_acknowledgement && is_first {
             let attempts = if progress.plan.repeatable { 1 } else { self.options.retries.max(1) };
-            progress.deadline = clock::now() + self.options.timeout * attempts + progress.plan.second_extra;
+            progress.deadline = Instant::now() + self.options.timeout * attempts + progress.plan.second_extra;
             progress.phase = Phase::SecondReply;
         }
         Ok(!is_acknowledgement)

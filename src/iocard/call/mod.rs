@@ -7,14 +7,14 @@ mod session;
 use std::fmt::Write;
 use std::io;
 use std::ops::DerefMut;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 pub(crate) use self::session::Session;
 use super::command::{Command, Effect};
 use super::inbox::Frame;
 use super::order::Marker;
 use super::{Error, reply};
-use crate::link::{Attempt, Exchange, Quoted, Skipped, Step, Wait};
+use crate::link::{Attempt, Exchange, Instant, Quoted, Skipped, Step, Wait};
 use crate::trace;
 
 /// The bridge has one socket, and turns connections away for a moment after each one ends.

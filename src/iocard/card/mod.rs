@@ -5,7 +5,7 @@ mod rs485;
 
 use std::cell::Cell;
 use std::fmt;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use parking_lot::{Mutex, MutexGuard};
 
@@ -15,7 +15,7 @@ use super::command::Command;
 use super::data_link::{DataLink, Transport};
 use super::locate::locate;
 use super::{Bridge, BridgeOptions, DATA_PORT, Error, Firmware, MAX_LINE, reply};
-use crate::link::{self, Turn};
+use crate::link::{self, Instant, Turn};
 use crate::{ErrorKind, Settings};
 
 /// How long the processor may take to answer again after a reset.
@@ -211,7 +211,7 @@ impl Card {
         let deadline = Instant::now() + START_UP;
         loop {
             // A processor that is still starting drops the question, so ask often, then ever more patiently.
-            let waited = START_UP.saturating_sub(deadline.saturating_duration_since(Instant::now()));
+            let waited = START_UP.saturating_sub(deadline - Instant::now());
             let timeout = self.timeout.min(waited + RECONNECT_PAUSE * 10);
             match self.call_locked(&mut session, timeout, Command::Version, reply::version) {
                 Ok(_) => return Ok(()),

@@ -1,10 +1,11 @@
 //! The card's RS-485 port.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::Card;
 use crate::iocard::command::Command;
 use crate::iocard::{Error, Rs485Mode, reply};
+use crate::link::Instant;
 use crate::{ErrorKind, link, trace};
 
 /// The count in `RS485WRHEX` has two hex digits.

@@ -22,13 +22,13 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question, T> Asking<G, Q, T> {
     }
 
     fn take(&mut self, Answer { reply, .. }: Answer) -> Result<T, LineError> {
-        let Transfer { guard, question, .. } = &mut self.transfer;
+        let Transfer { guard, question, nature, .. } = &mut self.transfer;
         if reply.is_empty() {
             return Ok((self.read)(question, &[]));
         }
         let line = guard.borrow_mut().line();
         // A CRC that holds knows better than a port, which can only say roughly where.
-        let outcome = match line.inbox.damage_in(reply.clone()).next().filter(|_| !question.nature().is_rtu) {
+        let outcome = match line.inbox.damage_in(reply.clone()).next().filter(|_| !nature.is_rtu) {
             Some(damage) => {
                 let request = show(question.request(), false);
                 Err(LineError::new(

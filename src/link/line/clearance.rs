@@ -1,7 +1,7 @@
 //! Waiting until a request may be sent: for a connection, for late replies and for silence.
 
 use std::io;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::history::ADAPTER_LATENCY;
 use super::opening::ConnectBudget;
@@ -9,7 +9,7 @@ use super::question::{Precedence, Question};
 use super::state::{Line, LineOptions, MAX_INBOX};
 use super::strays;
 use crate::link::serial::PortSetup;
-use crate::link::{Wait, clock};
+use crate::link::{Instant, Wait};
 
 /// How long a request waits for a line that does not fall silent.
 const PATIENCE_WITH_NOISE: Duration = Duration::from_millis(100);
@@ -50,7 +50,7 @@ impl Clearance {
         is_rtu: bool,
     ) -> io::Result<Clearing> {
         // The clock is read first, so that nothing which came before that time is left in the port.
-        let now = clock::now();
+        let now = Instant::now();
         let mut silence = options.gap.max(if is_rtu { options.format.frame_gap() } else { Duration::ZERO });
         // Input ends this wait, so steady polling need not read the port before it as well as after.
         if std::mem::take(&mut self.is_first_look)
@@ -89,7 +89,7 @@ impl Clearance {
         let quiet_at = line.last_active.map_or(now, |at| at + silence).max(line.opened_at + options.gap);
         let latest = earliest.max(line.sent_by()) + silence + PATIENCE_WITH_NOISE;
         let clear_at = quiet_at.clamp(earliest, latest);
-        if clear_at > now && clear_at > clock::now() {
+        if clear_at > now && clear_at > Instant::now() {
             return Ok(Clearing::Pending(line.ready(clear_at)));
         }
         self.started = None;
@@ -132,7 +132,7 @@ impl Line {
             if !was_full {
                 if precedence != Precedence::Immediate {
                     self.history.unread = 0;
-                    self.history.write_off(clock::now());
+                    self.history.write_off(Instant::now());
                 }
                 return Ok(());
             }

@@ -5,10 +5,10 @@
 
 use std::collections::VecDeque;
 use std::ops::Range;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::question::Question;
-use crate::link::clock;
+use crate::link::Instant;
 
 /// Once an echo has been seen, this many exchanges in a row must lack one before it counts as gone.
 const ECHOLESS_TO_FORGET: i8 = 8;
@@ -104,7 +104,7 @@ impl UnheardEcho {
                 kept += 1;
             }
         }
-        if arrived.is_empty() && clock::now() > sent_by + LATEST_ECHO {
+        if arrived.is_empty() && Instant::now() > sent_by + LATEST_ECHO {
             self.forget();
         }
         kept

@@ -1,9 +1,10 @@
 //! What must outlast a connection, an open and a process: replies still owed, and reasons for distrust.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::notes::{self, Subject};
 use super::question::Precedence;
+use crate::link::Instant;
 use crate::link::serial::Identity;
 
 /// How long a USB adapter may hold bytes back. The usual latency timer is 16 ms.

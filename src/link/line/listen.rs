@@ -2,14 +2,14 @@
 
 use std::io;
 use std::ops::Range;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::echo::{Echo, Sifted, shifted, sift};
 use super::error::{Failure, LineError};
 use super::history::LateReply;
 use super::question::{Nature, Precedence, Question, show};
 use super::state::{Line, LineOptions};
-use crate::link::{Step, clock};
+use crate::link::{Instant, Step};
 
 /// How much noise is kept beside the echo and the reply. Each arrival has all of it searched again.
 const ROOM_FOR_NOISE: usize = 1024;
@@ -21,6 +21,7 @@ const TELLING_REPLY_TIME: Duration = Duration::from_millis(4);
 pub(super) struct Listener {
     /// Where the bytes that came after the request begin, in the inbox.
     pub start: usize,
+    nature: Nature,
     allowance: Duration,
     first_deadline: Instant,
     pub deadline: Instant,
@@ -31,13 +32,14 @@ pub(super) struct Listener {
 }
 
 impl Listener {
-    pub fn new(line: &Line, start: usize, nature: &Nature, options: &LineOptions) -> Self {
+    pub fn new(line: &Line, start: usize, nature: Nature, options: &LineOptions) -> Self {
         let (length, restarts) =
             if nature.has_timeout_per_byte { (0, nature.longest_reply) } else { (nature.longest_reply, 0) };
         let allowance = nature.extra_time + options.timeout + options.format.wire_time(length);
-        let deadline = line.sent_by().max(clock::now()) + allowance;
+        let deadline = line.sent_by().max(Instant::now()) + allowance;
         Self {
             start,
+            nature,
             allowance,
             first_deadline: deadline,
             deadline,
@@ -56,8 +58,7 @@ impl Listener {
         echo: Echo,
     ) -> io::Result<Step<Sifted>> {
         // The clock is read first, so that bytes which came while this thread was held up count.
-        let now = clock::now();
-        let nature = question.nature();
+        let now = Instant::now();
         let filled = line.fill();
         if let Ok(length @ 1..) = filled
             && self.restarts > 0
@@ -65,13 +66,13 @@ impl Listener {
             self.restarts = self.restarts.saturating_sub(length);
             // A whole line that was no module's reply, such as a heartbeat, gains the module no time.
             let is_between_lines =
-                line.inbox.ends_with(b"\r\n") && nature.addressee.is_some() && !nature.is_rtu;
+                line.inbox.ends_with(b"\r\n") && self.nature.addressee.is_some() && !self.nature.is_rtu;
             self.deadline = match is_between_lines {
                 true => self.first_deadline,
-                false => self.deadline.max(clock::now() + options.timeout),
+                false => self.deadline.max(Instant::now() + options.timeout),
             };
         }
-        let sifted = self.sift(line, question, &nature, echo);
+        let sifted = self.sift(line, question, echo);
         let until = match &sifted.reply {
             // A server may hang up straight after its reply.
             Some(reply) if filled.is_err() => {
@@ -84,8 +85,8 @@ impl Listener {
                 let silence = question.silence_after(&line.inbox[reply.clone()]);
                 let whole_at = line.last_active.filter(|_| !silence.is_zero()).map_or(now, |at| at + silence);
                 let found_at = *self.found_at.get_or_insert(now);
-                let sure_at =
-                    found_at + time_for_a_rival(line, question, &line.inbox[reply.clone()], found_at);
+                let sure_at = found_at
+                    + time_for_a_rival(line, question, &self.nature, &line.inbox[reply.clone()], found_at);
                 whole_at.max(sure_at).min(self.deadline + silence)
             }
             None => filled.map(|_| self.deadline)?,
@@ -93,19 +94,19 @@ impl Listener {
         if now >= until {
             line.echo.learn(sifted.proof, now);
             if let Some(found_at) = self.found_at {
-                let took = found_at.saturating_duration_since(line.sent_by());
+                let took = found_at - line.sent_by();
                 line.quickest_reply = Some(line.quickest_reply.map_or(took, |quickest| quickest.min(took)));
             }
             return Ok(Step::Done(sifted));
         } else if sifted.reply.is_none() {
-            self.drop_noise(line, question, &nature, sifted.echo);
+            self.drop_noise(line, question, sifted.echo);
         }
         Ok(Step::Pending(line.ready(until)))
     }
 
-    fn sift(&self, line: &Line, question: &dyn Question, nature: &Nature, echo: Echo) -> Sifted {
+    fn sift(&self, line: &Line, question: &dyn Question, echo: Echo) -> Sifted {
         let received = &line.inbox[self.start..];
-        let sifted = if nature.keeps_echo {
+        let sifted = if self.nature.keeps_echo {
             Sifted { reply: question.find_reply(received), ..Sifted::default() }
         } else {
             sift(question, received, echo)
@@ -120,14 +121,9 @@ impl Listener {
     }
 
     /// Drops the oldest noise. The echo stays, so that a reply which equals it is still the second copy.
-    fn drop_noise(
-        &mut self,
-        line: &mut Line,
-        question: &dyn Question,
-        nature: &Nature,
-        echo: Option<Range<usize>>,
-    ) {
-        let kept = nature.longest_reply + question.request().len() + ROOM_FOR_NOISE / 2;
+    #[cold]
+    fn drop_noise(&mut self, line: &mut Line, question: &dyn Question, echo: Option<Range<usize>>) {
+        let kept = self.nature.longest_reply + question.request().len() + ROOM_FOR_NOISE / 2;
         let first = echo.as_ref().map_or(self.start, |echo| echo.end);
         if line.inbox.len() > first + kept + ROOM_FOR_NOISE / 2 {
             let noise = first..line.inbox.len() - kept;
@@ -156,7 +152,7 @@ impl Listener {
         options: &LineOptions,
         echo: Option<Range<usize>>,
     ) -> LineError {
-        let nature = question.nature();
+        let nature = self.nature;
         let mut stray = line.inbox[self.start..].to_vec();
         if let Some(echo) = &echo {
             stray.drain(echo.start - self.start..echo.end - self.start);
@@ -186,8 +182,14 @@ impl Listener {
 }
 
 /// How long to listen on after `reply`, in case it is a stray and the real one is still to come.
-fn time_for_a_rival(line: &Line, question: &dyn Question, reply: &[u8], found_at: Instant) -> Duration {
-    let (nature, took) = (question.nature(), found_at.saturating_duration_since(line.sent_by()));
+fn time_for_a_rival(
+    line: &Line,
+    question: &dyn Question,
+    nature: &Nature,
+    reply: &[u8],
+    found_at: Instant,
+) -> Duration {
+    let took = found_at - line.sent_by();
     match line.quickest_reply {
         _ if !nature.is_confirmable => Duration::ZERO,
         _ if line.is_unproven && !line.must_confirm(question, reply) => SECOND_REPLY_TIME,

@@ -1,13 +1,13 @@
 //! Opening a line's port, setting it up and closing it.
 
 use std::io;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::history::History;
 use super::notes::{self, Subject};
 use super::state::Line;
 use crate::link::serial::{Identity, InputPin, Medium, Opening, PortKind, PortSetup};
-use crate::link::{Wait, clock};
+use crate::link::{Instant, Wait, sleep_until};
 
 /// How long a new connection is listened to before its first request, for a banner or a reply that the
 /// server has kept. A slow network adds twice the time that connecting took, up to a limit.
@@ -34,10 +34,10 @@ impl ConnectBudget {
 impl Line {
     /// Opens the port if it is closed, or says what to wait for.
     pub(super) fn poll_open(&mut self, budget: &mut ConnectBudget) -> io::Result<Option<Wait>> {
-        let now = clock::now();
+        let now = Instant::now();
         let (began, mut deadline) = budget.running.take().unwrap_or((now, now + budget.left));
         let opening = self.medium.poll_open(&self.setup, &mut deadline);
-        let left = deadline.saturating_duration_since(now);
+        let left = deadline - now;
         match opening {
             Ok(Opening::Pending) if left.is_zero() => {
                 budget.left = left;
@@ -56,7 +56,7 @@ impl Line {
 
     #[cold]
     fn start_afresh(&mut self, connect_time: Duration) {
-        self.opened_at = clock::now();
+        self.opened_at = Instant::now();
         self.echo.start_afresh();
         self.unheard_echo.forget();
         self.history.read_notes(self.medium.identity(), self.opened_at);
@@ -85,7 +85,7 @@ impl Line {
 
     /// Closes the port, and returns what its next user must know.
     pub(super) fn close(&mut self) -> History {
-        let now = clock::now();
+        let now = Instant::now();
         if self.is_noted {
             notes::remove(self.medium.identity(), Subject::InUse);
         }
@@ -108,7 +108,7 @@ impl Line {
 
     /// Changes an open port once all that was sent has left. A server confirms it in [`Self::poll_open`].
     pub(super) fn configure(&mut self, setup: PortSetup) -> io::Result<()> {
-        clock::sleep_until(self.history.sent_by);
+        sleep_until(self.history.sent_by);
         self.medium.configure(&setup).map(|()| self.setup = setup)
     }
 

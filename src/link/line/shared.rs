@@ -11,7 +11,7 @@ use super::history::History;
 use super::state::{Line, LineOptions};
 use crate::Settings;
 use crate::link::serial::{Control, Identity, Place, PortKind, PortSetup};
-use crate::link::{Turn, clock};
+use crate::link::{Instant, Turn};
 
 static PORTS: Mutex<Ports> = Mutex::new(Ports { open: Vec::new(), closed: ArrayVec::new_const() });
 
@@ -98,7 +98,7 @@ impl SharedLine {
             port.users += 1;
             return Ok(Self { locks: Arc::clone(&port.locks), kind, name: name.into() });
         }
-        let (now, key) = (clock::now(), key(medium.identity()));
+        let (now, key) = (Instant::now(), key(medium.identity()));
         let known = ports.closed.iter().position(|(closed, _)| *closed == key);
         let history = known.map(|index| ports.closed.swap_remove(index).1);
         let history = history.filter(|history| history.matters_until() > now).unwrap_or(History::new(now));
@@ -149,7 +149,7 @@ impl Drop for SharedLine {
         ports.open.shrink_to_fit();
         let mut line = self.locks.line.lock();
         let history = line.close();
-        if history.matters_until() <= clock::now() {
+        if history.matters_until() <= Instant::now() {
             return;
         }
         if ports.closed.is_full() {

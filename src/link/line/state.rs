@@ -1,7 +1,7 @@
 //! A port and all that is known about it.
 
 use std::ops::Range;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use std::{fmt, io};
 
 use super::echo::{Echo, EchoRecord, UnheardEcho, position};
@@ -10,7 +10,7 @@ use super::inbox::Inbox;
 use super::question::Question;
 use super::strays;
 use crate::link::serial::{LineSettings, Medium, PortKind, PortSetup};
-use crate::link::{Wait, clock};
+use crate::link::{Instant, Wait};
 use crate::trace;
 
 /// Input beyond this is left with the operating system until some is taken.
@@ -56,6 +56,7 @@ pub(crate) struct Line {
     pub(super) medium: Box<dyn Medium>,
     pub(super) setup: PortSetup,
     pub inbox: Inbox,
+    read_buffer: Box<[u8]>,
     pub(super) echo: EchoRecord,
     pub(super) unheard_echo: UnheardEcho,
     pub(super) history: History,
@@ -83,13 +84,14 @@ impl Line {
         setup: PortSetup,
         history: History,
     ) -> Self {
-        let now = clock::now();
+        let now = Instant::now();
         Self {
             name: name.into(),
             kind,
             medium,
             setup,
             inbox: Inbox::default(),
+            read_buffer: [0; 1024].into(),
             echo: EchoRecord::default(),
             unheard_echo: UnheardEcho::default(),
             history,
@@ -107,7 +109,7 @@ impl Line {
     /// Hands `frame` to the port, and says when it will have left the wire. The caller traces it.
     pub fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {
         let wire_time = self.setup.format.wire_time(frame.len());
-        let sent_by = self.medium.send(frame, wire_time, clock::now() + patience + wire_time)?;
+        let sent_by = self.medium.send(frame, wire_time, Instant::now() + patience + wire_time)?;
         if self.unanswered.len() + frame.len() > MAX_UNANSWERED {
             self.unanswered.clear();
         }
@@ -136,7 +138,7 @@ impl Line {
     }
 
     pub fn echo(&self, options: &LineOptions) -> Echo {
-        if options.echo { Echo::Present } else { self.echo.verdict(clock::now()) }
+        if options.echo { Echo::Present } else { self.echo.verdict(Instant::now()) }
     }
 
     /// Adds some of what has arrived to the inbox, without waiting, and says how much.
@@ -144,8 +146,8 @@ impl Line {
         if self.inbox.len() >= MAX_INBOX {
             return Ok(0);
         }
-        let mut buffer = [0; 1024];
-        let received = self.medium.try_receive(&mut buffer)?;
+        let buffer = &mut *self.read_buffer;
+        let received = self.medium.try_receive(buffer)?;
         let kept = self.unheard_echo.strip(&mut buffer[..received.length], self.history.sent_by);
         if kept < received.length {
             trace::line(format_args!("skipped {}: {} bytes of echo", self.name, received.length - kept));
@@ -153,7 +155,7 @@ impl Line {
         self.inbox.add(&buffer[..kept], received.damage);
         if received.length > 0 {
             // A device server can deliver a reply sooner than its request's time on the wire.
-            self.last_active = Some(clock::now());
+            self.last_active = Some(Instant::now());
         }
         Ok(received.length)
     }
@@ -166,8 +168,8 @@ impl Line {
     pub fn discard(&mut self, event: &str, length: usize) {
         if length > 0 {
             trace::frame(event, &self.name, &self.inbox[..length], &[]);
+            self.inbox.remove(0..length);
         }
-        self.inbox.remove(0..length);
     }
 
     /// Drops bytes that nobody asked for, after learning from them.
@@ -198,7 +200,7 @@ impl Line {
         let is_explained = self.history.explain(strays::count_replies(bytes).max(rivals).max(expected_lines));
         if !is_explained || strays::has_foreign_request(bytes, sent) {
             let level = if rivals > 0 { Distrust::All } else { Distrust::Anonymous };
-            self.history.suspect(level, self.medium.identity(), clock::now());
+            self.history.suspect(level, self.medium.identity(), Instant::now());
         }
         if position(bytes, &sent[sent.len() - self.latest_length..]).is_some() {
             self.echo.doubt_absence();
@@ -207,7 +209,7 @@ impl Line {
 
     /// Whether the line has shown that such a reply may be someone else's.
     pub(super) fn must_confirm(&self, question: &dyn Question, reply: &[u8]) -> bool {
-        match self.history.distrust(clock::now()) {
+        match self.history.distrust(Instant::now()) {
             Distrust::None => false,
             Distrust::Anonymous => !question.names_its_sender(reply),
             Distrust::All => true,
@@ -228,7 +230,7 @@ impl Line {
 
     /// The real reply to the latest request may still come.
     pub fn expect_late_reply(&mut self, late: LateReply) {
-        self.history.expect_late_reply(late, self.medium.identity(), clock::now());
+        self.history.expect_late_reply(late, self.medium.identity(), Instant::now());
     }
 
     /// The reply to the latest request is left for the program to read, or not.
@@ -245,7 +247,7 @@ impl Line {
     /// The program has read a reply that was left for it. `was_late` if it had been expected as a late one.
     pub fn note_reply_read(&mut self, was_late: bool) {
         if was_late {
-            self.history.settle(self.medium.identity(), clock::now());
+            self.history.settle(self.medium.identity(), Instant::now());
         } else {
             self.history.unread = self.history.unread.saturating_sub(1);
         }

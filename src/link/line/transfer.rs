@@ -2,7 +2,6 @@
 
 use std::borrow::BorrowMut;
 use std::ops::Range;
-use std::time::Instant;
 
 use super::clearance::{Clearance, Clearing};
 use super::echo::{Echo, Sifted};
@@ -12,7 +11,7 @@ use super::question::{HarmlessRead, Nature, Precedence, Question, show};
 use super::shared::LineGuard;
 use super::state::LineOptions;
 use super::strays;
-use crate::link::{Step, Wait, clock};
+use crate::link::{Instant, Step, Wait};
 use crate::trace;
 
 /// How often a harmless request is asked, while other traffic makes its reply uncertain.
@@ -52,7 +51,7 @@ pub(crate) struct Transfer<G, Q> {
     pub(super) guard: G,
     pub(super) question: Q,
     options: LineOptions,
-    nature: Nature,
+    pub(super) nature: Nature,
     clearance: Clearance,
     purpose: Purpose,
     stage: Stage,
@@ -93,7 +92,7 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
     /// Listens for the reply to a request that an earlier call has sent.
     pub fn resume(mut guard: G, question: Q, options: LineOptions) -> Self {
         let stage =
-            Stage::Listening(Listener::new(guard.borrow_mut().line(), 0, &question.nature(), &options));
+            Stage::Listening(Listener::new(guard.borrow_mut().line(), 0, question.nature(), &options));
         // The program sent it, so it is not for the line to send it again.
         Self { stage, has_waited: true, was_sent: true, tries: TRIES, ..Self::new(guard, question, options) }
     }
@@ -112,7 +111,9 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
         loop {
             let progress = match self.stage {
                 Stage::Starting | Stage::Clearing => self.clear_and_send(),
-                Stage::Leaving(until) if clock::now() < until => Ok(Some(Step::Pending(Wait::timer(until)))),
+                Stage::Leaving(until) if Instant::now() < until => {
+                    Ok(Some(Step::Pending(Wait::timer(until))))
+                }
                 Stage::Leaving(_) => Ok(Some(Step::Done(Answer { reply: 0..0, echo: None }))),
                 Stage::Listening(_) => self.listen(),
             };
@@ -142,7 +143,7 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
         }
         if let Stage::Starting = self.stage {
             self.may_meet_late_reply = precedence == Precedence::Immediate
-                && line.history.is_owed_by(self.nature.addressee, clock::now());
+                && line.history.is_owed_by(self.nature.addressee, Instant::now());
             if self.nature.is_answered_by_copy && line.echo(&self.options) == Echo::Unknown {
                 self.purpose = self.question.harmless_read().map_or(Purpose::Ask, Purpose::ProbeEcho);
             }
@@ -159,7 +160,8 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
             guard.stand_aside();
             return Ok(None);
         }
-        let listener = Listener::new(line, line.inbox.len(), &asked.nature(), &self.options);
+        let nature = if let Purpose::Ask = self.purpose { self.nature } else { asked.nature() };
+        let listener = Listener::new(line, line.inbox.len(), nature, &self.options);
         // Straight after sending there is nothing to read.
         let wait = line.ready(listener.deadline);
         self.stage = Stage::Listening(listener);
@@ -226,7 +228,7 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
                     || (is_silent && self.probe_was_silent && copy.is_all_of(&line.inbox)) =>
             {
                 if is_silent {
-                    line.echo.learn(Echo::Absent, clock::now());
+                    line.echo.learn(Echo::Absent, Instant::now());
                 }
                 line.note_reply_read(true);
                 line.note_answer();
@@ -329,6 +331,7 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
         Ok(Some(Step::Done(Answer { reply: heard.reply.unwrap_or_default(), echo: heard.echo })))
     }
 
+    #[cold]
     fn give_up(&mut self, error: LineError, heard: &Sifted) -> Progress {
         let line = self.guard.borrow_mut().line();
         if let Some(echo) = &heard.echo {

@@ -56,10 +56,11 @@ pub(crate) fn receive_datagram(
     };
     let sender =
         SocketAddrV4::new(u32::from_be(sender.sin_addr.s_addr).into(), u16::from_be(sender.sin_port));
-    match usize::try_from(length).map_err(|_| io::Error::last_os_error()) {
+    // SAFETY: the C library gives the address of this thread's `errno`.
+    match usize::try_from(length).map_err(|_| unsafe { *libc::__errno_location() }) {
         Ok(length) => Ok(Some((length, sender))),
-        Err(error) if error.raw_os_error() == Some(libc::EAGAIN) => Ok(None),
-        Err(error) => Err(error),
+        Err(libc::EAGAIN) => Ok(None),
+        Err(code) => Err(io::Error::from_raw_os_error(code)),
     }
 }
 

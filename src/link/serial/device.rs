@@ -1,12 +1,12 @@
 //! A port of this computer, which may be unplugged and come back.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use std::{fs, io};
 
 use super::format::{InputPin, PortSetup};
 use super::medium::{Identity, Medium, Opening, changed_at};
-use crate::link::Wait;
 use crate::link::os::{LocalPort, Received};
+use crate::link::{Instant, Wait};
 
 #[derive(Debug)]
 pub(super) struct Device {

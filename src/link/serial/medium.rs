@@ -1,11 +1,11 @@
 //! What a line needs from each kind of port.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use std::{fmt, io};
 
 use super::format::{InputPin, PortSetup};
-use crate::link::Wait;
 use crate::link::os::Received;
+use crate::link::{Instant, Wait};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Opening {

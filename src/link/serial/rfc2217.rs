@@ -1,13 +1,13 @@
 //! A device server whose port is set up from here, through Telnet's COM port option (RFC 2217).
 
 use std::io;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::format::{InputPin, Parity, PinMode, PortSetup, StopBits};
 use super::medium::{Identity, Medium, Opening};
 use super::telnet::{self, DO, DONT, Decoder, Event, IAC, WILL, WONT};
 use crate::link::os::{Damage, DamageCause, Received};
-use crate::link::{Wait, clock};
+use crate::link::{Instant, Wait};
 
 const BINARY: u8 = 0;
 const NO_GO_AHEAD: u8 = 3;
@@ -158,7 +158,7 @@ impl Rfc2217 {
         if self.outgoing.is_empty() {
             return Ok(());
         }
-        self.flush(Duration::ZERO, clock::now() + COMMAND_TIME).map(drop)
+        self.flush(Duration::ZERO, Instant::now() + COMMAND_TIME).map(drop)
     }
 
     /// Reads from the server once, and says whether anything came.
@@ -178,7 +178,7 @@ impl Rfc2217 {
                 self.put(command, &[code]);
             }
             (self.connection.other_baud, self.connection.other_format) = (None, false);
-            self.connection.unconfirmed = Some((4, clock::now() + CONFIRMATION_TIME));
+            self.connection.unconfirmed = Some((4, Instant::now() + CONFIRMATION_TIME));
         }
         let old_codes = old.as_ref().map(control_codes).unwrap_or_default();
         for (code, old_code) in control_codes(setup).into_iter().zip(old_codes) {
@@ -235,7 +235,7 @@ impl Medium for Rfc2217 {
             Some(true) if self.connection.setup != Some(*setup) => self.send_setup(setup)?,
             Some(true) => {}
         }
-        self.connection.unconfirmed.take_if(|(count, until)| *count == 0 || clock::now() >= *until);
+        self.connection.unconfirmed.take_if(|(count, until)| *count == 0 || Instant::now() >= *until);
         if self.connection.unconfirmed.is_some() {
             return Ok(Opening::Pending);
         } else if let Some(baud) = self.connection.other_baud {
@@ -281,7 +281,7 @@ impl Medium for Rfc2217 {
 
     fn ready(&self, until: Instant) -> Wait {
         if self.has_input() {
-            return Wait::timer(clock::now());
+            return Wait::timer(Instant::now());
         }
         self.server.ready(self.connection.unconfirmed.map_or(until, |(_, end)| end.min(until)))
     }

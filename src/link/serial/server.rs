@@ -1,13 +1,13 @@
 //! A TCP connection to a serial device server.
 
 use std::io;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::format::PortSetup;
 use super::medium::{Identity, Medium, Opening};
 use super::telnet::{DONT, IAC, WILL};
 use crate::link::os::{FineTimer, Received};
-use crate::link::{TcpLink, Wait};
+use crate::link::{Instant, TcpLink, Wait};
 
 /// Telnet's options are numbered below this, so noise is seldom taken for a negotiation.
 const TELNET_OPTIONS: u8 = 50;

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::io;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU16, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use parking_lot::{Mutex, MutexGuard};
 
@@ -13,7 +13,7 @@ use super::format::PortSetup;
 use super::medium::{Identity, Medium, Opening};
 use super::telnet::{self, DO, Decoder, Event, IAC};
 use crate::link::os::{Damage, DamageCause, Received};
-use crate::link::{Wait, clock};
+use crate::link::{Instant, Wait, clock};
 
 thread_local! {
     static INSTALLED: RefCell<Option<StandIn>> = const { RefCell::new(None) };
@@ -55,13 +55,13 @@ impl FarEnd {
     }
 
     fn deliver_as_is(&mut self, delay: u64, bytes: Vec<u8>) {
-        self.on_the_way.push((clock::now() + Duration::from_millis(delay), bytes));
+        self.on_the_way.push((Instant::now() + Duration::from_millis(delay), bytes));
         self.on_the_way.sort_by_key(|&(at, _)| at);
     }
 
     /// What is on its way reaches the next connection.
     pub fn hang_up(&mut self, delay: u64) {
-        self.hangs_up_at = Some(clock::now() + Duration::from_millis(delay));
+        self.hangs_up_at = Some(Instant::now() + Duration::from_millis(delay));
     }
 
     /// Obeys the Telnet commands among `bytes`, and returns the rest.
@@ -152,8 +152,8 @@ impl Medium for StandIn {
         if end.is_open {
             return Ok(Opening::Standing);
         }
-        let opens_at = *end.opens_at.get_or_insert(end.opening_time.map(|time| clock::now() + time));
-        if opens_at.is_none_or(|at| clock::now() < at) {
+        let opens_at = *end.opens_at.get_or_insert(end.opening_time.map(|time| Instant::now() + time));
+        if opens_at.is_none_or(|at| Instant::now() < at) {
             return Ok(Opening::Pending);
         }
         (end.is_open, end.opens_at, end.openings) = (true, None, end.openings + 1);
@@ -183,16 +183,16 @@ impl Medium for StandIn {
         if !request.is_empty() {
             let deliveries = (end.script)(&request);
             end.deliver(deliveries);
-            end.requests.push((clock::now(), request));
+            end.requests.push((Instant::now(), request));
         }
-        Ok(clock::now() + wire_time)
+        Ok(Instant::now() + wire_time)
     }
 
     fn try_receive(&mut self, buffer: &mut [u8]) -> io::Result<Received> {
         let end = &mut *self.far_end();
-        let until = end.hangs_up_at.map_or(clock::now(), |at| at.min(clock::now()));
+        let until = end.hangs_up_at.map_or(Instant::now(), |at| at.min(Instant::now()));
         if end.on_the_way.first().is_none_or(|&(at, _)| at > until) {
-            end.is_open &= end.hangs_up_at.take_if(|at| *at <= clock::now()).is_none();
+            end.is_open &= end.hangs_up_at.take_if(|at| *at <= Instant::now()).is_none();
             return if end.is_open { Ok(Received::default()) } else { Err(io::Error::other("it hung up")) };
         }
         let mut bytes = end.on_the_way.remove(0).1;

@@ -7,14 +7,14 @@ use std::hash::{BuildHasher, RandomState};
 use std::io;
 use std::net::SocketAddrV4;
 use std::ops::DerefMut;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use parking_lot::Mutex;
 
 pub(crate) use self::failure::{Cause, Failure};
 use self::inbox::{Awaited, Inbox};
 use super::{Exception, Reply, Request, tcp};
-use crate::link::{Destination, Exchange, Lease, Pace, Registry, Skipped, Step, TcpLink};
+use crate::link::{Destination, Exchange, Instant, Lease, Pace, Registry, Skipped, Step, TcpLink};
 use crate::{Settings, trace};
 
 /// Bounds the reads that clear out what came between calls.

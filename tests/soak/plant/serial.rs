@@ -37,7 +37,7 @@ pub fn serve<M: Model>(
     let mut stalls = Stalls { due: Instant::now(), lately: VecDeque::new(), longest: Duration::ZERO };
     let mut hang_ups = 0;
     loop {
-        let wait = endpoint.next_due().saturating_duration_since(Instant::now());
+        let wait = endpoint.next_due();
         stalls.check(ledger, wait);
         let request = port.receive(wait)?;
         stalls.check(ledger, Duration::ZERO);

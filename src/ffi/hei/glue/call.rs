@@ -8,7 +8,7 @@ use bumpalo::Bump;
 use super::devices::{OpenDevice, find};
 use super::*;
 use crate::ffi::fieldio::status::FIELDIO_E_HANDLE;
-use crate::ffi::guard::{Failure, guard};
+use crate::ffi::guard::{Failure, device_guard, guard};
 use crate::ffi::journal;
 use crate::ffi::own_status::OwnFailure;
 use crate::ffi::pointers::{self, NullPointer, OutArray};
@@ -17,6 +17,7 @@ use crate::hei::request::{self, Request};
 use crate::hei::session::{Session, Tally};
 use crate::hei::{Error, Fault, SetupType, Slot};
 use crate::link::{Arenas, Begin, run_all};
+use crate::trace;
 
 /// Runs `body` with the sole use of the device, then updates the counters in the caller's struct.
 ///
@@ -42,7 +43,7 @@ unsafe fn call_shared(
     device: *mut HEIDevice,
     body: &mut dyn FnMut(&mut Session<'_>) -> Outcome,
 ) -> c_int {
-    guard(call, HEIE_NOT_IMPLEMENTED, || {
+    device_guard(call, HEIE_NOT_IMPLEMENTED, || {
         // SAFETY: the caller's promise, and `find` refuses null.
         unsafe {
             let open = find(device)?;
@@ -83,14 +84,18 @@ unsafe fn with_session<T>(
     name: &'static str,
     body: impl FnOnce(&mut Session<'_>) -> T,
 ) -> T {
-    journal::remark(device, name, &open.connection.route);
+    if trace::enabled() {
+        journal::remark(device, name, &open.connection.route);
+    }
     // SAFETY: the caller's promise.
     unsafe {
         let mut session = open.connection.session(open.options(device));
         let outcome = body(&mut session);
         let strays = settle(device, std::mem::take(&mut session.tally));
         drop(session);
-        hand_over(device, strays);
+        if !strays.is_empty() {
+            hand_over(device, strays);
+        }
         outcome
     }
 }

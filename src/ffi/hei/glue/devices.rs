@@ -81,7 +81,9 @@ unsafe fn store_handle(device: *mut HEIDevice, handle: i32) {
 /// # Safety
 /// `device` is null or readable.
 unsafe fn load_handle(device: *const HEIDevice) -> Result<Option<i32>, Stop> {
-    NonNull::new(device.cast_mut()).ok_or(NULL_DEVICE)?;
+    if device.is_null() {
+        return Err(NULL_DEVICE);
+    }
     // SAFETY: not null, and the struct is packed.
     let (transport, handle, found) =
         unsafe { ((*device)._pTransport, (*device)._dwParam, ((*device).SizeOfData, (*device).pData)) };
@@ -193,10 +195,11 @@ pub unsafe fn close_device(device: *mut HEIDevice) -> Result<(), Stop> {
 
 /// # Safety
 /// `device` is null or readable.
+#[inline(always)]
 pub(super) unsafe fn find(device: *const HEIDevice) -> Result<Arc<OpenDevice>, Stop> {
     // SAFETY: the caller's promise.
     let open = unsafe { load_handle(device) }?.and_then(|handle| DEVICES.get(handle).ok());
-    let open = open.ok_or(Stop::new(HEIE_INVALID_DEVICE, "the device is not open"))?;
+    let Some(open) = open else { return Err(Stop::new(HEIE_INVALID_DEVICE, "the device is not open")) };
     // SAFETY: `load_handle` has refused null.
     if open.unicast.is_some_and(|address| address != socket_address(unsafe { address_start(device) })) {
         return Err(Stop::new(HEIE_INVALID_DEVICE, "the device's address has changed since it was opened"));
@@ -218,6 +221,7 @@ impl OpenDevice {
     ///
     /// # Safety
     /// `device` is readable, and so is its transport if the key is live.
+    #[inline(always)]
     pub unsafe fn options(&self, device: *const HEIDevice) -> CallOptions {
         // SAFETY: the caller's promise; the struct is packed.
         unsafe {

@@ -6,17 +6,17 @@ use std::time::Duration;
 
 use self::users::{Api, Bench, Fault, TIMEOUT, TIMEOUT_MS, each};
 use crate::ErrorKind;
-use crate::link::clock;
 use crate::link::os::DamageCause;
 use crate::link::serial::PortKind;
+use crate::link::{Instant, sleep_until};
 
 fn pause(milliseconds: u64) {
-    clock::sleep_until(clock::now() + Duration::from_millis(milliseconds));
+    sleep_until(Instant::now() + Duration::from_millis(milliseconds));
 }
 
 fn time<T>(call: impl FnOnce() -> T) -> (T, Duration) {
-    let started = clock::now();
-    (call(), clock::now() - started)
+    let started = Instant::now();
+    (call(), Instant::now() - started)
 }
 
 fn kind<T: std::fmt::Debug>(outcome: Result<T, Fault>) -> ErrorKind {
@@ -302,7 +302,7 @@ fn connecting_twice_has_one_budget() {
 #[test]
 fn the_gap_comes_before_every_request() {
     each("serial_gap = 50", |bench| {
-        let opened = clock::now();
+        let opened = Instant::now();
         bench.write(1).unwrap();
         bench.assert_in_step();
         let times: Vec<_> = bench.far_end().requests.iter().map(|&(at, _)| at).collect();

@@ -4,7 +4,6 @@ use std::fs::File;
 use std::io;
 use std::os::fd::{AsFd, AsRawFd};
 use std::os::unix::fs::{MetadataExt, OpenOptionsExt};
-use std::time::Instant;
 
 use super::adapter::{self, DriverModes};
 use super::damage::{Damage, DamageCause, Received};
@@ -12,7 +11,7 @@ use super::marks::Marks;
 use super::termios::{apply, checked, terminal_settings};
 use crate::link::fork::Opener;
 use crate::link::serial::{Control, InputPin, LineSettings, Parity, PinMode};
-use crate::link::{Wait, is_not_ready};
+use crate::link::{Instant, Wait, is_not_ready};
 
 /// The major device numbers of `/dev/pts`.
 const PTY_MAJORS: std::ops::RangeInclusive<u32> = 136..=143;

@@ -14,14 +14,14 @@ pub(super) mod termios;
 mod tests;
 
 use std::io;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 pub(crate) use damage::{Damage, DamageCause, Received};
 use device::SerialDevice;
 
 use super::system::{FineTimer, SLEEP_OVERSHOOT};
 use crate::link::serial::{Control, LineSettings, PinMode};
-use crate::link::sleep_until;
+use crate::link::{Instant, sleep_until};
 use crate::settings::Rts;
 
 /// A USB adapter may start to send a little over one USB frame after it was given the bytes.
@@ -88,7 +88,7 @@ impl LocalPort {
         let mut end = earliest.max(Instant::now() + unseen) + latency;
         let deadline = deadline.max(end);
         loop {
-            sleep_until(end.checked_sub(SLEEP_OVERSHOOT).unwrap_or(end));
+            sleep_until(end - SLEEP_OVERSHOOT);
             let now = Instant::now();
             if !self.device.is_drained()? {
                 if now > deadline {

@@ -6,6 +6,7 @@ use std::os::fd::AsRawFd;
 use serialport::{SerialPort, TTYPort};
 
 use super::*;
+use crate::link::Instant;
 use crate::link::serial::{Parity, StopBits};
 
 fn far() -> Instant {

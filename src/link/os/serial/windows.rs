@@ -4,7 +4,6 @@ use std::io;
 use std::os::windows::io::{FromRawHandle, OwnedHandle};
 use std::ptr::{null, null_mut};
 use std::sync::Arc;
-use std::time::Instant;
 
 use windows_sys::Win32::Devices::Communication::{
     CE_BREAK, CE_FRAME, CE_OVERRUN, CE_RXOVER, CE_RXPARITY, CLRBREAK, CLRRTS, COMSTAT, ClearCommError, DCB,
@@ -19,6 +18,7 @@ use windows_sys::Win32::Foundation::{
 use windows_sys::Win32::Storage::FileSystem::{CreateFileW, OPEN_EXISTING};
 
 use super::damage::{Damage, DamageCause, Received};
+use crate::link::Instant;
 use crate::link::os::system::port::{PortHandle, checked};
 use crate::link::serial::{Control, InputPin, LineSettings, Parity, StopBits};
 use crate::link::wait::Wait;
@@ -133,7 +133,7 @@ impl SerialDevice {
     }
 
     pub fn send(&mut self, bytes: &[u8], deadline: Instant) -> io::Result<()> {
-        let timeout = deadline.saturating_duration_since(Instant::now());
+        let timeout = deadline - Instant::now();
         if bytes.is_empty() || self.port.write(bytes, timeout)? == bytes.len() {
             Ok(())
         } else {

@@ -9,4 +9,4 @@ mod timer;
 pub(crate) use poll::*;
 pub(crate) use process::*;
 pub(crate) use sockets::*;
-pub(crate) use timer::{FineTimer, SLEEP_OVERSHOOT};
+pub(crate) use timer::{FineTimer, SLEEP_OVERSHOOT, monotonic_nanoseconds};

@@ -45,6 +45,11 @@ static CREATE_TIMER: LazyLock<Option<CreateTimer>> = LazyLock::new(|| {
     unsafe { std::mem::transmute::<FARPROC, Option<CreateTimer>>(found) }
 });
 
+pub(crate) fn monotonic_nanoseconds() -> u64 {
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    START.elapsed().as_nanos() as u64
+}
+
 /// By its full path, so that a file of that name beside the host is not taken.
 fn look_up(dll: &str, function: &CStr) -> FARPROC {
     let mut folder = [0; MAX_PATH as usize];
