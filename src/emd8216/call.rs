@@ -14,7 +14,7 @@ use super::codec::expected::{Expected, trace_datagram};
 use super::codec::{Data, Reply, Request, command, flag};
 use super::error::{ErrorDetail, Timeout};
 use super::{Error, Password};
-use crate::link::{Attempt, Destination, Exchange, Instant, Pace, ReplyTime, Skipped, Step, Wait};
+use crate::link::{Attempt, Destination, Exchange, Instant, Pace, ReplyTime, Skipped, Step, Wait, rare};
 
 /// The repeat comes halfway, because the shortest timeout is also the shortest watchdog time.
 const TRIES: u32 = 2;
@@ -36,6 +36,7 @@ pub(crate) struct Conversation {
 
 impl Conversation {
     /// A read of one point's direction. The point rotates, and differs from the requests around it.
+    #[cold]
     fn next_fence(&mut self, upcoming: &Request) -> Request {
         loop {
             self.fences = (self.fences + 1) % 16;
@@ -199,6 +200,7 @@ impl<'a> Call<'a> {
         let conversation = &mut *self.conversation;
         conversation.reply_time.answered(&flight.attempt, Instant::now());
         if flight.is_fence {
+            rare();
             // This fence looks like the request that opens a card.
             if matches!(self.credentials, Credentials::Offered(_)) {
                 conversation.reply_time.expect_another(&flight.attempt, Instant::now());
@@ -248,11 +250,7 @@ impl<'a> Call<'a> {
                 self.conversation.reply_time.unanswered(&flight.attempt);
                 return Ok(Step::Done(Err(self.time_out())));
             } else if flight.may_repeat && now >= flight.attempt.repeat_at {
-                flight.may_repeat = false;
-                // The first datagram may yet be answered, so a refused re-send does not end the call.
-                if flight.send(self.module).is_ok() {
-                    flight.attempt.repeated(now);
-                }
+                flight.repeat(self.module, now);
             }
         }
         // Straight after sending there is nothing to read.
@@ -280,6 +278,15 @@ impl Flight<'_> {
         trace_datagram("sent", module, &self.datagram);
         Ok(())
     }
+
+    /// The first datagram may yet be answered, so a refused re-send does not end the call.
+    #[cold]
+    fn repeat(&mut self, module: SocketAddrV4, now: Instant) {
+        self.may_repeat = false;
+        if self.send(module).is_ok() {
+            self.attempt.repeated(now);
+        }
+    }
 }
 
 impl Exchange for Call<'_> {
@@ -290,6 +297,7 @@ impl Exchange for Call<'_> {
             .advance()
             .unwrap_or_else(|source| Step::Done(Err(Error::Link { module: self.module, source })));
         if matches!(step, Step::Done(Err(_))) {
+            rare();
             self.flight = None;
             // Also after a refusal, which may come from another module that has taken the address.
             self.route.destination.lock().doubt();

@@ -30,6 +30,7 @@ pub(super) struct PooledSocket {
 }
 
 impl PooledSocket {
+    #[cold]
     fn bind() -> io::Result<Self> {
         let link = UdpLink::bind_any()?;
         Ok(Self { name: link.socket().local_addr()?.port(), link })
@@ -120,6 +121,7 @@ impl Listener<'_> {
     }
 
     /// Ends an exchange in which every datagram was answered.
+    #[inline(always)]
     pub fn release(&mut self) {
         if let Self::Borrowed { socket, pool, .. } = self {
             pool.lock().extend(socket.take());

@@ -12,7 +12,7 @@ use parking_lot::{Condvar, Mutex, MutexGuard};
 
 use super::codec::Reply;
 use super::codec::expected::{Expected, RECEIVE_BUFFER, trace_datagram};
-use crate::link::{Instant, Skipped, UdpLink};
+use crate::link::{Instant, Skipped, UdpLink, rare};
 
 /// Room for a reply from each of 2,000 cards, at the size the kernel charges for a small datagram.
 const SOCKET_BUFFER: usize = 2 << 20;
@@ -58,6 +58,7 @@ impl HostPort {
     pub fn expect(&self, expected: Expected, deadline: Instant) -> io::Result<Mailbox<'_>> {
         let mut state = self.state.lock();
         while state.reader_blocked && self.link.readable(Instant::now()).block() {
+            rare();
             if self.changed.wait_for(&mut state, deadline - Instant::now()).timed_out() {
                 return Err(io::Error::other("the host port did not fall quiet"));
             }
@@ -88,6 +89,7 @@ impl HostPort {
             state.reader_blocked = true;
             let received = MutexGuard::unlocked(state, || {
                 if !is_alone {
+                    rare();
                     self.link.readable(Instant::now() + patience).block();
                 }
                 is_alone.then(|| self.link.receive(buffer, patience))

@@ -137,6 +137,7 @@ pub(super) fn record<T>(direction: Direction, place: Place, form: Form, items: &
     }
 }
 
+#[cold]
 #[inline(never)]
 fn add(direction: Direction, place: Place, form: Form, bytes: &[MaybeUninit<u8>]) {
     with_current(|journal| {

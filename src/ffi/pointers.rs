@@ -138,7 +138,7 @@ impl<T: Copy + Debug> OutArray<T> {
         self.store(None, fitting, form).map_or(0, |()| fitting.len())
     }
 
-    #[inline(never)]
+    #[inline]
     fn store(self, index: Option<usize>, items: &[T], form: Form) -> Result<(), NoRoom> {
         let start = index.unwrap_or(0);
         self.require(start.saturating_add(items.len()))?;
@@ -205,7 +205,7 @@ pub(super) unsafe fn read_untraced<T: Copy>(
 
 /// # Safety
 /// As for [`read_at`].
-#[inline(never)]
+#[inline]
 unsafe fn read_item<T: Copy + Debug>(
     array: *const T,
     index: Option<usize>,

@@ -4,7 +4,6 @@ use std::fmt;
 use std::ops::Range;
 
 use arrayvec::ArrayVec;
-use crc::{CRC_16_XMODEM, Crc};
 
 use super::codes;
 
@@ -16,7 +15,6 @@ pub(crate) const MAX_REQUEST: usize = 1500;
 /// The longest reply. An ERM relays up to 2,048 bytes; a module's own replies fit an Ethernet frame.
 pub(crate) const MAX_REPLY: usize = HEADER + 2048;
 
-static CRC: Crc<u16> = Crc::<u16>::new(&CRC_16_XMODEM);
 /// Magic and sequence number are never scrambled.
 pub(super) const CLEAR_BYTES: usize = 5;
 
@@ -37,9 +35,18 @@ impl fmt::Display for Mac {
     }
 }
 
+/// CRC-16/XMODEM. The `crc` crate is slow without its table, and the table is cold when a device answers.
+fn checksum(bytes: &[u8]) -> u16 {
+    bytes.iter().fold(0, |crc, &byte| {
+        let top = crc >> 8 ^ u16::from(byte);
+        let top = top ^ top >> 4;
+        crc << 8 ^ top << 12 ^ top << 5 ^ top
+    })
+}
+
 pub(crate) fn header(sequence: u16, payload: &[u8], with_crc: bool) -> [u8; HEADER] {
     let [s0, s1] = sequence.to_le_bytes();
-    let [c0, c1] = if with_crc { CRC.checksum(payload) } else { 0 }.to_le_bytes();
+    let [c0, c1] = if with_crc { checksum(payload) } else { 0 }.to_le_bytes();
     let [l0, l1] = (payload.len() as u16).to_le_bytes();
     [b'H', b'A', b'P', s0, s1, c0, c1, l0, l1]
 }
@@ -76,7 +83,7 @@ pub(crate) fn stated_length(start: &[u8]) -> Option<usize> {
 /// only the length field can show that the end is missing.
 pub(crate) fn is_intact(datagram: &[u8], check_crc: bool) -> bool {
     match (word_at(datagram, 5), datagram.get(HEADER..)) {
-        (Some(crc @ 1..), Some(payload)) if check_crc => crc == CRC.checksum(payload),
+        (Some(crc @ 1..), Some(payload)) if check_crc => crc == checksum(payload),
         _ => stated_length(datagram).is_some_and(|length| length <= datagram.len()),
     }
 }
@@ -164,6 +171,7 @@ mod tests {
             let mut datagram = Datagram::new();
             encode(&mut datagram, sequence, None, &payload, with_crc);
             prop_assert_eq!(super::sequence(&datagram), Some(sequence));
+            prop_assert_eq!(checksum(&payload), crc::Crc::<u16>::new(&crc::CRC_16_XMODEM).checksum(&payload));
             for length in 0..=datagram.len() {
                 prop_assert_eq!(is_intact(&datagram[..length], true), length == datagram.len());
             }

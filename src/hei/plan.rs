@@ -35,6 +35,7 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
+    #[inline(always)]
     pub fn of(payload: &[u8]) -> Self {
         let replies = match payload {
             [WRITE_SETUP | DELETE_SETUP | WRITE_BASE | WRITE_PANEL, ..] => Replies::Flash,
@@ -75,6 +76,7 @@ fn setup_type(payload: &[u8]) -> Option<SetupType> {
 }
 
 /// Plain reads, and writes of absolute values.
+#[inline(always)]
 fn is_repeatable(payload: &[u8]) -> bool {
     use remote::*;
     match payload {

@@ -1,6 +1,5 @@
 //! How a bus is reached: over a serial line, or through a Modbus TCP gateway.
 
-use std::borrow::BorrowMut;
 use std::ops::DerefMut;
 use std::time::Duration;
 
@@ -63,8 +62,12 @@ impl Route {
     /// Starts a request that has a reply, for a sweep. `None` if the bus is in use.
     pub fn begin(&self, turn: Turn, query: Query, options: LineOptions) -> Option<SweepExchange<'_>> {
         Some(match self {
-            Self::Line(line) => BusExchange::on_line(line.try_lock(turn)?, query, options),
-            Self::Gateway(client) => BusExchange::through_gateway(turn.take(client)?, query, options.timeout),
+            Self::Line(line) => {
+                SweepExchange::Line(Asking::new(line.try_lock(turn)?, query, options, Query::body_of))
+            }
+            Self::Gateway(client) => {
+                SweepExchange::Gateway(through_gateway(turn.take(client)?, &query, options.timeout), query)
+            }
         })
     }
 }
@@ -79,53 +82,47 @@ impl BusTurn<'_> {
 
     /// Returns the body of the reply.
     pub fn ask(&mut self, query: Query, options: LineOptions) -> Result<Frame, Fault> {
-        let exchange = match self {
-            Self::Line(guard) => BusExchange::on_line(guard, query, options),
-            Self::Gateway(client) => {
-                let (unit, pdu) = gateway_request(&query)?;
-                if !query.is_answered() {
-                    client.tell(unit, options.timeout, pdu)?;
-                    return Ok(Frame::new());
-                }
-                BusExchange::through_gateway(&mut **client, query, options.timeout)
-            }
-        };
-        exchange.finish()
+        match self {
+            Self::Line(guard) => Asking::new(guard, query, options, Query::body_of).finish()?,
+            Self::Gateway(client) => ask_gateway(client, &query, options.timeout),
+        }
     }
 }
 
-fn gateway_request(query: &Query) -> Result<(u8, &[u8]), Fault> {
+#[inline(never)]
+fn ask_gateway(client: &mut Client, query: &Query, timeout: Duration) -> Result<Frame, Fault> {
     let request = rtu::parse_unchecked(&query.frame).filter(|_| query.is_rtu());
-    request.ok_or_else(|| Fault::unsupported("a Modbus TCP gateway carries no ASCII commands"))
+    let (unit, pdu) =
+        request.ok_or_else(|| Fault::unsupported("a Modbus TCP gateway carries no ASCII commands"))?;
+    if !query.is_answered() {
+        client.tell(unit, timeout, pdu)?;
+        return Ok(Frame::new());
+    }
+    judge(query, through_gateway(client, query, timeout).finish())
 }
 
 /// What follows a reply's function code.
 type ReadData = fn(Reply<'_>) -> Frame;
 
-/// One that holds the bus itself.
-pub(super) type SweepExchange<'a> = BusExchange<LineGuard<'a>, MutexGuard<'a, Client>>;
-
-/// It gives the reply's body in ASCII, and its whole PDU in Modbus.
+/// It holds the bus itself, and gives the reply's body in ASCII and its whole PDU in Modbus.
 #[allow(clippy::large_enum_variant, reason = "a box would allocate with every call")]
-pub(super) enum BusExchange<G, C> {
-    Line(Asking<G, Query, Result<Frame, Fault>>),
-    Gateway(Transaction<'static, C, ReadData>, Query),
+pub(super) enum SweepExchange<'a> {
+    Line(Asking<LineGuard<'a>, Query, Result<Frame, Fault>>),
+    Gateway(Transaction<'static, MutexGuard<'a, Client>, ReadData>, Query),
 }
 
-impl<'a, G: BorrowMut<LineGuard<'a>>, C: DerefMut<Target = Client>> BusExchange<G, C> {
-    fn on_line(guard: G, query: Query, options: LineOptions) -> Self {
-        Self::Line(Asking::new(guard, query, options, Query::body_of))
-    }
-
-    fn through_gateway(client: C, query: Query, timeout: Duration) -> Self {
-        let read: ReadData = |reply| match reply {
-            Reply::Vendor(data) => data.iter().copied().collect(),
-            _ => Frame::new(),
-        };
-        let repeat = if query.nature().is_repeatable { Repeat::Safe } else { Repeat::Never };
-        let (unit, pdu) = (query.frame[0], &query.frame[1..query.frame.len() - 2]);
-        Self::Gateway(Transaction::raw(client, unit, timeout + query.extra_time, pdu, repeat, read), query)
-    }
+fn through_gateway<C: DerefMut<Target = Client>>(
+    client: C,
+    query: &Query,
+    timeout: Duration,
+) -> Transaction<'static, C, ReadData> {
+    let read: ReadData = |reply| match reply {
+        Reply::Vendor(data) => data.iter().copied().collect(),
+        _ => Frame::new(),
+    };
+    let repeat = if query.nature().is_repeatable { Repeat::Safe } else { Repeat::Never };
+    let (unit, pdu) = (query.frame[0], &query.frame[1..query.frame.len() - 2]);
+    Transaction::raw(client, unit, timeout + query.extra_time, pdu, repeat, read)
 }
 
 /// Judges a gateway's answer as the frame that the module sent.
@@ -143,7 +140,7 @@ fn judge(query: &Query, outcome: Result<Frame, Failure>) -> Result<Frame, Fault>
     query.body_of(&frame)
 }
 
-impl<'a, G: BorrowMut<LineGuard<'a>>, C: DerefMut<Target = Client>> Exchange for BusExchange<G, C> {
+impl Exchange for SweepExchange<'_> {
     type Output = Result<Frame, Fault>;
 
     fn step(&mut self) -> Step<Self::Output> {

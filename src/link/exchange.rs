@@ -46,11 +46,11 @@ pub(crate) trait Exchange {
     }
 
     /// Runs it to its end without ever spinning.
-    fn finish(mut self) -> Self::Output
+    fn finish(&mut self) -> Self::Output
     where
         Self: Sized,
     {
-        Pace::default().run(&mut self)
+        Pace::default().run(self)
     }
 
     /// The same exchange, with its output converted.
@@ -91,7 +91,7 @@ pub(crate) struct Pace {
 
 impl Pace {
     /// Runs one exchange to its end.
-    #[inline]
+    #[inline(always)]
     pub fn run<E: Exchange>(&mut self, exchange: &mut E) -> E::Output {
         let began_spinning = self.fast && self.rest == 0;
         let mut spinning = began_spinning;

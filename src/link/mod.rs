@@ -55,7 +55,12 @@ pub(crate) fn resolve(host: &str, port: u16) -> io::Result<SocketAddrV4> {
     destination::find(host, port, None)
 }
 
+/// Marks a branch that steady polling does not take, so that its code is put out of the way.
+#[cold]
+pub(crate) fn rare() {}
+
 /// Whether a non-blocking call found nothing to do, or a signal cut it short.
+#[inline]
 pub(crate) fn is_not_ready(error: &io::Error) -> bool {
     matches!(error.kind(), io::ErrorKind::WouldBlock | io::ErrorKind::Interrupted)
 }

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use super::fork::Opener;
 use super::wait::Wait;
-use super::{Instant, is_not_ready, os};
+use super::{Instant, is_not_ready, os, rare};
 
 /// Bounds a drain, so that a flood cannot hold a call for ever.
 const MAX_DISCARDED: usize = 65_536;
@@ -122,6 +122,7 @@ impl UdpLink {
     pub fn drain(&self, buffer: &mut [u8], mut take: impl FnMut(&[u8], SocketAddrV4)) -> io::Result<()> {
         for _ in 0..MAX_DISCARDED {
             let Some((length, sender)) = self.try_receive(buffer)? else { return Ok(()) };
+            rare();
             take(&buffer[..length], sender);
         }
         Err(io::Error::other("stray datagrams are flooding the port"))

@@ -51,6 +51,7 @@ impl Request<'_> {
     }
 
     /// A read gives exactly the count that was asked for, and a write must be repeated exactly.
+    #[inline(always)]
     pub fn decode_reply<'r>(&self, pdu: &'r [u8]) -> Result<Reply<'r>, ReplyError> {
         let data = match pdu {
             &[function, code] if function == self.function() | EXCEPTION_FLAG => {
@@ -62,13 +63,13 @@ impl Request<'_> {
         if self.reply_length().is_some_and(|length| length != pdu.len()) {
             return Err(ReplyError::Mismatch);
         }
-        let counted = || (usize::from(data[0]) == data.len() - 1).then(|| &data[1..]);
+        let counted = data.split_first().filter(|&(&count, rest)| usize::from(count) == rest.len());
         match *self {
             Self::ReadCoils { count, .. } | Self::ReadDiscreteInputs { count, .. } => {
-                counted().map(|bytes| Reply::Bits(Bits::new(bytes, count)))
+                counted.map(|(_, bytes)| Reply::Bits(Bits::new(bytes, count)))
             }
             Self::ReadHoldingRegisters { .. } | Self::ReadInputRegisters { .. } => {
-                counted().map(|bytes| Reply::Registers(Registers::Wire(bytes)))
+                counted.map(|(_, bytes)| Reply::Registers(Registers::Wire(bytes)))
             }
             Self::Vendor { .. } => Some(Reply::Vendor(data)),
             _ => self.head().is_some_and(|head| head == data).then_some(Reply::Written),

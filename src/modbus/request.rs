@@ -84,6 +84,7 @@ impl<'a> Request<'a> {
     }
 
     /// Appends the PDU. Panics if the data would not fit into one.
+    #[inline(always)]
     pub fn encode(&self, out: &mut Frame) {
         out.push(self.function());
         out.extend(self.head().into_iter().flatten());
@@ -97,6 +98,7 @@ impl<'a> Request<'a> {
 
     /// Checks the form and the standard's upper limits. A count of 0 is left to the server, because some
     /// devices give it a meaning.
+    #[inline(always)]
     pub fn decode(pdu: &'a [u8]) -> Result<Self, Exception> {
         let (&function, data) = pdu.split_first().ok_or(Exception::ILLEGAL_FUNCTION)?;
         if !matches!(function, 1..=6 | 15 | 16) {

@@ -14,7 +14,7 @@ use self::udp::UdpCarrier;
 use super::PORT;
 use super::frame::MAX_REPLY;
 use crate::Settings;
-use crate::link::{Destination, Instant, Interface, LineSettings, Skipped, UdpLink, Wait};
+use crate::link::{Instant, Interface, LineSettings, Skipped, UdpLink, Wait};
 
 /// One byte more than any reply, so that a longer one shows.
 pub(super) type ReceiveBuffer = [u8; MAX_REPLY + 1];
@@ -72,10 +72,14 @@ impl Route {
         }
     }
 
-    pub(super) fn open(&self, settings: &Settings) -> io::Result<Box<dyn Carrier>> {
+    pub(super) fn open(&self, settings: &Settings) -> io::Result<Carrier> {
         Ok(match *self {
-            Self::Udp { local, peer, is_broadcast } => Box::new(UdpCarrier::open(local, peer, is_broadcast)?),
-            Self::Serial { ref port, line } => Box::new(SerialCarrier::open(port, line, settings)?),
+            Self::Udp { local, peer, is_broadcast } => {
+                Carrier::Udp(UdpCarrier::open(local, peer, is_broadcast)?)
+            }
+            Self::Serial { ref port, line } => {
+                Carrier::Serial(SerialCarrier::open(port, line, settings)?.into())
+            }
         })
     }
 }
@@ -92,41 +96,71 @@ impl fmt::Display for Route {
 /// What one look at the link found.
 pub(super) enum Arrival {
     Nothing,
-    /// A frame of this length is in the buffer.
-    Frame(usize),
-    /// The same, but the port reported damage in it, and it has no CRC.
-    Damaged(usize),
+    /// It is in the buffer. `is_damaged` if the port said so, and it has no CRC.
+    Frame {
+        length: usize,
+        is_damaged: bool,
+    },
     /// Something was read, but it is no frame for us, or not all of one.
     Other,
 }
 
-pub(super) trait Carrier: Send {
-    /// Has the peer's name looked up again after each call that fails.
-    fn follow(&mut self, _peer: Destination) {}
+pub(super) enum Carrier {
+    Udp(UdpCarrier),
+    Serial(Box<SerialCarrier>),
+}
 
+/// Calls the method of the same name.
+macro_rules! either {
+    ($carrier:ident.$($call:tt)*) => {
+        match $carrier {
+            Carrier::Udp(udp) => udp.$($call)*,
+            Carrier::Serial(serial) => serial.$($call)*,
+        }
+    };
+}
+
+impl Carrier {
     /// Gives the descriptor back. The next send takes a new one.
-    fn release(&mut self);
+    pub fn release(&mut self) {
+        either!(self.release());
+    }
 
     /// Says what to wait for, until a request may be sent.
-    fn poll_clear(&mut self, patience: Duration) -> io::Result<Option<Wait>>;
+    pub fn poll_clear(&mut self, patience: Duration) -> io::Result<Option<Wait>> {
+        if let Self::Serial(serial) = self { serial.poll_clear(patience) } else { Ok(None) }
+    }
 
     /// Returns when the frame will have left.
-    fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant>;
+    pub fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {
+        either!(self.send(frame, patience))
+    }
 
-    fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival>;
+    pub fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival> {
+        either!(self.receive(buffer))
+    }
 
     /// If a frame has begun to arrive, how long all of it takes on the wire.
-    fn unfinished_frame(&self) -> Option<Duration> {
-        None
+    pub fn unfinished_frame(&self) -> Option<Duration> {
+        if let Self::Serial(serial) = self { serial.unfinished_frame() } else { None }
     }
 
     /// Ends a call that got no reply, and notes what came in its place.
-    fn give_up(&mut self, skipped: &mut Skipped);
+    #[cold]
+    pub fn give_up(&mut self, skipped: &mut Skipped) {
+        either!(self.give_up(skipped));
+    }
 
-    fn ready(&self, until: Instant) -> Wait;
+    #[inline]
+    pub fn ready(&self, until: Instant) -> Wait {
+        either!(self.ready(until))
+    }
 
     /// Blocks now, or in the next [`Self::receive`].
-    fn block(&mut self, wait: Wait) {
-        wait.block();
+    pub fn block(&mut self, wait: Wait) {
+        match self {
+            Self::Udp(udp) if !wait.is_timer() => udp.waits_until = Some(wait.until),
+            _ => drop(wait.block()),
+        }
     }
 }

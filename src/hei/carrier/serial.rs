@@ -3,7 +3,7 @@
 use std::io;
 use std::time::Duration;
 
-use super::{Arrival, Carrier, ReceiveBuffer};
+use super::{Arrival, ReceiveBuffer};
 use crate::Settings;
 use crate::hei::frame::{self, CLEAR_BYTES, HEADER, MAX_REPLY};
 use crate::link::line::{Clearance, Clearing, LateReply, LineOptions, Precedence, SharedLine, Sharing};
@@ -16,7 +16,7 @@ const CONNECT_TIME: Duration = Duration::from_secs(3);
 const NEGOTIATION_TIME: Duration = Duration::from_secs(1);
 const QUOTED_NOISE: usize = 64;
 
-pub(super) struct SerialCarrier {
+pub(in crate::hei) struct SerialCarrier {
     port: String,
     settings: Settings,
     options: LineOptions,
@@ -37,15 +37,14 @@ impl SerialCarrier {
         let (port, settings) = (port.into(), settings.clone());
         Ok(Self { port, settings, options, line, clearance: None, noise: Vec::new(), has_echoed: false })
     }
-}
 
-impl Carrier for SerialCarrier {
-    fn release(&mut self) {
+    pub fn release(&mut self) {
         self.line = None;
     }
 
     /// A reply repeats its request's sequence number, so late ones need not be waited out.
-    fn poll_clear(&mut self, patience: Duration) -> io::Result<Option<Wait>> {
+    #[inline(never)]
+    pub fn poll_clear(&mut self, patience: Duration) -> io::Result<Option<Wait>> {
         let shared = match &mut self.line {
             Some(shared) => shared,
             none => {
@@ -65,13 +64,15 @@ impl Carrier for SerialCarrier {
         Ok(Some(wait))
     }
 
-    fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {
+    #[inline(never)]
+    pub fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {
         self.noise.clear();
         self.has_echoed = false;
         self.line.as_ref().ok_or(io::ErrorKind::NotConnected)?.lock().line().send(frame, patience)
     }
 
-    fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival> {
+    #[inline(never)]
+    pub fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival> {
         let mut guard = self.line.as_ref().ok_or(io::ErrorKind::NotConnected)?.lock();
         let line = guard.line();
         let noise = noise_length(&line.inbox);
@@ -98,10 +99,10 @@ impl Carrier for SerialCarrier {
         let is_damaged = line.inbox.damage_in(0..length).next().is_some() && !is_guarded;
         line.inbox.remove(0..length);
         line.note_answer();
-        Ok(if is_damaged { Arrival::Damaged(length) } else { Arrival::Frame(length) })
+        Ok(Arrival::Frame { length, is_damaged })
     }
 
-    fn unfinished_frame(&self) -> Option<Duration> {
+    pub fn unfinished_frame(&self) -> Option<Duration> {
         let mut guard = self.line.as_ref()?.lock();
         let partial = &guard.line().inbox;
         let partial = &partial[noise_length(partial)..];
@@ -111,8 +112,7 @@ impl Carrier for SerialCarrier {
     }
 
     /// The request must not arrive later.
-    #[cold]
-    fn give_up(&mut self, skipped: &mut Skipped) {
+    pub fn give_up(&mut self, skipped: &mut Skipped) {
         let Some(shared) = &self.line else { return };
         let mut guard = shared.lock();
         guard.line().expect_late_reply(LateReply::after(self.options.timeout));
@@ -128,7 +128,8 @@ impl Carrier for SerialCarrier {
         }
     }
 
-    fn ready(&self, until: Instant) -> Wait {
+    #[inline(never)]
+    pub fn ready(&self, until: Instant) -> Wait {
         let Some(shared) = &self.line else { return Wait::timer(until) };
         let mut guard = shared.lock();
         let line = guard.line();

@@ -4,7 +4,7 @@ use std::io;
 use std::net::SocketAddrV4;
 use std::time::Duration;
 
-use super::{Arrival, Carrier, Local, ReceiveBuffer};
+use super::{Arrival, Local, ReceiveBuffer};
 use crate::hei::frame::{self, HEADER};
 use crate::link::{Destination, Instant, Skipped, UdpLink, Wait};
 use crate::trace;
@@ -13,17 +13,17 @@ use crate::trace;
 /// after this many replies, until a call fails.
 const REPLIES_BEFORE_CONNECTING: u8 = 64;
 
-pub(super) struct UdpCarrier {
+pub(in crate::hei) struct UdpCarrier {
     link: Option<UdpLink>,
     local: Local,
-    peer: Destination,
+    pub peer: Destination,
     is_broadcast: bool,
     replies: u8,
     /// The header of the latest request.
     sent: [u8; HEADER],
     strays: Strays,
     /// The next receive may wait until then.
-    waits_until: Option<Instant>,
+    pub waits_until: Option<Instant>,
 }
 
 /// What has come since the latest reply. Not yet as text, since strays are routine in parallel mode.
@@ -44,18 +44,12 @@ impl UdpCarrier {
         let (sent, strays) = ([0; HEADER], Strays::default());
         Ok(Self { link, local, peer, is_broadcast, replies: 0, sent, strays, waits_until: None })
     }
-}
 
-impl Carrier for UdpCarrier {
-    fn follow(&mut self, peer: Destination) {
-        self.peer = peer;
-    }
-
-    fn release(&mut self) {
+    pub fn release(&mut self) {
         (self.link, self.replies) = (None, 0);
     }
 
-    fn give_up(&mut self, skipped: &mut Skipped) {
+    pub fn give_up(&mut self, skipped: &mut Skipped) {
         self.peer.doubt();
         if std::mem::take(&mut self.replies) > REPLIES_BEFORE_CONNECTING {
             self.release();
@@ -78,11 +72,7 @@ impl Carrier for UdpCarrier {
         }
     }
 
-    fn poll_clear(&mut self, _: Duration) -> io::Result<Option<Wait>> {
-        Ok(None)
-    }
-
-    fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {
+    pub fn send(&mut self, frame: &[u8], patience: Duration) -> io::Result<Instant> {
         if self.peer.refresh()? {
             self.release();
         }
@@ -103,7 +93,7 @@ impl Carrier for UdpCarrier {
         })
     }
 
-    fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival> {
+    pub fn receive(&mut self, buffer: &mut ReceiveBuffer) -> io::Result<Arrival> {
         let patience = self.waits_until.take().map_or(Duration::ZERO, |until| until - Instant::now());
         let Some(link) = &self.link else { return Ok(Arrival::Nothing) };
         let Some((length, sender)) = link.receive(buffer, patience)? else { return Ok(Arrival::Nothing) };
@@ -122,18 +112,10 @@ impl Carrier for UdpCarrier {
                 self.replies += u8::from(self.replies < REPLIES_BEFORE_CONNECTING && !self.is_broadcast);
             }
         }
-        Ok(Arrival::Frame(length))
+        Ok(Arrival::Frame { length, is_damaged: false })
     }
 
-    fn ready(&self, until: Instant) -> Wait {
+    pub fn ready(&self, until: Instant) -> Wait {
         self.link.as_ref().map_or(Wait::timer(until), |link| link.readable(until))
-    }
-
-    fn block(&mut self, wait: Wait) {
-        if wait.is_timer() {
-            wait.block();
-        } else {
-            self.waits_until = Some(wait.until);
-        }
     }
 }

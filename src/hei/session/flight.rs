@@ -36,6 +36,7 @@ impl Flight {
     }
 
     /// Does what can be done without blocking. `None` means that the reply is in the session.
+    #[inline(always)]
     pub fn advance(&mut self, session: &mut Session<'_>, payload: &[u8]) -> Result<Option<Wait>, Fault> {
         let relayed = match self {
             Self::Direct(progress) => return session.advance(payload, progress),
@@ -58,6 +59,7 @@ impl Flight {
 }
 
 impl Relayed {
+    #[inline(never)]
     fn advance(&mut self, session: &mut Session<'_>, payload: &[u8]) -> Result<Option<Wait>, Fault> {
         if self.ticket.as_ref().is_some_and(|ticket| !ticket.is_up()) {
             return Ok(Some(Wait::timer(Instant::now() + TURN_POLL)));

@@ -73,7 +73,7 @@ pub(crate) struct Connection {
 }
 
 struct ConnectionState {
-    carrier: Box<dyn Carrier>,
+    carrier: Carrier,
     pace: Pace,
     next_sequence: u16,
     /// Set while replies that were left for a later call may still be wanted.
@@ -104,7 +104,9 @@ impl Connection {
 
     /// Makes requests go wherever the name of `peer` leads, from one failed call to the next.
     pub fn follow(&self, peer: Destination) {
-        self.state.lock().carrier.follow(peer);
+        if let Carrier::Udp(udp) = &mut self.state.lock().carrier {
+            udp.peer = peer;
+        }
     }
 
     /// Gives back the socket or port if nothing waits on it. The next request takes a new one.
@@ -173,6 +175,7 @@ impl<'a> Session<'a> {
         request.payload(self.options.addressee.is_some())
     }
 
+    #[inline(always)]
     fn answer(&self, replies: Replies) -> Result<&[u8], Fault> {
         let payload = self.reply();
         match replies {
@@ -185,9 +188,9 @@ impl<'a> Session<'a> {
 
     /// Runs a payload from [`Self::payload_of`], and leaves the reply in [`Self::datagram`].
     pub fn run(&mut self, payload: &[u8], plan: Plan) -> Result<(), Fault> {
-        let flight = Flight::new(self, payload, plan);
+        let mut flight = Flight::new(self, payload, plan);
         flight.wait_for_turn();
-        self.drive(payload, flight)
+        self.drive(payload, &mut flight)
     }
 
     /// Runs exchanges that belong together, while no other connection to this module runs any such.
@@ -219,10 +222,11 @@ impl<'a> Session<'a> {
 
     /// Waits, without sending, for a reply with this sequence number or with any.
     pub fn listen(&mut self, sequence: Option<u16>, patience: Duration) -> Result<(), Fault> {
-        self.drive(&[], Flight::Direct(Progress::listening(sequence, patience)))
+        self.drive(&[], &mut Flight::Direct(Progress::listening(sequence, patience)))
     }
 
-    fn drive(&mut self, payload: &[u8], flight: Flight) -> Result<(), Fault> {
+    #[inline(always)]
+    fn drive(&mut self, payload: &[u8], flight: &mut Flight) -> Result<(), Fault> {
         let mut pace = self.state.pace;
         let outcome = pace.run(&mut BlockingExchange { session: self, payload, flight });
         self.state.pace = pace;
@@ -249,12 +253,13 @@ impl<'a> Session<'a> {
 struct BlockingExchange<'s, 'a> {
     session: &'s mut Session<'a>,
     payload: &'s [u8],
-    flight: Flight,
+    flight: &'s mut Flight,
 }
 
 impl Exchange for BlockingExchange<'_, '_> {
     type Output = Result<(), Fault>;
 
+    #[inline(always)]
     fn step(&mut self) -> Step<Self::Output> {
         match self.flight.advance(self.session, self.payload) {
             Ok(Some(wait)) => Step::Pending(wait),

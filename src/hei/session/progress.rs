@@ -6,7 +6,7 @@ use super::{BURST, Plan, Replies, Session};
 use crate::hei::carrier::Arrival;
 use crate::hei::frame::{self, CLEAR_BYTES, MAX_REPLY};
 use crate::hei::{Fault, codes};
-use crate::link::{Instant, Skipped, Wait};
+use crate::link::{Instant, Skipped, Wait, rare};
 use crate::trace;
 
 /// Bounds the stray datagrams that one call keeps for its caller.
@@ -22,6 +22,12 @@ enum Phase {
     FirstReply,
     SecondReply,
     Listening,
+}
+
+enum Look {
+    Answered,
+    Until(Instant),
+    Retry,
 }
 
 pub(super) struct Progress {
@@ -72,37 +78,47 @@ impl Session<'_> {
     pub(super) fn advance(&mut self, payload: &[u8], progress: &mut Progress) -> Result<Option<Wait>, Fault> {
         if progress.phase == Phase::Unsent {
             (self.retries_used, self.reply_length) = (0, 0);
-        }
-        if matches!(progress.phase, Phase::Unsent | Phase::Clearing) {
-            if let Some(wait) = self.send(payload, progress)? {
-                return Ok(Some(wait));
-            } else if progress.plan.replies == Replies::NotAwaited {
-                return Err(Fault::NotYet);
+        } else if progress.phase != Phase::Clearing {
+            match self.look(progress)? {
+                Look::Answered => return Ok(None),
+                Look::Until(deadline) => return Ok(Some(self.state.carrier.ready(deadline))),
+                Look::Retry => {}
             }
-            // Straight after sending there is nothing to read.
-            return Ok(Some(self.state.carrier.ready(progress.deadline)));
         }
+        if let Some(wait) = self.send(payload, progress)? {
+            return Ok(Some(wait));
+        } else if progress.plan.replies == Replies::NotAwaited {
+            return Err(Fault::NotYet);
+        }
+        // Straight after sending there is nothing to read.
+        Ok(Some(self.state.carrier.ready(progress.deadline)))
+    }
+
+    fn look(&mut self, progress: &mut Progress) -> Result<Look, Fault> {
         // The clock is read first, so a reply that came while this thread was held up still counts.
         let now = Instant::now();
         for _ in 0..BURST {
             let state = &mut *self.state;
-            match state.carrier.receive(&mut state.received)? {
+            let (length, is_damaged) = match state.carrier.receive(&mut state.received)? {
                 Arrival::Nothing => break,
-                Arrival::Frame(length) if self.accept(length, progress)? && self.is_last(progress)? => {
-                    return Ok(None);
-                }
-                Arrival::Damaged(length) if self.accept(length, progress)? => {
-                    self.tally.bad_crcs = self.tally.bad_crcs.wrapping_add(1);
-                    return Err(Fault::BadCrc);
-                }
-                _ => {}
+                Arrival::Other => continue,
+                Arrival::Frame { length, is_damaged } => (length, is_damaged),
+            };
+            if !self.accept(length, progress)? {
+                continue;
+            } else if is_damaged {
+                self.tally.bad_crcs = self.tally.bad_crcs.wrapping_add(1);
+                return Err(Fault::BadCrc);
+            } else if self.is_last(progress)? {
+                return Ok(Look::Answered);
             }
         }
         let unfinished = self.state.carrier.unfinished_frame().filter(|_| progress.phase != Phase::Listening);
         let deadline = progress.deadline + unfinished.unwrap_or_default();
         if now < deadline {
-            return Ok(Some(self.state.carrier.ready(deadline)));
+            return Ok(Look::Until(deadline));
         }
+        rare();
         if unfinished.is_some() || !self.spend_retry(progress) {
             let fault = if unfinished.is_some() { Fault::CutShort } else { Fault::Timeout };
             // A program that only listens may go on waiting.
@@ -113,8 +129,7 @@ impl Session<'_> {
             self.state.carrier.give_up(&mut skipped);
             return Err(fault.with_skipped(skipped));
         }
-        let wait = self.send(payload, progress)?;
-        Ok(wait.or_else(|| Some(self.state.carrier.ready(progress.deadline))))
+        Ok(Look::Retry)
     }
 
     /// Whether the request may be sent again. A missing second reply counts as a retry even when none
@@ -136,6 +151,7 @@ impl Session<'_> {
         let is_echo = !datagram.is_empty() && datagram == &self.state.sent[..];
         let sequence = frame::sequence(datagram).filter(|_| !is_echo);
         if sequence.is_none() || progress.sequence.is_some_and(|awaited| sequence != Some(awaited)) {
+            rare();
             // An echo is scrambled, which would give the key away.
             let shown = if is_echo { &datagram[..CLEAR_BYTES] } else { datagram };
             trace::frame("skipped", self.route, shown, frame::secrets(self.secret));

@@ -93,7 +93,7 @@ impl Query {
             let cause = format_args!("damaged reply to {request}: {shown} is {}", self.describe(reply));
             return Err(Fault::new(ErrorKind::Damaged, cause));
         };
-        Ok(reply[body.map_err(|refusal| self.refused(refusal))?].iter().copied().collect())
+        Ok(reply[body.map_err(|refusal| self.refused(refusal))?].try_into().expect("a reply fits a frame"))
     }
 
     /// Where nothing answers, a checksum is left on: only the start of such a command matters.

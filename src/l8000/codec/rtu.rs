@@ -82,6 +82,7 @@ pub(super) fn harmless_read(request: &[u8]) -> HarmlessRead {
 }
 
 /// The request as its reply treats it: the host-OK asks for no register and gets one.
+#[inline(always)]
 fn as_answered(request_pdu: &[u8]) -> Option<Request<'_>> {
     Some(match Request::decode(request_pdu).ok()? {
         Request::ReadHoldingRegisters { start: start @ register::HOST_OK, count: 0 } => {

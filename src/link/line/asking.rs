@@ -17,6 +17,7 @@ pub(crate) struct Asking<G, Q, T> {
 }
 
 impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question, T> Asking<G, Q, T> {
+    #[inline(always)]
     pub fn new(guard: G, question: Q, options: LineOptions, read: fn(&Q, &[u8]) -> T) -> Self {
         Self { transfer: Transfer::new(guard, question, options), read }
     }

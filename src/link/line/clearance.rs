@@ -125,6 +125,7 @@ fn fill_all(line: &mut Line) -> io::Result<()> {
 
 impl Line {
     /// Drops all that has arrived, so that nothing from before a request can pass for its reply.
+    #[inline(always)]
     pub fn make_way(&mut self, question: Option<&dyn Question>, precedence: Precedence) -> io::Result<()> {
         for _ in 0..MAX_DRAINS {
             let was_full = self.inbox.len() >= MAX_INBOX;

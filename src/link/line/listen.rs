@@ -32,6 +32,7 @@ pub(super) struct Listener {
 }
 
 impl Listener {
+    #[inline(always)]
     pub fn new(line: &Line, start: usize, nature: Nature, options: &LineOptions) -> Self {
         let (length, restarts) =
             if nature.has_timeout_per_byte { (0, nature.longest_reply) } else { (nature.longest_reply, 0) };

@@ -33,6 +33,7 @@ impl ConnectBudget {
 
 impl Line {
     /// Opens the port if it is closed, or says what to wait for.
+    #[inline(always)]
     pub(super) fn poll_open(&mut self, budget: &mut ConnectBudget) -> io::Result<Option<Wait>> {
         let now = Instant::now();
         let (began, mut deadline) = budget.running.take().unwrap_or((now, now + budget.left));

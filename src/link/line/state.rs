@@ -173,7 +173,11 @@ impl Line {
     }
 
     /// Drops bytes that nobody asked for, after learning from them.
+    #[inline]
     pub(super) fn skip_strays(&mut self, length: usize, question: Option<&dyn Question>) {
+        if length == 0 {
+            return;
+        }
         // Only here, between requests: during one, a reply that names another sender is simply skipped.
         let frames =
             question.map_or(0, |question| question.count_frames(&self.inbox[..length], &self.unanswered));
@@ -182,15 +186,16 @@ impl Line {
     }
 
     /// Learns from stray bytes how far the line can be trusted. Each may be shown here only once.
+    #[inline]
     pub(super) fn notice(&mut self, strays: Range<usize>, question: Option<&dyn Question>) {
-        self.weigh_strays(strays, question, 0);
+        if !strays.is_empty() {
+            self.weigh_strays(strays, question, 0);
+        }
     }
 
     /// `frames` of them are replies that name their sender, and could pass for a later request's.
+    #[cold]
     fn weigh_strays(&mut self, strays: Range<usize>, question: Option<&dyn Question>, frames: usize) {
-        if strays.is_empty() {
-            return;
-        }
         let (bytes, sent) = (&self.inbox[strays], &self.unanswered[..]);
         let rivals = question.map_or(0, |question| {
             strays::rivals(question, bytes).filter(|rival| question.names_its_sender(rival)).count()

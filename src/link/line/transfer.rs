@@ -11,7 +11,7 @@ use super::question::{HarmlessRead, Nature, Precedence, Question, show};
 use super::shared::LineGuard;
 use super::state::LineOptions;
 use super::strays;
-use crate::link::{Instant, Step, Wait};
+use crate::link::{Instant, Step, Wait, rare};
 use crate::trace;
 
 /// How often a harmless request is asked, while other traffic makes its reply uncertain.
@@ -67,6 +67,7 @@ pub(crate) struct Transfer<G, Q> {
 }
 
 impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
+    #[inline(always)]
     pub fn new(guard: G, question: Q, options: LineOptions) -> Self {
         let mut nature = question.nature();
         if options.is_scan {
@@ -177,6 +178,7 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
             Ok(Step::Pending(wait)) => return Ok(Some(Step::Pending(wait))),
             Ok(Step::Done(heard)) => heard,
             Err(error) => {
+                rare();
                 line.expect_late_reply(listener.late_reply(
                     &self.nature,
                     &self.options,
@@ -185,6 +187,11 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
                 return Err(LineError::new(Failure::Receiving, format_args!("{error}{}", line.hint())));
             }
         };
+        if heard.reply.is_some() && matches!(self.purpose, Purpose::Ask) {
+            line.note_answer();
+            return self.weigh(heard);
+        }
+        rare();
         // What to report if the call ends here without a reply.
         let unanswered =
             heard.reply.is_none().then(|| listener.failure(line, asked, &self.options, heard.echo.clone()));
@@ -210,7 +217,7 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
                 }
                 Ok(None)
             }
-            (Purpose::Ask, None) => self.weigh(heard),
+            (Purpose::Ask, None) => unreachable!("its reply has been weighed"),
             (Purpose::Ask, Some(error)) => {
                 let is_surely_echo =
                     self.options.echo || self.probed == Some(Echo::Present) || line.echo.is_surely_present();
@@ -283,7 +290,8 @@ impl<'a, G: BorrowMut<LineGuard<'a>>, Q: Question> Transfer<G, Q> {
             && self.nature.is_confirmable
             && let Some(read) = self.question.harmless_read()
         {
-            self.purpose = Purpose::Confirm(read, heard);
+            rare();
+            (self.purpose, self.stage) = (Purpose::Confirm(read, heard), Stage::Clearing);
             return Ok(None);
         }
         self.accept(heard)

@@ -56,8 +56,7 @@ pub(crate) fn receive_datagram(
     };
     let sender =
         SocketAddrV4::new(u32::from_be(sender.sin_addr.s_addr).into(), u16::from_be(sender.sin_port));
-    // SAFETY: the C library gives the address of this thread's `errno`.
-    match usize::try_from(length).map_err(|_| unsafe { *libc::__errno_location() }) {
+    match super::count_or_errno(length) {
         Ok(length) => Ok(Some((length, sender))),
         Err(libc::EAGAIN) => Ok(None),
         Err(code) => Err(io::Error::from_raw_os_error(code)),

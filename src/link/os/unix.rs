@@ -90,6 +90,13 @@ pub(crate) fn poll(entries: &mut [PollEntry], timeout: Duration) {
     unsafe { libc::ppoll(entries.as_mut_ptr().cast(), entries.len() as _, &timeout, std::ptr::null()) };
 }
 
+/// For a call that finds nothing in steady polling. Making an `io::Error` of that would touch three more pages.
+#[inline]
+pub(in crate::link::os) fn count_or_errno(result: isize) -> Result<usize, libc::c_int> {
+    // SAFETY: the C library gives the address of this thread's `errno`.
+    usize::try_from(result).map_err(|_| unsafe { *libc::__errno_location() })
+}
+
 pub(crate) fn is_connect_pending(error: &io::Error) -> bool {
     matches!(error.raw_os_error(), Some(libc::EINPROGRESS | libc::EINTR))
 }

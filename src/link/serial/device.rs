@@ -82,6 +82,8 @@ impl Medium for Device {
         self.port.as_ref().map_or_else(|| Wait::timer(Instant::now()), |port| port.device.ready(until))
     }
 
+    fn note_answer(&mut self) {}
+
     /// Flow control can hold a request back for any time.
     fn give_up_request(&mut self) {
         if self.queued_output().is_ok_and(|queued| queued > 0)

@@ -55,7 +55,7 @@ pub(crate) trait Medium: fmt::Debug + Send {
     fn ready(&self, until: Instant) -> Wait;
 
     /// A request got its reply, so the session is alive.
-    fn note_answer(&mut self) {}
+    fn note_answer(&mut self);
 
     /// A request got none. Takes it back if it is still queued, and drops a session that seems dead.
     fn give_up_request(&mut self);

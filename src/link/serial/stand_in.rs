@@ -215,6 +215,8 @@ impl Medium for StandIn {
         )
     }
 
+    fn note_answer(&mut self) {}
+
     fn give_up_request(&mut self) {
         self.far_end().requests_given_up += 1;
     }

@@ -10,6 +10,7 @@ use super::damage::{Damage, DamageCause, Received};
 use super::marks::Marks;
 use super::termios::{apply, checked, terminal_settings};
 use crate::link::fork::Opener;
+use crate::link::os::count_or_errno;
 use crate::link::serial::{Control, InputPin, LineSettings, Parity, PinMode};
 use crate::link::{Instant, Wait, is_not_ready};
 
@@ -92,11 +93,12 @@ impl SerialDevice {
         self.modes.set_rs485(self.port.as_fd(), sending_level)
     }
 
+    #[inline(always)]
     pub fn send(&mut self, mut bytes: &[u8], deadline: Instant) -> io::Result<()> {
         while !bytes.is_empty() {
             // SAFETY: the pointer and length are those of a slice.
             let written = unsafe { libc::write(self.port.as_raw_fd(), bytes.as_ptr().cast(), bytes.len()) };
-            match usize::try_from(written).map_err(|_| io::Error::last_os_error()) {
+            match count_or_errno(written).map_err(io::Error::from_raw_os_error) {
                 Ok(written) => bytes = &bytes[written..],
                 Err(error) if !is_not_ready(&error) => return Err(self.gone(&error)),
                 Err(_) if Instant::now() >= deadline => {
@@ -112,11 +114,13 @@ impl SerialDevice {
     pub fn receive(&mut self, buffer: &mut [u8]) -> io::Result<Received> {
         let (cause, substitute) = self.marked_as;
         loop {
-            let raw = match io::Read::read(&mut self.port, buffer) {
+            // SAFETY: the pointer and length are those of a slice.
+            let read = unsafe { libc::read(self.port.as_raw_fd(), buffer.as_mut_ptr().cast(), buffer.len()) };
+            let raw = match count_or_errno(read) {
                 Ok(0) => return Err(self.gone(&io::ErrorKind::UnexpectedEof.into())),
                 Ok(length) => &mut buffer[..length],
-                Err(error) if is_not_ready(&error) => return Ok(Received::default()),
-                Err(error) => return Err(self.gone(&error)),
+                Err(libc::EAGAIN | libc::EINTR) => return Ok(Received::default()),
+                Err(code) => return Err(self.gone(&io::Error::from_raw_os_error(code))),
             };
             let (length, marked) = self.marks.remove(raw, substitute);
             if length > 0 {
@@ -140,6 +144,7 @@ impl SerialDevice {
         has_overrun
     }
 
+    #[cold]
     fn gone(&self, error: &io::Error) -> io::Error {
         let cause = error.raw_os_error().map(|_| format!(": {error}")).unwrap_or_default();
         io::Error::new(error.kind(), format!("the port has gone away{cause}{}", self.replug_hint))
