@@ -26,7 +26,7 @@ pub(crate) struct Conversation {
     reply_time: ReplyTime,
     /// A request whose reply may still arrive.
     unanswered: Option<Request>,
-    /// The last request that was answered, and its reply's data.
+    /// The last request that was answered, and its reply's data, if that has no echo to tell it by.
     previous: Option<(Request, Data)>,
     /// That reply may have been the one for an equal request before it, and its own may still arrive.
     one_behind: bool,
@@ -49,10 +49,9 @@ impl Conversation {
 
     /// Whether `reply` may belong to the last request, because it is a duplicate or follows one.
     fn may_be_duplicate(&self, request: &Request, reply: &Reply) -> bool {
-        request.is_answered_without_echo()
-            && self.previous.is_some_and(|(earlier, data)| {
-                earlier.command == request.command && (self.one_behind || data == reply.data)
-            })
+        self.previous.as_ref().is_some_and(|(earlier, data)| {
+            earlier.command == request.command && (self.one_behind || *data == reply.data)
+        })
     }
 }
 
@@ -171,7 +170,7 @@ impl<'a> Call<'a> {
         let now = Instant::now();
         let senders = [module, moved_to.filter(|_| !is_fence).unwrap_or(module)];
         let attempt = self.conversation.reply_time.begin(now, timeout, TRIES);
-        let deadline = now + (attempt.backlog + timeout);
+        let deadline = now + attempt.backlog + timeout;
         let listener =
             channel.listen(Expected { request, senders }, &mut self.conversation.last_socket, deadline)?;
         let flight = self.flight.insert(Flight {
@@ -220,7 +219,10 @@ impl<'a> Call<'a> {
                 return None;
             }
             conversation.one_behind = is_doubtful;
-            conversation.previous = is_granted.then_some((self.request, reply.data));
+            conversation.previous = None;
+            if is_granted && self.request.is_answered_without_echo() {
+                conversation.previous = Some((self.request, reply.data));
+            }
             if flight.attempt.repeats == 0 {
                 flight.listener.release();
                 if keeps_its_port {

@@ -41,8 +41,8 @@ impl State {
         self.slots.iter_mut().flatten().filter(|slot| slot.reply.is_none())
     }
 
-    fn reply(&self, slot: usize) -> Option<Reply> {
-        self.slots[slot].as_ref().and_then(|slot| slot.reply)
+    fn slot(&mut self, index: usize) -> &mut Slot {
+        self.slots[index].as_mut().expect("it is kept as long as its mailbox")
     }
 }
 
@@ -134,20 +134,21 @@ impl Mailbox<'_> {
     pub fn take(&self, patience: Duration, skipped: &mut Skipped) -> io::Result<Option<Reply>> {
         let HostPort { state, changed, .. } = self.port;
         let (mut state, mut buffer) = (state.lock(), [0; RECEIVE_BUFFER]);
-        match (state.reply(self.slot), state.reader_blocked) {
-            (Some(_), _) => {}
-            (None, true) if patience.is_zero() => {}
-            (None, true) => drop(changed.wait_for(&mut state, patience)),
-            (None, false) => {
+        match (state.slot(self.slot).reply.is_some(), state.reader_blocked) {
+            (true, _) => {}
+            (false, true) if patience.is_zero() => {}
+            (false, true) => drop(changed.wait_for(&mut state, patience)),
+            (false, false) => {
                 if let Some((length, sender)) = self.port.read(&mut state, &mut buffer, patience)? {
                     self.port.sort(&mut state, &buffer[..length], sender);
                 }
             }
         }
-        if let Some(slot) = state.slots[self.slot].as_mut().filter(|slot| !slot.skipped.is_empty()) {
+        let slot = state.slot(self.slot);
+        if !slot.skipped.is_empty() {
             skipped.take_from(&mut slot.skipped);
         }
-        Ok(state.reply(self.slot))
+        Ok(slot.reply)
     }
 }
 

@@ -38,7 +38,7 @@ impl ReplyTime {
         let backlog =
             self.busy_until.map_or(Duration::ZERO, |until| (until - now).min(timeout * (tries - 1)));
         let interval = (timeout / tries).max(self.latest + self.latest / 4);
-        let repeat_at = now + (backlog + interval);
+        let repeat_at = now + backlog + interval;
         Attempt { backlog, repeat_at, repeats: 0, timeout, interval, first_sent: now, last_sent: now }
     }
 

@@ -119,20 +119,28 @@ impl Connection {
 
     /// Waits for the other threads' calls to end.
     pub fn session(&self, options: CallOptions) -> Session<'_> {
-        self.try_session(Turn::Wait, options).expect("it has waited for its turn")
+        self.session_with(self.state.lock(), options)
     }
 
     pub fn try_session(&self, turn: Turn, options: CallOptions) -> Option<Session<'_>> {
-        Some(Session {
+        Some(self.session_with(turn.take(&self.state)?, options))
+    }
+
+    fn session_with<'a>(
+        &'a self,
+        state: MutexGuard<'a, ConnectionState>,
+        options: CallOptions,
+    ) -> Session<'a> {
+        Session {
             route: &self.route,
-            state: turn.take(&self.state)?,
+            state,
             options,
             tally: Tally::default(),
             retries_used: 0,
             secret: false,
             has_module_turn: false,
             reply_length: 0,
-        })
+        }
     }
 }
 

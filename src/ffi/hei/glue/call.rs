@@ -91,7 +91,7 @@ unsafe fn with_session<T>(
     unsafe {
         let mut session = open.connection.session(open.options(device));
         let outcome = body(&mut session);
-        let strays = settle(device, std::mem::take(&mut session.tally));
+        let strays = settle(device, &mut session.tally);
         drop(session);
         if !strays.is_empty() {
             hand_over(device, strays);
@@ -145,13 +145,13 @@ pub unsafe fn call_each(
             // SAFETY: `find` has accepted the device.
             let options = unsafe { open.options(device) };
             let Some(session) = open.connection.try_session(turn, options) else { return Begin::Busy };
-            session.begin(request, move |payload, tally| {
+            session.begin(request, move |payload, mut tally| {
                 if let Err(Fault::BadCrc) = payload {
                     output.deliver(&[]);
                 }
                 let outcome = payload.map_err(Stop::from).and_then(|payload| Rule::Io.apply(payload, output));
                 // SAFETY: `find` has accepted the device.
-                (outcome, unsafe { settle(device, tally) })
+                (outcome, unsafe { settle(device, &mut tally) })
             })
         };
         let mut strays = Vec::new();
@@ -183,7 +183,7 @@ pub fn setup_request(code: u8, record: WordArg) -> Request {
 ///
 /// # Safety
 /// `device` is readable and writable.
-unsafe fn settle(device: *mut HEIDevice, tally: Tally) -> Vec<Vec<u8>> {
+unsafe fn settle(device: *mut HEIDevice, tally: &mut Tally) -> Vec<Vec<u8>> {
     // SAFETY: the caller's promise; the struct is packed.
     unsafe {
         (*device).RetryCount = (*device).RetryCount.wrapping_add(tally.retries);
@@ -193,7 +193,7 @@ unsafe fn settle(device: *mut HEIDevice, tally: Tally) -> Vec<Vec<u8>> {
             (*device).LastAppVal = sequence;
         }
     }
-    tally.strays
+    std::mem::take(&mut tally.strays)
 }
 
 /// No device is locked by now, so the handler may call the library.
