@@ -41,7 +41,7 @@ pub(super) fn port_to_try(server: SocketAddrV4) -> Option<u16> {
     None
 }
 
-/// A new connection from this port stands, or the port has gone to someone else.
+/// A new connection from this port stands.
 pub(super) fn forget(server: SocketAddrV4, local_port: u16) {
     CONNECTIONS
         .lock()

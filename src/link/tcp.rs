@@ -276,26 +276,19 @@ fn as_text(bytes: &[u8]) -> Option<String> {
 }
 
 fn start_connect(peer: SocketAddrV4) -> io::Result<TcpStream> {
-    if let Some(port) = half_open::port_to_try(peer) {
-        match start_connect_from(Some(port), peer) {
-            Err(error)
-                if matches!(error.kind(), io::ErrorKind::AddrInUse | io::ErrorKind::AddrNotAvailable) =>
-            {
-                half_open::forget(peer, port);
-            }
-            result => return result,
-        }
-    }
-    start_connect_from(None, peer)
+    let old_port = half_open::port_to_try(peer);
+    // Someone else may have that port for now.
+    old_port
+        .and_then(|port| start_connect_from(port, peer).ok())
+        .map_or_else(|| start_connect_from(0, peer), Ok)
 }
 
-fn start_connect_from(local_port: Option<u16>, peer: SocketAddrV4) -> io::Result<TcpStream> {
+fn start_connect_from(local_port: u16, peer: SocketAddrV4) -> io::Result<TcpStream> {
     let socket = os::new_socket(Type::STREAM)?;
     socket.set_nonblocking(true)?;
     socket.set_tcp_nodelay(true)?;
-    if let Some(port) = local_port {
-        socket.bind(&SocketAddrV4::new(Ipv4Addr::UNSPECIFIED, port).into())?;
-    }
+    // Port 0 too: one that `connect` chose may be shared with other connections, and could not be had again.
+    socket.bind(&SocketAddrV4::new(Ipv4Addr::UNSPECIFIED, local_port).into())?;
     match socket.connect(&SocketAddr::V4(peer).into()) {
         Err(error) if !os::is_connect_pending(&error) => Err(error),
         _ => Ok(socket.into()),

@@ -217,19 +217,26 @@ class OneClientServer:
 
 
 @pytest.mark.parametrize("driver", TCP)
-@pytest.mark.parametrize("reopens", [False, True])
-def test_after_an_outage_a_one_client_server_is_reached_and_the_failed_write_is_gone(driver, reopens):
+@pytest.mark.parametrize(("reopens", "port_was_taken"), [(False, False), (True, False), (False, True)])
+def test_after_an_outage_a_one_client_server_is_reached_and_the_failed_write_is_gone(
+    driver, reopens, port_was_taken
+):
     url, answer = DRIVERS[driver]
     server = OneClientServer(answer)
     with server.listener:
         url = f"{url.format(f'127.0.0.1:{server.listener.getsockname()[1]}')}timeout=400"
         handle = try_open(url)[1]
         assert read(lib.fieldio_read_inputs, handle)[0] == OK
+        old_address = server.client.getpeername()
         with server.outage():
             assert lib.fieldio_write_output(handle, 0, 1) == NO_REPLY
             assert read(lib.fieldio_read_inputs, handle)[0] == NO_REPLY
         server.requests.clear()
-        for _ in range(8):
+        if port_was_taken:
+            with socket.create_server(old_address):
+                for _ in range(4):
+                    read(lib.fieldio_read_inputs, handle)
+        for _ in range(16):
             if reopens:
                 lib.fieldio_close(handle)
                 handle = try_open(url)[1]
