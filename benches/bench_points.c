@@ -42,12 +42,6 @@ static void compare_many(void)
         fieldio_close(handles[device * POINTS]);
 }
 
-static void get_bit(int handle)
-{
-    double value;
-    REQUIRE(fieldio_get(handle, "IO_01", &value) == 0 && value == (INPUT_BYTE >> 1 & 1));
-}
-
 /* A device that answers at once hides none of the cost of finding the name. */
 static void compare_one(void)
 {

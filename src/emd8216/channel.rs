@@ -123,8 +123,10 @@ impl Listener<'_> {
     /// Ends an exchange in which every datagram was answered.
     #[inline(always)]
     pub fn release(&mut self) {
-        if let Self::Borrowed { socket, pool, .. } = self {
-            pool.lock().extend(socket.take());
+        if let Self::Borrowed { socket, pool, .. } = self
+            && let Some(socket) = socket.take()
+        {
+            pool.lock().push_back(socket);
         }
     }
 }

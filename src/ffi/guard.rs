@@ -53,8 +53,8 @@ fn run_guarded<S: Copy + fmt::Debug>(
     enter(call, on_panic, Some(&Journal::new()), body)
 }
 
-/// [`guard`] for the frame that a family's calls on an open device share. Those do not switch the trace on, so
-/// they need a journal only if it is on already.
+/// [`guard`] for polling an open device. That does not switch the trace on, so it needs a journal only if the trace
+/// is on already. It is inlined, so use it in a frame that many exports share.
 #[inline(always)]
 pub(super) fn device_guard<S: Copy + fmt::Debug>(
     call: &Call<'_>,

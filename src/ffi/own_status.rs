@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::fieldio::status::*;
-use super::guard::{Failure, guard};
+use super::guard::{Failure, device_guard, guard};
 use super::handles::BadHandle;
 use super::pointers::{NoRoom, NullPointer};
 use super::traced::Call;
@@ -56,4 +56,10 @@ impl From<NoRoom> for OwnFailure {
 #[inline]
 pub(super) fn own_guard(call: &Call<'_>, body: impl FnOnce() -> Result<(), OwnFailure>) -> i32 {
     guard(call, FIELDIO_E_INTERNAL, || body().map(|()| FIELDIO_OK))
+}
+
+/// [`device_guard`] for the same.
+#[inline(always)]
+pub(super) fn own_device_guard(call: &Call<'_>, body: impl FnOnce() -> Result<(), OwnFailure>) -> i32 {
+    device_guard(call, FIELDIO_E_INTERNAL, || body().map(|()| FIELDIO_OK))
 }

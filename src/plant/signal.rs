@@ -21,7 +21,8 @@ impl Scale {
 
     /// The value of a raw number.
     pub fn apply(self, raw: f64) -> f64 {
-        raw * self.factor + self.offset
+        // Adding 0 would turn -0.0 into 0.0.
+        if self == Self::NONE { raw } else { raw * self.factor + self.offset }
     }
 }
 

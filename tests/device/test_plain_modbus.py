@@ -137,6 +137,8 @@ def test_two_words_go_in_one_request_and_in_the_urls_order(server, options, word
     assert server.get(HOLDING, 10, 4) == words
     assert [request for request in server.taken() if request[0] > 4] == [(16, 10, 2), (16, 12, 2)]
     assert device.many(["HR12.float", "HR10.u32"]) == [-2.5, 65538]
+    device["HR12.float"] = -0.0
+    assert str(device["HR12.float"]) == "-0.0"
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ use super::status::FIELDIO_E_ARGUMENT;
 use crate::ErrorKind;
 use crate::device::{self, Bits, Device, Error};
 use crate::ffi::narrow::ByteArg;
-use crate::ffi::own_status::{OwnFailure, own_guard};
+use crate::ffi::own_status::{OwnFailure, own_device_guard, own_guard};
 use crate::ffi::pointers::{OutArray, read_at, read_into};
 use crate::link::Arenas;
 
@@ -24,7 +24,7 @@ fn check_room(device: &Device, channels: u32, capacity: u32) -> Result<(), Error
 /// Reads all inputs into the first (inputs + 7) / 8 bytes of bits. A smaller capacity is an error.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_read_inputs(device: i32, bits: *mut u8, capacity: u32) -> i32 {
-    own_guard(traced!(fieldio_read_inputs(device, bits, capacity)), || {
+    own_device_guard(traced!(fieldio_read_inputs(device, bits, capacity)), || {
         let device = DEVICES.get(device)?;
         outputs!(bits[capacity]);
         check_room(&device, device.input_count(), capacity)?;

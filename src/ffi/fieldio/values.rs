@@ -10,7 +10,7 @@ use super::outcomes::{Outcomes, check_count};
 use super::owner::{Expand, Owner, Owners};
 use super::status::FIELDIO_E_ARGUMENT;
 use crate::device::{self, Device};
-use crate::ffi::own_status::{OwnFailure, own_guard};
+use crate::ffi::own_status::{OwnFailure, own_device_guard, own_guard};
 use crate::ffi::pointers::{OutArray, borrow_text, read_at, read_untraced};
 use crate::link::Arenas;
 use crate::plant::write_all;
@@ -22,7 +22,7 @@ type Pair<'a> = (i32, &'a str);
 /// After a failure the value is NaN.
 #[unsafe(no_mangle)]
 pub unsafe extern "system" fn fieldio_get(device: i32, name: *const c_char, value: *mut f64) -> i32 {
-    own_guard(traced!(fieldio_get(device, name, value)), || {
+    own_device_guard(traced!(fieldio_get(device, name, value)), || {
         outputs!(value);
         let read = || -> Result<f64, OwnFailure> {
             // SAFETY: the pointer contract, and the value is written only when the name is done with.

@@ -9,7 +9,7 @@ mod constants;
 use std::fmt;
 
 use super::handles::Handles;
-use super::own_status::{OwnFailure, own_guard};
+use super::own_status::{OwnFailure, own_device_guard};
 use super::traced::Call;
 use crate::iocard::{Card, Error};
 
@@ -27,7 +27,7 @@ impl From<Error> for OwnFailure {
 /// The body of an export that takes a card's handle. Not generic: one copy for all keeps the DLL small.
 #[inline(never)]
 fn with_card(call: &Call<'_>, card: i32, body: &dyn Fn(&Card) -> Result<(), OwnFailure>) -> i32 {
-    own_guard(call, || body(&*CARDS.get(card)?))
+    own_device_guard(call, || body(&*CARDS.get(card)?))
 }
 
 fn bad_argument(cause: impl fmt::Display) -> OwnFailure {

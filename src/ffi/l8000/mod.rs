@@ -13,9 +13,8 @@ mod watchdog;
 use parking_lot::Mutex;
 
 use self::constants::*;
-use super::guard::device_guard;
 use super::handles::Handles;
-use super::own_status::{OwnFailure, own_guard};
+use super::own_status::{OwnFailure, own_device_guard, own_guard};
 use super::traced::Call;
 use crate::l8000::{Bus, Error, Module, Protocol};
 
@@ -44,7 +43,7 @@ impl From<Error> for OwnFailure {
 /// The body of an export that takes a module's handle. Not generic: one copy for all keeps the DLL small.
 #[inline(never)]
 fn on_module(call: &Call<'_>, handle: i32, body: &dyn Fn(&Module) -> Outcome) -> i32 {
-    device_guard(call, L8000_E_INTERNAL, || body(&MODULES.get(handle)?.module).map(|()| L8000_OK))
+    own_device_guard(call, || body(&MODULES.get(handle)?.module))
 }
 
 /// The value that a named constant stands for. `values` is in the order of the constants.
