@@ -15,10 +15,11 @@ struct Slot {
     /// Locked for a whole call, and first.
     port: Mutex<Option<Box<ComPort>>>,
     /// By which a host-OK passes a call that waits for a dead module.
-    broadcaster: Mutex<Option<Broadcaster>>,
+    broadcaster: Mutex<Option<Box<Broadcaster>>>,
 }
 
-/// Locks for each port, so that a slow port holds up no other.
+/// Locks for each port, so that a slow port holds up no other. Boxed, the table is all zeros and takes no
+/// room in the DLL.
 static SLOTS: [Slot; 256] = [const { Slot { port: Mutex::new(None), broadcaster: Mutex::new(None) } }; 256];
 
 fn not_open(number: u8) -> Error {
@@ -85,7 +86,7 @@ pub fn open(number: u8, format: Result<LineSettings>) -> Result<()> {
     let mut port = slot.port.lock();
     Status::InUse.unless(port.is_none(), format_args!("this process has COM{number} open already"))?;
     let port = port.insert(Box::new(connect(number, format?)?));
-    *slot.broadcaster.lock() = Some(port.broadcaster());
+    *slot.broadcaster.lock() = Some(port.broadcaster().into());
     Ok(())
 }
 

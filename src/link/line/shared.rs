@@ -152,9 +152,9 @@ impl Drop for SharedLine {
         if history.matters_until() <= Instant::now() {
             return;
         }
-        if ports.closed.is_full() {
-            ports.closed.sort_unstable_by_key(|(_, history)| history.matters_until());
-            ports.closed.remove(0);
+        let least_wanted = (0..ports.closed.len()).min_by_key(|&index| ports.closed[index].1.matters_until());
+        if let Some(index) = least_wanted.filter(|_| ports.closed.is_full()) {
+            ports.closed.swap_remove(index);
         }
         ports.closed.push((key(line.identity()), history));
     }
