@@ -26,6 +26,8 @@ from support import build
 PREFIX = cross.CROSS_DIR / "wine" / os.environ.get("PYTEST_XDIST_WORKER", "gw0")
 VARIABLES = {
     "WINEPREFIX": str(PREFIX),
+    # Debian's Wine finds its server there, and each test has a TMPDIR of its own.
+    "TMPDIR": str(PREFIX),
     "WINEDEBUG": "-all",
     # No offer to download Mono or Gecko, no desktop entries, and no debugger that waits after a crash.
     "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe,winedbg.exe=",
