@@ -42,24 +42,32 @@ static void compare_many(void)
         fieldio_close(handles[device * POINTS]);
 }
 
-/* A device that answers at once hides none of the cost of finding the name. */
-static void compare_one(void)
+static void get_bit(int handle)
+{
+    double value;
+    REQUIRE(fieldio_get(handle, "IO_01", &value) == 0 && value == (INPUT_BYTE >> 1 & 1));
+}
+
+/* A device that answers at once hides none of the cost of finding the name. A slow one shows it with cold caches. */
+static void compare_one(double delay)
 {
     uint16_t port;
-    start_udp_responder(1, 0, &port);
+    start_udp_responder(1, delay, &port);
     open_emd(0, port, 0);
     struct contender all[] = {
         {"EMD8216_port_read, Host_Port 0", poll_emd, 0},
         {"fieldio_get of IO_01", get_bit, open_url(URL, port)},
     };
-    print_heading("One bit of a device that answers at once");
+    print_heading(delay ? "One bit of a device that answers after 5 ms" : "One bit of a device that answers at once");
     race(all, COUNT(all), 61, 0.05);
     print_at_most("fieldio_get, time / the family's own call's", time_ratio(1, 0), 1.1);
+    EMD8216_close(0);
 }
 
 int main(void)
 {
     compare_many();
-    compare_one();
+    compare_one(0);
+    compare_one(0.005);
     return 0;
 }

@@ -5,7 +5,6 @@
 
 #include "EMD8216.h"
 #include "devices.h"
-#include "fieldio.h"
 #include "measure.h"
 #include "responder.h"
 
@@ -51,7 +50,6 @@ static void compare(int milliseconds)
         {"EMD8216_port_read, fixed Host_Port", poll_emd, 0},
         {"EMD8216_port_read, Host_Port 0", poll_emd, 1},
         {"HEIReadIO", poll_hei, milliseconds},
-        {"fieldio_get of an EMD-8216's point", get_bit, 0},
         {"bare socket, spinning", poll_bare, MSG_DONTWAIT},
         {"spinning, unconnected, draining first", poll_careful, 0},
     };
@@ -62,13 +60,12 @@ static void compare(int milliseconds)
     open_emd(0, port, free_udp_port());
     open_emd(1, port, 0);
     open_hei(milliseconds, port);
-    all[4].argument = open_url("emd8216://127.0.0.1:%u?password=12345678&timeout=10000", port);
 
     snprintf(text, sizeof text, "A UDP device that answers after %d ms", milliseconds);
     print_heading(text);
     /* A spin through a slow device's time says nothing, and leaves the core in another state for the next. */
-    race(all, milliseconds ? 5 : COUNT(all), 61, 0.05);
-    int faster_bare = !milliseconds && time_ratio(5, 0) < 1 ? 5 : 0;
+    race(all, milliseconds ? 4 : COUNT(all), 61, 0.05);
+    int faster_bare = !milliseconds && time_ratio(4, 0) < 1 ? 4 : 0;
     for (int ours = 1; ours < 4; ours++) {
         snprintf(text, sizeof text, milliseconds ? "%s, CPU / blocking bare" : "%s, rate / faster bare", all[ours].name);
         if (milliseconds)
@@ -76,9 +73,6 @@ static void compare(int milliseconds)
         else
             print_at_least(text, time_ratio(faster_bare, ours), 0.95);
     }
-    if (milliseconds)
-        printf("  => %-58s %7.2f\n", "fieldio_get, CPU / blocking bare", cpu_ratio(4, 0));
-    fieldio_close(all[4].argument);
     close(bare_socket);
     close(shared_socket);
     EMD8216_close(0);

@@ -80,12 +80,6 @@ void poll_url(int handle)
     REQUIRE(fieldio_read_inputs(handle, bits, sizeof bits) == 0 && bits[0] == INPUT_BYTE);
 }
 
-void get_bit(int handle)
-{
-    double value;
-    REQUIRE(fieldio_get(handle, "IO_01", &value) == 0 && value == (INPUT_BYTE >> 1 & 1));
-}
-
 void sweep_urls(const int32_t *handles, int count)
 {
     uint8_t bits[count][2];

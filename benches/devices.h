@@ -20,7 +20,6 @@ void sweep_hei(int count);
 /* Takes a URL with one %u for the port, and returns the handle. */
 int32_t open_url(const char *format, unsigned port);
 void poll_url(int handle);
-void get_bit(int handle);
 void sweep_urls(const int32_t *handles, int count);
 
 #endif
