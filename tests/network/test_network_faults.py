@@ -236,7 +236,8 @@ def test_after_an_outage_a_one_client_server_is_reached_and_the_failed_write_is_
             with socket.create_server(old_address):
                 for _ in range(4):
                     read(lib.fieldio_read_inputs, handle)
-        for _ in range(16):
+        # Each connection that was turned away meanwhile has its own port tried too.
+        for _ in range(16 if port_was_taken else 8):
             if reopens:
                 lib.fieldio_close(handle)
                 handle = try_open(url)[1]
